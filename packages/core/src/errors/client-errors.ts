@@ -1,0 +1,108 @@
+import { formatPath } from './format'
+import type { Issue, IssueCode } from './issue'
+
+/**
+ * The body of an RFC 9457 reply, to be sent as `application/problem+json`.
+ *
+ * @example
+ * const problem: Problem = error.toProblem()
+ */
+export interface Problem {
+  title: string
+  status: number
+  detail: string
+  errors: Issue[]
+}
+
+export const MISSING_MESSAGE = 'param is missing or the value is empty or invalid'
+
+/**
+ * The base of every error that is the client's fault.
+ *
+ * @example
+ * if (error instanceof ParamsError) res.status(error.status).json(error.toProblem())
+ */
+export abstract class ParamsError extends Error {
+  /** The code of the gravest issue. */
+  abstract readonly code: IssueCode
+  /** The issues of the call, gravest first, up to 100. */
+  readonly issues: readonly Issue[]
+  /** 400, or 415 for a body that no parser read. */
+  readonly status: number
+  /** The same as `status`, under the name that Fastify reads. */
+  readonly statusCode: number
+  /** Tells Koa and Express that the client may see the message. */
+  readonly expose: true = true
+
+  constructor(message: string, issues: readonly Issue[] = [], status: 400 | 415 = 400) {
+    super(message)
+    this.name = new.target.name
+    this.issues = issues
+    this.status = status
+    this.statusCode = status
+  }
+
+  /** The body of the error reply. */
+  toProblem(): Problem {
+    return {
+      title: this.status === 415 ? 'Unsupported Media Type' : 'Bad Request',
+      status: this.status,
+      detail: this.message,
+      errors: [...this.issues],
+    }
+  }
+}
+
+/**
+ * A required key is absent or blank.
+ *
+ * @example
+ * new Params({ usr: 'Ada' }).require('user') // throws, with param 'user' and keys ['usr']
+ */
+export class ParameterMissing extends ParamsError {
+  readonly code = 'missing'
+  /** The missing key. Its full path is in `issues`. */
+  readonly param: string
+  /** The keys that were sent beside it. */
+  readonly keys: readonly string[]
+
+  constructor(param: string, keys: readonly string[] = [], issues?: readonly Issue[]) {
+    const name = formatPath(issues?.[0]?.path ?? [param])
+    super(
+      `${MISSING_MESSAGE}: ${name}`,
+      issues ?? [{ code: 'missing', path: [param], message: `${name} is required` }],
+    )
+    this.param = param
+    this.keys = keys
+  }
+}
+
+/**
+ * A declared key holds the wrong kind of value.
+ *
+ * @example
+ * filter({ age: Number }).parse({ age: 'ten' }) // throws: age must be a number, but got a string
+ */
+export class InvalidParameter extends ParamsError {
+  readonly code = 'invalid'
+}
+
+/**
+ * Keys were dropped while `onUnpermitted` was `'raise'`.
+ *
+ * @example
+ * filter('name').parse({ admin: true }, { onUnpermitted: 'raise' }) // throws
+ */
+export class UnpermittedParameters extends ParamsError {
+  readonly code = 'unpermitted'
+}
+
+/**
+ * The input can't be read: bad encoding, clashing names, a limit passed, or an unparsed body.
+ *
+ * @example
+ * parseQuery('a=1&a[b]=2') // throws: a is used both as a value and as a branch
+ */
+export class MalformedParameters extends ParamsError {
+  readonly code = 'malformed'
+}

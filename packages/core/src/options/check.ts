@@ -1,0 +1,128 @@
+import { isPattern, stateless } from './pattern'
+import { DEFAULTS, type Overrides, type Settings } from './settings'
+
+/** Who takes the options: the core, any adapter, or an adapter that replies to errors itself. */
+export type Audience = 'core' | 'request' | 'reply'
+
+interface Rule {
+  readonly expected: string
+  /** The value to keep, copied where the caller could change it later, or `undefined` if wrong. */
+  readonly accept: (value: unknown) => unknown
+}
+
+// The walks are recursive, so a higher limit would let a request overflow the stack.
+const DEEPEST = 1000
+
+const MODES: readonly unknown[] = ['ignore', 'log', 'raise']
+const SOURCES: readonly unknown[] = DEFAULTS.sources
+
+function when(expected: string, test: (value: unknown) => boolean): Rule {
+  return { expected, accept: (value) => (test(value) ? value : undefined) }
+}
+
+const flag = when('true or false', (value) => typeof value === 'boolean')
+
+const CORE: [keyof Settings, Rule][] = [
+  [
+    'onUnpermitted',
+    when(
+      "'ignore', 'log', 'raise' or a function",
+      (value) => MODES.includes(value) || typeof value === 'function',
+    ),
+  ],
+  ['alwaysPermitted', { expected: 'a list of names and patterns', accept: acceptNames }],
+  ['permitAll', flag],
+  ['text', flag],
+  ['logger', when('an object with a warn method', isLogger)],
+  ['context', when('an object', isObject)],
+  ['indifferentKeys', flag],
+  ['multiparameterKeys', flag],
+  [
+    'limits',
+    {
+      expected: `{ depth, pairs }, each a whole number from 1, with depth at most ${DEEPEST}`,
+      accept: acceptLimits,
+    },
+  ],
+]
+
+const REQUEST: [keyof Settings, Rule][] = [
+  ...CORE,
+  [
+    'sources',
+    { expected: "a list of 'path', 'body' and 'query', each at most once", accept: acceptSources },
+  ],
+  [
+    'wrap',
+    when(
+      'a root key or false',
+      (value) =>
+        value === false || (typeof value === 'string' && !['', '__proto__'].includes(value)),
+    ),
+  ],
+]
+
+const RULES: Readonly<Record<Audience, ReadonlyMap<string, Rule>>> = {
+  core: new Map(CORE),
+  request: new Map(REQUEST),
+  reply: new Map([...REQUEST, ['handleErrors', flag]]),
+}
+
+const NONE: Overrides = []
+
+/** Throws a `TypeError` for an unknown option or value. */
+export function checkOptions(options: unknown, audience: Audience = 'core'): Overrides {
+  if (options === undefined) return NONE
+  if (!isObject(options)) throw new TypeError('Options must be an object')
+  const rules = RULES[audience]
+  const overrides: [keyof Settings, unknown][] = []
+  for (const name of Object.keys(options)) {
+    const rule = rules.get(name)
+    if (rule === undefined) {
+      throw new TypeError(`Unknown option "${name}". Known here: ${[...rules.keys()].join(', ')}`)
+    }
+    if (options[name] === undefined) continue
+    const value = rule.accept(options[name])
+    if (value === undefined) throw new TypeError(`Option "${name}" must be ${rule.expected}`)
+    overrides.push([name as keyof Settings, value])
+  }
+  return overrides
+}
+
+/** The part of an adapter's options that a bare filter understands. */
+export function coreOverrides(overrides: Overrides): Overrides {
+  return overrides.filter(([name]) => RULES.core.has(name))
+}
+
+export function isLogger(value: unknown): boolean {
+  return typeof (value as { warn?: unknown } | null | undefined)?.warn === 'function'
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function acceptNames(value: unknown): unknown {
+  if (!Array.isArray(value)) return undefined
+  if (!value.every((entry) => typeof entry === 'string' || isPattern(entry))) return undefined
+  return value.map((entry: string | RegExp) => (isPattern(entry) ? stateless(entry) : entry))
+}
+
+function acceptSources(value: unknown): unknown {
+  if (!Array.isArray(value) || value.length === 0) return undefined
+  const valid = value.every((source) => SOURCES.includes(source))
+  return valid && new Set(value).size === value.length ? [...value] : undefined
+}
+
+function acceptLimits(value: unknown): unknown {
+  if (!isObject(value)) return undefined
+  const given = Object.entries(value).filter(([, limit]) => limit !== undefined)
+  return given.every(([name, limit]) => isLimit(name, limit))
+    ? Object.fromEntries(given)
+    : undefined
+}
+
+function isLimit(name: string, limit: unknown): boolean {
+  if (typeof limit !== 'number' || limit < 1 || Math.floor(limit) !== limit) return false
+  return name === 'pairs' || (name === 'depth' && limit <= DEEPEST)
+}

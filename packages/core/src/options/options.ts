@@ -1,0 +1,77 @@
+import type { Issue } from '../errors/issue'
+
+/**
+ * Anything with a `warn` method: the console, pino, winston.
+ *
+ * @example
+ * const logger: Logger = { warn: (line) => process.stderr.write(`${line}\n`) }
+ */
+export interface Logger {
+  warn(line: string): unknown
+}
+
+/**
+ * Says where keys were dropped. The adapters supply `method` and `route`.
+ *
+ * @example
+ * const context: Context = { job: 'import' }
+ */
+export type Context = Readonly<Record<string, unknown>>
+
+/**
+ * How input is read and what happens to dropped keys. The nearest setting wins.
+ *
+ * @example
+ * const options: Options = { onUnpermitted: 'raise', limits: { depth: 10 } }
+ */
+export interface Options {
+  /** What to do about dropped keys. Default: `'log'`, or `'ignore'` when `NODE_ENV` is `production`. */
+  onUnpermitted?:
+    | 'ignore'
+    | 'log'
+    | 'raise'
+    | ((issues: readonly Issue[], context: Context) => void)
+    | undefined
+  /** Root keys that are dropped without a report. Default: `['_csrf', '_method']`. */
+  alwaysPermitted?: readonly (string | RegExp)[] | undefined
+  /** Makes a new `Params` start permitted. Filters still filter. Default: `false`. */
+  permitAll?: boolean | undefined
+  /** Reads a plain object as a parsed query or form. Default: `false`. */
+  text?: boolean | undefined
+  /** Where `'log'` writes. Default: the request's own `log`, else the console. */
+  logger?: Logger | undefined
+  /** Passed to the log, the callback and the diagnostics event. */
+  context?: Context | undefined
+  /** Matches keys across camelCase, snake_case, kebab-case and PascalCase. Default: `false`. */
+  indifferentKeys?: boolean | undefined
+  /** Lets `'born'` permit `born(1i)` and the like, as Rails' date selects send. Default: `false`. */
+  multiparameterKeys?: boolean | undefined
+  /** Input past these is refused. Default: `{ depth: 100, pairs: 10_000 }`. */
+  limits?: { depth?: number | undefined; pairs?: number | undefined } | undefined
+}
+
+export type Source = 'path' | 'body' | 'query'
+
+/**
+ * The options of an adapter and of its route declarations.
+ *
+ * @example
+ * const options: RequestOptions = { sources: ['body'], wrap: 'user' }
+ */
+export interface RequestOptions extends Options {
+  /** The parts of a request to read; for each root key the first wins. Default: path, body, query. */
+  sources?: readonly Source[] | undefined
+  /** Puts a body that lacks this root key under it. `false` turns an outer setting off. */
+  wrap?: string | false | undefined
+}
+
+/**
+ * The options of the adapters that reply to errors themselves: Koa and Fastify.
+ *
+ * @example
+ * const options: ReplyOptions = { handleErrors: false }
+ */
+export interface ReplyOptions extends RequestOptions {
+  /** `false` leaves the client's errors to the app's own handler. Default: `true`. */
+  handleErrors?: boolean | undefined
+}

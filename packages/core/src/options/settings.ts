@@ -1,0 +1,66 @@
+import type { Context, Logger, Options, Source } from './options'
+
+export interface Limits {
+  readonly depth: number
+  readonly pairs: number
+}
+
+/** Options with every default filled in. */
+export interface Settings {
+  /** `undefined` until something has to ask `NODE_ENV`, which is slow to read. */
+  readonly onUnpermitted: Options['onUnpermitted']
+  readonly alwaysPermitted: readonly (string | RegExp)[]
+  readonly permitAll: boolean
+  readonly text: boolean
+  readonly logger: Logger | undefined
+  readonly context: Context | undefined
+  readonly indifferentKeys: boolean
+  readonly multiparameterKeys: boolean
+  readonly limits: Limits
+  readonly sources: readonly Source[]
+  readonly wrap: string | false
+  readonly handleErrors: boolean
+}
+
+/** Checked options, as name and value in the order to apply them. */
+export type Overrides = readonly (readonly [keyof Settings, unknown])[]
+
+export const DEFAULTS: Settings = {
+  onUnpermitted: undefined,
+  alwaysPermitted: ['_csrf', '_method'],
+  permitAll: false,
+  text: false,
+  logger: undefined,
+  context: undefined,
+  indifferentKeys: false,
+  multiparameterKeys: false,
+  limits: { depth: 100, pairs: 10_000 },
+  sources: ['path', 'body', 'query'],
+  wrap: false,
+  handleErrors: true,
+}
+
+export function override(base: Settings, overrides: Overrides): Settings {
+  if (overrides.length === 0) return base
+  const settings: Record<keyof Settings, unknown> = { ...base }
+  for (const [name, value] of overrides) {
+    settings[name] =
+      name === 'limits' ? { ...(settings.limits as Limits), ...(value as object) } : value
+  }
+  return settings as Settings
+}
+
+export function unpermittedMode(settings: Settings): NonNullable<Settings['onUnpermitted']> {
+  return settings.onUnpermitted ?? (process.env.NODE_ENV === 'production' ? 'ignore' : 'log')
+}
+
+/** The defaults with `NODE_ENV` read once, for declarations that will serve many calls. */
+export function currentDefaults(): Settings {
+  return { ...DEFAULTS, onUnpermitted: unpermittedMode(DEFAULTS) }
+}
+
+export function isAlwaysPermitted(key: string, settings: Settings): boolean {
+  return settings.alwaysPermitted.some((entry) =>
+    typeof entry === 'string' ? entry === key : entry.test(key),
+  )
+}

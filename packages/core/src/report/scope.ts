@@ -1,0 +1,49 @@
+import type { Path } from '../errors/issue'
+import { checkOptions } from '../options/check'
+import type { Context, Logger } from '../options/options'
+import { DEFAULTS, override, type Settings } from '../options/settings'
+
+/** What the lower layers may ask of the request that their data came from. */
+export interface RequestLink {
+  logger(): Logger | undefined
+  context(): Context
+  /** Notes that `require` or `fetch` returned something other than a `Params`. */
+  handedOut(path: Path, value: unknown, siblings: () => string[]): void
+}
+
+/** What merging a request's sources found out about its root keys. */
+export interface Merged {
+  /** Keys that came from the path, which are never reported. */
+  readonly pathKeys: readonly string[]
+  /** Values that lost to an earlier source. */
+  readonly hidden: readonly { readonly key: string; readonly cause: string }[]
+  /** Makes the error for a body that no parser has read, if there is one. */
+  readonly unreadBody: (() => Error) | undefined
+}
+
+/** Where some data stands and which settings govern it. */
+export interface Scope {
+  readonly settings: Settings
+  readonly path: Path
+  readonly request: RequestLink | undefined
+  /** Set only at the root of a request's parameters. */
+  readonly merged: Merged | undefined
+}
+
+const ROOT: Path = []
+
+export function rootScope(settings: Settings, request?: RequestLink, merged?: Merged): Scope {
+  return { settings, path: ROOT, request, merged }
+}
+
+const DEFAULT_SCOPE = rootScope(DEFAULTS)
+
+export function scopeWith(options: unknown, base: Scope = DEFAULT_SCOPE): Scope {
+  if (options === undefined) return base
+  return { ...base, settings: override(base.settings, checkOptions(options)) }
+}
+
+/** Without the body, an answer about the whole request would be wrong. */
+export function assertBodyRead({ merged }: Scope): void {
+  if (merged?.unreadBody !== undefined) throw merged.unreadBody()
+}
