@@ -1,0 +1,65 @@
+import { notPermitted } from '../errors/programmer-errors'
+import type { Trail } from '../report/trail'
+import { isUnsafe, put, safeEntries } from './keys'
+import { freeze, tag, tagsOf, UNFILTERED, untag } from './tagged'
+import { eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
+
+export interface Mapping {
+  /** The tags that the copy keeps; 0 gives plain data. */
+  readonly keep: number
+  /** Refuses anything that came from an unpermitted `Params`. */
+  readonly guarded: boolean
+  /** Replaces each value that is neither an object nor a list; `undefined` leaves it out. */
+  readonly leaf: (value: unknown, trail: Trail) => unknown
+  /** Renames or reorders the entries of each object. */
+  readonly entries: (entries: [string, unknown][], trail: Trail) => [string, unknown][]
+}
+
+export const AS_PLAIN: Mapping = {
+  keep: 0,
+  guarded: false,
+  leaf: (value) => value,
+  entries: (entries) => entries,
+}
+
+export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0 }
+
+/** A deep copy under the safe-key and depth rules. Every whole-tree operation goes through it. */
+export function mapTree(source: unknown, trail: Trail, mapping: Mapping): unknown {
+  const frozen = freeze(source)
+  const tags = tagsOf(frozen)
+  const value = untag(frozen)
+  if (mapping.guarded && tags & UNFILTERED) throw notPermitted(trail.path)
+  if (isAbsent(value)) return undefined
+  let copy: unknown
+  if (Array.isArray(value)) copy = mapList(value, trail, mapping)
+  else if (isPlainObject(value)) copy = mapObject(value, trail, mapping)
+  else copy = mapping.leaf(value, trail)
+  return copy === undefined ? undefined : tag(copy, tags & mapping.keep)
+}
+
+function mapList(list: readonly unknown[], trail: Trail, mapping: Mapping): unknown[] {
+  trail.descend()
+  const copy: unknown[] = []
+  eachItem(list, (item, index) => {
+    trail.path.push(index)
+    const mapped = mapTree(item, trail, mapping)
+    trail.path.pop()
+    if (mapped !== undefined) copy.push(mapped)
+  })
+  return copy
+}
+
+function mapObject(object: PlainObject, trail: Trail, mapping: Mapping): PlainObject {
+  trail.descend()
+  const copy: PlainObject = {}
+  for (const [key, value] of mapping.entries(safeEntries(object, trail), trail)) {
+    trail.path.push(key)
+    const mapped = mapTree(value, trail, mapping)
+    // Checked again, because the mapping may have renamed a key into an unsafe one.
+    if (isUnsafe(key, mapped)) trail.drop()
+    else if (mapped !== undefined) put(copy, key, mapped)
+    trail.path.pop()
+  }
+  return copy
+}

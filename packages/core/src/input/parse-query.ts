@@ -1,0 +1,44 @@
+import type { Options } from '../options/options'
+import { scopeWith } from '../report/scope'
+import { withTrail } from '../report/trail'
+import { AS_PLAIN, mapTree } from './map-tree'
+import { nestQuery } from './query'
+import { kindOf } from './values'
+
+/**
+ * What `parseQuery` gives: text, nested in objects and lists.
+ *
+ * @example
+ * const query: Query = { user: { tags: ['a', 'b'] } }
+ */
+export interface Query {
+  [key: string]: QueryValue
+}
+
+type QueryValue = string | QueryValue[] | Query
+
+/**
+ * Parses a query string or a form body by Rails' bracket rules. Nothing is cut off: input past
+ * `limits` throws `MalformedParameters`. Unsafe keys and nameless values are dropped and reported.
+ *
+ * @example
+ * parseQuery('user[name]=Ada&pets[][name]=Rex&pets[][name]=Tom')
+ * // { user: { name: 'Ada' }, pets: [{ name: 'Rex' }, { name: 'Tom' }] }
+ */
+export function parseQuery(query: string, options?: Options): Query {
+  const scope = scopeWith(options)
+  const { root, suspect } = nestQuery(withoutQuestionMark(query), scope.settings.limits)
+  if (!suspect) return root as Query
+  return withTrail(scope, (trail) => {
+    if (Object.hasOwn(root, '')) trail.dropKey('')
+    delete root['']
+    return mapTree(root, trail, AS_PLAIN) as Query
+  })
+}
+
+export function withoutQuestionMark(query: unknown): string {
+  if (typeof query !== 'string') {
+    throw new TypeError(`Expected a query string, but got ${kindOf(query)}`)
+  }
+  return query.startsWith('?') ? query.slice(1) : query
+}

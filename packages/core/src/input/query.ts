@@ -1,0 +1,65 @@
+import { malformed, malformedAt, tooManyPairs } from '../errors/malformed'
+import type { Limits } from '../options/settings'
+import { decode } from './decode'
+import { splitName } from './field-name'
+import { Nest } from './nest'
+import { isBlob } from './platform'
+import { fileOrNothing, UploadedFile } from './uploaded-file'
+import type { PlainObject } from './values'
+
+const SPACE = 0x20
+
+export interface NestedQuery {
+  /** Unsafe keys are still here, as own keys, for whoever drops them to report. */
+  readonly root: PlainObject
+  /** False when it is certain that no key is unsafe or empty. */
+  readonly suspect: boolean
+}
+
+export function nestQuery(query: string, limits: Limits): NestedQuery {
+  const nest = new Nest()
+  let suspect = false
+  let pairs = 0
+  // Found once and kept until passed, so that pairs without `=` don't each scan to the end.
+  let equals = -1
+  for (let start = 0, end = 0; start < query.length; start = end + 1) {
+    while (start > 0 && query.charCodeAt(start) === SPACE) start++
+    end = indexOrEnd(query, '&', start)
+    if (end === start) continue
+    if (++pairs > limits.pairs) throw tooManyPairs(limits.pairs)
+    if (equals < start) equals = indexOrEnd(query, '=', start)
+    const name = decode(query, start, Math.min(equals, end))
+    if (name === undefined) throw malformed('a parameter name is not valid UTF-8')
+    const steps = splitName(name, limits.depth)
+    const value = equals < end ? decode(query, equals + 1, end) : ''
+    if (value === undefined) {
+      throw malformedAt(
+        steps.filter((step) => step !== null),
+        'is not valid UTF-8',
+      )
+    }
+    nest.add(steps, value)
+    suspect ||= name === '' || name.includes('proto')
+  }
+  return { root: nest.root, suspect }
+}
+
+function indexOrEnd(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from)
+  return index === -1 ? text.length : index
+}
+
+/** Nests the pairs of a `URLSearchParams` or a `FormData`. */
+export function nestPairs(pairs: Iterable<[string, unknown]>, limits: Limits): PlainObject {
+  const nest = new Nest()
+  let count = 0
+  for (const [name, value] of pairs) {
+    if (++count > limits.pairs) throw tooManyPairs(limits.pairs)
+    nest.add(splitName(name, limits.depth), fieldValue(value))
+  }
+  return nest.root
+}
+
+export function fieldValue(value: unknown): unknown {
+  return typeof value === 'object' && isBlob(value) ? fileOrNothing(new UploadedFile(value)) : value
+}

@@ -1,0 +1,54 @@
+import type { Scope } from '../report/scope'
+
+/** The value came as text, so filters convert it and decide what is a list. */
+export const TEXT = 1
+/** The value came from an unpermitted `Params`, and must not leave through a permitted one. */
+export const UNFILTERED = 2
+/** The value is a wildcard's path segments, which a scalar filter joins again. */
+export const SEGMENTS = 4
+
+/** Marks a value and everything below it. Tags travel with data through copies and merges. */
+export class Tagged {
+  readonly value: unknown
+  readonly tags: number
+
+  constructor(value: unknown, tags: number) {
+    this.value = value
+    this.tags = tags
+  }
+}
+
+export function tag(value: unknown, tags: number): unknown {
+  if (tags === 0) return value
+  return value instanceof Tagged
+    ? new Tagged(value.value, value.tags | tags)
+    : new Tagged(value, tags)
+}
+
+export function untag(value: unknown): unknown {
+  return value instanceof Tagged ? value.value : value
+}
+
+export function tagsOf(value: unknown): number {
+  return value instanceof Tagged ? value.tags : 0
+}
+
+/** How the layers below `Params` read one. */
+export interface Contents {
+  readonly scope: Scope
+  /** The data as it stands, tagged `UNFILTERED` unless permitted. Later changes don't reach it. */
+  snapshot(): unknown
+}
+
+export const CONTENTS = Symbol('contents')
+
+export function contentsOf(value: unknown): Contents | undefined {
+  if (typeof value !== 'object' || value === null) return undefined
+  return (value as { [CONTENTS]?: Contents })[CONTENTS]
+}
+
+/** Turns a `Params` into its tagged data, and leaves any other value alone. */
+export function freeze(value: unknown): unknown {
+  const contents = contentsOf(untag(value))
+  return contents === undefined ? value : tag(contents.snapshot(), tagsOf(value))
+}

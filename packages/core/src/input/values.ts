@@ -1,0 +1,86 @@
+import { isBlob, isBytes, isDate, type WebBlob } from './platform'
+import { NO_FILE, UploadedFile } from './uploaded-file'
+
+/**
+ * What a bare key such as `'name'` permits.
+ *
+ * @example
+ * const name: Scalar = params.expect('name')
+ */
+export type Scalar =
+  string | number | bigint | boolean | null | Date | Uint8Array | WebBlob | UploadedFile
+
+export type PlainObject = Record<string, unknown>
+
+export function isScalar(value: unknown): value is Scalar {
+  const type = typeof value
+  if (type !== 'object') {
+    return type === 'string' || type === 'number' || type === 'boolean' || type === 'bigint'
+  }
+  if (value === null || value instanceof UploadedFile) return true
+  if (Array.isArray(value) || isPlainObject(value)) return false
+  return isDate(value) || isBytes(value) || isBlob(value)
+}
+
+/** An object that no class made. Parsers' bare-prototype objects and other realms' count. */
+export function isPlainObject(value: unknown): value is PlainObject {
+  if (typeof value !== 'object' || value === null) return false
+  let prototype: object | null = Object.getPrototypeOf(value)
+  while (prototype !== null && prototype !== Object.prototype) {
+    const parent: object | null = Object.getPrototypeOf(prototype)
+    if (parent !== null && Object.hasOwn(prototype, 'constructor')) return false
+    prototype = parent
+  }
+  return true
+}
+
+export function isAbsent(value: unknown): boolean {
+  return value === undefined || value === NO_FILE
+}
+
+// Unicode's white space is Ruby's, and differs from `\s` in U+0085 and U+FEFF.
+export const NOT_BLANK = /\P{White_Space}/u
+
+/** Rails' `blank?`, except that `false` is a value, as it is for `require`. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === 'string') {
+    const first = value.charCodeAt(0)
+    return !(first > 0x20 && first < 0x7f) && !NOT_BLANK.test(value)
+  }
+  if (typeof value !== 'object') return value === undefined
+  if (value === null) return true
+  if (Array.isArray(value)) return value.length === 0
+  if (!isPlainObject(value)) return false
+  for (const key in value) if (Object.hasOwn(value, key)) return false
+  return true
+}
+
+/** Names the kind of a value for a message, which must never show the value itself. */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (typeof value !== 'object') return `a ${typeof value}`
+  if (Array.isArray(value)) return 'a list'
+  if (isPlainObject(value)) return 'an object'
+  if (value instanceof UploadedFile || isBlob(value)) return 'a file'
+  if (isDate(value)) return 'a date'
+  return isBytes(value) ? 'bytes' : 'an instance of a class'
+}
+
+/** Visits the items that exist. A sparse list may claim a length in the billions. */
+export function eachItem(
+  list: readonly unknown[],
+  visit: (item: unknown, index: number) => void,
+): void {
+  let index = 0
+  for (; index < list.length && Object.hasOwn(list, index); index++) visit(list[index], index)
+  if (index === list.length) return
+  for (const key of Object.keys(list)) {
+    if (Number(key) > index) visit(list[Number(key)], Number(key))
+  }
+}
+
+export function itemsOf(list: readonly unknown[]): unknown[] {
+  const items: unknown[] = []
+  eachItem(list, (item) => items.push(item))
+  return items
+}
