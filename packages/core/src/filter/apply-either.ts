@@ -1,0 +1,63 @@
+import { isPlainObject, isScalar } from '../input/values'
+import type { Finding } from '../report/finding'
+import { applyShape } from './apply'
+import { isIndexed } from './apply-list'
+import type { EitherNode, PlanNode } from './plan'
+import type { Walk } from './walk'
+
+interface Trial {
+  readonly result: unknown
+  readonly findings: readonly Finding[]
+  readonly errors: number
+}
+
+/** Takes the first alternative that fits whole, or else the first that fits with keys dropped. */
+export function applyEither(node: EitherNode, value: unknown, text: boolean, walk: Walk): unknown {
+  if (value === undefined) return applyAbsent(node, walk)
+  // Text can be read as another shape, so the alternatives that need no such reading go first.
+  const natural = node.options.filter((option) => fitsAsSent(option, value, text))
+  const trials: Trial[] = []
+  for (const option of new Set([...natural, ...node.options])) {
+    const trial = attempt(option, value, text, walk)
+    if (trial.findings.length === 0) return trial.result
+    trials.push(trial)
+    if (trials.length === natural.length && trials.some(isUsable)) break
+  }
+  const best = trials.find(isUsable) ?? (natural.length === 1 ? trials[0] : undefined)
+  if (best === undefined) return walk.wrongShape(node, value)
+  for (const found of best.findings) walk.add(found)
+  return best.result
+}
+
+/** Only a schema has anything to say about an absent key: a default, or that it is required. */
+function applyAbsent(node: EitherNode, walk: Walk): unknown {
+  const trials = node.options
+    .filter((option) => option.kind === 'schema')
+    .map((option) => attempt(option, undefined, false, walk))
+  const passed = trials.find(({ errors }) => errors === 0)
+  if (passed !== undefined || node.need === 'optional') return passed?.result
+  for (const found of trials[0]?.findings ?? []) walk.add(found)
+  return undefined
+}
+
+function attempt(option: PlanNode, value: unknown, text: boolean, walk: Walk): Trial {
+  const { findings, errors } = walk
+  walk.findings = []
+  walk.errors = 0
+  const result = applyShape(option, value, text, walk)
+  const trial = { result, findings: walk.findings, errors: walk.errors }
+  walk.findings = findings
+  walk.errors = errors
+  return trial
+}
+
+function isUsable({ result, errors }: Trial): boolean {
+  return errors === 0 && result !== undefined
+}
+
+function fitsAsSent(option: PlanNode, value: unknown, text: boolean): boolean {
+  if (option.kind === 'schema') return true
+  if (option.kind === 'scalar') return isScalar(value)
+  if (option.kind !== 'list') return isPlainObject(value)
+  return Array.isArray(value) || (isPlainObject(value) && isIndexed(option.item, value, text))
+}

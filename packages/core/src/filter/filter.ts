@@ -1,0 +1,116 @@
+import { ParamsError } from '../errors/client-errors'
+import { readInput } from '../input/read-input'
+import { contentsOf } from '../input/tagged'
+import { checkOptions } from '../options/check'
+import type { Options } from '../options/options'
+import { currentDefaults, type Overrides, override } from '../options/settings'
+import { rootScope, type Scope } from '../report/scope'
+import { declare } from './declare'
+import type { Shape } from './infer'
+import { type ObjectNode, ROOT } from './plan'
+import { Program } from './program'
+import { toJSONSchema } from './schema/json-schema'
+import type { JSONSchema, StandardProps, StandardResult } from './standard'
+import type { FilterItem } from './syntax'
+
+/**
+ * A reusable declaration, made by `filter(…)`. It is a Standard Schema and a Standard JSON Schema.
+ *
+ * @example
+ * const address: Filter<{ city?: string }> = filter({ city: String })
+ * filter({ home: address, past: list(address) })
+ */
+export class Filter<out T = unknown> {
+  /** What Hono, tRPC and other consumers of Standard Schema call. */
+  readonly '~standard': StandardProps<T>
+  readonly #program: Program
+  readonly #overrides: Overrides
+  readonly #scope: Scope
+
+  /** @internal */
+  constructor(program: Program, overrides: Overrides = []) {
+    this.#program = program
+    this.#overrides = overrides
+    this.#scope = rootScope(override(currentDefaults(), overrides))
+    const { settings } = this.#scope
+    if (settings.indifferentKeys) program.checkSpellings()
+    this['~standard'] = {
+      version: 1,
+      vendor: 'strong-parameters',
+      validate: (value) => this.#validate(value),
+      jsonSchema: {
+        input: ({ target }) => toJSONSchema(program.root, settings, target, 'input'),
+        output: ({ target }) => toJSONSchema(program.root, settings, target, 'output'),
+      },
+    }
+  }
+
+  /** @internal */
+  get [ROOT](): ObjectNode {
+    return this.#program.root
+  }
+
+  /**
+   * Filters a plain object, a `Params`, a `URLSearchParams` or a `FormData` into fresh plain data,
+   * or throws a `ParamsError`.
+   *
+   * @example
+   * filter('name').parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
+   */
+  parse(input: unknown, options?: Options): T {
+    const quick = options === undefined ? this.#program.attempt(input, this.#scope) : undefined
+    return (quick ?? this.#parse(input, options)) as T
+  }
+
+  /**
+   * A copy with these options. When filters nest, only the outermost call's options count.
+   *
+   * @example
+   * const strict = filter('name').with({ onUnpermitted: 'raise' })
+   */
+  with(options: Options): Filter<T> {
+    return new Filter(this.#program, [...this.#overrides, ...checkOptions(options)])
+  }
+
+  /**
+   * Describes the JSON that this filter accepts, in draft 2020-12.
+   *
+   * @example
+   * filter({ age: Number }).toJSONSchema().properties // { age: { type: 'number' } }
+   */
+  toJSONSchema(): JSONSchema {
+    return this['~standard'].jsonSchema.input({ target: 'draft-2020-12' })
+  }
+
+  #parse(input: unknown, options: Options | undefined): unknown {
+    // A `Params` brings its app's options and its place in the request.
+    const outer = contentsOf(input)?.scope
+    const base = outer ? override(outer.settings, this.#overrides) : this.#scope.settings
+    const scope = { ...(outer ?? this.#scope), settings: override(base, checkOptions(options)) }
+    const data = readInput(input, scope.settings)
+    const tried = options === undefined && data === input
+    return tried ? this.#program.interpret(data, scope) : this.#program.run(data, scope)
+  }
+
+  #validate(value: unknown): StandardResult<T> {
+    try {
+      return { value: this.parse(value) }
+    } catch (error) {
+      if (error instanceof ParamsError) return { issues: error.issues }
+      throw error
+    }
+  }
+}
+
+/**
+ * Declares filters once, for reuse. A malformed declaration throws `InvalidFilter` here.
+ *
+ * @example
+ * const user = filter({ name: required(String), age: Number, tags: list(String) })
+ * user.parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
+ */
+export function filter<const Filters extends readonly FilterItem[]>(
+  ...filters: Filters
+): Filter<Shape<Filters[number]>> {
+  return new Filter(new Program(declare(filters, 'filter'), 'filter'))
+}

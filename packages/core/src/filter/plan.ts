@@ -1,0 +1,93 @@
+import type { StandardSchema } from './standard'
+
+/** How much a key needs a value. `expected` is `expect`'s: required, unless a schema says otherwise. */
+export type Need = 'none' | 'optional' | 'expected' | 'required'
+
+export interface Modifiers {
+  readonly need: Need
+  readonly nullable: boolean
+  /** A wrong value is always `invalid`, where Rails' own filters would drop it. */
+  readonly strict: boolean
+}
+
+export type ScalarType = 'any' | 'string' | 'number' | 'boolean' | 'date' | 'file'
+
+export interface ScalarNode extends Modifiers {
+  readonly kind: 'scalar'
+  readonly type: ScalarType
+}
+
+/** `{}`: any object whose leaves are scalars. */
+export interface TreeNode extends Modifiers {
+  readonly kind: 'tree'
+}
+
+export interface ObjectNode extends Modifiers {
+  readonly kind: 'object'
+  readonly fields: ReadonlyMap<string, PlanNode>
+  /** Also takes a list of such objects, or an index-keyed object, as in Rails' `permit`. */
+  readonly loose: boolean
+  /** Declares a key such as `0`, so numeric keys are fields here and not row indexes. */
+  readonly numbered: boolean
+}
+
+export interface ListNode extends Modifiers {
+  readonly kind: 'list'
+  readonly item: PlanNode
+}
+
+export interface RecordNode extends Modifiers {
+  readonly kind: 'record'
+  readonly value: PlanNode
+  readonly keys: RegExp | undefined
+}
+
+export interface SchemaNode extends Modifiers {
+  readonly kind: 'schema'
+  readonly schema: StandardSchema
+}
+
+export interface EitherNode extends Modifiers {
+  readonly kind: 'either'
+  readonly options: readonly PlanNode[]
+}
+
+/** A parsed declaration. Filtering, the fast path and JSON Schema all read this tree. */
+export type PlanNode =
+  ScalarNode | TreeNode | ObjectNode | ListNode | RecordNode | SchemaNode | EitherNode
+
+/** The three ways to apply filters. A route declaration is a `filter`. */
+export type Mode = 'permit' | 'expect' | 'filter'
+
+/** The key under which a `Filter` keeps its root node. */
+export const ROOT = Symbol('root')
+
+export const PLAIN: Modifiers = { need: 'none', nullable: false, strict: false }
+export const STRICT: Modifiers = { ...PLAIN, strict: true }
+export const ANY_SCALAR: ScalarNode = { kind: 'scalar', ...PLAIN, type: 'any' }
+
+export const INDEX = /^-?\d+$/
+
+export function objectNode(
+  fields: ReadonlyMap<string, PlanNode>,
+  loose: boolean,
+  modifiers: Modifiers = PLAIN,
+): ObjectNode {
+  const numbered = [...fields.keys()].some((key) => INDEX.test(key))
+  return { kind: 'object', ...modifiers, fields, loose, numbered }
+}
+
+export function isRequired({ need }: Modifiers): boolean {
+  return need === 'required' || need === 'expected'
+}
+
+export function childrenOf(node: PlanNode): readonly PlanNode[] {
+  if (node.kind === 'object') return [...node.fields.values()]
+  if (node.kind === 'list') return [node.item]
+  if (node.kind === 'record') return [node.value]
+  return node.kind === 'either' ? node.options : []
+}
+
+export function someNode(node: PlanNode, test: (node: PlanNode) => boolean): boolean {
+  return test(node) || childrenOf(node).some((child) => someNode(child, test))
+}

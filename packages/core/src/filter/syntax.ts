@@ -1,0 +1,33 @@
+import type { UploadedFile } from '../input/uploaded-file'
+import type { Filter } from './filter'
+import type { StandardSchema } from './standard'
+import type { Wrapper } from './wrappers'
+
+// `'' | (string & {})` and the tuple hint keep literals through `admin ? ['a', 'b'] : ['a']`.
+type KeyLiteral = '' | (string & {}) | number | symbol
+
+interface Fields {
+  readonly [key: string | symbol]: ValueFilter
+}
+
+/**
+ * One argument of `permit`, `expect` or `filter`: a key, an object of keys, a `Filter`, or a list.
+ *
+ * @example
+ * const editable = ['name', { tags: [] }] as const satisfies FilterItem
+ */
+export type FilterItem = KeyLiteral | Fields | Filter<unknown> | readonly [] | readonly FilterItem[]
+
+export type TypeFilter =
+  StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | typeof UploadedFile
+
+/**
+ * What may stand on the right-hand side of a key.
+ *
+ * @example
+ * const paged = <const X extends ValueFilter>(item: X) => filter({ page: Number, item })
+ */
+export type ValueFilter = FilterItem | TypeFilter | StandardSchema | Wrapper
+
+/** What a wrapper takes: any right-hand side but a bare key, which would be ambiguous. */
+export type InnerFilter = Exclude<ValueFilter, KeyLiteral>

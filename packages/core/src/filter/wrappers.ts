@@ -1,0 +1,92 @@
+import type { InnerFilter } from './syntax'
+
+export type WrapperKind = 'list' | 'record' | 'required' | 'nullable' | 'optional'
+
+/**
+ * What `list`, `record`, `required`, `nullable` and `optional` return. An `Inner` of `undefined`
+ * means any scalar.
+ *
+ * @example
+ * const ids: Wrapper<'list', NumberConstructor> = list(Number)
+ */
+export class Wrapper<Kind extends WrapperKind = WrapperKind, Inner = unknown> {
+  protected readonly kind: Kind
+  protected readonly inner: Inner
+  /**
+   * The arguments as given. They are checked by the declaration that uses them, which knows the path.
+   * @internal
+   */
+  readonly call: readonly [kind: WrapperKind, ...args: unknown[]]
+
+  /** @internal */
+  constructor(kind: Kind, args: readonly unknown[]) {
+    this.kind = kind
+    this.inner = args[0] as Inner
+    this.call = [kind, ...args]
+  }
+}
+
+/**
+ * Permits a list of `item`, or of any scalars.
+ *
+ * @example
+ * filter({ tags: list(String), grid: list(list(Number)), pets: list(['name']) })
+ */
+export function list(): Wrapper<'list', undefined>
+export function list<const Item extends InnerFilter>(item: Item): Wrapper<'list', Item>
+export function list(...args: unknown[]): Wrapper {
+  return new Wrapper('list', args)
+}
+
+/**
+ * Permits an object with free keys, each holding `value`, or any scalar. Keys that don't match
+ * `keys` are dropped and reported.
+ *
+ * @example
+ * filter({ titles: record(String, { keys: /^[a-z]{2}$/ }) })
+ */
+export function record(): Wrapper<'record', undefined>
+export function record(value: undefined, options: { keys?: RegExp }): Wrapper<'record', undefined>
+export function record<const Value extends InnerFilter>(
+  value: Value,
+  options?: { keys?: RegExp },
+): Wrapper<'record', Value>
+export function record(...args: unknown[]): Wrapper {
+  return new Wrapper('record', args)
+}
+
+/**
+ * Permits `value`, or any scalar, which must not be absent or blank after filtering.
+ *
+ * @example
+ * filter({ user: required({ name: required(String) }) })
+ */
+export function required(): Wrapper<'required', undefined>
+export function required<const Value extends InnerFilter>(value: Value): Wrapper<'required', Value>
+export function required(...args: unknown[]): Wrapper {
+  return new Wrapper('required', args)
+}
+
+/**
+ * Permits `value` or `null`, so that a PATCH can clear a field.
+ *
+ * @example
+ * filter({ born: nullable(Date) }).parse({ born: null }) // { born: null }
+ */
+export function nullable(): Wrapper<'nullable', undefined>
+export function nullable<const Value extends InnerFilter>(value: Value): Wrapper<'nullable', Value>
+export function nullable(...args: unknown[]): Wrapper {
+  return new Wrapper('nullable', args)
+}
+
+/**
+ * Makes a root key of `expect` give `undefined` instead of an error when it is absent.
+ *
+ * @example
+ * const [q, page] = params.expect('q', { page: optional(Number) })
+ */
+export function optional(): Wrapper<'optional', undefined>
+export function optional<const Value extends InnerFilter>(value: Value): Wrapper<'optional', Value>
+export function optional(...args: unknown[]): Wrapper {
+  return new Wrapper('optional', args)
+}
