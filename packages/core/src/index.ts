@@ -1,0 +1,24 @@
+export {
+  InvalidParameter,
+  MalformedParameters,
+  ParameterMissing,
+  ParamsError,
+  type Problem,
+  UnpermittedParameters,
+} from './errors/client-errors'
+export type { Issue, IssueCode } from './errors/issue'
+export {
+  ExpectedParameterMissing,
+  InvalidFilter,
+  UnfilteredParameters,
+} from './errors/programmer-errors'
+export { type Filter, filter } from './filter/filter'
+export type { Infer, ScalarTree } from './filter/infer'
+export type { FilterItem, ValueFilter } from './filter/syntax'
+export { list, nullable, optional, record, required, type Wrapper } from './filter/wrappers'
+export type { Key } from './input/keys'
+export { parseQuery, type Query } from './input/parse-query'
+export { UploadedFile } from './input/uploaded-file'
+export type { Scalar } from './input/values'
+export type { Context, Logger, Options } from './options/options'
+export { Params } from './params/params'

@@ -1,0 +1,128 @@
+import { notPermitted } from '../errors/programmer-errors'
+import { type Key, keyName } from '../input/keys'
+import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
+import { spellingsOf } from '../input/spelling'
+import { tag, tagsOf } from '../input/tagged'
+import { isPlainObject, kindOf } from '../input/values'
+import { type Trail, withTrail } from '../report/trail'
+import { type Entry, entriesOf, isBranch, objectOf } from './entries'
+import { Store, storeOf } from './store'
+import type { Conflict } from './types'
+import { absorbInPlaceOf, scopeAt, viewOf } from './view'
+
+/** A copy whose entries are what `change` makes of this store's. */
+export function copyEntries(
+  store: Store,
+  change: (entries: Entry[], trail: Trail) => Iterable<Entry>,
+): Store {
+  const data = withTrail(store.scope, (trail) =>
+    objectOf(change(entriesOf(store.data(), trail), trail)),
+  )
+  return new Store(data, store.scope, store.permitted)
+}
+
+export function copyTree(store: Store, mapping: Partial<Mapping>): Store {
+  const data = withTrail(store.scope, (trail) =>
+    mapTree(store.data(), trail, { ...AS_IS, ...mapping }),
+  )
+  return new Store(data, store.scope, store.permitted)
+}
+
+export function slice(store: Store, keys: readonly Key[]): Store {
+  return copyEntries(store, (entries) => {
+    const held = new Map(entries)
+    const nameOf = spellingsOf(held, store.scope.settings.indifferentKeys)
+    return keys.map((key) => nameOf(keyName(key))).map((name) => [name, held.get(name)])
+  })
+}
+
+export function select(store: Store, test: (view: unknown, key: string) => unknown): Store {
+  return copyEntries(store, (entries) =>
+    entries.filter((entry) => test(detached(store, entry), entry[0])),
+  )
+}
+
+export function transformValues(
+  store: Store,
+  transform: (view: unknown, key: string) => unknown,
+): Store {
+  return copyEntries(store, (entries, trail) =>
+    entries.map(([key, value]) => {
+      const result = transform(detached(store, [key, value]), key)
+      return [key, absorbInPlaceOf(tagsOf(value), result, key, trail)]
+    }),
+  )
+}
+
+export function deepTransformValues(
+  store: Store,
+  transform: (value: unknown, key: string) => unknown,
+): Store {
+  return copyTree(store, {
+    leaf: (value, trail) => {
+      const key = trail.path.findLast((step) => typeof step === 'string') as string
+      return mapTree(transform(value, key), trail, AS_IS)
+    },
+  })
+}
+
+/** A view for a callback. Changing it changes no store. */
+function detached({ scope, permitted }: Store, [key, value]: Entry): unknown {
+  return viewOf(value, scopeAt(scope, key), permitted)
+}
+
+export interface MergeStyle {
+  readonly deep: boolean
+  /** The other side only fills in what is missing, and its keys come first. */
+  readonly reverse: boolean
+  readonly conflict: Conflict | undefined
+}
+
+export function merge(
+  store: Store,
+  other: unknown,
+  { deep, reverse, conflict }: MergeStyle,
+): Store {
+  const mergeEntries = (mine: Entry[], theirs: Entry[], trail: Trail): Map<string, unknown> => {
+    const held = new Map(mine)
+    const nameOf = spellingsOf(held, store.scope.settings.indifferentKeys)
+    const merged = new Map(reverse ? [] : mine)
+    for (const [key, value] of theirs) {
+      const name = nameOf(key)
+      merged.set(name, held.has(name) ? decide(name, held.get(name), value, trail) : value)
+    }
+    if (reverse) for (const [key, value] of mine) merged.set(key, value)
+    return merged
+  }
+
+  const decide = (key: string, old: unknown, incoming: unknown, trail: Trail): unknown => {
+    if (deep && isBranch(old) && isBranch(incoming)) {
+      trail.path.push(key)
+      const merged = mergeEntries(entriesOf(old, trail), entriesOf(incoming, trail), trail)
+      trail.path.pop()
+      return tag(objectOf(merged), tagsOf(old) & tagsOf(incoming))
+    }
+    if (conflict === undefined) return incoming
+    const scope = scopeAt({ ...store.scope, path: trail.path }, key)
+    const views = [old, incoming].map((value) => viewOf(value, scope, store.permitted))
+    const result = conflict(views[0], views[1], key)
+    const origin = [old, incoming][views.indexOf(result)]
+    const tags = origin === undefined ? tagsOf(old) | tagsOf(incoming) : tagsOf(origin)
+    return absorbInPlaceOf(tags, result, key, trail)
+  }
+
+  // As in Rails, which calls `to_h` on the other side.
+  if (storeOf(other)?.permitted === false) throw notPermitted(storeOf(other)?.scope.path ?? [])
+  return copyEntries(store, (mine, trail) =>
+    mergeEntries(mine, entriesOf(objectArgument(other, trail), trail), trail),
+  )
+}
+
+/** A copy of an argument that must be an object or a `Params`. */
+export function objectArgument(value: unknown, trail: Trail): unknown {
+  const data = storeOf(value)?.data() ?? value
+  if (data === value && !isPlainObject(value)) {
+    throw new TypeError(`Expected a plain object or a Params, but got ${kindOf(value)}`)
+  }
+  return mapTree(data, trail, AS_IS)
+}

@@ -1,0 +1,58 @@
+import { fromEntries, type Key, keyName, safeEntries } from '../input/keys'
+import { freeze, tag, tagsOf, untag } from '../input/tagged'
+import { isPlainObject, kindOf, type PlainObject } from '../input/values'
+import type { Trail } from '../report/trail'
+import type { KeyTransform } from './types'
+
+// The functions of this folder treat data as immutable, so copies may share what they leave alone.
+
+export type Entry = [key: string, value: unknown]
+
+export function isBranch(value: unknown): boolean {
+  return isPlainObject(untag(freeze(value)))
+}
+
+/** The safe entries of an object, each carrying the object's tags. */
+export function entriesOf(branch: unknown, trail: Trail): Entry[] {
+  trail.descend()
+  const frozen = freeze(branch)
+  const entries = safeEntries(untag(frozen) as PlainObject, trail)
+  return entries.map(([key, value]) => [key, tag(freeze(value), tagsOf(frozen))])
+}
+
+export function objectOf(entries: Iterable<Entry>): PlainObject {
+  return fromEntries([...entries].filter(([, value]) => value !== undefined))
+}
+
+export function sortEntries(entries: Entry[]): Entry[] {
+  // By code unit, as a stored string must not depend on the locale.
+  return entries.sort(([a], [b]) => (a < b ? -1 : 1))
+}
+
+/** Of two keys that get the same name the later wins, as in Rails, and the other is reported. */
+export function renameEntries(
+  entries: Entry[],
+  rename: (key: string) => Key,
+  trail: Trail,
+): Entry[] {
+  const renamed = new Map<string, Entry>()
+  for (const entry of entries) {
+    const name = keyName(rename(entry[0]))
+    const loser = renamed.get(name)
+    if (loser) trail.dropKey(loser[0], 'is not permitted: another key was renamed to the same name')
+    renamed.set(name, entry)
+  }
+  return [...renamed].map(([name, [, value]]) => [name, value])
+}
+
+export function renamer(transform: KeyTransform): (key: string) => Key {
+  if (typeof transform === 'function') return (key) => transform(key)
+  if (typeof transform !== 'object' || transform === null) {
+    throw new TypeError(`Expected a function or a mapping of keys, but got ${kindOf(transform)}`)
+  }
+  const pairs: [Key, Key][] = isPlainObject(transform)
+    ? Reflect.ownKeys(transform).map((key) => [key, (transform as Record<Key, Key>)[key] as Key])
+    : [...(transform as ReadonlyMap<Key, Key>)]
+  const names = new Map(pairs.map(([from, to]) => [keyName(from), to]))
+  return (key) => names.get(key) ?? key
+}

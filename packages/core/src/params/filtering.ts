@@ -1,0 +1,47 @@
+import { InvalidParameter, ParameterMissing } from '../errors/client-errors'
+import { ExpectedParameterMissing } from '../errors/programmer-errors'
+import { programFor } from '../filter/program-cache'
+import { own, put } from '../input/keys'
+import { spellingsOf } from '../input/spelling'
+import { TEXT, tag, tagsOf, untag } from '../input/tagged'
+import type { PlainObject } from '../input/values'
+import { Store } from './store'
+
+export function permit(store: Store, filters: readonly unknown[]): Store {
+  const { scope } = store
+  const data = store.data()
+  const result = programFor(filters, 'permit').run(data, scope)
+  const kept = keepText(result, data, scope.settings.indifferentKeys)
+  return new Store(kept, scope.merged ? { ...scope, merged: undefined } : scope, true)
+}
+
+/** What was text stays text, so that a later filter can still convert it. */
+function keepText(result: PlainObject, data: unknown, indifferent: boolean): unknown {
+  if (tagsOf(data) & TEXT) return tag(result, TEXT)
+  const sent = untag(data) as PlainObject
+  const nameOf = indifferent ? spellingsOf(new Map(Object.entries(sent)), true) : String
+  for (const key of Object.keys(result)) {
+    if (tagsOf(own(sent, nameOf(key))) & TEXT) put(result, key, tag(result[key], TEXT))
+  }
+  return result
+}
+
+export function expect(store: Store, filters: readonly unknown[]): unknown {
+  const program = programFor(filters, 'expect')
+  const result = program.run(store.data(), store.scope)
+  const values: unknown[] = []
+  for (const key of program.root.fields.keys()) values.push(own(result, key))
+  return values.length === 1 ? values[0] : values
+}
+
+export function expectInternal(store: Store, filters: readonly unknown[]): unknown {
+  try {
+    return expect(store, filters)
+  } catch (error) {
+    if (error instanceof ParameterMissing) {
+      throw new ExpectedParameterMissing(error.message, error.param, error.keys)
+    }
+    if (!(error instanceof InvalidParameter)) throw error
+    throw new ExpectedParameterMissing(error.message, String(error.issues[0]?.path.at(-1)))
+  }
+}

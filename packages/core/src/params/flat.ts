@@ -1,0 +1,59 @@
+import { printable } from '../errors/format'
+import { malformed, tooDeep } from '../errors/malformed'
+import { own, put } from '../input/keys'
+import type { PlainObject } from '../input/values'
+import type { Trail } from '../report/trail'
+import { type Entry, entriesOf, isBranch } from './entries'
+
+/** Joins nested keys. Lists and empty objects stay whole, so that `unflatten` can undo it. */
+export function flatten(root: Entry[], separator: string, trail: Trail): Iterable<Entry> {
+  assertSeparator(separator)
+  const flat = new Map<string, unknown>()
+  const visit = (entries: Entry[], prefix: string): void => {
+    for (const [key, value] of entries) {
+      const name = prefix + key
+      trail.path.push(key)
+      const children = isBranch(value) ? entriesOf(value, trail) : undefined
+      if (children?.length) visit(children, name + separator)
+      else if (flat.has(name)) throw collision(name, trail.path)
+      else flat.set(name, children ? {} : value)
+      trail.path.pop()
+    }
+  }
+  visit(root, '')
+  return flat
+}
+
+/** Splits joined keys. An unsafe step stays an own key, for whatever reads the result to drop. */
+export function unflatten(entries: Entry[], separator: string, depth: number): PlainObject {
+  assertSeparator(separator)
+  const root: PlainObject = {}
+  const branches = new Set<unknown>()
+  for (const [name, value] of entries) {
+    const steps = name.split(separator, depth + 1)
+    if (steps.length > depth) throw tooDeep(steps, depth)
+    let branch = root
+    for (const [at, step] of steps.entries()) {
+      const isLast = at === steps.length - 1
+      const held = own(branch, step)
+      if (held !== undefined && (isLast || !branches.has(held))) {
+        throw collision(steps.slice(0, at + 1).join(separator), [name])
+      }
+      const next = isLast ? value : (held ?? {})
+      put(branch, step, next)
+      if (!isLast) branches.add(next)
+      branch = next as PlainObject
+    }
+  }
+  return root
+}
+
+function collision(name: string, path: readonly (string | number)[]): Error {
+  return malformed(`two keys collide at "${printable(name)}"`, path)
+}
+
+function assertSeparator(separator: unknown): void {
+  if (typeof separator !== 'string' || separator === '') {
+    throw new TypeError('The separator must be a string of at least one character')
+  }
+}

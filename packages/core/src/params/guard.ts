@@ -1,0 +1,51 @@
+import { printable } from '../errors/format'
+import { notPermitted, UnfilteredParameters } from '../errors/programmer-errors'
+import { type Store, storeOf } from './store'
+
+// Code that takes a `Params` for plain data would see an object without keys, and save an empty
+// row. It either lists the keys or reads the ones it knows, so there is a tripwire for each.
+
+const TRIPWIRE = 'call toObject() for the data'
+
+const TRIPWIRE_DESCRIPTOR: PropertyDescriptor = {
+  enumerable: true,
+  get(this: object): never {
+    throw misuse(storeOf(this) as Store)
+  },
+}
+
+// Names that promises and frameworks probe on any value. A client must not be able to turn such
+// a probe into an error by sending the key.
+const PROBES: ReadonlySet<string> = new Set([
+  'then',
+  'pipe',
+  'readable',
+  'getReader',
+  'buffer',
+  'length',
+  'asymmetricMatch',
+])
+
+/** Makes spreading and `Object.assign` throw. */
+export function guardListing(params: object): void {
+  Object.defineProperty(params, TRIPWIRE, TRIPWIRE_DESCRIPTOR)
+}
+
+/** Makes `params.name` throw where `name` is a key of the data. Members are found before this. */
+export function guardReading(prototype: object): void {
+  const get = (target: object, key: string | symbol, receiver: unknown): unknown => {
+    if (typeof key === 'string' && !(key in target) && !PROBES.has(key) && receiver !== prototype) {
+      const store = Object.hasOwn(receiver as object, TRIPWIRE) ? storeOf(receiver) : undefined
+      if (store?.has(key)) throw misuse(store, ` To read one key, call get('${printable(key)}').`)
+    }
+    return Reflect.get(target, key, receiver)
+  }
+  Object.setPrototypeOf(prototype, new Proxy({}, { get }))
+}
+
+function misuse({ permitted, scope }: Store, advice = ''): UnfilteredParameters {
+  const problem = permitted
+    ? 'A Params is not plain data. Call toObject() on it first.'
+    : notPermitted(scope.path).message
+  return new UnfilteredParameters(problem + advice)
+}

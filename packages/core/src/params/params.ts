@@ -1,0 +1,566 @@
+import type { Shape } from '../filter/infer'
+import type { Expected } from '../filter/infer-expected'
+import type { FilterItem } from '../filter/syntax'
+import { type Key, keyName } from '../input/keys'
+import { withoutQuestionMark } from '../input/parse-query'
+import { isPairs, type WebFormData, type WebSearchParams } from '../input/platform'
+import { nestQuery } from '../input/query'
+import { readInput } from '../input/read-input'
+import { CONTENTS, TEXT, tag } from '../input/tagged'
+import type { Options } from '../options/options'
+import { assertBodyRead, scopeWith } from '../report/scope'
+import { withTrail } from '../report/trail'
+import { replace, set } from './changing'
+import * as copying from './copying'
+import { display } from './display'
+import { entriesOf, renameEntries, renamer, sortEntries } from './entries'
+import { isSameData } from './equality'
+import { expect, expectInternal, permit } from './filtering'
+import { flatten, unflatten } from './flat'
+import { guardListing, guardReading } from './guard'
+import { demand, dig, extractValue, fetchOr, isBlankView, toPlain } from './reading'
+import { Store } from './store'
+import { toQuery } from './to-query'
+import type {
+  Compacted,
+  Conflict,
+  Declared,
+  KeyOf,
+  KeyTransform,
+  Merged,
+  Plain,
+  Predicate,
+  Sliced,
+  Thinned,
+  Transformed,
+  Unchecked,
+  Unfiltered,
+  View,
+  Without,
+} from './types'
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+
+/**
+ * Data that can't reach a model until the code says which keys it permits: Rails'
+ * `ActionController::Parameters`. It never changes the data that it was given.
+ *
+ * @example
+ * const params = new Params({ user: { name: 'Ada', admin: true } })
+ * params.expect({ user: ['name'] }) // { name: 'Ada' }
+ */
+export class Params<T extends object = Unfiltered> {
+  readonly #store: Store
+
+  /** Takes a plain object, a `URLSearchParams`, a `FormData` or another `Params`. */
+  constructor(data?: unknown, options?: Options) {
+    if (data instanceof Store) {
+      this.#store = data
+    } else {
+      const scope = scopeWith(options)
+      const input = readInput(data === undefined ? {} : data, scope.settings)
+      this.#store = new Store(input, scope, scope.settings.permitAll)
+    }
+    guardListing(this)
+  }
+
+  /**
+   * Reads a query string, a `URLSearchParams` or a `FormData`, as text.
+   *
+   * @example
+   * Params.fromQuery('page=2').expect({ page: Number }) // 2
+   */
+  static fromQuery(query: string | WebSearchParams | WebFormData, options?: Options): Params {
+    if (isPairs(query)) return new Params(query, options)
+    const scope = scopeWith(options)
+    const { root } = nestQuery(withoutQuestionMark(query), scope.settings.limits)
+    return new Params(new Store(tag(root, TEXT), scope, scope.settings.permitAll))
+  }
+
+  /**
+   * Nests joined keys; the opposite of `flatten`. Keys that collide are `MalformedParameters`.
+   *
+   * @example
+   * Params.fromFlat({ 'address.city': 'Oslo' }).dig('address', 'city') // 'Oslo'
+   */
+  static fromFlat(flat: object, separator = '.', options?: Options): Params {
+    const { scope, permitted } = new Params(flat, options).#store
+    const entries = withTrail(scope, (trail) =>
+      entriesOf(copying.objectArgument(flat, trail), trail),
+    )
+    const nested = unflatten(entries, separator, scope.settings.limits.depth)
+    return new Params(new Store(nested, scope, permitted))
+  }
+
+  /** @internal */
+  get [CONTENTS](): Store {
+    return this.#store
+  }
+
+  /**
+   * A permitted copy with only the declared keys. What it drops goes to `onUnpermitted`.
+   *
+   * @example
+   * params.require('user').permit('name', { tags: [] }).toObject()
+   */
+  permit<const Filters extends readonly FilterItem[]>(
+    ...filters: Filters
+  ): Params<Shape<Filters[number], true>> {
+    return new Params(permit(this.#store, filters))
+  }
+
+  /**
+   * Requires each root key and filters it. Gives plain data: one value, or a tuple of them.
+   *
+   * @example
+   * const [id, user] = params.expect('id', { user: ['name', { pets: [['name']] }] })
+   */
+  expect<const Filters extends readonly FilterItem[]>(...filters: Filters): Expected<Filters> {
+    return expect(this.#store, filters) as Expected<Filters>
+  }
+
+  /**
+   * Rails' `expect!`, for callers that you control: a missing or invalid key is a 500, not a 400.
+   *
+   * @example
+   * const job = params.expectInternal({ job: ['id'] })
+   */
+  expectInternal<const Filters extends readonly FilterItem[]>(
+    ...filters: Filters
+  ): Expected<Filters> {
+    return expectInternal(this.#store, filters) as Expected<Filters>
+  }
+
+  /**
+   * The value of a key, or of several, unless absent or blank. It checks presence only, so the
+   * type is a claim; use `expect` for values.
+   *
+   * @example
+   * params.require('user').permit('name')
+   */
+  require<V = Params>(key: Key): NoInfer<V>
+  require<const Keys extends readonly Key[]>(keys: Keys): { -readonly [I in keyof Keys]: Params }
+  require<Values extends unknown[]>(keys: readonly Key[]): Values
+  require(key: Key | readonly Key[]): unknown {
+    if (Array.isArray(key)) return demand(this.#store, key, isBlankView)
+    return demand(this.#store, [key as Key], isBlankView)[0]
+  }
+
+  /**
+   * Marks everything as permitted, at every depth, in place. Only for data that you trust.
+   *
+   * @example
+   * new Params(config).permitAll().toObject()
+   */
+  permitAll(): this {
+    this.#store.permitAll()
+    return this
+  }
+
+  /** Whether the data may leave through `toObject`. */
+  get permitted(): boolean {
+    return this.#store.permitted
+  }
+
+  /**
+   * A copy with these options.
+   *
+   * @example
+   * params.with({ onUnpermitted: 'raise' }).permit('name')
+   */
+  with(options: Options): Params<T> {
+    const store = this.#store
+    const scope = scopeWith(options, store.scope)
+    const copy = new Params<T>(new Store(store.data(), scope, store.permitted))
+    return scope.settings.permitAll && !store.scope.settings.permitAll ? copy.permitAll() : copy
+  }
+
+  /**
+   * Fresh plain data. Throws `UnfilteredParameters` unless permitted.
+   *
+   * @example
+   * await User.create(params.permit('name').toObject())
+   */
+  toObject(): T {
+    assertBodyRead(this.#store.scope)
+    return toPlain(this.#store, true) as T
+  }
+
+  /** The same as `toObject`, for `JSON.stringify`. */
+  toJSON(): T {
+    return this.toObject()
+  }
+
+  /**
+   * A query string, as Rails writes it. Throws `UnfilteredParameters` unless permitted.
+   *
+   * @example
+   * params.permit('name').toQuery('user') // 'user%5Bname%5D=Ada'
+   */
+  toQuery(namespace?: Key): string {
+    const name = namespace === undefined ? undefined : keyName(namespace)
+    return toQuery(this.toObject() as Unfiltered, name)
+  }
+
+  /** The entries of `toObject()`. Throws `UnfilteredParameters` unless permitted. */
+  [Symbol.iterator](): IterableIterator<[string, T[keyof T]]> {
+    return Object.entries(this.toObject()).values()
+  }
+
+  /**
+   * Fresh plain data, permitted or not. Never hand it to a model.
+   *
+   * @example
+   * audit.record(params.toUnsafeObject())
+   */
+  toUnsafeObject(): T {
+    return toPlain(this.#store, false) as T
+  }
+
+  /**
+   * The value of a key, or `undefined`. A change made through it shows in this `Params`.
+   *
+   * @example
+   * params.get<Params>('user').set('role', 'guest')
+   */
+  get<K extends Declared<T>>(key: K): View<T[K & keyof T]>
+  get<V = unknown>(key: Unchecked<T>): NoInfer<V>
+  get(key: Key): unknown {
+    return this.#store.get(key)
+  }
+
+  /**
+   * The value of a key, even a blank one. If absent: the fallback, or `ParameterMissing`.
+   *
+   * @example
+   * params.fetch('search', {}).permit('q')
+   */
+  fetch<K extends Declared<T>, Fallback = never>(
+    key: K,
+    fallback?: Fallback | ((key: string) => Fallback),
+  ): View<Exclude<T[K & keyof T], undefined> | Fallback>
+  fetch<V = Params>(
+    key: Unchecked<T>,
+    fallback?: Unfiltered | ((key: string) => Unfiltered),
+  ): NoInfer<V>
+  fetch<V = unknown>(key: Unchecked<T>, fallback: unknown): NoInfer<V>
+  fetch(key: Key, ...fallback: unknown[]): unknown {
+    if (fallback.length > 0) return fetchOr(this.#store, key, fallback[0])
+    return demand(this.#store, [key], isUndefined)[0]
+  }
+
+  /**
+   * The values of these keys. Throws `ParameterMissing` if any is absent.
+   *
+   * @example
+   * const [from, to] = params.fetchValues('from', 'to')
+   */
+  fetchValues(...keys: KeyOf<T>[]): unknown[] {
+    return demand(this.#store, keys, isUndefined)
+  }
+
+  /**
+   * The value at a path, or `undefined`.
+   *
+   * @example
+   * params.dig('user', 'pets', 0, 'name')
+   */
+  dig(...path: Key[]): unknown {
+    return dig(this, path)
+  }
+
+  /**
+   * The values of these keys, with `undefined` for the absent ones.
+   *
+   * @example
+   * const [sort, order] = params.valuesAt('sort', 'order')
+   */
+  valuesAt(...keys: KeyOf<T>[]): unknown[] {
+    return keys.map((key) => this.#store.get(key))
+  }
+
+  /**
+   * Splits a composite key.
+   *
+   * @example
+   * new Params({ id: '1_123' }).extractValue('id') // ['1', '123']
+   */
+  extractValue(key: KeyOf<T>, delimiter = '_'): string[] | undefined {
+    return extractValue(this.#store, key, delimiter)
+  }
+
+  /** Whether the key is there, even if it holds `null`. */
+  has(key: Key): boolean {
+    return this.#store.has(key)
+  }
+
+  /** Whether some root key holds this value, compared by content. */
+  hasValue(value: unknown): boolean {
+    return this.values().some((held) => isSameData(held, value, this.#store.scope))
+  }
+
+  /** The root keys. */
+  keys(): string[] {
+    return this.#store.keys()
+  }
+
+  /** The root values, as `get` gives them. */
+  values(): View<T[keyof T]>[] {
+    return this.entries().map(([, value]) => value)
+  }
+
+  /** The root keys with their values, as `get` gives them. */
+  entries(): [string, View<T[keyof T]>][] {
+    return this.keys().map((key) => [key, this.#store.get(key) as View<T[keyof T]>])
+  }
+
+  /** The number of root keys. */
+  get size(): number {
+    return this.keys().length
+  }
+
+  /** Whether there are no keys. */
+  isEmpty(): boolean {
+    return this.size === 0
+  }
+
+  /** Whether `other` is a `Params` with the same data and the same `permitted`. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof Params) || other.permitted !== this.permitted) return false
+    return isSameData(this, other, this.#store.scope)
+  }
+
+  /** The data and `permitted`, for debugging. */
+  toString(): string {
+    return display(this.#store)
+  }
+
+  /** @internal */
+  [INSPECT](
+    _depth: number,
+    options: object,
+    inspect?: (value: unknown, options: object) => string,
+  ): string {
+    return display(this.#store, inspect && ((data) => inspect(data, options)))
+  }
+
+  /**
+   * A copy with only these keys. It doesn't permit them.
+   *
+   * @example
+   * params.slice('name', 'bio')
+   */
+  slice<K extends KeyOf<T>>(...keys: K[]): Params<Sliced<T, K>> {
+    return new Params(copying.slice(this.#store, keys))
+  }
+
+  /**
+   * A copy without these keys.
+   *
+   * @example
+   * params.except('password')
+   */
+  except<K extends KeyOf<T>>(...keys: K[]): Params<Without<T, K>> {
+    const names = new Set(keys.flatMap((key) => this.#store.spellings(key)))
+    return new Params(
+      copying.copyEntries(this.#store, (all) => all.filter(([key]) => !names.has(key))),
+    )
+  }
+
+  /**
+   * A copy with the entries that pass the test.
+   *
+   * @example
+   * params.select((_value, key) => key.startsWith('utm_'))
+   */
+  select(test: Predicate<T>): Params<Thinned<T>> {
+    return new Params(copying.select(this.#store, test as Predicate<Unfiltered>))
+  }
+
+  /**
+   * A copy without the entries that pass the test.
+   *
+   * @example
+   * params.reject((value) => value === '')
+   */
+  reject(test: Predicate<T>): Params<Thinned<T>> {
+    return this.select((value, key) => !test(value, key))
+  }
+
+  /** A copy without the root keys that hold `null`. */
+  compact(): Params<Compacted<T>> {
+    return new Params(copying.select(this.#store, (value) => value !== null))
+  }
+
+  /** A copy without the root keys that hold `null`, `false`, blank text, `[]` or `{}`. */
+  compactBlank(): Params<Thinned<T>> {
+    return this.reject((value) => value === false || isBlankView(value))
+  }
+
+  /**
+   * A copy with the entries of `other` on top. An unpermitted `Params` throws here, as in Rails.
+   *
+   * @example
+   * params.permit('title').merge({ authorId: user.id })
+   */
+  merge<Other extends object>(other: Other): Params<Merged<T, Plain<Other>>>
+  merge(other: object, conflict: Conflict): Params
+  merge(other: object, conflict?: Conflict): unknown {
+    return new Params(copying.merge(this.#store, other, { deep: false, reverse: false, conflict }))
+  }
+
+  /**
+   * Like `merge`, but objects that both sides have are merged too.
+   *
+   * @example
+   * params.deepMerge({ prefs: { theme: 'dark' } })
+   */
+  deepMerge(other: object, conflict?: Conflict): Params {
+    return new Params(copying.merge(this.#store, other, { deep: true, reverse: false, conflict }))
+  }
+
+  /**
+   * A copy in which `defaults` fills the keys that are absent.
+   *
+   * @example
+   * params.reverseMerge({ page: 1 })
+   */
+  reverseMerge<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
+    const style = { deep: false, reverse: true, conflict: undefined }
+    return new Params(copying.merge(this.#store, defaults, style))
+  }
+
+  /** The same as `reverseMerge`. */
+  withDefaults<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
+    return this.reverseMerge(defaults)
+  }
+
+  /**
+   * A copy with the root keys renamed, by a function or a mapping.
+   *
+   * @example
+   * params.transformKeys({ mail: 'email' })
+   */
+  transformKeys(transform: KeyTransform): Params {
+    const rename = renamer(transform)
+    return new Params(
+      copying.copyEntries(this.#store, (all, trail) => renameEntries(all, rename, trail)),
+    )
+  }
+
+  /**
+   * A copy with each root value replaced.
+   *
+   * @example
+   * params.transformValues((value) => (value === '' ? null : value))
+   */
+  transformValues<V>(
+    transform: (value: View<T[keyof T]>, key: string) => V,
+  ): Params<Transformed<T, V>> {
+    return new Params(copying.transformValues(this.#store, transform as Predicate<Unfiltered>))
+  }
+
+  /**
+   * A copy with the keys renamed at every depth, through lists too.
+   *
+   * @example
+   * params.deepTransformKeys((key) => key.toLowerCase())
+   */
+  deepTransformKeys(transform: KeyTransform): Params {
+    const rename = renamer(transform)
+    return new Params(
+      copying.copyTree(this.#store, { entries: (all, trail) => renameEntries(all, rename, trail) }),
+    )
+  }
+
+  /**
+   * A copy with every leaf replaced, through lists too. An item of a list gets the list's key.
+   *
+   * @example
+   * params.deepTransformValues((value) => (typeof value === 'string' ? value.trim() : value))
+   */
+  deepTransformValues(transform: (value: unknown, key: string) => unknown): Params {
+    return new Params(copying.deepTransformValues(this.#store, transform))
+  }
+
+  /** A deep copy. Dates, bytes and files are scalars, and are shared. */
+  clone(): Params<T> {
+    return new Params(copying.copyTree(this.#store, {}))
+  }
+
+  /**
+   * A copy with the keys sorted at every depth, so that equal data gives equal JSON.
+   *
+   * @example
+   * const cacheKey = JSON.stringify(params.permit({ where: {} }).sortKeys())
+   */
+  sortKeys(): Params<T> {
+    return new Params(copying.copyTree(this.#store, { entries: sortEntries }))
+  }
+
+  /**
+   * A copy with nested keys joined. Lists stay whole. Keys that collide are `MalformedParameters`.
+   *
+   * @example
+   * params.permit({ address: ['city'] }).flatten().toObject() // { 'address.city': 'Oslo' }
+   */
+  flatten(separator = '.'): Params {
+    return new Params(
+      copying.copyEntries(this.#store, (all, trail) => flatten(all, separator, trail)),
+    )
+  }
+
+  /**
+   * Sets a key, or a path, in place. Objects on the path that don't exist yet are made.
+   *
+   * @example
+   * params.set(['user', 'address', 'country'], 'NO')
+   */
+  set<K extends Declared<T>>(key: K, value: T[K & keyof T] | View<T[K & keyof T]>): this
+  set(key: Unchecked<T> | readonly Key[], value: unknown): this
+  set(key: Key | readonly Key[], value: unknown): this {
+    set(this.#store, Array.isArray(key) ? key : [key as Key], value)
+    return this
+  }
+
+  /**
+   * Removes a key in place, and returns its value.
+   *
+   * @example
+   * const token = params.delete('token')
+   */
+  delete(key: KeyOf<T>): unknown {
+    const value = this.#store.get(key)
+    for (const name of this.#store.spellings(key)) this.#store.write(name, undefined)
+    return value
+  }
+
+  /**
+   * Removes these keys in place, and returns them as a `Params`.
+   *
+   * @example
+   * const paging = params.extract('page', 'perPage')
+   */
+  extract<K extends KeyOf<T>>(...keys: K[]): Params<Sliced<T, K>> {
+    const extracted = this.slice(...keys)
+    for (const key of keys) this.delete(key)
+    return extracted
+  }
+
+  /**
+   * Replaces all the data in place. An unpermitted `Params` makes this one unpermitted.
+   *
+   * @example
+   * params.replace(params.except('debug')) // Rails' except!
+   */
+  replace(other: object): this {
+    replace(this.#store, other)
+    return this
+  }
+}
+
+guardReading(Params.prototype)
+
+function isUndefined(value: unknown): boolean {
+  return value === undefined
+}
