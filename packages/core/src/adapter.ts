@@ -1,0 +1,5 @@
+export type { Shape } from './filter/infer'
+export type { ReplyOptions, RequestOptions } from './options/options'
+export type { Framework } from './request/framework'
+export { type AppConfig, type Declared, RequestLayer } from './request/request-layer'
+export type { RouteDescription, RouteFacts } from './request/route-docs'

@@ -1,0 +1,40 @@
+/** The parts of Node's `IncomingMessage` that the request layer reads. */
+export interface Message {
+  readonly url?: string | undefined
+  readonly method?: string | undefined
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>
+  readonly readableDidRead?: boolean
+  readonly readableEnded?: boolean
+}
+
+/**
+ * Where a framework keeps the parts of its request. This is all that an adapter has to say.
+ *
+ * @example
+ * const framework: Framework<Req> = {
+ *   message: (req) => req,
+ *   holder: (req) => req,
+ *   pathParameters: (req) => req.params,
+ *   route: (req) => req.route?.path,
+ *   logger: (req) => req.log,
+ * }
+ */
+export interface Framework<Request> {
+  message(request: Request): Message
+  /** The object on which parsers put the body and the files. */
+  holder(request: Request): BodyHolder
+  pathParameters(request: Request): object | undefined
+  /** The pattern of the matched route. Never the URL, which holds the client's values. */
+  route(request: Request): unknown
+  logger(request: Request): unknown
+  /** True where multipart files arrive inside the body, as @fastify/multipart puts them. */
+  readonly filesInBody?: boolean
+}
+
+export interface BodyHolder {
+  body?: unknown
+  readonly file?: unknown
+  readonly files?: unknown
+  /** The text that a parser read, where it keeps it. */
+  readonly rawBody?: unknown
+}

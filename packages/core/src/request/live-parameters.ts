@@ -1,0 +1,72 @@
+import { own } from '../input/keys'
+import { untag } from '../input/tagged'
+import type { PlainObject } from '../input/values'
+import type { Source } from '../options/options'
+import type { Settings } from '../options/settings'
+import { Params } from '../params/params'
+import { Store } from '../params/store'
+import { type RequestLink, rootScope } from '../report/scope'
+import { mergeParts, type Part } from './sources'
+
+export type Reading = Part | 'unread' | undefined
+
+export interface Reader extends RequestLink {
+  /** Values that change whenever reading the source would give something else. */
+  fingerprint(source: Source): readonly unknown[]
+  read(source: Source, settings: Settings): Reading
+  unreadBodyError(): Error
+}
+
+/**
+ * A request's `parameters`. Routers and parsers run after the first read, so each read looks for
+ * what has arrived since and writes only that, which keeps the app's own changes.
+ */
+export class LiveParameters {
+  readonly #reader: Reader
+  readonly #readings = new Map<Source, { fingerprint: readonly unknown[]; reading: Reading }>()
+  #current: { params: Params; store: Store; sent: PlainObject; readings: Reading[] } | undefined
+
+  constructor(reader: Reader) {
+    this.#reader = reader
+  }
+
+  get(settings: Settings): Params {
+    const readings = settings.sources.map((source) => this.#read(source, settings))
+    const current = this.#current
+    if (current?.store.scope.settings === settings && isSame(current.readings, readings)) {
+      return current.params
+    }
+    const parts = readings.filter((reading) => typeof reading === 'object')
+    const unread = readings.includes('unread') ? () => this.#reader.unreadBodyError() : undefined
+    const merged = mergeParts(parts, settings, unread)
+    const sent = merged.data as PlainObject
+    const scope = rootScope(settings, this.#reader, merged)
+    const store = current?.store ?? new Store(sent, scope, settings.permitAll)
+    if (current !== undefined) {
+      if (settings.permitAll !== store.scope.settings.permitAll)
+        store.permitted = settings.permitAll
+      store.scope = scope
+      for (const key of Object.keys({ ...current.sent, ...sent })) {
+        const value = own(sent, key)
+        if (untag(value) !== untag(own(current.sent, key))) store.write(key, value)
+      }
+    }
+    this.#current = { params: current?.params ?? new Params(store), store, sent, readings }
+    return this.#current.params
+  }
+
+  #read(source: Source, settings: Settings): Reading {
+    const { limits, wrap } = settings
+    const fingerprint = [limits, wrap, ...this.#reader.fingerprint(source)]
+    const last = this.#readings.get(source)
+    if (last && last.reading !== 'unread' && isSame(last.fingerprint, fingerprint))
+      return last.reading
+    const reading = this.#reader.read(source, settings)
+    this.#readings.set(source, { fingerprint, reading })
+    return reading
+  }
+}
+
+function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index])
+}

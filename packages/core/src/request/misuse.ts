@@ -1,0 +1,46 @@
+import type { ParamsError } from '../errors/client-errors'
+import type { Path } from '../errors/issue'
+import { fromEntries } from '../input/keys'
+import { kindOf } from '../input/values'
+import { Params } from '../params/params'
+import { finding } from '../report/finding'
+import { refusal } from '../report/refusal'
+
+/** A value that `require` or `fetch` returned, and that was no `Params`. */
+export interface HandedOut {
+  readonly path: Path
+  readonly value: unknown
+  readonly siblings: () => string[]
+}
+
+const MEMBERS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Params.prototype))
+
+// As V8 and JavaScriptCore word them.
+const NOT_A_FUNCTION = /\.(\w+) is not a function/
+const READ_OF_NULL = /of null \(reading '(\w+)'\)|^null is not an object \(evaluating '.*\.(\w+)'\)/
+
+/**
+ * `require('user').permit(…)` throws a `TypeError` when the client sent `user=x`. If that is what
+ * `error` is, this gives the 400 to answer instead.
+ */
+export function blameClient(
+  error: unknown,
+  handedOut: readonly HandedOut[],
+): ParamsError | undefined {
+  const { name, message } = Object(error) as Partial<Error>
+  if (name !== 'TypeError' || typeof message !== 'string') return undefined
+  const onNull = READ_OF_NULL.exec(message)
+  const member = onNull?.[1] ?? onNull?.[2] ?? NOT_A_FUNCTION.exec(message)?.[1]
+  if (member === undefined || member === 'constructor' || !MEMBERS.has(member)) return undefined
+  const suspects = handedOut.filter(({ value }) =>
+    onNull ? value === null : value !== null && !(member in Object(value)),
+  )
+  // The message names the variable, which is often named after its key.
+  const words = message.split(/\W+/)
+  const culprit =
+    suspects.findLast(({ path }) => words.includes(String(path.at(-1)))) ?? suspects.at(-1)
+  if (culprit === undefined) return undefined
+  const cause = `must be an object, but got ${kindOf(culprit.value)}`
+  const parent = fromEntries(culprit.siblings().map((key) => [key, true]))
+  return refusal([finding('missing', culprit.path, cause, { parent })])
+}

@@ -1,0 +1,65 @@
+import { addField } from '../filter/merge-plans'
+import { type ObjectNode, objectNode, type PlanNode, someNode } from '../filter/plan'
+import { describe } from '../filter/schema/json-schema'
+import type { JSONSchema } from '../filter/standard'
+import type { Source } from '../options/options'
+import type { Settings } from '../options/settings'
+import { ARRAY_KEY } from './body'
+
+/**
+ * What an adapter knows of a route that it wants described.
+ *
+ * @example
+ * const route: RouteFacts = { pathKeys: ['id'], hasBody: true, target: 'openapi-3.0' }
+ */
+export interface RouteFacts {
+  readonly pathKeys: readonly string[]
+  readonly hasBody: boolean
+  /** A Standard JSON Schema target. */
+  readonly target: string
+}
+
+/**
+ * A JSON Schema for each part of a request that a route's declarations read.
+ *
+ * @example
+ * const { path, query, body, hasFiles }: RouteDescription = layer.describe(hooks, configs, route)
+ */
+export interface RouteDescription {
+  readonly path: JSONSchema | undefined
+  readonly query: JSONSchema | undefined
+  readonly body: JSONSchema | undefined
+  readonly hasFiles: boolean
+}
+
+/** A key is read from any of its sources, but is documented once, where clients usually put it. */
+export function describeRoute(
+  declarations: readonly { root: ObjectNode; settings: Settings }[],
+  { pathKeys, hasBody, target }: RouteFacts,
+): RouteDescription {
+  const fields: Record<Source, Map<string, PlanNode>> = {
+    path: new Map(),
+    body: new Map(),
+    query: new Map(),
+  }
+  let closed = false
+  for (const { root, settings } of declarations) {
+    const sources = settings.sources.filter((source) => source !== 'body' || hasBody)
+    for (const [key, node] of root.fields) {
+      const inPath = sources.includes('path') && pathKeys.includes(key)
+      const source = inPath ? 'path' : sources.find((other) => other !== 'path')
+      if (source !== undefined) addField(fields[source], key, node)
+      if (source === 'body') closed = settings.onUnpermitted === 'raise'
+    }
+  }
+  const schemaOf = (source: Source): JSONSchema | undefined => {
+    const declared = fields[source]
+    if (declared.size === 0) return undefined
+    const array = source === 'body' && declared.size === 1 ? declared.get(ARRAY_KEY) : undefined
+    const dialect = { target, side: 'docs', closed: closed && source === 'body' } as const
+    return describe(array ?? objectNode(declared, false), dialect)
+  }
+  const isFile = (node: PlanNode): boolean => node.kind === 'scalar' && node.type === 'file'
+  const hasFiles = [...fields.body.values()].some((node) => someNode(node, isFile))
+  return { path: schemaOf('path'), query: schemaOf('query'), body: schemaOf('body'), hasFiles }
+}

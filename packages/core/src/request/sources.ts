@@ -1,0 +1,107 @@
+import { escapeBytes } from '../input/decode'
+import { put } from '../input/keys'
+import { nestQuery } from '../input/query'
+import { fold } from '../input/spelling'
+import { SEGMENTS, TEXT, tag, untag } from '../input/tagged'
+import { isAbsent, isScalar, type PlainObject } from '../input/values'
+import type { Source } from '../options/options'
+import type { Limits, Settings } from '../options/settings'
+import { isSameData } from '../params/equality'
+import { type Merged, rootScope } from '../report/scope'
+
+/** One part of a request, nested. */
+export interface Part {
+  readonly source: Source
+  readonly data: PlainObject
+  readonly text: boolean
+}
+
+export function pathPart(parameters: object | undefined): Part | undefined {
+  let data: PlainObject | undefined
+  for (const key of parameters ? Object.keys(parameters) : []) {
+    const value = (parameters as PlainObject)[key]
+    if (value === undefined) continue
+    data ??= {}
+    put(data, key, Array.isArray(value) ? tag(value, SEGMENTS) : value)
+  }
+  return data && { source: 'path', data, text: true }
+}
+
+export function queryPart(url: string | undefined, limits: Limits): Part | undefined {
+  const start = url?.indexOf('?') ?? -1
+  if (url === undefined || start === -1) return undefined
+  const fragment = url.indexOf('#')
+  const query = url.slice(start + 1, fragment === -1 ? undefined : fragment)
+  // Node reads the request line byte by byte.
+  return { source: 'query', data: nestQuery(escapeBytes(query), limits).root, text: true }
+}
+
+export interface Sent extends Merged {
+  /** The root keys of all parts, tagged where they are text. */
+  readonly data: unknown
+  /** Whether a root key, as sent or as declared, got its value from the body. */
+  readonly isFromBody: (key: string) => boolean
+}
+
+const NONE: readonly never[] = []
+
+/** For each root key the first part that has it wins. */
+export function mergeParts(
+  parts: readonly Part[],
+  settings: Settings,
+  unreadBody: Merged['unreadBody'],
+): Sent {
+  // Another spelling of a path parameter must not get past it from the body or the query.
+  const identify = settings.indifferentKeys ? fold : String
+  const winners = new Map<string, { part: Part; key: string }>()
+  const data: PlainObject = {}
+  const hidden: { key: string; cause: string }[] = []
+  const pathKeys: string[] = []
+  for (const part of parts) {
+    for (const key of Object.keys(part.data)) {
+      const value = part.data[key]
+      if (value === undefined) continue
+      const winner = winners.get(identify(key))
+      if (winner === undefined) winners.set(identify(key), { part, key })
+      if (winner === undefined || winner.part === part) {
+        put(data, key, tag(value, part.text ? TEXT : 0))
+        if (part.source === 'path') pathKeys.push(key)
+      } else if (part.source !== 'path' && isLoss(value, winner.part.data[winner.key], settings)) {
+        const cause = `is not permitted in the ${part.source}, as the ${winner.part.source} gives it another value`
+        hidden.push({ key, cause })
+      }
+    }
+  }
+  const isFromBody = (key: string): boolean => winners.get(identify(key))?.part.source === 'body'
+  return { data, pathKeys, hidden, unreadBody, isFromBody }
+}
+
+/** Like `mergeParts`, but a lone body is used as it is. */
+export function gather(
+  parts: readonly Part[],
+  settings: Settings,
+  unreadBody: Merged['unreadBody'],
+): Sent {
+  const [only] = parts
+  if (parts.length !== 1 || only?.source !== 'body' || settings.indifferentKeys) {
+    return mergeParts(parts, settings, unreadBody)
+  }
+  return {
+    data: tag(only.data, only.text ? TEXT : 0),
+    pathKeys: NONE,
+    hidden: NONE,
+    unreadBody,
+    isFromBody: (key) => Object.hasOwn(only.data, key),
+  }
+}
+
+/** `PUT /users/7` with `{ "id": 7 }` says the same thing twice, and loses nothing. */
+function isLoss(hidden: unknown, winner: unknown, settings: Settings): boolean {
+  const isSameText = (a: unknown, b: unknown): boolean =>
+    a === b || (isPrimitive(a) && isPrimitive(b) && String(a) === String(b))
+  return !isAbsent(untag(hidden)) && !isSameData(hidden, winner, rootScope(settings), isSameText)
+}
+
+function isPrimitive(value: unknown): boolean {
+  return typeof value !== 'object' && isScalar(value)
+}

@@ -1,0 +1,30 @@
+import type {
+  FastifyError,
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest,
+  RouteOptions,
+} from 'fastify'
+import { entered, layer, sendProblem } from './layer'
+
+/**
+ * Wraps the route's own error handler. A handler set on the instance would be lost as soon as the
+ * app set its own, and an `onError` hook can't reply.
+ */
+export function handleErrorsOf(route: RouteOptions): void {
+  const earlier = route.errorHandler
+  route.errorHandler = function strongParamsErrors(
+    this: FastifyInstance,
+    error: FastifyError,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): unknown {
+    const refusal = layer.clientError(entered(request), error)
+    if (refusal && layer.repliesTo(request, error)) return sendProblem(reply, refusal)
+    const passed = refusal ?? error
+    if (earlier) return earlier.call(this, passed, request, reply)
+    if (passed instanceof Error) throw passed
+    // Fastify would send anything else that is thrown from here as a 200.
+    return request.server.errorHandler(passed, request, reply)
+  }
+}

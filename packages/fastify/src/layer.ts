@@ -1,0 +1,42 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { ParamsError } from 'strong-parameters'
+import { type AppConfig, RequestLayer } from 'strong-parameters/adapter'
+
+export const layer = new RequestLayer<FastifyRequest>(
+  {
+    message: (request) => request.raw,
+    holder: (request) => request,
+    pathParameters: (request) => request.params as object | undefined,
+    route: (request) => request.routeOptions.url,
+    logger: (request) => request.log,
+    filesInBody: true,
+  },
+  { handlesErrors: true },
+)
+
+/** Held on the instance, which child contexts inherit from, so that no hook runs per request. */
+const CONFIGS = Symbol('strong-parameters options')
+
+export function configsOf(server: object): readonly AppConfig[] {
+  return (server as { [CONFIGS]?: readonly AppConfig[] })[CONFIGS] ?? []
+}
+
+export function addConfig(server: object, config: AppConfig): void {
+  Object.assign(server, { [CONFIGS]: [...configsOf(server), config] })
+}
+
+/** Puts a request under the options of its route's context, the first time that it matters. */
+export function entered(request: FastifyRequest): FastifyRequest {
+  if (!layer.hasEntered(request)) {
+    for (const config of configsOf(request.server)) layer.enter(request, config)
+  }
+  return request
+}
+
+export function sendProblem(reply: FastifyReply, refusal: ParamsError): void {
+  // As text, so that a response schema for 400 can't strip its members.
+  reply
+    .code(refusal.status)
+    .type('application/problem+json; charset=utf-8')
+    .send(JSON.stringify(refusal.toProblem()))
+}
