@@ -1,0 +1,32 @@
+import { z } from 'zod'
+import type { Call, Contender } from '../contender'
+
+function person(object: (shape: z.ZodRawShape) => z.ZodObject): z.ZodObject {
+  return object({
+    name: z.string(),
+    email: z.string(),
+    age: z.number(),
+    active: z.boolean(),
+    tags: z.array(z.string()),
+    address: object({ city: z.string(), zip: z.string() }),
+    pets: z.array(object({ name: z.string(), kind: z.string() })),
+  })
+}
+
+export function zod(compiled: boolean): Contender {
+  const using = (plain: z.ZodType) => (): Call => {
+    const schema = compiled ? z.compile(plain) : plain
+    return (input) => schema.parse(input)
+  }
+  const row = z.object({ id: z.number(), name: z.string(), quantity: z.number() })
+  return {
+    record: using(person(z.object)),
+    wrapped: () => {
+      const body = z.object({ user: person(z.object) })
+      return (input) => body.parse(input).user
+    },
+    shuffled: using(person((shape) => z.object(shape).partial())),
+    rows: using(z.object({ rows: z.array(row) })),
+    typed: using(person(z.object).extend({ joined: z.coerce.date() })),
+  }
+}

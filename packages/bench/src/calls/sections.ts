@@ -1,0 +1,43 @@
+import { printTable, times, whole } from '../report'
+import { race } from './race'
+
+const JSON_WORKLOADS = ['record', 'shuffled', 'rows', 'typed'] as const
+
+export async function parse(): Promise<void> {
+  const names = ['parse', 'By hand', 'Sury', 'Zod, compiled', 'Zod', 'Valibot'] as const
+  const rows: string[][] = []
+  for (const workload of JSON_WORKLOADS) {
+    const ns = await race(names, workload, true)
+    const ratios = [ns.parse / ns['Zod, compiled'], ns.parse / ns.Sury].map(times)
+    rows.push([workload, ...names.map((name) => whole(ns[name])), ...ratios])
+  }
+  const header = ['Workload', ...names, '÷ compiled Zod', '÷ Sury']
+  printTable('filter().parse, ignoring undeclared keys, ns per call', header, rows)
+}
+
+export async function reporting(): Promise<void> {
+  const rows: string[][] = []
+  for (const workload of JSON_WORKLOADS) {
+    const ns = await race(['parse', 'parse, reporting'], workload, false)
+    const { parse: ignoring, 'parse, reporting': raising } = ns
+    rows.push([workload, whole(ignoring), whole(raising), times(raising / ignoring)])
+  }
+  const header = ['Workload', 'Ignoring', 'Reporting', 'Ratio']
+  printTable('Reporting on, with nothing to report, ns per call', header, rows)
+}
+
+export async function inline(): Promise<void> {
+  const ns = await race(['expect', 'Valibot', 'Zod'], 'wrapped', true)
+  const ratios = [ns.expect / ns.Valibot, ns.expect / ns.Zod].map(times)
+  printTable(
+    'new Params(body).expect({ … }) with an inline literal, ns per call',
+    ['expect', 'Valibot', 'Zod', '÷ Valibot', '÷ Zod'],
+    [[...[ns.expect, ns.Valibot, ns.Zod].map(whole), ...ratios]],
+  )
+}
+
+export async function query(): Promise<void> {
+  const { parseQuery, qs } = await race(['parseQuery', 'qs'], 'form', false)
+  const row = [whole(parseQuery), whole(qs), times(qs / parseQuery)]
+  printTable('A 30-field form, ns per call', ['parseQuery', 'qs', 'Faster by'], [row])
+}

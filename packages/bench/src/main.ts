@@ -1,0 +1,20 @@
+import { cpus } from 'node:os'
+import * as calls from './calls/sections'
+import { growth, heap } from './growth/sections'
+import { http } from './http/section'
+
+const { parse, reporting, inline, query } = calls
+const SECTIONS = new Map(Object.entries({ parse, reporting, inline, query, http, growth, heap }))
+
+async function main(chosen: readonly string[]): Promise<void> {
+  const unknown = chosen.find((name) => !SECTIONS.has(name))
+  if (unknown)
+    throw new Error(`No section "${unknown}". Choose from: ${[...SECTIONS.keys()].join(', ')}`)
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)
+  for (const name of chosen.length > 0 ? chosen : SECTIONS.keys()) await SECTIONS.get(name)?.()
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(error.message)
+  process.exitCode = 1
+})
