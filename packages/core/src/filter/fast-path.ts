@@ -1,7 +1,8 @@
 import { put } from '../input/keys'
 import { isBlank, type PlainObject } from '../input/values'
+import { currentDefaults } from '../options/settings'
 import type { Scope } from '../report/scope'
-import { isListening, mayBeListening } from '../report/settle'
+import { isListening } from '../report/settle'
 import { applyValue } from './apply'
 import { generate } from './generate'
 import { parseIsoDate } from './iso-date'
@@ -14,15 +15,8 @@ import { Walk } from './walk'
  */
 export type FastPath = (data: unknown, scope: Scope) => PlainObject | undefined
 
-/** The state of one call, shared by the generated functions. */
-interface Run {
-  readonly scope: Scope
-  /** Whether to look for undeclared keys at all. */
-  readonly watch: boolean
-  dropped: boolean
-}
-
-type Generated = (data: unknown, run: Run) => PlainObject | undefined
+/** `watch` says whether anything would come of a dropped key. */
+type Generated = (data: unknown, scope: Scope, watch: boolean) => PlainObject | undefined
 
 export function compile(root: ObjectNode, mode: Mode): FastPath | undefined {
   // Starting over would run a schema twice, and its refinements may have effects.
@@ -30,12 +24,14 @@ export function compile(root: ObjectNode, mode: Mode): FastPath | undefined {
   const generated = load(root, mode)
   if (generated === undefined) return undefined
   const depth = depthOf(root)
+  const defaults = currentDefaults()
   return (data, scope) => {
     if (!isOrdinary(scope, depth)) return undefined
-    const run: Run = { scope, watch: mayBeListening(scope.settings), dropped: false }
+    const { settings } = scope
+    // Reading `NODE_ENV` at every call would cost more than the filtering does.
+    const watch = isListening(settings.onUnpermitted === undefined ? defaults : settings)
     try {
-      const result = generated(data, run)
-      return run.dropped && isListening(scope.settings) ? undefined : result
+      return generated(data, scope, watch)
     } catch {
       // The interpreter will meet the same trouble, and knows the path to name.
       return undefined
@@ -52,13 +48,18 @@ function isOrdinary({ settings, path, merged }: Scope, depth: number): boolean {
 function load(root: ObjectNode, mode: Mode): Generated | undefined {
   const { source, nodes } = generate(root, mode)
   /** Asks the interpreter about one value that the generated code has no rule for. */
-  const interpret = (node: number, value: unknown, depth: number, run: Run): unknown => {
-    const walk = new Walk(run.scope, mode)
+  const interpret = (
+    node: number,
+    value: unknown,
+    depth: number,
+    scope: Scope,
+    watch: boolean,
+  ): unknown => {
+    const walk = new Walk(scope, mode)
     // Only the length matters, for the depth limit: these findings are counted, never shown.
     for (let level = 0; level < depth; level++) walk.path.push(level)
     const result = applyValue(nodes[node] as PlanNode, value, false, walk)
-    run.dropped ||= walk.findings.length > 0
-    return walk.errors > 0 ? undefined : result
+    return (watch ? walk.findings.length : walk.errors) > 0 ? undefined : result
   }
   const helpers = { interpret, isBlank, parseIsoDate, put }
   try {

@@ -1,199 +1,224 @@
 import { isRequired, type ListNode, type Mode, type ObjectNode, type PlanNode } from './plan'
 
 // Writes the source of the fast path. Only declarations go into it, and their keys only as JSON
-// strings. Every generated function returns `undefined` to give up.
+// strings. Each reader is one straight function, which returns `undefined` to give up.
+//
+// Loading keys by name is fastest while inputs come in a few shapes. Once they vary, V8's inline
+// caches overflow and every load is a lookup, so a second reader, which scans the sent keys, takes
+// over for good.
 
-/** Past this many sets of present keys, V8's inline caches overflow and a key scan is faster. */
+/** How many sets of present keys one object may show before its shapes count as varied. */
 const MOST_SHAPES = 4
 /** The widest object to scan, as a scan compares each sent key with each declared one. */
 const WIDEST_SCAN = 30
 
-const PRELUDE = `'use strict'
-const OP = Object.prototype, hasOwn = OP.hasOwnProperty
-const protoOf = Object.getPrototypeOf, symbolsOf = Object.getOwnPropertySymbols
-const isArray = Array.isArray, isFinite = Number.isFinite`
-
 export function generate(root: ObjectNode, mode: Mode): { source: string; nodes: PlanNode[] } {
-  const writer = new Writer(mode)
-  const entry = writer.object(root, 0)
-  return {
-    source: [PRELUDE, ...writer.functions, `return ${entry}`].join('\n'),
-    nodes: writer.nodes,
-  }
+  const nodes: PlanNode[] = []
+  const body = (scans: boolean): string => new Writer(mode, scans, nodes).object(root, 'data', 0)
+  const source = `'use strict'
+    const OP = Object.prototype, hasOwn = OP.hasOwnProperty
+    const protoOf = Object.getPrototypeOf, symbolsOf = Object.getOwnPropertySymbols
+    const isArray = Array.isArray, isFinite = Number.isFinite
+    const shapes = []
+    let varied = false
+    function note(object, absent) {
+      if ((shapes[object] ??= new Set()).add(absent).size > ${MOST_SHAPES}) varied = true
+    }
+    function scan(data, scope, watch) {
+      ${body(true)}
+      return data
+    }
+    return function load(data, scope, watch) {
+      if (varied) return scan(data, scope, watch)
+      ${body(false)}
+      return data
+    }`
+  return { source, nodes }
 }
 
 interface Field {
-  readonly key: string
   readonly literal: string
   readonly variable: string
+  /** `Object.prototype` has this key, so a plain load or store would meet that one. */
+  readonly inherited: boolean
   readonly node: PlanNode
 }
 
+/** Each method gives statements that filter one variable in place. */
 class Writer {
-  readonly functions: string[] = []
-  /** The nodes that generated code hands to the interpreter, by index. */
-  readonly nodes: PlanNode[] = []
   readonly #mode: Mode
-  #names = 0
+  readonly #scans: boolean
+  /** The nodes that generated code hands to the interpreter, by index. */
+  readonly #nodes: PlanNode[]
+  #ids = 0
 
-  constructor(mode: Mode) {
+  constructor(mode: Mode, scans: boolean, nodes: PlanNode[]) {
     this.#mode = mode
+    this.#scans = scans
+    this.#nodes = nodes
   }
 
-  /** Writes two readers of one object: by direct loads, and by a scan of the sent keys. */
-  object(node: ObjectNode, depth: number): string {
-    const name = `object${this.#names++}`
+  object(node: ObjectNode, object: string, depth: number): string {
+    const id = this.#ids++
     const fields = [...node.fields].map(
       ([key, field], index): Field => ({
-        key,
         literal: JSON.stringify(key),
-        variable: `v${index}`,
+        variable: `field${id}_${index}`,
+        inherited: key in Object.prototype,
         node: field,
       }),
     )
-    const unusual = depth === 0 ? 'undefined' : this.#interpret(node, 'o', depth)
-    const checks = fields.map((field) => this.#field(field, depth + 1)).join('\n')
-    const values = fields.map(({ variable }) => variable).join(', ')
-    const complete = `{ ${fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')} }`
-    const scans = fields.length <= WIDEST_SCAN
-    // Undeclared keys may be the rows of an index-keyed object, and `expect` ignores its root's.
-    const watches = this.#mode !== 'expect' || depth > 0
-    const undeclared = node.loose ? `return ${unusual}` : 'run.dropped = true'
-    const symbols = this.#mode === 'filter' ? '' : 'if (symbolsOf(o).length > 0) return'
-    const finish = (note: string): string => `
-      if (present === ${fields.length}) return ${complete}
-      ${symbols}
-      ${note}
-      return ${name}Partial(${values})`
-
-    this.functions.push(`
-      let ${name}Varies = false
-      const ${name}Shapes = new Set()
-      function ${name}(o, run) {
-        if (typeof o !== 'object' || o === null) return ${unusual}
-        ${scans ? `if (${name}Varies) return ${name}Scan(o, run)` : ''}
-        ${fields.map(load).join('\n')}
-        if (protoOf(o) !== OP ${fields.map(orPolluted).join(' ')}) return ${unusual}
-        let present = 0
-        ${checks}
-        if (${watches && (node.loose || 'run.watch')}) {
-          let sent = 0
-          for (const key in o) sent++
-          if (sent !== present) ${undeclared}
-        }
-        ${finish(scans ? noteShape(name, fields) : '')}
-      }
-      function ${name}Partial(${values}) {
-        const result = {}
-        ${fields.map(store).join('\n')}
-        return result
-      }`)
-    if (scans) {
-      this.functions.push(`
-      function ${name}Scan(o, run) {
-        if (protoOf(o) !== OP) return ${unusual}
-        let present = 0${fields.map(({ variable }) => `, ${variable}`).join('')}
-        for (const key in o) {
-          if (!hasOwn.call(o, key)) continue
-          switch (key) {
-            ${fields.map(({ literal, variable }) => `case ${literal}: ${variable} = o[key]; break`).join('\n')}
-            default: ${watches ? undeclared : ''}
-          }
-        }
-        ${checks}
-        ${finish('')}
-      }`)
-    }
-    return name
+    const unusual = `break usual${id}`
+    const absent = `absent${id}`
+    const undeclared = this.#undeclared(node, depth, unusual)
+    const scans = this.#scans && fields.length <= WIDEST_SCAN
+    const counts = !scans && undeclared !== undefined
+    const usual = `
+      if (typeof ${object} !== 'object' || ${object} === null) ${unusual}
+      ${scans ? scanFields(object, fields, unusual, undeclared) : loadFields(object, fields, unusual)}
+      let ${absent} = 0
+      ${fields.map((field) => this.#field(field, absent, depth + 1)).join('\n')}
+      ${counts ? countKeys(object, `${fields.length} - ${absent}`, undeclared) : ''}
+      if (${absent} === 0) {
+        ${object} = { ${fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')} }
+      } else {
+        ${this.#mode === 'filter' ? '' : `if (symbolsOf(${object}).length > 0) return`}
+        ${this.#scans || fields.length > WIDEST_SCAN ? '' : `note(${id}, ${absentBits(fields)})`}
+        ${object} = {}
+        ${fields.map((field) => store(object, field)).join('\n')}
+      }`
+    return attempt(id, usual, depth === 0 ? 'return' : this.#interpret(node, object, depth))
   }
 
-  #field({ key, variable, node }: Field, depth: number): string {
-    const safe = key === 'constructor' ? `if (typeof ${variable} === 'object') return` : ''
+  #undeclared(node: ObjectNode, depth: number, unusual: string): Undeclared | undefined {
+    // They may be the rows of an index-keyed object.
+    if (node.loose) return { when: 'true', action: unusual }
+    if (this.#mode === 'expect' && depth === 0) return undefined
+    return { when: 'watch', action: 'return' }
+  }
+
+  #field({ literal, variable, node }: Field, absent: string, depth: number): string {
+    const safe = literal === '"constructor"' ? `if (typeof ${variable} === 'object') return` : ''
     return `
-      if (${variable} !== undefined) {
-        present++
+      if (${variable} === undefined) ${isRequired(node) ? 'return' : `${absent}++`}
+      else {
         ${safe}
         ${this.#value(node, variable, depth)}
-      } ${isRequired(node) ? 'else return' : ''}`
+      }`
   }
 
-  /** Statements that filter `variable` in place. */
   #value(node: PlanNode, variable: string, depth: number): string {
-    const assign = (call: string): string => `if ((${variable} = ${call}) === undefined) return`
-    const interpret = (): string => assign(this.#interpret(node, variable, depth))
     let code: string
-    if (node.kind === 'object') code = assign(`${this.object(node, depth)}(${variable}, run)`)
-    else if (node.kind === 'list') code = assign(`${this.#list(node, depth)}(${variable}, run)`)
-    else if (node.kind !== 'scalar' || node.type === 'file') code = interpret()
-    else if (node.type === 'date') {
-      const parse = assign(`parseIsoDate(${variable})`)
-      code = `if (typeof ${variable} === 'string') { ${parse} } else { ${interpret()} }`
-    } else code = `if (!(${passes(node.type, variable)})) { ${interpret()} }`
+    if (node.kind === 'object') code = this.object(node, variable, depth)
+    else if (node.kind === 'list') code = this.#list(node, variable, depth)
+    else code = this.#leaf(node, variable, depth)
     if (isRequired(node)) code += `\nif (isBlank(${variable})) return`
     return node.nullable ? `if (${variable} !== null) { ${code} }` : code
   }
 
-  #list(node: ListNode, depth: number): string {
-    const name = `list${this.#names++}`
-    const unusual = this.#interpret(node, 'list', depth)
+  #leaf(node: PlanNode, variable: string, depth: number): string {
+    const interpret = this.#interpret(node, variable, depth)
+    if (node.kind !== 'scalar' || node.type === 'file') return interpret
+    if (node.type !== 'date') return `if (!(${passes(node.type, variable)})) { ${interpret} }`
+    return `if (typeof ${variable} !== 'string') { ${interpret} }
+      else if ((${variable} = parseIsoDate(${variable})) === undefined) return`
+  }
+
+  #list(node: ListNode, list: string, depth: number): string {
+    const id = this.#ids++
     const { item } = node
     // One wrong item decides the fate of a whole list of scalars, so the interpreter gets it all.
     const check =
       item.kind === 'scalar' && item.type === 'any' && !isRequired(item)
-        ? `if (!(${passes('any', 'item')})) return ${unusual}`
-        : this.#value(item, 'item', depth + 1)
-    this.functions.push(`
-      function ${name}(list, run) {
-        if (!isArray(list)) return ${unusual}
-        const length = list.length
-        const result = new Array(length)
-        for (let index = 0; index < length; index++) {
-          let item = list[index]
-          ${check}
-          result[index] = item
-        }
-        return result
-      }`)
-    return name
+        ? `if (!(${passes('any', `item${id}`)})) break usual${id}`
+        : this.#value(item, `item${id}`, depth + 1)
+    const usual = `
+      if (!isArray(${list})) break usual${id}
+      const length = ${list}.length, copy = new Array(length)
+      for (let index = 0; index < length; index++) {
+        let item${id} = ${list}[index]
+        ${check}
+        copy[index] = item${id}
+      }
+      ${list} = copy`
+    return attempt(id, usual, this.#interpret(node, list, depth))
   }
 
   #interpret(node: PlanNode, variable: string, depth: number): string {
-    return `interpret(${this.nodes.push(node) - 1}, ${variable}, ${depth}, run)`
+    const call = `interpret(${this.#nodes.push(node) - 1}, ${variable}, ${depth}, scope, watch)`
+    return `if ((${variable} = ${call}) === undefined) return`
   }
+}
+
+/** When to look for undeclared keys, and what to do on finding one. */
+interface Undeclared {
+  readonly when: string
+  readonly action: string
+}
+
+/** Runs `usual`, or `otherwise` if that breaks out with the variable still as it was sent. */
+function attempt(id: number, usual: string, otherwise: string): string {
+  return `done${id}: {
+    usual${id}: {
+      ${usual}
+      break done${id}
+    }
+    ${otherwise}
+  }`
+}
+
+// The loads come first, as they tell V8 the object's shape, which makes the checks free.
+function loadFields(object: string, fields: readonly Field[], unusual: string): string {
+  const loads = fields.map(({ literal, variable, inherited }) => {
+    const guard = inherited ? `!hasOwn.call(${object}, ${literal}) ? undefined : ` : ''
+    return `let ${variable} = ${guard}${object}[${literal}]`
+  })
+  const polluted = fields.map(({ literal, inherited }) => (inherited ? '' : `|| ${literal} in OP`))
+  return `${loads.join('\n')}
+    if (protoOf(${object}) !== OP ${polluted.join(' ')}) ${unusual}`
+}
+
+function scanFields(
+  object: string,
+  fields: readonly Field[],
+  unusual: string,
+  undeclared: Undeclared | undefined,
+): string {
+  return `
+    if (${object}.constructor !== Object) ${unusual}
+    ${fields.map(({ variable }) => `let ${variable}`).join('\n')}
+    for (const key in ${object}) {
+      if (!hasOwn.call(${object}, key)) continue
+      switch (key) {
+        ${fields.map(({ literal, variable }) => `case ${literal}: ${variable} = ${object}[key]; break`).join('\n')}
+        default: ${undeclared ? `if (${undeclared.when}) { ${undeclared.action} }` : ''}
+      }
+    }`
+}
+
+function countKeys(object: string, present: string, { when, action }: Undeclared): string {
+  return `if (${when}) {
+    let sent = 0
+    for (const key in ${object}) sent++
+    if (sent !== ${present}) { ${action} }
+  }`
 }
 
 function passes(type: 'any' | 'string' | 'number' | 'boolean', variable: string): string {
   const is = (name: string): string => `typeof ${variable} === '${name}'`
-  if (type === 'number') return `${is('number')} && isFinite(${variable})`
+  if (type === 'number') return `isFinite(${variable})`
   if (type !== 'any') return is(type)
   return `${is('string')} || ${is('number')} || ${is('boolean')} || ${variable} === null`
 }
 
-function isInherited({ key }: Field): boolean {
-  return key in Object.prototype
-}
-
-function load(field: Field): string {
-  const { literal, variable } = field
-  const read = `o[${literal}]`
-  return `let ${variable} = ${isInherited(field) ? `hasOwn.call(o, ${literal}) ? ${read} : undefined` : read}`
-}
-
-function orPolluted(field: Field): string {
-  return isInherited(field) ? '' : `|| ${field.literal} in OP`
-}
-
-function store(field: Field): string {
-  const { literal, variable } = field
-  const assignment = isInherited(field)
-    ? `put(result, ${literal}, ${variable})`
-    : `result[${literal}] = ${variable}`
+function store(object: string, { literal, variable, inherited }: Field): string {
+  const assignment = inherited
+    ? `put(${object}, ${literal}, ${variable})`
+    : `${object}[${literal}] = ${variable}`
   return `if (${variable} !== undefined) ${assignment}`
 }
 
-function noteShape(name: string, fields: readonly Field[]): string {
-  const bits = fields.map(
-    ({ variable }, index) => `(${variable} === undefined ? ${2 ** index} : 0)`,
-  )
-  return `if (${name}Shapes.add(${bits.join(' | ') || 0}).size > ${MOST_SHAPES}) ${name}Varies = true`
+function absentBits(fields: readonly Field[]): string {
+  const bits = fields.map(({ variable }, at) => `(${variable} === undefined ? ${2 ** at} : 0)`)
+  return bits.join(' | ') || '0'
 }

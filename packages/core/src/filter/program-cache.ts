@@ -1,99 +1,108 @@
-import { isPlainObject } from '../input/values'
+import { isPlainObject, type PlainObject } from '../input/values'
 import { isPattern } from '../options/pattern'
 import { declare } from './declare'
 import type { Mode } from './plan'
 import { Program } from './program'
 import { Wrapper } from './wrappers'
 
-// `params.expect({ … })` builds its literal anew at every call, so plans are found by content.
-// Content is read at every call too, which is why a list changed after use gets no stale plan.
+// `params.expect({ … })` builds its literal anew at every call, so plans are found by content: a
+// declaration is read as a row of tokens, which is a path in a trie. The content is read at every
+// call, which is why a list changed after use gets no stale plan.
 
-const LONGEST_DECLARATION = 2000
-const MOST_TOKENS = 50_000
+const MOST_BRANCHES = 50_000
 const MOST_PROGRAMS = 1000
-const MOST_PER_HASH = 8
+const DEEPEST = 50
 
-const LIST = Symbol('[')
-const OBJECT = Symbol('{')
-const WRAPPER = Symbol('(')
-const PATTERN = Symbol('/')
-const END = Symbol('end')
+// Inside `for…in`, V8 optimises this check away, which it does not do for `Object.hasOwn`.
+const isOwn = Object.prototype.hasOwnProperty
 
-interface Entry {
-  readonly tokens: readonly unknown[]
-  readonly program: Program
+const WRAPPER = Symbol('wrapper')
+const PATTERN = Symbol('pattern')
+
+/** The common tokens have fields of their own, which spares a lookup for each. */
+class Branch {
+  program: Program | undefined
+  list: Branch | undefined
+  object: Branch | undefined
+  end: Branch | undefined
+  firstKey = ''
+  afterFirstKey: Branch | undefined
+  others: Map<unknown, Branch> | undefined
 }
 
-const entries = new Map<number, Entry[]>()
-let programs = 0
-let storedTokens = 0
+function grow(): Branch {
+  cache.branches++
+  return new Branch()
+}
+
+function afterKey(from: Branch, key: string): Branch {
+  if (from.afterFirstKey === undefined) {
+    from.firstKey = key
+    from.afterFirstKey = grow()
+  }
+  return from.firstKey === key ? from.afterFirstKey : after(from, key)
+}
+
+function after(from: Branch, token: unknown): Branch {
+  from.others ??= new Map()
+  let branch = from.others.get(token)
+  if (branch === undefined) {
+    branch = grow()
+    from.others.set(token, branch)
+  }
+  return branch
+}
+
+const emptyCache = (): { root: Branch; branches: number; programs: number } => ({
+  root: new Branch(),
+  branches: 0,
+  programs: 0,
+})
+
+let cache = emptyCache()
 
 export function programFor(filters: readonly unknown[], mode: Mode): Program {
-  const tokens: unknown[] = [mode]
-  if (!tokenize(filters, tokens)) return new Program(declare(filters, mode), mode)
-  const hash = hashOf(tokens)
-  const known = entries.get(hash)?.find((entry) => isSame(entry.tokens, tokens))
-  if (known !== undefined) return known.program
+  const branch = followList(afterKey(cache.root, mode), filters, 0)
+  if (branch?.program !== undefined) return branch.program
+  if (++cache.programs > MOST_PROGRAMS || cache.branches > MOST_BRANCHES) cache = emptyCache()
   const program = new Program(declare(filters, mode), mode)
-  remember(hash, { tokens, program })
+  if (branch !== undefined) branch.program = program
   return program
 }
 
-function remember(hash: number, entry: Entry): void {
-  const bucket = entries.get(hash) ?? []
-  const evicted = bucket.length === MOST_PER_HASH ? bucket.shift() : undefined
-  programs += evicted ? 0 : 1
-  storedTokens += entry.tokens.length - (evicted?.tokens.length ?? 0)
-  bucket.push(entry)
-  entries.set(hash, bucket)
-  if (programs > MOST_PROGRAMS || storedTokens > MOST_TOKENS) {
-    entries.clear()
-    programs = 0
-    storedTokens = 0
-  }
+/** Gives `undefined` for the rare declaration that isn't cached, such as one that holds itself. */
+function follow(from: Branch, filter: unknown, depth: number): Branch | undefined {
+  if (typeof filter !== 'object' || filter === null) return after(from, filter)
+  if (depth > DEEPEST) return undefined
+  if (Array.isArray(filter)) return followList(from, filter, depth)
+  if (isPlainObject(filter) && filter['~standard'] === undefined)
+    return followObject(from, filter, depth)
+  if (filter instanceof Wrapper) return followList(after(from, WRAPPER), filter.call, depth)
+  // A schema or a Filter never changes, so it stands for itself.
+  return isPattern(filter) ? after(after(from, PATTERN), String(filter)) : after(from, filter)
 }
 
-/** Flattens a declaration. False if it is too long to be worth keeping, or holds itself. */
-function tokenize(filter: unknown, tokens: unknown[]): boolean {
-  if (typeof filter !== 'object' || filter === null)
-    return tokens.push(filter) < LONGEST_DECLARATION
-  if (tokens.length >= LONGEST_DECLARATION) return false
-  if (Array.isArray(filter)) {
-    tokens.push(LIST)
-    for (const item of filter) if (!tokenize(item, tokens)) return false
-  } else if (filter instanceof Wrapper) {
-    tokens.push(WRAPPER)
-    if (!tokenize(filter.call, tokens)) return false
-  } else if (isPlainObject(filter) && !('~standard' in filter)) {
-    if (Object.getOwnPropertySymbols(filter).length > 0) return false
-    tokens.push(OBJECT)
-    for (const key of Object.keys(filter)) {
-      tokens.push(key)
-      if (!tokenize(filter[key], tokens)) return false
-    }
-  } else if (isPattern(filter)) {
-    tokens.push(PATTERN, String(filter))
-  } else {
-    // A schema or a Filter never changes, so it stands for itself.
-    tokens.push(filter)
+function followList(from: Branch, list: readonly unknown[], depth: number): Branch | undefined {
+  from.list ??= grow()
+  let branch: Branch | undefined = from.list
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index]
+    branch = typeof item === 'string' ? afterKey(branch, item) : follow(branch, item, depth + 1)
+    if (branch === undefined) return undefined
   }
-  tokens.push(END)
-  return true
+  branch.end ??= grow()
+  return branch.end
 }
 
-function hashOf(tokens: readonly unknown[]): number {
-  let hash = tokens.length
-  for (const token of tokens) {
-    if (typeof token !== 'string' || token === '') continue
-    const mixed =
-      token.length + (token.charCodeAt(0) << 5) + (token.charCodeAt(token.length - 1) << 12)
-    hash = (Math.imul(hash, 31) + mixed) & 0x3fffffff
+function followObject(from: Branch, fields: PlainObject, depth: number): Branch | undefined {
+  if (Object.getOwnPropertySymbols(fields).length > 0) return undefined
+  from.object ??= grow()
+  let branch: Branch | undefined = from.object
+  for (const key in fields) {
+    if (!isOwn.call(fields, key)) continue
+    branch = follow(afterKey(branch, key), fields[key], depth + 1)
+    if (branch === undefined) return undefined
   }
-  return hash
-}
-
-function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (a.length !== b.length) return false
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
-  return true
+  branch.end ??= grow()
+  return branch.end
 }

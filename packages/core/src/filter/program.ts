@@ -16,6 +16,8 @@ export const CALLS_BEFORE_COMPILING = 16
 /** A plan, ready to run in one mode. */
 export class Program {
   readonly root: ObjectNode
+  /** The root keys, in declared order. */
+  readonly keys: readonly string[]
   readonly #mode: Mode
   #fast: FastPath | undefined
   #calls = 0
@@ -23,6 +25,7 @@ export class Program {
 
   constructor(root: ObjectNode, mode: Mode) {
     this.root = root
+    this.keys = [...root.fields.keys()]
     this.#mode = mode
   }
 
@@ -63,7 +66,7 @@ export class Program {
   #needsNoMore(source: PlainObject, { settings }: Scope): boolean {
     const respelled = settings.indifferentKeys ? matchSpellings(this.root, source) : undefined
     const isSent = (key: string): boolean => own(source, respelled?.get(key) ?? key) !== undefined
-    return this.#mode === 'expect' && [...this.root.fields.keys()].every(isSent)
+    return this.#mode === 'expect' && this.keys.every(isSent)
   }
 
   #reportHidden({ hidden }: Merged, walk: Walk): void {

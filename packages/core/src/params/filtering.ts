@@ -29,9 +29,8 @@ function keepText(result: PlainObject, data: unknown, indifferent: boolean): unk
 export function expect(store: Store, filters: readonly unknown[]): unknown {
   const program = programFor(filters, 'expect')
   const result = program.run(store.data(), store.scope)
-  const values: unknown[] = []
-  for (const key of program.root.fields.keys()) values.push(own(result, key))
-  return values.length === 1 ? values[0] : values
+  const { keys } = program
+  return keys.length === 1 ? own(result, keys[0] as string) : keys.map((key) => own(result, key))
 }
 
 export function expectInternal(store: Store, filters: readonly unknown[]): unknown {
