@@ -1,8 +1,9 @@
 import { malformed, malformedAt, tooManyPairs } from '../errors/malformed'
 import type { Limits } from '../options/settings'
 import { decode } from './decode'
-import { splitName } from './field-name'
+import { type Step, splitName } from './field-name'
 import { Nest } from './nest'
+import { splitPlainName } from './plain-name'
 import { isBlob } from './platform'
 import { fileOrNothing, UploadedFile } from './uploaded-file'
 import type { PlainObject } from './values'
@@ -20,6 +21,7 @@ export function nestQuery(query: string, limits: Limits): NestedQuery {
   const nest = new Nest()
   let suspect = false
   let pairs = 0
+  let steps: readonly Step[] = []
   // Found once and kept until passed, so that pairs without `=` don't each scan to the end.
   let equals = -1
   for (let start = 0, end = 0; start < query.length; start = end + 1) {
@@ -28,9 +30,10 @@ export function nestQuery(query: string, limits: Limits): NestedQuery {
     if (end === start) continue
     if (++pairs > limits.pairs) throw tooManyPairs(limits.pairs)
     if (equals < start) equals = indexOrEnd(query, '=', start)
-    const name = decode(query, start, Math.min(equals, end))
-    if (name === undefined) throw malformed('a parameter name is not valid UTF-8')
-    const steps = splitName(name, limits.depth)
+    const nameEnd = Math.min(equals, end)
+    steps =
+      splitPlainName(query, start, nameEnd, steps, limits.depth) ??
+      splitName(decodeName(query, start, nameEnd), limits.depth)
     const value = equals < end ? decode(query, equals + 1, end) : ''
     if (value === undefined) {
       throw malformedAt(
@@ -39,9 +42,19 @@ export function nestQuery(query: string, limits: Limits): NestedQuery {
       )
     }
     nest.add(steps, value)
-    suspect ||= name === '' || name.includes('proto')
+    suspect ||= steps.some(isSuspect)
   }
   return { root: nest.root, suspect }
+}
+
+function decodeName(query: string, start: number, end: number): string {
+  const name = decode(query, start, end)
+  if (name === undefined) throw malformed('a parameter name is not valid UTF-8')
+  return name
+}
+
+function isSuspect(step: Step): boolean {
+  return step === '' || step === '__proto__' || step === 'prototype'
 }
 
 function indexOrEnd(text: string, character: string, from: number): number {
