@@ -1,0 +1,52 @@
+import { fieldName, PHOTO_TYPES } from '../../address-book/rules'
+import { type Html, html } from './html'
+import type { Submission } from './panels'
+
+type Keys = (string | number)[]
+
+/** The form, filled in again with its errors if a submission was refused. */
+export function userForm(refused?: Submission): Html {
+  const sentText = (keys: Keys): string => {
+    const value = refused?.sent.dig('user', ...keys)
+    return typeof value === 'string' ? value : ''
+  }
+
+  const field = (label: string, keys: Keys, attributes: Html): Html => {
+    const name = fieldName(['user', ...keys])
+    const id = keys.join('-')
+    const error = refused?.errors.find(({ path }) => fieldName(path) === name)
+    return html`
+      <div class="field">
+        <label for="${id}">${label}</label>
+        <input id="${id}" name="${name}" ${attributes}
+          ${error && html`aria-invalid="true" aria-describedby="${id}-error"`}>
+        ${error && html`<p class="error" id="${id}-error">${error.message.replace(name, label)}</p>`}
+      </div>`
+  }
+
+  const input = (label: string, type: string, ...keys: Keys): Html =>
+    field(label, keys, html`type="${type}" value="${sentText(keys)}"`)
+
+  const checkbox = (label: string, key: string): Html =>
+    field(label, [key], html`type="checkbox" ${sentText([key]) === 'on' && 'checked'}`)
+
+  const phoneRow = (row: number): Html => html`
+    <fieldset>
+      <legend>Phone ${row + 1}</legend>
+      ${input('Label', 'text', 'phones', row, 'label')}
+      ${input('Number', 'tel', 'phones', row, 'number')}
+    </fieldset>`
+
+  // `novalidate` lets mistakes through to the server, whose answers this page is here to show.
+  return html`
+    <form method="post" action="/" enctype="multipart/form-data" novalidate>
+      ${field('Name', ['name'], html`required value="${sentText(['name'])}"`)}
+      ${input('Email', 'email', 'email')}
+      ${input('Birthday', 'date', 'born')}
+      ${[0, 1].map(phoneRow)}
+      ${checkbox('Favorite', 'favorite')}
+      ${checkbox('Admin (not permitted: try it)', 'admin')}
+      ${field('Photo', ['photo'], html`type="file" accept="${PHOTO_TYPES.join()}"`)}
+      <button>Add to the book</button>
+    </form>`
+}

@@ -1,0 +1,61 @@
+export function apiSuite(client) {
+  const create = async (user) => (await client().post('/users').send({ user }).expect(201)).body
+  const adminNames = async () => (await client().get('/admins')).body.map(({ name }) => name)
+
+  test('stores the permitted keys, and gives them back', async () => {
+    const fields = { name: 'Zoë 🦊', email: 'zoe@example.com', favorite: true }
+    const phone = { label: 'home', number: '555 0100' }
+    const user = await create({ ...fields, born: '1815-12-10', phones: [{ ...phone, owner: 1 }] })
+    expect(user).toEqual({
+      ...fields,
+      id: expect.any(Number),
+      born: '1815-12-10T00:00:00.000Z',
+      phones: [phone],
+    })
+    await client().get(`/users/${user.id}`).expect(200, user)
+    expect((await client().get('/users')).body).toContainEqual(user)
+  })
+
+  test('reads a form as it reads JSON', async () => {
+    const { body } = await client()
+      .post('/users')
+      .send('user[name]=Ada&user[favorite]=on&user[born]=&user[phones][0][number]=1')
+      .expect(201)
+    expect(body).toMatchObject({
+      name: 'Ada',
+      favorite: true,
+      born: null,
+      phones: [{ number: '1' }],
+    })
+  })
+
+  test('no request sets admin or id', async () => {
+    const user = await create({ name: 'Ada', admin: true, id: 9000 })
+    expect(user).not.toHaveProperty('admin')
+    expect(user.id).not.toBe(9000)
+    await client().post('/users').send('user[name]=Ada&user[admin]=1&admin=1').expect(201)
+    await client().post('/users?user[name]=Ada&user[admin]=1').expect(201)
+    await client()
+      .patch(`/users/${user.id}`)
+      .send({ user: { name: 'A', admin: true } })
+      .expect(400)
+    expect(await adminNames()).toEqual(['Grace'])
+  })
+
+  test('a string for the user is a 400 that names it', async () => {
+    const { body, type } = await client().post('/users').send({ user: 'x' }).expect(400)
+    expect(type).toBe('application/problem+json')
+    expect(body).toMatchObject({
+      detail: expect.stringContaining('user'),
+      errors: [{ path: ['user'] }],
+    })
+  })
+
+  test('PATCH changes what is sent, clears what is null, and keeps the rest', async () => {
+    const user = await create({ name: 'Ada', email: 'ada@example.com', born: '1815-12-10' })
+    await client()
+      .patch(`/users/${user.id}`)
+      .send({ user: { favorite: true, email: null } })
+      .expect(200, { ...user, favorite: true, email: null })
+  })
+}

@@ -1,0 +1,116 @@
+const PHOTO = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x00, 0xff])
+
+const decode = (markup) => markup.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+const textOf = (page, id) => decode(page.match(new RegExp(`id="${id}">([^<]*)<`))[1])
+const inputOf = (page, id) => page.match(new RegExp(`<input id="${id}"[^>]*>`))[0]
+
+export function formSuite(client) {
+  const submit = (fields) => client().post('/').field(fields)
+  const countUsers = async () => (await client().get('/users')).body.length
+
+  test('the page shows what was sent, permitted and dropped', async () => {
+    const { text } = await submit({
+      'user[name]': 'Ada',
+      'user[favorite]': 'on',
+      'user[admin]': 'on',
+      'user[phones][0][number]': '555 0100',
+      'user[phones][0][owner]': '1',
+    }).expect(201)
+    expect(JSON.parse(textOf(text, 'sent'))).toEqual({
+      user: {
+        name: 'Ada',
+        favorite: 'on',
+        admin: 'on',
+        phones: { 0: { number: '555 0100', owner: '1' } },
+      },
+    })
+    expect(JSON.parse(textOf(text, 'permitted'))).toEqual({
+      user: { name: 'Ada', favorite: true, phones: [{ number: '555 0100' }] },
+    })
+    expect(textOf(text, 'dropped').split('\n').sort()).toEqual([
+      'user[admin]',
+      'user[phones][0][owner]',
+    ])
+    expect((await client().get('/admins')).body).toMatchObject([{ name: 'Grace' }])
+  })
+
+  test('an error stands beside its field, and the other fields keep their values', async () => {
+    const { text } = await submit({
+      'user[name]': '',
+      'user[email]': 'a@b',
+      'user[favorite]': 'on',
+    }).expect(400)
+    expect(textOf(text, 'name-error')).toBe('Name is required')
+    expect(inputOf(text, 'name')).toContain('aria-invalid="true" aria-describedby="name-error"')
+    expect(inputOf(text, 'email')).toContain('value="a@b"')
+    expect(inputOf(text, 'email')).not.toContain('aria-invalid')
+    expect(inputOf(text, 'favorite')).toContain('checked')
+  })
+
+  test('an error in a row stands in that row', async () => {
+    const { text } = await submit({
+      'user[name]': 'Ada',
+      'user[phones][0][label]': '',
+      'user[phones][1][label]': 'work',
+    }).expect(400)
+    expect(textOf(text, 'phones-1-number-error')).toBe('Number is needed beside a label')
+    expect(inputOf(text, 'phones-1-label')).toContain('value="work"')
+  })
+
+  test("users' text stays text, in the form, the panels and the table", async () => {
+    const markup = `"'><script>$&</script>`
+    const fields = { 'user[name]': markup, 'user[<script>]': markup }
+    const saved = await submit(fields).expect(201)
+    const refused = await submit({ ...fields, 'user[email]': markup }).expect(400)
+    expect(saved.text + refused.text).not.toContain('<script')
+    expect(decode(saved.text)).toContain(`<th scope="row">${markup}</th>`)
+    expect(decode(inputOf(refused.text, 'name').match(/value="([^"]*)"/)[1])).toBe(markup)
+  })
+
+  test('a photo is stored and served as it was sent', async () => {
+    const { text } = await submit({ 'user[name]': 'Ada' })
+      .attach('user[photo]', PHOTO, 'Zoë.png')
+      .expect(201)
+    expect(JSON.parse(textOf(text, 'permitted')).user.photo).toEqual({
+      name: 'Zoë.png',
+      type: 'image/png',
+      size: 6,
+    })
+    const [, url] = text.match(/<img src="([^"]+)"/)
+    await client().get(url).expect('content-type', 'image/png').expect(200, PHOTO)
+    await client().get('/users/1/photo').expect(404)
+  })
+
+  test.each([
+    ['big.png', Buffer.alloc(2 ** 20 + 1), 'Photo must be at most 1 MB'],
+    ['page.html', Buffer.from('<p>'), 'Photo must be a PNG, JPEG or WebP'],
+  ])('the upload %s is refused beside its field', async (name, content, message) => {
+    const before = await countUsers()
+    const { text } = await submit({ 'user[name]': 'Ada' })
+      .attach('user[photo]', content, name)
+      .expect(400)
+    expect(textOf(text, 'photo-error')).toBe(message)
+    expect(inputOf(text, 'name')).toContain('value="Ada"')
+    expect(await countUsers()).toBe(before)
+  })
+
+  test.each([
+    'user=x',
+    'user[name][first]=Ada',
+    'user[name]=Ada&user[phones]=x',
+    'user[name]=Ada&user[phones][0]=x',
+    'user[name]=A%00da',
+    '',
+  ])('the misshapen form "%s" gets the page again', async (body) => {
+    const { text } = await client().post('/').type('form').send(body).expect(400)
+    expect(text).toContain('role="alert"')
+  })
+
+  test.each([
+    ['no boundary', 'multipart/form-data'],
+    ['no end', 'multipart/form-data; boundary=x'],
+  ])('a multipart body with %s is a 400', async (_, type) => {
+    const { body } = await client().post('/').set('content-type', type).send('--x\r\n').expect(400)
+    expect(body.detail).toMatch(/^the form can't be read/)
+  })
+}
