@@ -8,7 +8,7 @@ import { objectArgument } from './copying'
 import { objectOf } from './entries'
 import { kindOfView } from './reading'
 import { type Store, storeOf } from './store'
-import { absorb, scopeAt, viewOf } from './view'
+import { absorb, itemOf, scopeAt, viewOf } from './view'
 
 /** Sets a value, making the objects on its path that don't exist yet. */
 export function set(store: Store, path: readonly Key[], value: unknown): void {
@@ -29,6 +29,8 @@ function setInObject(store: Store, [key, ...rest]: readonly string[], value: unk
   } else {
     store.write(name, build(name, rest, value, store.scope))
   }
+  // Or a client could send two spellings, and have the second outlive the change.
+  for (const other of store.spellings(name)) if (other !== name) store.write(other, undefined)
 }
 
 function setBelow(
@@ -39,21 +41,28 @@ function setBelow(
   permitted: boolean,
 ): void {
   const store = storeOf(view)
-  const [key = '', ...rest] = path
-  const index = /^\d+$/.test(key) ? Number(key) : Number.POSITIVE_INFINITY
   if (store !== undefined) {
     setInObject(store, path, value)
-  } else if (!Array.isArray(view) || index > view.length) {
-    // What stands in the way is usually the client's, and replacing it would lose it unseen.
-    const needed = Number.isFinite(index) ? `a list of at least ${index} items` : 'an object'
-    throw refusal([
-      finding('invalid', scope.path, `must be ${needed}, but got ${kindOfView(view)}`),
-    ])
-  } else if (rest.length > 0 && view[index] !== undefined && view[index] !== null) {
-    setBelow(view[index], rest, value, scopeAt(scope, index), permitted)
-  } else {
-    view[index] = viewOf(build(key, rest, value, scope), scopeAt(scope, index), permitted)
+    return
   }
+  const [key, ...rest] = path as [string, ...string[]]
+  if (!/^\d+$/.test(key)) throw inTheWay(view, 'an object', scope)
+  const index = Number(key)
+  if (!Array.isArray(view)) throw inTheWay(view, 'a list', scope)
+  if (index > view.length) throw inTheWay(view, `a list that reaches index ${index - 1}`, scope)
+  const held = rest.length > 0 ? itemOf(view, index, scope, permitted) : undefined
+  if (held !== undefined && held !== null) {
+    setBelow(held, rest, value, scopeAt(scope, index), permitted)
+  } else {
+    const item = viewOf(build(key, rest, value, scope), scopeAt(scope, index), permitted)
+    if (item === undefined) view.splice(index, 1)
+    else view[index] = item
+  }
+}
+
+/** What stands in the way is usually the client's, and replacing it would lose it unseen. */
+function inTheWay(view: unknown, needed: string, { path }: Scope): Error {
+  return refusal([finding('invalid', path, `must be ${needed}, but got ${kindOfView(view)}`)])
 }
 
 /** What goes under `key` so that `value` stands at the `rest` of the path. */

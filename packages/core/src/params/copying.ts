@@ -1,14 +1,15 @@
 import { notPermitted } from '../errors/programmer-errors'
 import { type Key, keyName } from '../input/keys'
 import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
-import { spellingsOf } from '../input/spelling'
-import { tag, tagsOf } from '../input/tagged'
+import { fold, spellingsOf } from '../input/spelling'
+import { freeze, tag, tagsOf } from '../input/tagged'
 import { isPlainObject, kindOf } from '../input/values'
+import { scopeWith } from '../report/scope'
 import { type Trail, withTrail } from '../report/trail'
 import { type Entry, entriesOf, isBranch, objectOf } from './entries'
 import { Store, storeOf } from './store'
 import type { Conflict } from './types'
-import { absorbInPlaceOf, scopeAt, viewOf } from './view'
+import { absorbInPlaceOf, scopeAt, viewOf, withoutGuard } from './view'
 
 /** A copy whose entries are what `change` makes of this store's. */
 export function copyEntries(
@@ -28,12 +29,26 @@ export function copyTree(store: Store, mapping: Partial<Mapping>): Store {
   return new Store(data, store.scope, store.permitted)
 }
 
+export function withOptions(store: Store, options: unknown): Store {
+  const scope = scopeWith(options, store.scope)
+  const copy = new Store(store.data(), scope, store.permitted)
+  if (scope.settings.permitAll === store.scope.settings.permitAll) return copy
+  if (scope.settings.permitAll) copy.permitAll()
+  else copy.permitted = false
+  return copy
+}
+
 export function slice(store: Store, keys: readonly Key[]): Store {
   return copyEntries(store, (entries) => {
     const held = new Map(entries)
     const nameOf = spellingsOf(held, store.scope.settings.indifferentKeys)
     return keys.map((key) => nameOf(keyName(key))).map((name) => [name, held.get(name)])
   })
+}
+
+export function except(store: Store, keys: readonly Key[]): Store {
+  const names = new Set(keys.flatMap((key) => store.spellings(key)))
+  return copyEntries(store, (entries) => entries.filter(([key]) => !names.has(key)))
 }
 
 export function select(store: Store, test: (view: unknown, key: string) => unknown): Store {
@@ -85,8 +100,14 @@ export function merge(
 ): Store {
   const mergeEntries = (mine: Entry[], theirs: Entry[], trail: Trail): Map<string, unknown> => {
     const held = new Map(mine)
-    const nameOf = spellingsOf(held, store.scope.settings.indifferentKeys)
+    const { indifferentKeys } = store.scope.settings
+    const nameOf = spellingsOf(held, indifferentKeys)
     const merged = new Map(reverse ? [] : mine)
+    if (indifferentKeys)
+      dropOtherSpellings(
+        merged,
+        theirs.map(([key]) => nameOf(key)),
+      )
     for (const [key, value] of theirs) {
       const name = nameOf(key)
       merged.set(name, held.has(name) ? decide(name, held.get(name), value, trail) : value)
@@ -112,17 +133,26 @@ export function merge(
   }
 
   // As in Rails, which calls `to_h` on the other side.
-  if (storeOf(other)?.permitted === false) throw notPermitted(storeOf(other)?.scope.path ?? [])
+  const source = storeOf(other)
+  if (source?.permitted === false) throw notPermitted(source.scope.path)
   return copyEntries(store, (mine, trail) =>
     mergeEntries(mine, entriesOf(objectArgument(other, trail), trail), trail),
   )
 }
 
+/** Or a client could send two spellings of a key, and have the second outlive the merge. */
+function dropOtherSpellings(entries: Map<string, unknown>, names: readonly string[]): void {
+  const exact = new Set(names)
+  const folded = new Set(names.map(fold))
+  for (const key of entries.keys()) {
+    if (!exact.has(key) && folded.has(fold(key))) entries.delete(key)
+  }
+}
+
 /** A copy of an argument that must be an object or a `Params`. */
 export function objectArgument(value: unknown, trail: Trail): unknown {
-  const data = storeOf(value)?.data() ?? value
-  if (data === value && !isPlainObject(value)) {
+  if (storeOf(value) === undefined && !isPlainObject(value)) {
     throw new TypeError(`Expected a plain object or a Params, but got ${kindOf(value)}`)
   }
-  return mapTree(data, trail, AS_IS)
+  return mapTree(withoutGuard(freeze(value)), trail, AS_IS)
 }

@@ -25,7 +25,7 @@ export function isSameData(
 }
 
 function isSameScalar(a: unknown, b: unknown): boolean {
-  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime()
+  if (isDate(a) && isDate(b)) return Object.is(a.getTime(), b.getTime())
   if (isBytes(a) && isBytes(b))
     return a.length === b.length && a.every((byte, at) => byte === b[at])
   return a === b || Object.is(a, b)

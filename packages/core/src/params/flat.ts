@@ -1,22 +1,26 @@
 import { printable } from '../errors/format'
 import { malformed, tooDeep } from '../errors/malformed'
 import { own, put } from '../input/keys'
+import { TEXT, tag, tagsOf } from '../input/tagged'
 import type { PlainObject } from '../input/values'
-import type { Trail } from '../report/trail'
+import { type Trail, withTrail } from '../report/trail'
 import { type Entry, entriesOf, isBranch } from './entries'
+import { nameBudget } from './name-budget'
+import { Store } from './store'
 
 /** Joins nested keys. Lists and empty objects stay whole, so that `unflatten` can undo it. */
 export function flatten(root: Entry[], separator: string, trail: Trail): Iterable<Entry> {
   assertSeparator(separator)
   const flat = new Map<string, unknown>()
+  const counted = nameBudget(trail.scope.path)
   const visit = (entries: Entry[], prefix: string): void => {
     for (const [key, value] of entries) {
-      const name = prefix + key
+      const name = counted(prefix + key)
       trail.path.push(key)
       const children = isBranch(value) ? entriesOf(value, trail) : undefined
       if (children?.length) visit(children, name + separator)
       else if (flat.has(name)) throw collision(name, trail.path)
-      else flat.set(name, children ? {} : value)
+      else flat.set(name, children ? tag({}, tagsOf(value)) : value)
       trail.path.pop()
     }
   }
@@ -24,8 +28,15 @@ export function flatten(root: Entry[], separator: string, trail: Trail): Iterabl
   return flat
 }
 
+export function fromFlat(flat: Store, separator: string): Store {
+  const { scope, permitted } = flat
+  const entries = withTrail(scope, (trail) => entriesOf(flat.data(), trail))
+  const nested = unflatten(entries, separator, scope.settings.limits.depth)
+  return new Store(tag(nested, tagsOf(flat.snapshot()) & TEXT), scope, permitted)
+}
+
 /** Splits joined keys. An unsafe step stays an own key, for whatever reads the result to drop. */
-export function unflatten(entries: Entry[], separator: string, depth: number): PlainObject {
+function unflatten(entries: Entry[], separator: string, depth: number): PlainObject {
   assertSeparator(separator)
   const root: PlainObject = {}
   const branches = new Set<unknown>()

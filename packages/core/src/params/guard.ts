@@ -31,16 +31,28 @@ export function guardListing(params: object): void {
   Object.defineProperty(params, TRIPWIRE, TRIPWIRE_DESCRIPTOR)
 }
 
-/** Makes `params.name` throw where `name` is a key of the data. Members are found before this. */
-export function guardReading(prototype: object): void {
-  const get = (target: object, key: string | symbol, receiver: unknown): unknown => {
-    if (typeof key === 'string' && !(key in target) && !PROBES.has(key) && receiver !== prototype) {
-      const store = Object.hasOwn(receiver as object, TRIPWIRE) ? storeOf(receiver) : undefined
+/**
+ * Makes `params.name` throw where `name` is a key of the data, and `params.name = …` always, since
+ * the data would not change. Members are found before this.
+ */
+export function guardProperties(prototype: object): void {
+  const get = (target: object, key: string | symbol, receiver: object): unknown => {
+    if (typeof key === 'string' && !(key in target) && !PROBES.has(key)) {
+      const store = Object.hasOwn(receiver, TRIPWIRE) ? storeOf(receiver) : undefined
       if (store?.has(key)) throw misuse(store, ` To read one key, call get('${printable(key)}').`)
     }
     return Reflect.get(target, key, receiver)
   }
-  Object.setPrototypeOf(prototype, new Proxy({}, { get }))
+  const set = (target: object, key: string | symbol, value: unknown, receiver: object): boolean => {
+    // A subclass may have fields of its own.
+    const isParams =
+      Object.hasOwn(receiver, TRIPWIRE) && Object.getPrototypeOf(receiver) === prototype
+    if (typeof key === 'symbol' || !isParams) return Reflect.set(target, key, value, receiver)
+    throw new UnfilteredParameters(
+      `A Params is not plain data. To change one key, call set('${printable(key)}', value).`,
+    )
+  }
+  Object.setPrototypeOf(prototype, new Proxy({}, { get, set }))
 }
 
 function misuse({ permitted, scope }: Store, advice = ''): UnfilteredParameters {

@@ -9,15 +9,14 @@ import { readInput } from '../input/read-input'
 import { CONTENTS, TEXT, tag } from '../input/tagged'
 import type { Options } from '../options/options'
 import { assertBodyRead, scopeWith } from '../report/scope'
-import { withTrail } from '../report/trail'
 import { replace, set } from './changing'
 import * as copying from './copying'
 import { display } from './display'
-import { entriesOf, renameEntries, renamer, sortEntries } from './entries'
+import { renameEntries, renamer, sortEntries } from './entries'
 import { isSameData } from './equality'
 import { expect, expectInternal, permit } from './filtering'
-import { flatten, unflatten } from './flat'
-import { guardListing, guardReading } from './guard'
+import { flatten, fromFlat } from './flat'
+import { guardListing, guardProperties } from './guard'
 import { demand, dig, extractValue, fetchOr, isBlankView, toPlain } from './reading'
 import { Store } from './store'
 import { toQuery } from './to-query'
@@ -25,16 +24,23 @@ import type {
   Compacted,
   Conflict,
   Declared,
+  Fetched,
+  Held,
   KeyOf,
+  KeyPath,
   KeyTransform,
   Merged,
   Plain,
   Predicate,
+  Present,
+  Settable,
   Sliced,
   Thinned,
   Transformed,
   Unchecked,
   Unfiltered,
+  Value,
+  ValueView,
   View,
   Without,
 } from './types'
@@ -49,10 +55,15 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom')
  * const params = new Params({ user: { name: 'Ada', admin: true } })
  * params.expect({ user: ['name'] }) // { name: 'Ada' }
  */
-export class Params<T extends object = Unfiltered> {
+export class Params<out T extends object = Unfiltered> {
   readonly #store: Store
 
-  /** Takes a plain object, a `URLSearchParams`, a `FormData` or another `Params`. */
+  /**
+   * Takes a plain object, a `URLSearchParams`, a `FormData` or another `Params`.
+   *
+   * @example
+   * new Params(body, { onUnpermitted: 'raise' })
+   */
   constructor(data?: unknown, options?: Options) {
     if (data instanceof Store) {
       this.#store = data
@@ -84,12 +95,7 @@ export class Params<T extends object = Unfiltered> {
    * Params.fromFlat({ 'address.city': 'Oslo' }).dig('address', 'city') // 'Oslo'
    */
   static fromFlat(flat: object, separator = '.', options?: Options): Params {
-    const { scope, permitted } = new Params(flat, options).#store
-    const entries = withTrail(scope, (trail) =>
-      entriesOf(copying.objectArgument(flat, trail), trail),
-    )
-    const nested = unflatten(entries, separator, scope.settings.limits.depth)
-    return new Params(new Store(nested, scope, permitted))
+    return new Params(fromFlat(new Params(flat, options).#store, separator))
   }
 
   /** @internal */
@@ -138,9 +144,12 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * params.require('user').permit('name')
    */
-  require<V = Params>(key: Key): NoInfer<V>
-  require<const Keys extends readonly Key[]>(keys: Keys): { -readonly [I in keyof Keys]: Params }
-  require<Values extends unknown[]>(keys: readonly Key[]): Values
+  require<K extends Declared<T>>(key: K): Present<T, K>
+  require<V = Params>(key: KeyOf<T>): NoInfer<V>
+  require<const Keys extends readonly KeyOf<T>[]>(
+    keys: Keys,
+  ): { -readonly [I in keyof Keys]: Present<T, Keys[I]> }
+  require<Values extends unknown[]>(keys: readonly KeyOf<T>[]): Values
   require(key: Key | readonly Key[]): unknown {
     if (Array.isArray(key)) return demand(this.#store, key, isBlankView)
     return demand(this.#store, [key as Key], isBlankView)[0]
@@ -157,7 +166,12 @@ export class Params<T extends object = Unfiltered> {
     return this
   }
 
-  /** Whether the data may leave through `toObject`. */
+  /**
+   * Whether the data may leave through `toObject`.
+   *
+   * @example
+   * params.permit('name').permitted // true
+   */
   get permitted(): boolean {
     return this.#store.permitted
   }
@@ -169,10 +183,7 @@ export class Params<T extends object = Unfiltered> {
    * params.with({ onUnpermitted: 'raise' }).permit('name')
    */
   with(options: Options): Params<T> {
-    const store = this.#store
-    const scope = scopeWith(options, store.scope)
-    const copy = new Params<T>(new Store(store.data(), scope, store.permitted))
-    return scope.settings.permitAll && !store.scope.settings.permitAll ? copy.permitAll() : copy
+    return new Params(copying.withOptions(this.#store, options))
   }
 
   /**
@@ -186,7 +197,12 @@ export class Params<T extends object = Unfiltered> {
     return toPlain(this.#store, true) as T
   }
 
-  /** The same as `toObject`, for `JSON.stringify`. */
+  /**
+   * The same as `toObject`, for `JSON.stringify`.
+   *
+   * @example
+   * JSON.stringify(params.permit('name')) // '{"name":"Ada"}'
+   */
   toJSON(): T {
     return this.toObject()
   }
@@ -197,13 +213,17 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * params.permit('name').toQuery('user') // 'user%5Bname%5D=Ada'
    */
-  toQuery(namespace?: Key): string {
-    const name = namespace === undefined ? undefined : keyName(namespace)
-    return toQuery(this.toObject() as Unfiltered, name)
+  toQuery(namespace: Key = ''): string {
+    return toQuery(this.toObject() as Unfiltered, keyName(namespace), this.#store.scope.path)
   }
 
-  /** The entries of `toObject()`. Throws `UnfilteredParameters` unless permitted. */
-  [Symbol.iterator](): IterableIterator<[string, T[keyof T]]> {
+  /**
+   * The entries of `toObject()`. Throws `UnfilteredParameters` unless permitted.
+   *
+   * @example
+   * for (const [key, value] of params.permit('name', 'bio')) console.log(key, value)
+   */
+  [Symbol.iterator](): IterableIterator<[string, Value<T>]> {
     return Object.entries(this.toObject()).values()
   }
 
@@ -223,8 +243,8 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * params.get<Params>('user').set('role', 'guest')
    */
-  get<K extends Declared<T>>(key: K): View<T[K & keyof T]>
-  get<V = unknown>(key: Unchecked<T>): NoInfer<V>
+  get<K extends Declared<T>>(key: K): Held<T, K>
+  get<V = unknown>(key: KeyOf<T>): NoInfer<V>
   get(key: Key): unknown {
     return this.#store.get(key)
   }
@@ -238,7 +258,7 @@ export class Params<T extends object = Unfiltered> {
   fetch<K extends Declared<T>, Fallback = never>(
     key: K,
     fallback?: Fallback | ((key: string) => Fallback),
-  ): View<Exclude<T[K & keyof T], undefined> | Fallback>
+  ): Fetched<T, K> | View<Plain<Fallback>>
   fetch<V = Params>(
     key: Unchecked<T>,
     fallback?: Unfiltered | ((key: string) => Unfiltered),
@@ -255,7 +275,10 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * const [from, to] = params.fetchValues('from', 'to')
    */
-  fetchValues(...keys: KeyOf<T>[]): unknown[] {
+  fetchValues<const Keys extends KeyOf<T>[]>(
+    ...keys: Keys
+  ): { [I in keyof Keys]: Fetched<T, Keys[I]> }
+  fetchValues(...keys: Key[]): unknown[] {
     return demand(this.#store, keys, isUndefined)
   }
 
@@ -265,8 +288,8 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * params.dig('user', 'pets', 0, 'name')
    */
-  dig(...path: Key[]): unknown {
-    return dig(this, path)
+  dig(...path: KeyPath<T>): unknown {
+    return dig(this, path, this.#store.scope, this.permitted)
   }
 
   /**
@@ -275,7 +298,8 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * const [sort, order] = params.valuesAt('sort', 'order')
    */
-  valuesAt(...keys: KeyOf<T>[]): unknown[] {
+  valuesAt<const Keys extends KeyOf<T>[]>(...keys: Keys): { [I in keyof Keys]: Held<T, Keys[I]> }
+  valuesAt(...keys: Key[]): unknown[] {
     return keys.map((key) => this.#store.get(key))
   }
 
@@ -289,48 +313,93 @@ export class Params<T extends object = Unfiltered> {
     return extractValue(this.#store, key, delimiter)
   }
 
-  /** Whether the key is there, even if it holds `null`. */
+  /**
+   * Whether the key is there, even if it holds `null`.
+   *
+   * @example
+   * new Params({ bio: null }).has('bio') // true
+   */
   has(key: Key): boolean {
     return this.#store.has(key)
   }
 
-  /** Whether some root key holds this value, compared by content. */
+  /**
+   * Whether some root key holds this value, compared by content.
+   *
+   * @example
+   * new Params({ tags: ['a'] }).hasValue(['a']) // true
+   */
   hasValue(value: unknown): boolean {
     return this.values().some((held) => isSameData(held, value, this.#store.scope))
   }
 
-  /** The root keys. */
+  /**
+   * The root keys.
+   *
+   * @example
+   * new Params({ name: 'Ada' }).keys() // ['name']
+   */
   keys(): string[] {
     return this.#store.keys()
   }
 
-  /** The root values, as `get` gives them. */
-  values(): View<T[keyof T]>[] {
+  /**
+   * The root values, as `get` gives them.
+   *
+   * @example
+   * new Params({ name: 'Ada' }).values() // ['Ada']
+   */
+  values(): ValueView<T>[] {
     return this.entries().map(([, value]) => value)
   }
 
-  /** The root keys with their values, as `get` gives them. */
-  entries(): [string, View<T[keyof T]>][] {
-    return this.keys().map((key) => [key, this.#store.get(key) as View<T[keyof T]>])
+  /**
+   * The root keys with their values, as `get` gives them.
+   *
+   * @example
+   * new Params({ name: 'Ada' }).entries() // [['name', 'Ada']]
+   */
+  entries(): [string, ValueView<T>][] {
+    return this.keys().map((key) => [key, this.#store.get(key) as ValueView<T>])
   }
 
-  /** The number of root keys. */
+  /**
+   * The number of root keys.
+   *
+   * @example
+   * new Params({ name: 'Ada' }).size // 1
+   */
   get size(): number {
     return this.keys().length
   }
 
-  /** Whether there are no keys. */
+  /**
+   * Whether there are no keys.
+   *
+   * @example
+   * if (params.permit('name', 'bio').isEmpty()) return
+   */
   isEmpty(): boolean {
     return this.size === 0
   }
 
-  /** Whether `other` is a `Params` with the same data and the same `permitted`. */
+  /**
+   * Whether `other` is a `Params` with the same data and the same `permitted`.
+   *
+   * @example
+   * new Params({ a: 1, b: 2 }).equals(new Params({ b: 2, a: 1 })) // true
+   */
   equals(other: unknown): boolean {
     if (!(other instanceof Params) || other.permitted !== this.permitted) return false
     return isSameData(this, other, this.#store.scope)
   }
 
-  /** The data and `permitted`, for debugging. */
+  /**
+   * The data and `permitted`, for debugging.
+   *
+   * @example
+   * String(new Params({ a: 1 })) // 'Params {"a":1} permitted: false'
+   */
   toString(): string {
     return display(this.#store)
   }
@@ -350,7 +419,7 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * params.slice('name', 'bio')
    */
-  slice<K extends KeyOf<T>>(...keys: K[]): Params<Sliced<T, K>> {
+  slice<const Keys extends KeyOf<T>[]>(...keys: Keys): Params<Sliced<T, Keys>> {
     return new Params(copying.slice(this.#store, keys))
   }
 
@@ -360,11 +429,8 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * params.except('password')
    */
-  except<K extends KeyOf<T>>(...keys: K[]): Params<Without<T, K>> {
-    const names = new Set(keys.flatMap((key) => this.#store.spellings(key)))
-    return new Params(
-      copying.copyEntries(this.#store, (all) => all.filter(([key]) => !names.has(key))),
-    )
+  except<const Keys extends KeyOf<T>[]>(...keys: Keys): Params<Without<T, Keys>> {
+    return new Params(copying.except(this.#store, keys))
   }
 
   /**
@@ -387,12 +453,22 @@ export class Params<T extends object = Unfiltered> {
     return this.select((value, key) => !test(value, key))
   }
 
-  /** A copy without the root keys that hold `null`. */
+  /**
+   * A copy without the root keys that hold `null`.
+   *
+   * @example
+   * new Params({ name: '', bio: null }).compact().keys() // ['name']
+   */
   compact(): Params<Compacted<T>> {
     return new Params(copying.select(this.#store, (value) => value !== null))
   }
 
-  /** A copy without the root keys that hold `null`, `false`, blank text, `[]` or `{}`. */
+  /**
+   * A copy without the root keys that hold `null`, `false`, blank text, `[]` or `{}`.
+   *
+   * @example
+   * new Params({ name: ' ', age: 0 }).compactBlank().keys() // ['age']
+   */
   compactBlank(): Params<Thinned<T>> {
     return this.reject((value) => value === false || isBlankView(value))
   }
@@ -430,7 +506,12 @@ export class Params<T extends object = Unfiltered> {
     return new Params(copying.merge(this.#store, defaults, style))
   }
 
-  /** The same as `reverseMerge`. */
+  /**
+   * The same as `reverseMerge`.
+   *
+   * @example
+   * params.permit({ page: Number }).withDefaults({ page: 1 })
+   */
   withDefaults<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
     return this.reverseMerge(defaults)
   }
@@ -455,7 +536,7 @@ export class Params<T extends object = Unfiltered> {
    * params.transformValues((value) => (value === '' ? null : value))
    */
   transformValues<V>(
-    transform: (value: View<T[keyof T]>, key: string) => V,
+    transform: (value: ValueView<T>, key: string) => V,
   ): Params<Transformed<T, V>> {
     return new Params(copying.transformValues(this.#store, transform as Predicate<Unfiltered>))
   }
@@ -483,7 +564,12 @@ export class Params<T extends object = Unfiltered> {
     return new Params(copying.deepTransformValues(this.#store, transform))
   }
 
-  /** A deep copy. Dates, bytes and files are scalars, and are shared. */
+  /**
+   * A deep copy. Dates, bytes and files are scalars, and are shared.
+   *
+   * @example
+   * const draft = params.clone().set('state', 'draft')
+   */
   clone(): Params<T> {
     return new Params(copying.copyTree(this.#store, {}))
   }
@@ -511,13 +597,14 @@ export class Params<T extends object = Unfiltered> {
   }
 
   /**
-   * Sets a key, or a path, in place. Objects on the path that don't exist yet are made.
+   * Sets a key, or a path, in place. Objects on the path that don't exist yet are made; any other
+   * value in the way is an `InvalidParameter`.
    *
    * @example
    * params.set(['user', 'address', 'country'], 'NO')
    */
-  set<K extends Declared<T>>(key: K, value: T[K & keyof T] | View<T[K & keyof T]>): this
-  set(key: Unchecked<T> | readonly Key[], value: unknown): this
+  set<K extends Declared<T>>(key: K, value: Settable<T, K>): this
+  set(key: Unchecked<T> | Readonly<KeyPath<T>>, value: unknown): this
   set(key: Key | readonly Key[], value: unknown): this {
     set(this.#store, Array.isArray(key) ? key : [key as Key], value)
     return this
@@ -529,7 +616,8 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * const token = params.delete('token')
    */
-  delete(key: KeyOf<T>): unknown {
+  delete<K extends KeyOf<T>>(key: K): Held<T, K>
+  delete(key: Key): unknown {
     const value = this.#store.get(key)
     for (const name of this.#store.spellings(key)) this.#store.write(name, undefined)
     return value
@@ -541,8 +629,8 @@ export class Params<T extends object = Unfiltered> {
    * @example
    * const paging = params.extract('page', 'perPage')
    */
-  extract<K extends KeyOf<T>>(...keys: K[]): Params<Sliced<T, K>> {
-    const extracted = this.slice(...keys)
+  extract<const Keys extends KeyOf<T>[]>(...keys: Keys): Params<Sliced<T, Keys>> {
+    const extracted = this.slice<Keys>(...keys)
     for (const key of keys) this.delete(key)
     return extracted
   }
@@ -559,7 +647,7 @@ export class Params<T extends object = Unfiltered> {
   }
 }
 
-guardReading(Params.prototype)
+guardProperties(Params.prototype)
 
 function isUndefined(value: unknown): boolean {
   return value === undefined

@@ -4,10 +4,10 @@ import { TEXT, tagsOf, untag } from '../input/tagged'
 import { isBlank, kindOf, type PlainObject } from '../input/values'
 import { finding } from '../report/finding'
 import { refusal } from '../report/refusal'
-import { assertBodyRead } from '../report/scope'
+import { assertBodyRead, type Scope } from '../report/scope'
 import { withTrail } from '../report/trail'
 import { type Store, storeOf } from './store'
-import { absorb, scopeAt, viewOf } from './view'
+import { absorb, itemOf, scopeAt, viewOf } from './view'
 
 export function isBlankView(view: unknown): boolean {
   const store = storeOf(view)
@@ -46,11 +46,22 @@ function handOut(store: Store, key: Key, view: unknown): unknown {
   return view
 }
 
-export function dig(root: unknown, keys: readonly Key[]): unknown {
-  return keys.reduce<unknown>((view, key) => {
-    if (!Array.isArray(view)) return storeOf(view)?.get(key)
-    return /^-?\d+$/.test(keyName(key)) ? view.at(Number(keyName(key))) : undefined
-  }, root)
+export function dig(
+  view: unknown,
+  path: readonly Key[],
+  scope: Scope,
+  permitted: boolean,
+): unknown {
+  if (path.length === 0) return view
+  const [key, ...rest] = path as [Key, ...Key[]]
+  const store = storeOf(view)
+  if (store !== undefined) {
+    return dig(store.get(key), rest, scopeAt(store.scope, store.nameOf(key)), store.permitted)
+  }
+  if (!Array.isArray(view) || !/^-?\d+$/.test(keyName(key))) return undefined
+  const position = Number(keyName(key))
+  const index = position < 0 ? view.length + position : position
+  return dig(itemOf(view, index, scope, permitted), rest, scopeAt(scope, index), permitted)
 }
 
 export function extractValue(store: Store, key: Key, delimiter: string): string[] | undefined {

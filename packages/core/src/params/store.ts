@@ -1,10 +1,11 @@
+import { tooDeep } from '../errors/malformed'
 import { isUnsafe, type Key, keyName, put, withNamedSymbols } from '../input/keys'
 import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
 import { fold, spellingsOf } from '../input/spelling'
-import { type Contents, contentsOf, tag, tagsOf, UNFILTERED, untag } from '../input/tagged'
-import { isAbsent, type PlainObject } from '../input/values'
+import { type Contents, contentsOf, TEXT, tag, tagsOf, UNFILTERED, untag } from '../input/tagged'
+import { eachItem, isAbsent, type PlainObject } from '../input/values'
 import type { Scope } from '../report/scope'
-import { withTrail } from '../report/trail'
+import { Trail, withTrail } from '../report/trail'
 import { dataOf, scopeAt, viewOf, withoutGuard } from './view'
 
 const UNGUARDED: Mapping = { ...AS_IS, keep: ~UNFILTERED }
@@ -25,7 +26,8 @@ export class Store implements Contents {
   #data: unknown
   #slots: Map<string, Slot> | undefined
   /** Hidden from readers, but kept for a filter to report. */
-  #unsafe: [string, unknown][] | undefined
+  #unsafe: Map<string, unknown> | undefined
+  #collecting = false
 
   constructor(data: unknown, scope: Scope, permitted: boolean) {
     const guarded = (tagsOf(data) & UNFILTERED) !== 0
@@ -37,14 +39,23 @@ export class Store implements Contents {
   /** The data as it stands. Later changes don't reach it. */
   data(): unknown {
     if (this.#slots === undefined) return this.#data
+    // A `Params` that was pushed onto one of its own lists would never end.
+    if (this.#collecting) throw tooDeep(this.scope.path, this.scope.settings.limits.depth)
     const data: PlainObject = {}
-    for (const [key, slot] of this.#slots) put(data, key, currentOf(slot))
+    this.#collecting = true
+    try {
+      for (const [key, slot] of this.#slots) put(data, key, currentOf(key, slot, this.scope))
+    } finally {
+      this.#collecting = false
+    }
     for (const [key, value] of this.#unsafe ?? []) put(data, key, value)
     return data
   }
 
   snapshot(): unknown {
-    return tag(this.data(), this.permitted ? 0 : UNFILTERED)
+    const data = this.data()
+    const text = this.scope.settings.text || holdsOnlyText(data)
+    return tag(data, (text ? TEXT : 0) | (this.permitted ? 0 : UNFILTERED))
   }
 
   reset(data: unknown): void {
@@ -90,22 +101,33 @@ export class Store implements Contents {
     const unsafe = isUnsafe(name, stored)
     if (stored === undefined || unsafe) slots.delete(name)
     else slots.set(name, { stored, view: undefined })
-    if (unsafe) this.#unsafe = [...(this.#unsafe ?? []), [name, stored]]
+    if (unsafe) this.#unsafe = (this.#unsafe ?? new Map()).set(name, stored)
+    else this.#unsafe?.delete(name)
   }
 
-  /** Permits every level, the views that are already out included. */
+  /** Permits every level, the views that are already out included. If it throws, it permits none. */
   permitAll(): void {
-    withTrail(this.scope, (trail) => {
-      const slots = this.#open()
-      trail.descend()
-      for (const [key, { stored, view }] of slots) {
-        trail.path.push(key)
-        const cleared =
-          view === undefined ? mapTree(stored, trail, UNGUARDED) : withoutGuard(stored)
-        trail.path.pop()
-        slots.set(key, { stored: cleared, view: permitView(view) })
-      }
-    })
+    const cleared = withTrail(this.scope, (trail) => mapTree(this.data(), trail, UNGUARDED))
+    if (this.#slots === undefined) this.#data = cleared
+    else this.#permitInPlace()
+    this.permitted = true
+  }
+
+  #permitInPlace(): void {
+    const permitView = (view: unknown): void => {
+      const store = storeOf(view)
+      if (store !== undefined) store.#permitInPlace()
+      else if (Array.isArray(view)) eachItem(view, permitView)
+    }
+    const slots = this.#open()
+    // Never settled, because `permitAll` has reported what this walk finds.
+    const trail = new Trail(this.scope)
+    for (const [key, { stored, view }] of slots) {
+      const cleared = view === undefined ? mapTree(stored, trail, UNGUARDED) : withoutGuard(stored)
+      slots.set(key, { stored: cleared, view })
+      permitView(view)
+    }
+    this.#unsafe = undefined
     this.permitted = true
   }
 
@@ -125,16 +147,17 @@ function isPresent(slot: Slot | undefined): boolean {
   return slot !== undefined && !isAbsent(untag(slot.stored))
 }
 
-function currentOf({ stored, view }: Slot): unknown {
-  if (view === undefined) return stored
-  // A `Params` knows its own tags. A list of bare strings doesn't.
-  return Array.isArray(view) ? tag(dataOf(view), tagsOf(stored)) : dataOf(view)
+/** Opening an object moves its tag onto its values, but text has rules for whole objects too. */
+function holdsOnlyText(data: unknown): boolean {
+  const values = Object.values(untag(data) as PlainObject)
+  return values.length > 0 && values.every((value) => tagsOf(value) & TEXT)
 }
 
-function permitView(view: unknown): unknown {
-  if (Array.isArray(view)) view.forEach(permitView)
-  else storeOf(view)?.permitAll()
-  return view
+function currentOf(key: string, { stored, view }: Slot, scope: Scope): unknown {
+  if (view === undefined) return stored
+  const data = dataOf(view, scopeAt(scope, key))
+  // A `Params` knows its own tags. A list of bare strings doesn't.
+  return Array.isArray(view) ? tag(data, tagsOf(stored)) : data
 }
 
 export function storeOf(value: unknown): Store | undefined {

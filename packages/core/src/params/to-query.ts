@@ -1,20 +1,31 @@
+import type { Path } from '../errors/issue'
 import { isBlob, isBytes, isDate } from '../input/platform'
 import { UploadedFile } from '../input/uploaded-file'
 import { isPlainObject, type PlainObject } from '../input/values'
+import { nameBudget } from './name-budget'
 
 /** Rails' `to_query`: sorted, except inside lists, where the order is what keeps rows apart. */
-export function toQuery(object: PlainObject, namespace: string | undefined): string {
-  const parts = Object.entries(object)
-    .map(([key, value]) => pairsOf(value, namespace ? `${namespace}[${key}]` : key))
-    .filter((part) => part !== '')
-  return (namespace?.includes('[]') ? parts : parts.sort()).join('&')
+export function toQuery(root: PlainObject, namespace: string, path: Path): string {
+  const counted = nameBudget(path)
+
+  const ofObject = (object: PlainObject, name: string): string => {
+    const parts = Object.entries(object).map(([key, value]) =>
+      ofValue(value, object === root && name === '' ? key : `${name}[${key}]`),
+    )
+    return join(name.includes('[]') ? parts : parts.sort())
+  }
+
+  const ofValue = (value: unknown, name: string): string => {
+    counted(name)
+    if (isPlainObject(value)) return ofObject(value, name)
+    if (Array.isArray(value)) return join(value.map((item) => ofValue(item, `${name}[]`)))
+    return value === null ? encode(name) : `${encode(name)}=${encode(textOf(value))}`
+  }
+
+  return ofObject(root, namespace)
 }
 
-function pairsOf(value: unknown, name: string): string {
-  if (isPlainObject(value)) return toQuery(value, name)
-  if (value === null) return encode(name)
-  if (!Array.isArray(value)) return `${encode(name)}=${encode(textOf(value))}`
-  const parts = value.map((item) => pairsOf(item, `${name}[]`))
+function join(parts: readonly string[]): string {
   return parts.filter((part) => part !== '').join('&')
 }
 

@@ -15,10 +15,9 @@ export function scopeAt(scope: Scope, step: string | number): Scope {
 export function viewOf(stored: unknown, scope: Scope, permitted: boolean): unknown {
   const frozen = freeze(stored)
   const value = untag(frozen)
-  if (isPlainObject(value)) return new Params(new Store(frozen, scope, permitted))
-  if (!Array.isArray(value)) return isAbsent(value) ? undefined : value
-  const { depth } = scope.settings.limits
-  if (scope.path.length >= depth) throw tooDeep(scope.path, depth)
+  if (!isPlainObject(value) && !Array.isArray(value)) return isAbsent(value) ? undefined : value
+  assertWithinDepth(scope)
+  if (!Array.isArray(value)) return new Params(new Store(frozen, scope, permitted))
   const items: unknown[] = []
   eachItem(value, (item, index) => {
     const view = viewOf(tag(item, tagsOf(frozen)), scopeAt(scope, index), permitted)
@@ -27,9 +26,23 @@ export function viewOf(stored: unknown, scope: Scope, permitted: boolean): unkno
   return items
 }
 
+/** An item of a list that `viewOf` made. A plain object pushed onto it since becomes a `Params`. */
+export function itemOf(list: unknown[], index: number, scope: Scope, permitted: boolean): unknown {
+  if (isPlainObject(list[index]))
+    list[index] = viewOf(list[index], scopeAt(scope, index), permitted)
+  return list[index]
+}
+
 /** The data that a view now stands for, with whatever was changed through it. */
-export function dataOf(view: unknown): unknown {
-  return Array.isArray(view) ? itemsOf(view).map(dataOf) : freeze(view)
+export function dataOf(view: unknown, scope: Scope): unknown {
+  if (!Array.isArray(view)) return freeze(view)
+  assertWithinDepth(scope)
+  const inner = scopeAt(scope, 0)
+  return itemsOf(view).map((item) => dataOf(item, inner))
+}
+
+function assertWithinDepth({ path, settings }: Scope): void {
+  if (path.length >= settings.limits.depth) throw tooDeep(path, settings.limits.depth)
 }
 
 /** Copies a value that the program supplied, so that it shares nothing with the caller. */
