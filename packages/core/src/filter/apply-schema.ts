@@ -1,56 +1,81 @@
 import type { Path } from '../errors/issue'
 import { InvalidFilter } from '../errors/programmer-errors'
-import { keyName } from '../input/keys'
+import { isKey, keyName, own } from '../input/keys'
 import { AS_PLAIN, mapTree } from '../input/map-tree'
-import { finding } from '../report/finding'
+import { isPlainObject } from '../input/values'
+import { type Finding, finding } from '../report/finding'
 import type { Trail } from '../report/trail'
 import type { SchemaNode } from './plan'
 import type { StandardIssue, StandardResult, StandardSchema } from './standard'
 
-export function applySchema(node: SchemaNode, sent: unknown, trail: Trail): unknown {
-  const outcome = validate(node.schema, mapTree(sent, trail, AS_PLAIN), trail.path)
+/** `parent` is the object that `sent` was looked for in. */
+export function applySchema(
+  node: SchemaNode,
+  sent: unknown,
+  trail: Trail,
+  parent?: object,
+): unknown {
+  const value = mapTree(sent, trail, AS_PLAIN)
+  const outcome = validate(node.schema, value, trail.path)
   if (!outcome.issues) return outcome.value
-  const absent = sent === undefined
-  if (absent && node.need === 'optional') return undefined
-  if (outcome.issues.length === 0) return trail.invalid('is invalid')
-  for (const issue of outcome.issues) {
-    const path = [...trail.path, ...pathOf(issue)]
-    const extra = { schemaMessage: issue.message }
-    trail.add(
-      absent
-        ? finding('missing', path, 'is required', extra)
-        : finding('invalid', path, 'is invalid', extra),
-    )
+  if (value === undefined && node.need === 'optional') return undefined
+  if (outcome.issues.length === 0) {
+    return value === undefined ? trail.missing(parent) : trail.invalid('is invalid')
   }
+  for (const issue of outcome.issues) trail.add(findingFor(issue, value, trail, parent))
   return undefined
 }
 
-export function validate(
-  schema: StandardSchema,
-  value: unknown,
-  path: Path,
-): StandardResult<unknown> {
-  let outcome: ReturnType<StandardSchema['~standard']['validate']>
+function validate(schema: StandardSchema, value: unknown, path: Path): StandardResult<unknown> {
   try {
-    outcome = schema['~standard'].validate(value)
+    const outcome = schema['~standard'].validate(value)
+    if (!isThenable(outcome)) return outcome
+    // Left unhandled, a rejection would end the process.
+    outcome.then(undefined, () => {})
   } catch (cause) {
     throw new InvalidFilter('its schema threw instead of returning issues', path, { cause })
   }
-  if (typeof (outcome as Partial<Promise<unknown>>).then !== 'function') {
-    return outcome as StandardResult<unknown>
-  }
-  // Left unhandled, a rejection would end the process.
-  ;(outcome as Promise<unknown>).then(undefined, () => {})
   throw new InvalidFilter(
     'its schema returned a promise; filtering is synchronous, so a schema must not be async or throw in a transform',
     path,
   )
 }
 
-function pathOf(issue: StandardIssue): Path {
-  return Array.from(issue.path ?? [], (step) => {
-    const key = typeof step === 'object' ? step.key : step
-    if (typeof key === 'number') return key
-    return typeof key === 'symbol' ? keyName(key) : String(key)
-  })
+function isThenable(outcome: object): outcome is PromiseLike<unknown> {
+  return typeof (outcome as Partial<PromiseLike<unknown>>).then === 'function'
+}
+
+function findingFor(
+  issue: StandardIssue,
+  value: unknown,
+  trail: Trail,
+  outer: object | undefined,
+): Finding {
+  const steps = stepsOf(issue)
+  const path = [...trail.path, ...steps]
+  const schemaMessage = issue.message
+  const parent = value === undefined ? outer : objectLacking(value, steps)
+  return value === undefined || parent !== undefined
+    ? finding('missing', path, 'is required', { schemaMessage, parent })
+    : finding('invalid', path, 'is invalid', { schemaMessage })
+}
+
+/** The issue's path as far as it holds keys. A step into a `Map` or a `Set` may be any value. */
+function stepsOf(issue: StandardIssue): Path {
+  const steps: (string | number)[] = []
+  for (const step of issue.path ?? []) {
+    const key = isKey(step) ? step : step?.key
+    if (!isKey(key)) break
+    steps.push(typeof key === 'number' ? key : keyName(key))
+  }
+  return steps
+}
+
+/** The object that was sent without the last of these steps, if there is one. */
+function objectLacking(value: unknown, steps: Path): object | undefined {
+  const last = steps.at(-1)
+  let holder = value
+  for (const step of steps.slice(0, -1)) holder = own(Object(holder), `${step}`)
+  if (last === undefined || !isPlainObject(holder)) return undefined
+  return Object.hasOwn(holder, last) ? undefined : holder
 }

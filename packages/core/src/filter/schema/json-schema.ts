@@ -1,33 +1,21 @@
 import { fromEntries } from '../../input/keys'
-import type { Settings } from '../../options/settings'
-import { validate } from '../apply-schema'
-import { ISO_DATE } from '../iso-date'
-import {
-  isRequired,
-  type ObjectNode,
-  type PlanNode,
-  type RecordNode,
-  type ScalarType,
-} from '../plan'
+import { DEFAULTS, type Settings } from '../../options/settings'
+import { rootScope } from '../../report/scope'
+import { applyValue } from '../apply'
+import { isRequired, type ObjectNode, type PlanNode, type RecordNode } from '../plan'
 import type { JSONSchema } from '../standard'
+import { Walk } from '../walk'
+import { allowAlwaysPermitted } from './always-permitted'
+import { type Dialect, isOpenApi30, keyPattern } from './dialect'
 import { embed, rebaseReferences } from './embedded'
-
-export interface Dialect {
-  readonly target: string
-  /** What a filter takes, what it gives, or what it takes as API docs should put it. */
-  readonly side: 'input' | 'output' | 'docs'
-  /** Whether undeclared keys are refused. */
-  readonly closed: boolean
-}
+import { embeddedButNull, embeddedOrNull, orNull } from './nulls'
+import { describeScalar } from './scalars'
 
 const META_SCHEMAS: ReadonlyMap<string, string | undefined> = new Map([
   ['draft-2020-12', 'https://json-schema.org/draft/2020-12/schema'],
   ['draft-07', 'http://json-schema.org/draft-07/schema#'],
   ['openapi-3.0', undefined],
 ])
-
-// Unicode's White_Space, spelled out for the regular expression engines that lack `\p`.
-const NOT_BLANK = String.raw`[^\t-\r \u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]`
 
 export function toJSONSchema(
   root: ObjectNode,
@@ -38,21 +26,23 @@ export function toJSONSchema(
   if (!META_SCHEMAS.has(target)) {
     throw new TypeError(`Unknown JSON Schema target. Known: ${[...META_SCHEMAS.keys()].join(', ')}`)
   }
-  const closed = side === 'output' || settings.onUnpermitted === 'raise'
+  const dialect = { target, side, closed: side === 'output' || settings.onUnpermitted === 'raise' }
   const $schema = META_SCHEMAS.get(target)
-  const schema = { ...($schema && { $schema }), ...describe(root, { target, side, closed }) }
-  if (closed && side === 'input') allowAlwaysPermitted(schema, root, settings, target)
-  return rebaseReferences(schema)
+  const schema = rebaseReferences({ ...($schema && { $schema }), ...describe(root, dialect) })
+  return dialect.closed && side === 'input'
+    ? allowAlwaysPermitted(schema, settings.alwaysPermitted, dialect)
+    : schema
 }
 
 export function describe(node: PlanNode, dialect: Dialect): JSONSchema {
   const schema = describeShape(node, dialect)
-  const takesNull = node.nullable || (isAnyScalar(node) && !isRequired(node))
-  if (!takesNull) return schema
-  if (dialect.target === 'openapi-3.0') return { ...schema, nullable: true }
-  if (node.kind === 'schema') return { anyOf: [schema, { type: 'null' }] }
-  if (typeof schema.type === 'string') return { ...schema, type: [schema.type, 'null'] }
-  return { anyOf: [...(schema.anyOf as JSONSchema[]), { type: 'null' }] }
+  if (node.kind !== 'schema') return takesNull(node) ? orNull(schema, dialect) : schema
+  if (node.nullable) return embeddedOrNull(schema, dialect)
+  return isRequired(node) ? embeddedButNull(schema, dialect) : schema
+}
+
+function takesNull(node: PlanNode): boolean {
+  return node.nullable || (node.kind === 'scalar' && node.type === 'any' && !isRequired(node))
 }
 
 function describeShape(node: PlanNode, dialect: Dialect): JSONSchema {
@@ -65,99 +55,63 @@ function describeShape(node: PlanNode, dialect: Dialect): JSONSchema {
     case 'tree':
       return { type: 'object', additionalProperties: true, ...(filled && { minProperties: 1 }) }
     case 'record':
-      return { ...describeRecord(node, dialect), ...(filled && { minProperties: 1 }) }
+      return describeRecord(node, dialect)
     case 'object':
       return describeObject(node, dialect)
     case 'schema':
       return embed(node.schema, dialect)
-    default:
-      return {
-        anyOf: node.options.map((option) => describe({ ...option, need: node.need }, dialect)),
-      }
-  }
-}
-
-function describeScalar(type: ScalarType, filled: boolean, { side }: Dialect): JSONSchema {
-  const string = { type: 'string', ...(filled && { pattern: NOT_BLANK }) }
-  switch (type) {
-    case 'any':
-      return { anyOf: [string, { type: 'number' }, { type: 'boolean' }] }
-    case 'string':
-      return string
-    case 'date':
-      // The `date-time` format alone would refuse a plain date, and a time without an offset.
-      return side === 'input'
-        ? { type: 'string', pattern: ISO_DATE.source, examples: ['2026-01-31T09:30:00Z'] }
-        : { type: 'string', format: 'date-time' }
-    case 'file':
-      // No JSON value is a file.
-      return side === 'docs' ? { type: 'string', format: 'binary' } : { type: 'object', not: {} }
-    default:
-      return { type }
+    default: {
+      const modifiers = { need: node.need, nullable: false }
+      return { anyOf: node.options.map((option) => describe({ ...option, ...modifiers }, dialect)) }
+    }
   }
 }
 
 function describeObject(node: ObjectNode, dialect: Dialect): JSONSchema {
   const fields = [...node.fields]
-  const required = fields
-    .filter(([key, field]) => mustBeSent(field, key, dialect))
-    .map(([key]) => key)
+  const alwaysThere = fields
+    .map(([key, field]) => ({ key, absence: whenAbsent(key, field) }))
+    .filter(({ absence }) => absence !== 'left out')
+  const required = alwaysThere
+    .filter(({ absence }) => absence === 'refused' || dialect.side === 'output')
+    .map(({ key }) => key)
   const schema: JSONSchema = {
     type: 'object',
     properties: fromEntries(fields.map(([key, field]) => [key, describe(field, dialect)])),
     ...(required.length > 0 && { required }),
     ...(dialect.closed && { additionalProperties: false }),
   }
-  if (!isRequired(node) || required.length > 0) return schema
-  if (dialect.closed || dialect.side === 'docs') return { ...schema, minProperties: 1 }
-  // An object with only undeclared keys is blank after filtering.
-  return { ...schema, not: { propertyNames: { not: { enum: fields.map(([key]) => key) } } } }
-}
-
-function describeRecord({ keys, value }: RecordNode, dialect: Dialect): JSONSchema {
-  const values = describe(value, dialect)
-  if (keys === undefined || !isPortable(keys, dialect.target)) {
-    return { type: 'object', additionalProperties: values }
+  if (!isRequired(node) || alwaysThere.length > 0) return schema
+  if (dialect.closed || dialect.side === 'docs' || isOpenApi30(dialect)) {
+    return { ...schema, minProperties: 1 }
   }
-  const pattern = keys.source
-  if (dialect.closed)
-    return { type: 'object', propertyNames: { pattern }, additionalProperties: values }
-  return { type: 'object', patternProperties: { [pattern]: values } }
+  return withKey(schema, fields.length > 0 && { enum: [...node.fields.keys()] })
 }
 
-function mustBeSent(node: PlanNode, key: string, dialect: Dialect): boolean {
-  if (node.kind === 'either') {
-    return isRequired(node) || node.options.some((option) => mustBeSent(option, key, dialect))
+function describeRecord(node: RecordNode, dialect: Dialect): JSONSchema {
+  const values = describe(node.value, dialect)
+  const pattern = node.keys && keyPattern(node.keys, dialect)
+  if (pattern === undefined || dialect.closed) {
+    return {
+      type: 'object',
+      ...(pattern && { propertyNames: { pattern } }),
+      additionalProperties: values,
+      ...(isRequired(node) && { minProperties: 1 }),
+    }
   }
-  if (node.kind !== 'schema' || node.need === 'optional') return isRequired(node)
-  const outcome = validate(node.schema, undefined, [key])
-  if (outcome.issues) return true
-  return outcome.value === undefined ? isRequired(node) : dialect.side === 'output'
+  const schema = { type: 'object', patternProperties: fromEntries([[pattern, values]]) }
+  return isRequired(node) ? withKey(schema, { pattern }) : schema
 }
 
-function allowAlwaysPermitted(
-  schema: JSONSchema,
-  root: ObjectNode,
-  { alwaysPermitted }: Settings,
-  target: string,
-): void {
-  const names = alwaysPermitted.filter((name) => typeof name === 'string' && !root.fields.has(name))
-  const patterns = alwaysPermitted.filter(
-    (name) => typeof name !== 'string' && isPortable(name, target),
-  )
-  schema.properties = {
-    ...(schema.properties as JSONSchema),
-    ...fromEntries(names.map((name) => [name as string, {}])),
-  }
-  if (patterns.length === 0) return
-  schema.patternProperties = fromEntries(patterns.map((name) => [(name as RegExp).source, {}]))
+/** Demands a key that fits `name`, since an object with only other keys is blank once filtered. */
+function withKey(schema: JSONSchema, name: JSONSchema | false): JSONSchema {
+  return { ...schema, not: { type: 'object', propertyNames: { not: name } } }
 }
 
-/** A JSON Schema pattern has no flags, and OpenAPI 3.0 has no patterns for keys. */
-function isPortable(pattern: RegExp, target: string): boolean {
-  return target !== 'openapi-3.0' && !/[imsv]/.test(pattern.flags)
-}
-
-function isAnyScalar(node: PlanNode): boolean {
-  return node.kind === 'scalar' && node.type === 'any'
+/** Asks the interpreter, since only running a schema shows whether it has a default. */
+function whenAbsent(key: string, field: PlanNode): 'refused' | 'filled in' | 'left out' {
+  const walk = new Walk({ ...rootScope(DEFAULTS), path: [key] }, 'filter')
+  const value = applyValue(field, undefined, false, walk)
+  if (walk.errors > 0) return 'refused'
+  return value === undefined ? 'left out' : 'filled in'
 }
