@@ -1,54 +1,61 @@
-import type { Filter } from './filter'
-import type { Entries, Has, IsUnion, PresentValue, SchemaOutput, Table, ValueOf } from './infer'
-import type { StandardSchema } from './standard'
+import type { IsUnion } from './infer'
+import type { AsEntries, Entries, Entry, Table, Undeclared } from './infer-entries'
+import type { IsExcused } from './infer-needs'
+import type { ValueOf } from './infer-values'
 
 /** What `expect` returns: one value, a tuple when each argument names one key, or else a list. */
-export type Expected<Filters extends readonly unknown[]> = Arrange<
-  Values<Table<Entries<Filters[number]>>>,
-  Order<Filters, []>
->
+export type Expected<Filters extends readonly unknown[]> = Filters extends unknown
+  ? Arrange<AsEntries<Entries<Filters>>, Order<Filters, []>>
+  : never
 
-type Values<T> = { [K in keyof T]: RootValue<T[K]> }
+type Arrange<E extends Entry, Names> = Names extends [infer Only]
+  ? ValueAt<Table<E>, Only>
+  : Names extends unknown[]
+    ? { [I in keyof Names]: ValueAt<Table<E>, Names[I]> }
+    : true extends IsUnion<SureNames<E>>
+      ? ValueAt<Table<E>, E['name']>[]
+      : ValueAt<Table<E>, E['name']> | ValueAt<Table<E>, E['name']>[]
 
-type RootValue<D> =
-  true extends Has<D, 'optional'>
-    ? ValueOf<D, false> | undefined
-    : PresentValue<D, false> | SchemaAbsence<D>
+type ValueAt<T, Name> = Name extends keyof T ? RootValue<AsEntries<T[Name]>> : never
 
-type SchemaAbsence<D> =
-  D extends Filter<unknown>
-    ? never
-    : D extends StandardSchema
-      ? Extract<SchemaOutput<D>, undefined>
-      : never
+type RootValue<E extends Entry> =
+  IsExcused<E, 'lenient'> extends true
+    ? ValueOf<E, false, IsExcused<E, never> extends true ? false : true, false> | undefined
+    : ValueOf<E, false, true, false>
 
-type Names<F> = Entries<F> extends infer E ? (E extends { name: infer Name } ? Name : never) : never
+/** The keys that are declared whichever way a conditional goes. */
+type SureNames<E> =
+  E extends Entry<infer Name, infer Declared>
+    ? string extends Name
+      ? never
+      : [Extract<Declared, Undeclared>] extends [never]
+        ? Name
+        : never
+    : never
 
 /** The root keys in declared order, or `'unordered'` where TypeScript can't tell. */
 type Order<Filters, Found extends unknown[]> = Filters extends readonly []
   ? Found
   : Filters extends readonly [infer First, ...infer Rest]
-    ? [First] extends [readonly [unknown, ...unknown[]]]
-      ? true extends IsUnion<First>
-        ? 'unordered'
-        : Order<[...First, ...Rest], Found>
+    ? unknown extends First
+      ? 'unordered'
       : [First] extends [PropertyKey]
-        ? Order<Rest, Add<Found, Names<First>>>
-        : true extends IsUnion<Names<First>> | (string extends Names<First> ? true : false)
-          ? 'unordered'
-          : Order<Rest, Add<Found, Names<First>>>
+        ? Order<Rest, Add<Found, AsEntries<Entries<First>>['name']>>
+        : [First] extends [readonly unknown[]]
+          ? Order<[...First, ...Rest], Found>
+          : [OnlyName<AsEntries<Entries<First>>>] extends [never]
+            ? 'unordered'
+            : Order<Rest, Add<Found, OnlyName<AsEntries<Entries<First>>>>>
     : 'unordered'
 
-type Add<Found extends unknown[], Name> = string extends Name
-  ? [...Found, Name]
-  : [Name] extends [Found[number]]
-    ? Found
-    : [...Found, Name]
+type OnlyName<E extends Entry> =
+  true extends IsUnion<E['name']> ? never : string extends E['name'] ? never : SureNames<E>
 
-type Arrange<V, Ordered> = Ordered extends [infer Only]
-  ? V[Only & keyof V]
-  : Ordered extends unknown[]
-    ? { [I in keyof Ordered]: V[Ordered[I] & keyof V] }
-    : string extends keyof V
-      ? V[keyof V] | V[keyof V][]
-      : V[keyof V][]
+/** A key declared again adds no value. One that isn't a single literal is taken to be new. */
+type Add<Found extends unknown[], Name> = [Name] extends [
+  { [I in keyof Found]: Literal<Found[I]> }[number],
+]
+  ? Found
+  : [...Found, Name]
+
+type Literal<Name> = string extends Name ? never : true extends IsUnion<Name> ? never : Name

@@ -19,7 +19,16 @@ export interface StandardSchema<Output = unknown> {
   }
 }
 
-export type JSONSchema = Record<string, unknown>
+/** What a schema gives; `unknown` where the schema says `any`, or nothing. */
+export type SchemaOutput<S extends StandardSchema> =
+  NonNullable<S['~standard']['types']> extends { readonly output: infer Output }
+    ? unknown extends Output
+      ? unknown
+      : Output
+    : unknown
+
+// Taken out of a tuple to shed this name, which users' emitted declarations could not import.
+export type JSONSchema = [Record<string, unknown>][0]
 
 export interface JSONSchemaConverter {
   readonly input: (options: { readonly target: string }) => JSONSchema

@@ -6,8 +6,9 @@ import type { Wrapper } from './wrappers'
 // `'' | (string & {})` and the tuple hint keep literals through `admin ? ['a', 'b'] : ['a']`.
 type KeyLiteral = '' | (string & {}) | number | symbol
 
+// A conditional between object literals gives each branch the other's keys, as `undefined`.
 interface Fields {
-  readonly [key: string | symbol]: ValueFilter
+  readonly [key: string | symbol]: ValueFilter | undefined
 }
 
 /**

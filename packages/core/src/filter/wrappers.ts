@@ -46,10 +46,13 @@ export function list(...args: unknown[]): Wrapper {
  * filter({ titles: record(String, { keys: /^[a-z]{2}$/ }) })
  */
 export function record(): Wrapper<'record', undefined>
-export function record(value: undefined, options: { keys?: RegExp }): Wrapper<'record', undefined>
+export function record(
+  value: undefined,
+  options: { keys?: RegExp | undefined },
+): Wrapper<'record', undefined>
 export function record<const Value extends InnerFilter>(
   value: Value,
-  options?: { keys?: RegExp },
+  options?: { keys?: RegExp | undefined },
 ): Wrapper<'record', Value>
 export function record(...args: unknown[]): Wrapper {
   return new Wrapper('record', args)
