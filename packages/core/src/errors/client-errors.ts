@@ -1,4 +1,4 @@
-import { formatPath } from './format'
+import { echo, formatPath } from './format'
 import type { Issue, IssueCode } from './issue'
 
 /**
@@ -48,7 +48,7 @@ export abstract class ParamsError extends Error {
       title: this.status === 415 ? 'Unsupported Media Type' : 'Bad Request',
       status: this.status,
       detail: this.message,
-      errors: [...this.issues],
+      errors: this.issues.map((issue) => ({ ...issue, path: issue.path.map(echo) })),
     }
   }
 }

@@ -2,6 +2,7 @@ import type { Path } from './issue'
 
 const LONGEST_KEY = 64
 const LONGEST_PATH = 256
+const LONGEST_ECHO = 256
 
 // Control and format characters could forge a log line or reorder the text around them.
 const UNPRINTABLE = /[\\"\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu
@@ -15,8 +16,17 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
 
 /** Makes a client's text safe to put in a message or a log. */
 export function printable(text: string): string {
-  const cut = text.length > LONGEST_KEY ? `${text.slice(0, LONGEST_KEY)}…` : text
-  return cut.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicode(character))
+  const short = cut(text, LONGEST_KEY)
+  return short.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicode(character))
+}
+
+/** A key for a reply, where a hundred issues below one huge key would each repeat it. */
+export function echo(key: string | number): string | number {
+  return typeof key === 'string' ? cut(key, LONGEST_ECHO) : key
+}
+
+function cut(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text
 }
 
 function unicode(character: string): string {

@@ -10,7 +10,7 @@ export function logLine(dropped: readonly Finding[], context: Context): string {
   const line = `Unpermitted parameter${dropped.length > 1 ? 's' : ''}: ${keys}`
   const where = Object.entries(context).filter(([, value]) => value !== undefined)
   if (where.length === 0) return line
-  return `${line}. Context: ${where.map(([name, value]) => `${name}: ${show(value)}`).join(', ')}`
+  return `${line}. Context: ${where.map(([name, value]) => `${printable(name)}: ${show(value)}`).join(', ')}`
 }
 
 function describe({ path, hint }: Finding): string {
