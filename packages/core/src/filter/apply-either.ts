@@ -18,12 +18,14 @@ export function applyEither(node: EitherNode, value: unknown, text: boolean, wal
   const natural = node.options.filter((option) => fitsAsSent(option, value, text))
   const trials: Trial[] = []
   for (const option of new Set([...natural, ...node.options])) {
-    const trial = attempt(option, value, text, walk)
+    const trial = attempt(node.nullable ? { ...option, nullable: true } : option, value, text, walk)
     if (trial.findings.length === 0) return trial.result
     trials.push(trial)
     if (trials.length === natural.length && trials.some(isUsable)) break
   }
-  const best = trials.find(isUsable) ?? (natural.length === 1 ? trials[0] : undefined)
+  // A value that has the shape of an alternative is best explained by what is wrong inside it.
+  const explains = natural.length === 1 || (natural.length > 1 && !isScalar(value))
+  const best = trials.find(isUsable) ?? (explains ? trials[0] : undefined)
   if (best === undefined) return walk.wrongShape(node, value)
   for (const found of best.findings) walk.add(found)
   return best.result

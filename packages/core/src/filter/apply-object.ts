@@ -4,7 +4,7 @@ import { isAbsent, type PlainObject } from '../input/values'
 import { isAlwaysPermitted } from '../options/settings'
 import { NOT_PERMITTED } from '../report/trail'
 import { applyValue } from './apply'
-import { matchSpellings } from './indifferent'
+import { fieldFor, matchSpellings } from './indifferent'
 import { nearMiss } from './near-miss'
 import { ANY_SCALAR, type ObjectNode, type PlanNode, type RecordNode } from './plan'
 import type { Walk } from './walk'
@@ -27,12 +27,13 @@ export function applyObject(
   }
 
   const taken = respelled && new Set(respelled.values())
-  const reports = walk.mode !== 'expect' || walk.path.length > path.length
+  // At its root, `expect` reports only the losing spellings of the keys that it names.
+  const reportsAll = walk.mode !== 'expect' || walk.path.length > path.length
   for (const key of Object.keys(source)) {
     if (node.fields.has(key) || taken?.has(key) || isAbsent(untag(source[key]))) continue
     if (settings.multiparameterKeys && isMultiparameter(node, key)) {
       keep(result, key, applyKey(ANY_SCALAR, source, key, text, walk), walk)
-    } else if (reports && !isExempt(key, walk)) {
+    } else if ((reportsAll || fieldFor(node, key, settings)) && !isExempt(key, walk)) {
       walk.dropKey(key, NOT_PERMITTED, () => nearMiss(key, node.fields.keys()))
     }
   }

@@ -108,7 +108,7 @@ class Planner {
   #wrapper([kind, ...args]: Wrapper['call']): PlanNode {
     const inner = this.#inner(kind, args)
     if (kind === 'list') return { kind, ...STRICT, item: inner }
-    if (kind === 'record') return { kind, ...STRICT, value: inner, keys: this.#keys(args[1]) }
+    if (kind === 'record') return { kind, ...STRICT, value: inner, keys: this.#keys(args.at(1)) }
     if (kind === 'nullable') return { ...inner, nullable: true }
     if (inner.need !== 'none' && inner.need !== kind) {
       throw this.#invalid('a key is either required(…) or optional(…), not both')
@@ -157,9 +157,11 @@ class Planner {
   }
 
   #unknown(value: unknown): string {
-    const name = typeof value === 'function' ? value.name : undefined
+    let name = typeof value === 'function' ? value.name : ''
+    // An inline function is named after its key, which would make the key look like the mistake.
+    if (name === this.#path.at(-1) && !INSTEAD.has(name)) name = ''
     const advice =
-      INSTEAD.get(name ?? '') ??
+      INSTEAD.get(name) ??
       "write a key such as 'name', { key: ['field'] }, or { key: String } with String, Number, Boolean, Date, UploadedFile or a Standard Schema"
     return `${name || kindOf(value)} is not a filter; ${advice}`
   }

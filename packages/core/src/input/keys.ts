@@ -35,12 +35,15 @@ export function own(object: PlainObject, key: string): unknown {
 export function put(object: PlainObject, key: string, value: unknown): void {
   if (key.charCodeAt(0) <= 0x39) keepSparse(object, key)
   if (key in Object.prototype) {
-    Object.defineProperty(object, key, {
+    // Without a prototype, or a polluted `get` or `set` would make the descriptor invalid.
+    const ordinary = {
+      __proto__: null,
       value,
       writable: true,
       enumerable: true,
       configurable: true,
-    })
+    }
+    Object.defineProperty(object, key, ordinary)
   } else {
     object[key] = value
   }

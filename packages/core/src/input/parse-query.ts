@@ -1,4 +1,5 @@
 import type { Options } from '../options/options'
+import { override } from '../options/settings'
 import { scopeWith } from '../report/scope'
 import { withTrail } from '../report/trail'
 import { AS_PLAIN, mapTree } from './map-tree'
@@ -27,9 +28,12 @@ type QueryValue = string | QueryValue[] | Query
  */
 export function parseQuery(query: string, options?: Options): Query {
   const scope = scopeWith(options)
-  const { root, suspect } = nestQuery(withoutQuestionMark(query), scope.settings.limits)
+  const { limits } = scope.settings
+  const { root, suspect } = nestQuery(withoutQuestionMark(query), limits)
   if (!suspect) return root as Query
-  return withTrail(scope, (trail) => {
+  // The names have passed the depth limit, and a repeated one must not fail it for being a list.
+  const settings = override(scope.settings, [['limits', { depth: limits.depth + 1 }]])
+  return withTrail({ ...scope, settings }, (trail) => {
     if (Object.hasOwn(root, '')) trail.dropKey('')
     delete root['']
     return mapTree(root, trail, AS_PLAIN) as Query
