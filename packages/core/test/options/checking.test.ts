@@ -1,0 +1,74 @@
+import { filter, Params, parseQuery } from 'strong-parameters'
+import { checkOptions, coreOverrides } from '../../src/options/check'
+import { errorOf, parsed, QUIET } from '../filter/support'
+
+test.each([
+  ['new Params', (options) => new Params({}, options)],
+  ['Params.with', (options) => new Params({}).with(options)],
+  ['Params.fromQuery', (options) => Params.fromQuery('', options)],
+  ['Filter.with', (options) => filter().with(options)],
+  ['Filter.parse', (options) => filter().parse({}, options)],
+  ['parseQuery', (options) => parseQuery('', options)],
+])('%s throws a TypeError for an unknown option, and lists the known ones', (_name, call) => {
+  const error = errorOf(() => call({ onUnpermited: 'raise' }))
+  expect(error).toBeInstanceOf(TypeError)
+  expect(error.message).toMatch(/^Unknown option "onUnpermited". Known here: onUnpermitted, /)
+})
+
+test.each([[null], ['raise'], [[]]])('options of %j are refused', (options) => {
+  expect(() => filter().with(options)).toThrow('Options must be an object')
+})
+
+test.each([
+  ['onUnpermitted', ['throw', false, null]],
+  ['alwaysPermitted', ['_csrf', [1]]],
+  ['permitAll', ['false', 1]],
+  ['text', ['true']],
+  ['indifferentKeys', [null]],
+  ['multiparameterKeys', [0]],
+  ['logger', [null, {}, { warn: 'x' }, () => {}]],
+  ['context', ['job', [], null]],
+  [
+    'limits',
+    [
+      10,
+      { depth: 0 },
+      { depth: 1001 },
+      { depth: 1.5 },
+      { pairs: '5' },
+      { pairs: Number.NaN },
+      { keys: 5 },
+    ],
+  ],
+  ['sources', ['body', [], ['headers'], ['body', 'body']]],
+  ['wrap', [true, '', '__proto__']],
+  ['handleErrors', ['no']],
+])('a wrong value for %s is refused', (name, values) => {
+  for (const value of values) {
+    expect(() => checkOptions({ [name]: value }, 'reply')).toThrow(`Option "${name}" must be`)
+  }
+})
+
+test('the options of adapters are unknown elsewhere, and are not passed on to a filter', () => {
+  const options = { sources: ['query', 'body'], wrap: 'user', handleErrors: false, text: true }
+  expect(() => checkOptions(options)).toThrow('Unknown option "sources"')
+  expect(() => checkOptions(options, 'request')).toThrow('Unknown option "handleErrors"')
+  expect(checkOptions(options, 'reply')).toEqual(Object.entries(options))
+  expect(coreOverrides(checkOptions(options, 'reply'))).toEqual([['text', true]])
+})
+
+test('undefined leaves an option as it was', () => {
+  const declared = filter({ a: {} }).with({ onUnpermitted: 'raise', limits: { depth: 1 } })
+  expect(() => declared.parse({ b: 1 }, { onUnpermitted: undefined })).toThrow('unpermitted')
+  expect(() => declared.parse({ a: {} }, { limits: { depth: undefined } })).toThrow(
+    'depth limit of 1',
+  )
+})
+
+test('changing the options afterwards changes nothing', () => {
+  const options = { ...QUIET, alwaysPermitted: ['b'], limits: { depth: 5 } }
+  const declared = filter({ a: {} }).with(options)
+  options.alwaysPermitted.push('c')
+  options.limits.depth = 1
+  expect(parsed(declared, { a: {}, b: 1, c: 1 })).toEqual({ result: { a: {} }, dropped: ['c'] })
+})
