@@ -1,0 +1,9 @@
+import fc from 'fast-check'
+
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 500)
+const seed = Number(process.env.PROPERTY_SEED ?? 1)
+
+/** A test of one property. A failure prints its seed and the smallest case that still fails. */
+export function holds(name, property) {
+  test(name, () => fc.assert(property, { numRuns, seed }), 30_000 + numRuns * 50)
+}

@@ -1,0 +1,76 @@
+import { deepStrictEqual } from 'node:assert'
+import fc from 'fast-check'
+import { optional } from 'strong-parameters'
+import { nestQuery } from '../../src/input/query'
+import { TEXT, tag } from '../../src/input/tagged'
+import {
+  coldProgram,
+  GENERATES_CODE,
+  QUIET,
+  scopeOf,
+  shapesOf,
+  warmProgram,
+} from '../filter/support'
+import { outcomeOf } from './apply'
+import { holds } from './check'
+import { anyCase, jsonCase } from './inputs'
+import { filtersOf } from './specs'
+
+const EXTRA = { x: 1, y: 2, z: 3 }
+const EXTRA_FILTERS = Object.keys(EXTRA).map((key) => ({ [key]: optional() }))
+
+const options = fc.record(
+  {
+    onUnpermitted: fc.constantFrom('ignore', 'raise'),
+    limits: fc.record({ depth: fc.constantFrom(100, 100, 1, 2, 3, 4) }),
+  },
+  { requiredKeys: [] },
+)
+
+function dataOf(input, limits) {
+  return typeof input === 'string' ? tag(nestQuery(input, limits).root, TEXT) : input
+}
+
+function assertAgreement({ mode, inputs }, filters, options) {
+  const warm = warmProgram(filters, mode)
+  const cold = coldProgram(filters, mode)
+  for (const input of inputs) {
+    const outcome = (run) =>
+      outcomeOf((onUnpermitted) => {
+        const scope = scopeOf({ onUnpermitted, ...options })
+        return run(dataOf(input, scope.settings.limits), scope)
+      })
+    const fast = outcome((data, scope) => warm.run(data, scope))
+    const interpreted = outcome((data, scope) => cold.interpret(data, scope))
+    deepStrictEqual(fast, interpreted)
+    // Key order too, or a reply would change once its route is warm.
+    expect(JSON.stringify(fast)).toBe(JSON.stringify(interpreted))
+  }
+}
+
+holds(
+  'the fast path and the interpreter agree on results and issues',
+  fc.property(anyCase, options, (found, options) =>
+    assertAgreement(found, filtersOf(found.fields), options),
+  ),
+)
+
+holds(
+  'they still agree once inputs have come in many shapes',
+  fc.property(jsonCase, options, (found, options) => {
+    const inputs = shapesOf(EXTRA).flatMap((extra) =>
+      found.inputs.map((input) => ({ ...input, ...extra })),
+    )
+    assertAgreement({ ...found, inputs }, [...filtersOf(found.fields), ...EXTRA_FILTERS], options)
+  }),
+)
+
+test('many generated cases take the fast path, if code can be generated', () => {
+  const taken = fc
+    .sample(jsonCase, { numRuns: 300, seed: 1 })
+    .flatMap(({ fields, mode, inputs }) => {
+      const program = warmProgram(filtersOf(fields), mode)
+      return inputs.map((input) => program.attempt(input, scopeOf(QUIET)) !== undefined)
+    })
+  expect(taken.filter(Boolean).length > taken.length / 4).toBe(GENERATES_CODE)
+})
