@@ -6,6 +6,8 @@ export const PHOTO_TYPES = ['image/png', 'image/jpeg', 'image/webp']
 const LONGEST_TEXT = 200
 // Postgres refuses NUL, and half a surrogate pair in JSON.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u
+// What the body parsers put in place of bytes that aren't UTF-8.
+const UNDECODED = '\uFFFD'
 
 /** Writes a path as a form names its field: `user[phones][0][number]`. */
 export function fieldName(path: Issue['path']): string {
@@ -25,6 +27,7 @@ export function checkRules({ name, email, born, phones = [], photo }: Partial<Ne
   const checkText = (keys: Issue['path'], text: string): void => {
     if (text.length > LONGEST_TEXT) refuse(keys, `must be at most ${LONGEST_TEXT} characters`)
     if (UNPRINTABLE.test(text)) refuse(keys, 'must not contain control characters')
+    if (text.includes(UNDECODED)) refuse(keys, 'must be sent as UTF-8')
   }
 
   if (name?.trim() === '') refuse(['name'], 'must not be blank')

@@ -9,7 +9,13 @@ export const NO_SUCH_USER = { title: 'Not Found', status: 404, detail: 'no user 
 
 export async function createUser(user: NewUser) {
   checkRules(user)
-  const row = { ...user, photo: await user.photo?.bytes(), photoType: user.photo?.type }
+  const row = {
+    ...user,
+    // A form also sends the rows that were left blank.
+    phones: user.phones?.filter(({ number }) => number),
+    photo: await user.photo?.bytes(),
+    photoType: user.photo?.type,
+  }
   const [created] = await db.insert(users).values(row).returning(publicColumns)
   return created
 }

@@ -2,11 +2,11 @@ import type { Request, Response } from 'express'
 import multer from 'multer'
 import { type Issue, MalformedParameters } from 'strong-parameters-express'
 
+// Without an index limit, `a[4294967294]` followed by `a[b]` keeps multer busy for minutes.
+const limits = { fileSize: 2 ** 20, files: 5, fields: 100, fieldArrayIndexLimit: 100 }
+
 // `any()` leaves it to the filter to say which fields may hold a file.
-const parse = multer({
-  defParamCharset: 'utf8',
-  limits: { fileSize: 2 ** 20, files: 5, fields: 100 },
-}).any()
+const parse = multer({ defParamCharset: 'utf8', limits }).any()
 
 /** Reads a multipart body into memory. A file that is too large becomes an issue for its field. */
 export async function readUploads(req: Request, res: Response): Promise<Issue[]> {

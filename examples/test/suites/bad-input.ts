@@ -63,6 +63,15 @@ export function badInputSuite(client) {
     expect(body.name).toBe('Ada')
   })
 
+  test('JSON in another encoding is refused, not stored garbled', async () => {
+    await client()
+      .post('/users')
+      .type('json')
+      .serialize((body) => Buffer.from(JSON.stringify(body), 'latin1'))
+      .send({ user: { name: 'Zoë' } })
+      .expect(400)
+  })
+
   test('broken gzip is a 400', async () => {
     await postText('not gzip').set('content-encoding', 'gzip').expect(400)
   })

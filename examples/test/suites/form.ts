@@ -67,6 +67,17 @@ export function formSuite(client) {
     expect(decode(inputOf(refused.text, 'name').match(/value="([^"]*)"/)[1])).toBe(markup)
   })
 
+  test('a row that was left blank is not stored', async () => {
+    const rows = { 'user[phones][0][number]': '', 'user[phones][1][number]': '555 0100' }
+    await submit({ 'user[name]': 'Ada', ...rows }).expect(201)
+    expect((await client().get('/users')).body.at(-1).phones).toEqual([{ number: '555 0100' }])
+  })
+
+  test('a huge row index is refused before multer walks up to it', async () => {
+    const { body } = await submit({ 'user[phones][4294967294][number]': '1' }).expect(400)
+    expect(body.detail).toMatch(/index/)
+  })
+
   test('a photo is stored and served as it was sent', async () => {
     const { text } = await submit({ 'user[name]': 'Ada' })
       .attach('user[photo]', PHOTO, 'Zoë.png')
