@@ -1,0 +1,54 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { App } from './app'
+import { lintTarball } from './lint-tarball'
+import { pack } from './pack'
+import { gitRoute, type InstallRoute, tarballRoute } from './routes'
+import { RUNTIMES } from './runtimes'
+import { FRAMEWORKS } from './workspace'
+
+function checkInstalls(scratch: string): void {
+  console.log('Packing')
+  const tarballs = pack(join(scratch, 'packed'))
+  for (const tarball of Object.values(tarballs)) {
+    console.log(`${basename(tarball)}: contents, publint, attw`)
+    lintTarball(tarball)
+  }
+  for (const route of [tarballRoute(tarballs), gitRoute(join(scratch, 'repository'))]) {
+    checkRoute(route, new App(join(scratch, `app-from-${route.name}`), route))
+  }
+}
+
+function checkRoute({ name }: InstallRoute, app: App): void {
+  console.log(`${name}: install and types, with Express alone`)
+  app.install(['express'])
+  app.assertLacks(['koa', 'fastify'])
+  app.compile()
+
+  console.log(`${name}: install and types, with all three frameworks`)
+  app.install(['koa', 'fastify'])
+  // @types/koa has an error of its own beside the content-disposition that npm picks.
+  app.compile('--skipLibCheck')
+
+  for (const [runtime, command] of Object.entries(RUNTIMES)) {
+    for (const framework of FRAMEWORKS) {
+      console.log(`${name}: ${framework} on ${runtime}, as CommonJS and as ESM`)
+      app.probe(framework, command)
+    }
+  }
+}
+
+// With a listener, Ctrl-C first ends the running command, and so the clean-up below still runs.
+process.on('SIGINT', () => process.exit(130))
+
+const scratch = mkdtempSync(join(tmpdir(), 'strong-parameters-installs-'))
+try {
+  checkInstalls(scratch)
+  console.log('All install checks passed')
+} catch (error) {
+  console.error(`\nFAILED: ${error instanceof Error ? error.message : error}`)
+  process.exitCode = 1
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}
