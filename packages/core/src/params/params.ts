@@ -38,7 +38,6 @@ import type {
   Thinned,
   Transformed,
   Unchecked,
-  Unfiltered,
   Value,
   ValueView,
   View,
@@ -55,7 +54,7 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom')
  * const params = new Params({ user: { name: 'Ada', admin: true } })
  * params.expect({ user: ['name'] }) // { name: 'Ada' }
  */
-export class Params<out T extends object = Unfiltered> {
+export class Params<out T extends object = Record<string, unknown>> {
   readonly #store: Store
 
   /**
@@ -214,7 +213,11 @@ export class Params<out T extends object = Unfiltered> {
    * params.permit('name').toQuery('user') // 'user%5Bname%5D=Ada'
    */
   toQuery(namespace: Key = ''): string {
-    return toQuery(this.toObject() as Unfiltered, keyName(namespace), this.#store.scope.path)
+    return toQuery(
+      this.toObject() as Record<string, unknown>,
+      keyName(namespace),
+      this.#store.scope.path,
+    )
   }
 
   /**
@@ -261,7 +264,7 @@ export class Params<out T extends object = Unfiltered> {
   ): Fetched<T, K> | View<Plain<Fallback>>
   fetch<V = Params>(
     key: Unchecked<T>,
-    fallback?: Unfiltered | ((key: string) => Unfiltered),
+    fallback?: Record<string, unknown> | ((key: string) => Record<string, unknown>),
   ): NoInfer<V>
   fetch<V = unknown>(key: Unchecked<T>, fallback: unknown): NoInfer<V>
   fetch(key: Key, ...fallback: unknown[]): unknown {
@@ -440,7 +443,7 @@ export class Params<out T extends object = Unfiltered> {
    * params.select((_value, key) => key.startsWith('utm_'))
    */
   select(test: Predicate<T>): Params<Thinned<T>> {
-    return new Params(copying.select(this.#store, test as Predicate<Unfiltered>))
+    return new Params(copying.select(this.#store, test as Predicate<Record<string, unknown>>))
   }
 
   /**
@@ -538,7 +541,9 @@ export class Params<out T extends object = Unfiltered> {
   transformValues<V>(
     transform: (value: ValueView<T>, key: string) => V,
   ): Params<Transformed<T, V>> {
-    return new Params(copying.transformValues(this.#store, transform as Predicate<Unfiltered>))
+    return new Params(
+      copying.transformValues(this.#store, transform as Predicate<Record<string, unknown>>),
+    )
   }
 
   /**

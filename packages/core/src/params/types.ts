@@ -5,8 +5,7 @@ import type { Params } from './params'
 
 // `T extends infer U` hides a type's use of `T` from the compiler's variance check, which leaves
 // `Params` covariant: a typed one can go wherever a plain `Params` is taken.
-
-export type Unfiltered = Record<string, unknown>
+// `Record<string, unknown>` has no alias, because users' declaration files couldn't name one.
 
 /** The keys that a filter declared; none, before filtering. */
 export type Declared<T> = T extends infer U ? (string extends keyof U ? never : keyof U) : never
@@ -32,7 +31,7 @@ type IsUnknown<V> = unknown extends V ? true : false
 /** Types can't tell a class from an interface, so what has methods counts as a class. */
 type IsData<V> = V extends Scalar | ((...args: never) => unknown)
   ? false
-  : V extends Unfiltered
+  : V extends Record<string, unknown>
     ? true
     : V extends object
       ? true extends { [K in keyof V]: IsMethod<V[K]> }[keyof V]
@@ -45,9 +44,11 @@ type IsMethod<V> =
 
 /** A value as readers give it: objects are `Params`, also inside lists. */
 export type View<V> = V extends readonly (infer Item)[]
-  ? View<Item>[]
+  ? V extends Item
+    ? unknown[] // A list that may hold itself would be `any` in a declaration file.
+    : View<Item>[]
   : IsData<V> extends true
-    ? Params<V extends Unfiltered ? V : Flat<V>>
+    ? Params<V extends Record<string, unknown> ? V : Flat<V>>
     : V
 
 /** The plain data that an argument stands for. */
@@ -158,9 +159,9 @@ type OptionalKeys<T> = {
 export type Merged<Under, Over> = Under extends infer U
   ? Over extends infer O
     ? unknown extends U | O
-      ? Unfiltered
+      ? Record<string, unknown>
       : string extends keyof U | keyof O
-        ? Unfiltered
+        ? Record<string, unknown>
         : Overlaid<U, O>
     : never
   : never
