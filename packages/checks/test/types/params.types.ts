@@ -98,7 +98,7 @@ export function nestedObjectsAreParams(): void {
 
 export function freeFormObjectsStayOpen(): void {
   const prefs = raw.permit({ prefs: {} }).fetch('prefs')
-  expectTypeOf(prefs.fetch('any')).toEqualTypeOf<Scalar | unknown[] | Params<ScalarTree>>()
+  expectTypeOf(prefs.values()).toEqualTypeOf<(Scalar | unknown[] | Params<ScalarTree>)[]>()
   expectTypeOf(user.merge({ prefs }).toObject().prefs).toEqualTypeOf<ScalarTree>()
   expectTypeOf(prefs.merge({ a: 1 }).toObject()).toEqualTypeOf<Unfiltered>()
 }
