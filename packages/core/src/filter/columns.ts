@@ -1,11 +1,13 @@
 import { malformedAt } from '../errors/malformed'
-import { UNEQUAL_COLUMNS } from '../input/form'
+import { repeatsOf, UNEQUAL_COLUMNS } from '../input/form'
 import { put } from '../input/keys'
 import { isPlainObject, itemsOf, type PlainObject } from '../input/values'
 import type { Trail } from '../report/trail'
 import { fieldFor } from './indifferent'
-import type { ObjectNode, PlanNode } from './plan'
+import type { ObjectNode, PlanNode, RecordNode } from './plan'
 import { booleanOf } from './scalars'
+
+type RowNode = ObjectNode | RecordNode
 
 /**
  * qs reads `pets[][name]=a&pets[][name]=b` as one row, `{ name: ['a', 'b'] }`. Taking the last
@@ -17,19 +19,19 @@ export function textRows(
   trail: Trail,
 ): readonly unknown[] {
   const row = list.length === 1 ? itemsOf(list)[0] : undefined
-  if (item.kind !== 'object' || !isPlainObject(row)) return list
+  if (!isRow(item) || !isPlainObject(row)) return list
   const repeats = repeatsIn(item, row, trail)
   if (repeats.every(isCheckbox)) return list
   return deal(item, row, (repeats[0] as unknown[]).length, trail)
 }
 
 /** The lists that stand where a scalar was declared. */
-function repeatsIn(node: ObjectNode, row: PlainObject, trail: Trail): unknown[][] {
+function repeatsIn(node: RowNode, row: PlainObject, trail: Trail): unknown[][] {
   return Object.entries(row).flatMap(([key, value]) => {
-    const field = fieldFor(node, key, trail.scope.settings)
-    if (field?.kind === 'object' && isPlainObject(value)) return repeatsIn(field, value, trail)
-    const repeats = field?.kind === 'scalar' && Array.isArray(value) ? itemsOf(value) : []
-    return repeats.length > 1 ? [repeats] : []
+    const field = fieldOf(node, key, trail)
+    if (isRow(field) && isPlainObject(value)) return repeatsIn(field, value, trail)
+    const repeats = takesOnlyScalars(field) ? repeatsOf(value) : undefined
+    return repeats && repeats.length > 1 ? [repeats] : []
   })
 }
 
@@ -39,18 +41,31 @@ function isCheckbox([hidden, checked, ...more]: readonly unknown[]): boolean {
   return hidden === '' || (booleanOf(hidden) === false && booleanOf(checked) === true)
 }
 
-function deal(node: ObjectNode, columns: PlainObject, count: number, trail: Trail): PlainObject[] {
+function deal(node: RowNode, columns: PlainObject, count: number, trail: Trail): PlainObject[] {
   const rows = Array.from({ length: count }, (): PlainObject => ({}))
   for (const [key, column] of Object.entries(columns)) {
-    const field = fieldFor(node, key, trail.scope.settings)
+    const field = fieldOf(node, key, trail)
     let cells: unknown[] = [column]
-    if (field?.kind === 'object' && isPlainObject(column)) cells = deal(field, column, count, trail)
-    else if (field?.kind !== 'list' && Array.isArray(column)) cells = itemsOf(column)
-    if (cells.length !== count && field !== undefined)
-      throw malformedAt(trail.path, UNEQUAL_COLUMNS)
-    // An undeclared column of another length is only going to be reported.
-    if (cells.length !== count) cells = [column]
+    if (isRow(field) && isPlainObject(column)) cells = deal(field, column, count, trail)
+    else if (field?.kind !== 'list') cells = repeatsOf(column) ?? cells
+    if (cells.length !== count) {
+      if (field !== undefined) throw malformedAt(trail.path, UNEQUAL_COLUMNS)
+      // An undeclared column of another length is only going to be reported.
+      cells = [column]
+    }
     for (const [index, cell] of cells.entries()) put(rows[index] as PlainObject, key, cell)
   }
   return rows
+}
+
+function takesOnlyScalars(node: PlanNode | undefined): boolean {
+  return node?.kind === 'either' ? node.options.every(takesOnlyScalars) : node?.kind === 'scalar'
+}
+
+function isRow(node: PlanNode | undefined): node is RowNode {
+  return node?.kind === 'object' || node?.kind === 'record'
+}
+
+function fieldOf(node: RowNode, key: string, trail: Trail): PlanNode | undefined {
+  return node.kind === 'record' ? node.value : fieldFor(node, key, trail.scope.settings)
 }

@@ -15,6 +15,8 @@ interface Column {
   readonly values: unknown[]
 }
 
+const QS_LIST_LIMIT = 20
+
 export const UNEQUAL_COLUMNS =
   'has columns of unequal length, so its rows are unknown; send each row with an index, as in [0]'
 
@@ -24,6 +26,14 @@ export const UNEQUAL_COLUMNS =
  */
 export function nestForm(fields: Iterable<Field>, limits: Limits, indexed = false): PlainObject {
   return new FormReader(limits, indexed).object(fields, [])
+}
+
+/** The values sent under one name, if there were several. qs keys more than 20 by index. */
+export function repeatsOf(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return itemsOf(value)
+  if (!isPlainObject(value) || !Object.hasOwn(value, QS_LIST_LIMIT)) return undefined
+  const isDense = Object.keys(value).every((key, index) => key === String(index))
+  return isDense ? Object.values(value) : undefined
 }
 
 class FormReader {
@@ -37,45 +47,53 @@ class FormReader {
   }
 
   object(fields: Iterable<Field>, path: Path): PlainObject {
+    return this.#nest(fields, path, (name) => {
+      if (path.length === 0) return splitName(name, this.#limits.depth)
+      return isUnsplitTail(name) && !isListTail(name) ? splitTail(name) : [name]
+    })
+  }
+
+  #nest(fields: Iterable<Field>, path: Path, split: (name: string) => Step[]): PlainObject {
     const nest = new Nest(path)
     const tables = new Map<string, Map<string, Column>>()
     const bracketed: [Step[], unknown][] = []
     for (const [name, sent] of fields) {
       if (sent === undefined) continue
-      const steps = this.#split(name, path)
-      const value = this.#value(sent, [...path, ...steps.map((step) => step ?? 0)])
+      const steps = split(name)
+      const at = [...path, ...steps.map((step) => step ?? 0)]
+      if (at.length > this.#limits.depth) throw tooDeep(at, this.#limits.depth)
+      const value = this.#value(sent, at)
       // What the parser has nested goes in first, so that the names it left alone can join it.
       if (steps.length > 1) bracketed.push([steps, value])
       else nest.add(steps, Array.isArray(value) ? nest.adopt(value) : value)
     }
     for (const [steps, value] of bracketed) {
-      const values = Array.isArray(value) ? value : [value]
       const rowStep = steps.indexOf(null)
+      // Without a `[]` in its name, an object's indexes may be the client's own.
+      const values =
+        rowStep === -1 && isPlainObject(value) ? [value] : (repeatsOf(value) ?? [value])
       if (rowStep !== -1 && typeof steps[rowStep + 1] === 'string') addColumn(tables, steps, values)
-      else if (values.length === 0)
-        nest.add(steps.slice(0, rowStep === -1 ? undefined : rowStep), [])
-      else for (const item of values) nest.add(steps, item)
+      else if (values.length > 0) for (const item of values) nest.add(steps, item)
+      else nest.add(rowStep === -1 ? steps : steps.slice(0, rowStep), [])
     }
     for (const table of tables.values()) addRows(nest, [...table.values()], path)
     return nest.root
   }
 
-  #split(name: string, path: Path): Step[] {
-    const { depth } = this.#limits
-    let steps: Step[] = [name]
-    if (path.length === 0) steps = splitName(name, depth)
-    else if (isUnsplitTail(name) && !name.startsWith('[]')) {
-      steps = splitName(`${path[0]}${name}`, depth).slice(1)
-    }
-    if (path.length + steps.length > depth) throw tooDeep(path, depth)
-    return steps.length > 0 ? steps : [name]
-  }
-
   #value(value: unknown, path: Path): unknown {
-    if (isPlainObject(value)) return this.object(Object.entries(value), path)
     if (Array.isArray(value)) return this.#list(value, path)
+    if (isPlainObject(value)) return this.#branch(Object.entries(value), path)
     if (++this.#pairs > this.#limits.pairs) throw tooManyPairs(this.#limits.pairs)
     return fieldValue(value)
+  }
+
+  /** An object, unless qs reached its depth at a `[]` and made `{ '[][name]': … }` of a list. */
+  #branch(fields: Field[], path: Path): unknown {
+    const isList = fields.length > 0 && fields.every(([name]) => isListTail(name))
+    if (!isList) return this.object(fields, path)
+    const key = String(path.at(-1))
+    const split = (tail: string): Step[] => [key, ...splitTail(tail)]
+    return this.#nest(fields, path.slice(0, -1), split)[key]
   }
 
   #list(list: unknown[], path: Path): unknown {
@@ -86,6 +104,15 @@ class FormReader {
     if (hasBranch && path.length >= this.#limits.depth) throw tooDeep(path, this.#limits.depth)
     return items.map((item, index) => this.#value(item, hasBranch ? [...path, index] : path))
   }
+}
+
+/** The caller checks the depth, as only it knows how deep the tail starts. */
+function splitTail(tail: string): Step[] {
+  return splitName(`_${tail}`, Number.POSITIVE_INFINITY).slice(1)
+}
+
+function isListTail(name: string): boolean {
+  return name.startsWith('[]') && isUnsplitTail(name)
 }
 
 function addColumn(
