@@ -6,7 +6,7 @@ import type { Context, Logger, Source } from '../options/options'
 import type { Settings } from '../options/settings'
 import type { Params } from '../params/params'
 import { rootScope } from '../report/scope'
-import { readBody, unreadBodyError } from './body'
+import { bodyFingerprint, readBody, unreadBodyError } from './body'
 import type { BodyHolder, Framework } from './framework'
 import { LiveParameters, type Reader, type Reading } from './live-parameters'
 import type { HandedOut } from './misuse'
@@ -69,10 +69,8 @@ export class Exchange<Request> implements Reader {
   fingerprint(source: Source): readonly unknown[] {
     const framework = this.#framework
     if (source === 'query') return [framework.message(this.#request).url]
-    if (source === 'path')
-      return Object.entries(framework.pathParameters(this.#request) ?? {}).flat()
-    const { body, file, files } = this.#sent()
-    return [body, file, files]
+    if (source === 'body') return bodyFingerprint(framework.message(this.#request), this.#sent())
+    return Object.entries(framework.pathParameters(this.#request) ?? {}).flat()
   }
 
   unreadBodyError(): Error {

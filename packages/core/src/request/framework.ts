@@ -5,6 +5,8 @@ export interface Message {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>
   readonly readableDidRead?: boolean
   readonly readableEnded?: boolean
+  /** Only in HTTP/2. */
+  readonly stream?: { readonly endAfterHeaders?: boolean }
 }
 
 /**

@@ -1,5 +1,5 @@
 import { own } from '../input/keys'
-import { untag } from '../input/tagged'
+import { tagsOf, untag } from '../input/tagged'
 import type { PlainObject } from '../input/values'
 import type { Source } from '../options/options'
 import type { Settings } from '../options/settings'
@@ -43,12 +43,15 @@ export class LiveParameters {
     const scope = rootScope(settings, this.#reader, merged)
     const store = current?.store ?? new Store(sent, scope, settings.permitAll)
     if (current !== undefined) {
-      if (settings.permitAll !== store.scope.settings.permitAll)
+      if (settings.permitAll !== store.scope.settings.permitAll) {
         store.permitted = settings.permitAll
+      }
       store.scope = scope
       for (const key of Object.keys({ ...current.sent, ...sent })) {
         const value = own(sent, key)
-        if (untag(value) !== untag(own(current.sent, key))) store.write(key, value)
+        const before = own(current.sent, key)
+        const changed = untag(value) !== untag(before) || tagsOf(value) !== tagsOf(before)
+        if (changed) store.write(key, value)
       }
     }
     this.#current = { params: current?.params ?? new Params(store), store, sent, readings }
@@ -59,8 +62,9 @@ export class LiveParameters {
     const { limits, wrap } = settings
     const fingerprint = [limits, wrap, ...this.#reader.fingerprint(source)]
     const last = this.#readings.get(source)
-    if (last && last.reading !== 'unread' && isSame(last.fingerprint, fingerprint))
+    if (last && last.reading !== 'unread' && isSame(last.fingerprint, fingerprint)) {
       return last.reading
+    }
     const reading = this.#reader.read(source, settings)
     this.#readings.set(source, { fingerprint, reading })
     return reading

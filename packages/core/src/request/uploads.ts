@@ -1,9 +1,11 @@
 import { createReadStream } from 'node:fs'
 import { Readable } from 'node:stream'
+import { malformedAt } from '../errors/malformed'
+import { splitName } from '../input/field-name'
 import type { Field } from '../input/form'
 import { type ByteStream, isBytes } from '../input/platform'
 import { fileOrNothing, UploadedFile } from '../input/uploaded-file'
-import { isPlainObject, type PlainObject } from '../input/values'
+import { isPlainObject, itemsOf, type PlainObject } from '../input/values'
 import type { BodyHolder } from './framework'
 
 // Client JSON could imitate any of these objects, so they are trusted only by where they are.
@@ -20,26 +22,35 @@ interface StoredFile {
   readonly filepath?: unknown
 }
 
+type NamedFile = [name: string, stored: StoredFile]
+
 /** A field or a file of @fastify/multipart. */
 interface Part {
   readonly fields?: Readonly<Record<string, unknown>> | null
   readonly value?: unknown
+  readonly valueTruncated?: boolean
   readonly filename?: string
   readonly mimetype?: string
   readonly toBuffer?: unknown
   readonly _buf?: unknown
   readonly filepath?: unknown
-  readonly file?: { readonly bytesRead?: number }
+  readonly file?: { readonly bytesRead?: number; readonly truncated?: boolean }
 }
 
+const UNORDERED_FILES =
+  'has files whose order the parser lost; send each row with an index, as in [0]'
+
 /** The files that multer or koa-body left beside the body, by field name. */
-export function filesBeside({ file, files }: BodyHolder): Field[] {
-  const listed = [file, Array.isArray(files) ? files : []].flat().filter(isObject) as StoredFile[]
-  const fields = listed.map((stored): Field => [stored.fieldname ?? '', fromStored(stored)])
-  for (const [name, held] of isPlainObject(files) ? Object.entries(files) : []) {
-    for (const stored of [held].flat().filter(isObject)) fields.push([name, fromStored(stored)])
-  }
-  return fields
+export function filesBeside(holder: BodyHolder): Field[] {
+  const columns = new Set<string>()
+  return storedFiles(holder).map(([name, stored]) => {
+    // formidable lists files as they finish saving, so dealing them out could swap them.
+    if (stored.filepath !== undefined && name.includes('[][')) {
+      if (columns.has(name)) throw malformedAt(pathOf(name), UNORDERED_FILES)
+      columns.add(name)
+    }
+    return [name, fromStored(stored)]
+  })
 }
 
 /** The fields and files of a body that @fastify/multipart filled, in either attach mode. */
@@ -48,15 +59,46 @@ export function partsOf(body: PlainObject): Field[] {
     if (isBytes(part)) return upload('', '', part.length, part, part)
     // Only a real part leads back to itself; a field sent as JSON can't.
     if (!isObject(part) || (part as Part).fields?.[name] !== body[name]) return part
-    const { value, filename, mimetype, toBuffer, _buf, filepath, file } = part as Part
-    if (typeof toBuffer !== 'function') return value
-    const content = [_buf, value].find(isBytes)
-    return upload(filename, mimetype, content?.length ?? file?.bytesRead, part, content ?? filepath)
+    return fromPart(part, name)
   }
   return Object.entries(body).map(([name, held]) => [
     name,
     Array.isArray(held) ? held.map((part) => read(part, name)) : read(held, name),
   ])
+}
+
+/** Values that change as a parser fills in a form, whose callbacks may read it halfway. */
+export function progressOf(holder: BodyHolder): unknown[] {
+  const { body } = holder
+  const parts = Object.values(isPlainObject(body) ? body : {}).flatMap((held) =>
+    Array.isArray(held) ? itemsOf(held) : [held],
+  )
+  return [
+    ...parts.map((part) => (part as Part | null)?._buf),
+    ...storedFiles(holder).map(([, { size }]) => size),
+  ]
+}
+
+function storedFiles({ file, files }: BodyHolder): NamedFile[] {
+  const all = (held: unknown, name?: string): NamedFile[] =>
+    [held]
+      .flat()
+      .filter(isObject)
+      .map((stored: StoredFile) => [name ?? String(stored.fieldname), stored])
+  const listed = isPlainObject(files)
+    ? Object.entries(files).flatMap(([name, held]) => all(held, name))
+    : all(files)
+  return [...all(file), ...listed]
+}
+
+function fromPart(part: Part, name: string): unknown {
+  const { value, filename, mimetype, toBuffer, _buf, filepath, file } = part
+  if (part.valueTruncated || file?.truncated) {
+    throw malformedAt(pathOf(name), 'was cut off at a size limit of the multipart parser')
+  }
+  if (typeof toBuffer !== 'function') return value
+  const content = [_buf, value].find(isBytes)
+  return upload(filename, mimetype, content?.length ?? file?.bytesRead, part, content ?? filepath)
 }
 
 function fromStored(stored: StoredFile): unknown {
@@ -85,6 +127,10 @@ function upload(
   return fileOrNothing(
     new UploadedFile({ name: name ?? '', type: type ?? '', size: size ?? 0, raw, open }),
   )
+}
+
+function pathOf(name: string): string[] {
+  return splitName(name, Number.POSITIVE_INFINITY).filter((step) => step !== null)
 }
 
 function isObject(value: unknown): value is object {
