@@ -7,12 +7,20 @@ import type {
 } from 'fastify'
 import { entered, layer, sendProblem } from './layer'
 
+const WRAPPED = Symbol('strong-parameters handles errors')
+
+/** False without the plugin, and for a route that was added before the plugin had loaded. */
+export function hasWrappedErrorHandler(request: FastifyRequest): boolean {
+  return WRAPPED in Object(request.routeOptions.config)
+}
+
 /**
  * Wraps the route's own error handler. A handler set on the instance would be lost as soon as the
  * app set its own, and an `onError` hook can't reply.
  */
-export function handleErrorsOf(route: RouteOptions): void {
+export function wrapErrorHandler(route: RouteOptions): void {
   const earlier = route.errorHandler
+  route.config = { ...route.config, [WRAPPED]: true } as NonNullable<RouteOptions['config']>
   route.errorHandler = function strongParamsErrors(
     this: FastifyInstance,
     error: FastifyError,

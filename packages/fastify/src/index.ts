@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest 
 import fastifyPlugin from 'fastify-plugin'
 import type { FilterItem, Params } from 'strong-parameters'
 import type { Declared, ReplyOptions, Shape } from 'strong-parameters/adapter'
-import { handleErrorsOf } from './errors'
+import { hasWrappedErrorHandler, wrapErrorHandler } from './errors'
 import { addConfig, configsOf, entered, layer, sendProblem } from './layer'
 import { documentRoute } from './swagger'
 
@@ -64,7 +64,7 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
       },
     })
     app.addHook('onRoute', function (route) {
-      handleErrorsOf(route)
+      wrapErrorHandler(route)
       documentRoute(route, () => configsOf(this))
     })
   },
@@ -88,10 +88,10 @@ export function permit<const Filters extends readonly FilterItem[]>(
       try {
         run(request)
       } catch (error) {
-        // Without the plugin, no error handler of ours is going to see this.
-        const refusal = layer.hasEntered(request) ? undefined : layer.clientError(request, error)
-        if (refusal && layer.repliesTo(request, error))
+        const refusal = !hasWrappedErrorHandler(request) && layer.clientError(request, error)
+        if (refusal && layer.repliesTo(request, error)) {
           return sendProblem(reply as FastifyReply, refusal)
+        }
         return done(error as Error)
       }
       done()

@@ -1,13 +1,11 @@
 import type { RouteOptions } from 'fastify'
 import type { AppConfig } from 'strong-parameters/adapter'
 import { layer } from './layer'
+import { forSwagger2, type Schema } from './swagger2'
 
-type Schema = Record<string, unknown>
-
-interface ObjectSchema {
-  type: 'object'
+interface ObjectSchema extends Schema {
   properties: Schema
-  required: string[]
+  required?: string[]
 }
 
 interface Documented {
@@ -35,10 +33,13 @@ export function documentRoute(route: RouteOptions, configs: () => readonly AppCo
       hasBody: [documented.route.method].flat().some((method) => !BODILESS.includes(method)),
       target: openapiObject?.openapi?.startsWith('3.1') ? 'draft-2020-12' : 'openapi-3.0',
     })
-    const schema = {
+    const declared = {
       ...(path && { params: withAllKeys(path, pathKeysOf(url)) }),
       ...(query && { querystring: withBrackets(query) }),
-      ...(body && { body }),
+      ...(body && { body: hasFiles ? withBrackets(body) : body }),
+    }
+    const schema = {
+      ...(openapiObject ? declared : forSwagger2(declared, hasFiles)),
       ...(hasFiles && { consumes: ['multipart/form-data'] }),
       ...documented.schema,
     }
@@ -62,17 +63,17 @@ function withAllKeys(schema: Schema, keys: readonly string[]): Schema {
   return { ...schema, properties: Object.fromEntries(keys.map((key) => [key, typeOf(key)])) }
 }
 
-/** Lists a nested object's fields under the names that a query gives them: `filter[name]`. */
+/** Lists a nested object's fields under the names that a query or a form gives them: `a[b]`. */
 function withBrackets(schema: Schema, prefix?: string): ObjectSchema {
-  const flat: ObjectSchema = { type: 'object', properties: {}, required: [] }
+  const properties: Schema = {}
+  const required: string[] = []
   for (const [key, field] of Object.entries(schema.properties as Record<string, Schema>)) {
     const name = prefix === undefined ? key : `${prefix}[${key}]`
     const inner = field.properties
       ? withBrackets(field, name)
       : { properties: { [name]: field }, required: [name] }
-    Object.assign(flat.properties, inner.properties)
-    if ((schema.required as string[] | undefined)?.includes(key))
-      flat.required.push(...inner.required)
+    Object.assign(properties, inner.properties)
+    if ((schema as ObjectSchema).required?.includes(key)) required.push(...(inner.required ?? []))
   }
-  return flat
+  return { type: 'object', properties, ...(required.length > 0 && { required }) }
 }

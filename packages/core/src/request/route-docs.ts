@@ -52,14 +52,28 @@ export function describeRoute(
       if (source === 'body') closed = settings.onUnpermitted === 'raise'
     }
   }
+  const hasFiles = [...fields.body.values()].some((node) => someNode(node, isFile))
   const schemaOf = (source: Source): JSONSchema | undefined => {
     const declared = fields[source]
     if (declared.size === 0) return undefined
-    const array = source === 'body' && declared.size === 1 ? declared.get(ARRAY_KEY) : undefined
-    const dialect = { target, side: 'docs', closed: closed && source === 'body' } as const
-    return describe(array ?? objectNode(declared, false), dialect)
+    const isJson = source === 'body' && !hasFiles
+    const array = isJson && declared.size === 1 ? declared.get(ARRAY_KEY) : undefined
+    const dialect = { target, side: 'docs', closed: closed && isJson } as const
+    const node = array ?? objectNode(declared, false)
+    return describe(isJson ? node : asText(node), dialect)
   }
-  const isFile = (node: PlanNode): boolean => node.kind === 'scalar' && node.type === 'file'
-  const hasFiles = [...fields.body.values()].some((node) => someNode(node, isFile))
   return { path: schemaOf('path'), query: schemaOf('query'), body: schemaOf('body'), hasFiles }
+}
+
+function isFile(node: PlanNode): boolean {
+  return node.kind === 'scalar' && node.type === 'file'
+}
+
+/** Text has no `null`, and its untyped scalars are strings. */
+function asText(node: PlanNode): PlanNode {
+  const text = { ...node, nullable: false }
+  if (text.kind === 'scalar' && text.type === 'any') return { ...text, type: 'string' }
+  if (text.kind === 'list') return { ...text, item: asText(text.item) }
+  if (text.kind !== 'object') return text
+  return { ...text, fields: new Map([...text.fields].map(([key, field]) => [key, asText(field)])) }
 }

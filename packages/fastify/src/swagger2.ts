@@ -1,0 +1,33 @@
+export type Schema = Record<string, unknown>
+
+/** Turns a route's OpenAPI 3.0 schemas into the smaller language of Swagger 2. */
+export function forSwagger2(parts: Record<string, Schema>, hasFiles: boolean): Schema {
+  return mapValues(parts, (schema, part) =>
+    part === 'body' && !hasFiles
+      ? asModel(schema)
+      : { ...schema, properties: mapValues(schema.properties, asParameter) },
+  )
+}
+
+/** Swagger 2 has no alternatives, so a value that has them is left open. */
+function asModel({ nullable, anyOf: _any, oneOf: _one, not: _not, ...schema }: Schema): Schema {
+  if (schema.properties) schema.properties = mapValues(schema.properties, asModel)
+  for (const key of ['items', 'additionalProperties']) {
+    if (typeof schema[key] === 'object') schema[key] = asModel(schema[key] as Schema)
+  }
+  return nullable ? { ...schema, 'x-nullable': true } : schema
+}
+
+/** A parameter needs a type, which can't be an object, and its lists are `a,b` unless it says. */
+function asParameter(schema: Schema): Schema {
+  if (schema.format === 'binary') return { type: 'file' }
+  if (schema.type === undefined || schema.type === 'object') return { type: 'string' }
+  if (schema.type !== 'array') return asModel(schema)
+  const items = asParameter({ ...(schema.items as Schema) })
+  return items.type === 'file' ? items : { ...asModel(schema), items, collectionFormat: 'multi' }
+}
+
+function mapValues(schemas: unknown, map: (schema: Schema, key: string) => Schema): Schema {
+  const entries = Object.entries(schemas as Record<string, Schema>)
+  return Object.fromEntries(entries.map(([key, schema]) => [key, map(schema, key)]))
+}
