@@ -1,0 +1,31 @@
+/**
+ * An app with one route, in words that each framework's driver translates. `request` is whatever
+ * the framework calls `req`, `ctx` or `request`.
+ */
+export interface App {
+  /** For `strongParams`; `false` leaves it out. */
+  options: object | false
+  /** How forms are parsed. `'none'` leaves out the JSON and text parsers too. */
+  parser: 'flat' | 'extended' | 'raw' | 'none'
+  /** A multipart middleware, or for Fastify the options of @fastify/multipart. */
+  uploads?: unknown
+  /** Runs before parsers and, where the framework allows, before routing. */
+  early?: (request) => void
+  /** Routers around the route, outermost first, each with its own options and steps. */
+  mounts: { prefix: string; options?: object; steps?: Step[] }[]
+  path: string
+  steps: Step[]
+  handler: (request) => unknown
+  /** Gives the app its own error handler, which calls this and answers 418. */
+  onError?: (error) => void
+}
+
+/** A declaration, or a plain function of the request. */
+export type Step = (request) => void
+
+export function isDeclaration(step) {
+  return 'filter' in step
+}
+
+/** Set on every reply before anything can fail. */
+export const EARLY_HEADER = 'x-set-early'
