@@ -78,7 +78,7 @@ test('a required record needs one key that matches', () => {
   expect(properties.a.not).toEqual({ type: 'object', propertyNames: { not: { pattern: '^a' } } })
 })
 
-test.each([/^a/i, /^a-b/, /^.$/s])('a key pattern like %p has no JSON Schema form', (keys) => {
+test.each([/^a/i, /^[\w-.]+$/, /^.$/s])('a key pattern like %p has no JSON Schema form', (keys) => {
   const { properties } = filter({ a: record(Number, { keys }) }).toJSONSchema()
   expect(properties).toEqual({ a: { type: 'object', additionalProperties: NUMBER } })
 })
