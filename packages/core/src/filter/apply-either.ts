@@ -23,12 +23,16 @@ export function applyEither(node: EitherNode, value: unknown, text: boolean, wal
     trials.push(trial)
     if (trials.length === natural.length && trials.some(isUsable)) break
   }
-  // A value that has the shape of an alternative is best explained by what is wrong inside it.
-  const explains = natural.length === 1 || (natural.length > 1 && !isScalar(value))
-  const best = trials.find(isUsable) ?? (explains ? trials[0] : undefined)
+  const best = trials.find(isUsable) ?? explanation(trials.slice(0, natural.length), value)
   if (best === undefined) return walk.wrongShape(node, value)
   for (const found of best.findings) walk.add(found)
   return best.result
+}
+
+/** A list or an object that has the shape of an alternative is explained by what is wrong inside. */
+function explanation(natural: readonly Trial[], value: unknown): Trial | undefined {
+  if (natural.length > 1 && isScalar(value)) return undefined
+  return natural.find(({ errors }) => errors > 0) ?? natural.at(0)
 }
 
 /** Only a schema has anything to say about an absent key: a default, or that it is required. */

@@ -12,11 +12,6 @@ export function isListening(settings: Settings): boolean {
   return unpermitted.hasSubscribers || unpermittedMode(settings) !== 'ignore'
 }
 
-/** Like `isListening`, but assumes the worst rather than read `NODE_ENV`. */
-export function mayBeListening(settings: Settings): boolean {
-  return settings.onUnpermitted !== 'ignore' || unpermitted.hasSubscribers
-}
-
 export function settle(findings: readonly Finding[], scope: Scope): void {
   const mode = unpermittedMode(scope.settings)
   const dropped = findings.filter((found) => found.code === 'unpermitted')

@@ -67,6 +67,12 @@ describe('a key declared with different shapes', () => {
     ).toEqual(['invalid: a[1] must be a number, but got a string'])
   })
 
+  test('refuses in permit too when one of the lists is typed', () => {
+    expect(() => permitted({ a: [{}] }, { a: [] }, { a: list(Number) })).toThrow(
+      'a[0] must be a number',
+    )
+  })
+
   test('names every shape when none fits', () => {
     expect(
       refusalOf(() => parsed(filter({ a: Number }, { a: Boolean }, { a: [] }), { a: {} })),
