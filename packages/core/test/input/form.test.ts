@@ -63,3 +63,10 @@ test('a parser that makes rows only from indexes keeps them, so that files can j
 test('JSON keys are never nested', () => {
   expect(new Params({ 'a[b]': 1 }).toUnsafeObject()).toEqual({ 'a[b]': 1 })
 })
+
+test.each(['constructor', 'toString'])(
+  'an empty column under %s does not bring out the inherited member',
+  (key) => {
+    expect(Object.keys(nested({ [key]: { '[][b]': [] } }))).toEqual([])
+  },
+)

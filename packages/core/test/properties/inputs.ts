@@ -20,7 +20,7 @@ const { anything, tree } = fc.letrec((tie) => ({
   anything: fc.oneof({ maxDepth: 2 }, often(3, scalar), listOf(tie('anything')), tie('tree')),
 }))
 
-const index = fc.constantFrom('0', '1', '7', '1700000000000')
+const index = fc.constantFrom('0', '1', '7', '1700000000000', 'new')
 const rowsOf = (row) => fc.oneof(often(4, listOf(row)), objectOf(index, row))
 
 function objectFor(fields) {
@@ -31,15 +31,15 @@ function objectFor(fields) {
   return fc
     .tuple(fc.tuple(undeclared, ...declared), fc.boolean())
     .map(([entries, reversed]) =>
-      Object.fromEntries((reversed ? entries.reverse() : entries).filter(Boolean)),
+      Object.fromEntries((reversed ? entries.toReversed() : entries).filter(Boolean)),
     )
 }
 
 function valueFor(spec) {
   return fc.oneof(
-    often(14, fitting(spec)),
+    often(16, fitting(spec)),
     anything,
-    often(spec.nullable ? 4 : 0, fc.constant(null)),
+    often(spec.nullable ? 4 : 1, fc.constant(null)),
   )
 }
 
