@@ -70,3 +70,7 @@ test.each(['constructor', 'toString'])(
     expect(Object.keys(nested({ [key]: { '[][b]': [] } }))).toEqual([])
   },
 )
+
+test('a list beside an empty column is refused, not lost', () => {
+  expect(() => nested({ 'a[][b]': [], 'a[][c][]': '1' })).toThrow('a has columns of unequal length')
+})
