@@ -89,7 +89,7 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
  */
 export function permit<const Filters extends readonly FilterItem[]>(
   ...filters: Filters
-): Declaration<Shape<Filters[number]>> {
+): Declaration<Shape<Filters>> {
   const middleware = (run: (req: Request) => void): Middleware =>
     function permit(req, _res, next) {
       try {
@@ -99,7 +99,7 @@ export function permit<const Filters extends readonly FilterItem[]>(
       }
       next()
     }
-  return layer.declare(filters, middleware) as Declaration<Shape<Filters[number]>>
+  return layer.declare(filters, middleware) as Declaration<Shape<Filters>>
 }
 
 /**

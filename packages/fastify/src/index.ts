@@ -81,7 +81,7 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
  */
 export function permit<const Filters extends readonly FilterItem[]>(
   ...filters: Filters
-): Declaration<Shape<Filters[number]>> {
+): Declaration<Shape<Filters>> {
   const middleware = (run: (request: FastifyRequest) => void): Hook =>
     function permit(unknownRequest, reply, done) {
       const request = entered(unknownRequest as FastifyRequest)
@@ -96,5 +96,5 @@ export function permit<const Filters extends readonly FilterItem[]>(
       }
       done()
     }
-  return layer.declare(filters, middleware) as Declaration<Shape<Filters[number]>>
+  return layer.declare(filters, middleware) as Declaration<Shape<Filters>>
 }

@@ -82,7 +82,7 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
  */
 export function permit<const Filters extends readonly FilterItem[]>(
   ...filters: Filters
-): Declaration<Shape<Filters[number]>> {
+): Declaration<Shape<Filters>> {
   const middleware = (run: (ctx: Context) => void): Middleware =>
     function permit(ctx, next) {
       try {
@@ -96,7 +96,7 @@ export function permit<const Filters extends readonly FilterItem[]>(
       }
       return next()
     }
-  return layer.declare(filters, middleware) as Declaration<Shape<Filters[number]>>
+  return layer.declare(filters, middleware) as Declaration<Shape<Filters>>
 }
 
 /** Replies here rather than through Koa's own handler, which drops the headers set so far. */

@@ -36,15 +36,21 @@ export function applyValue(
   if (value === null && needed) return walk.missing(parent)
 
   const errors = walk.errors
-  const result = applyShape(node, value, inText || (tags & TEXT) !== 0, walk)
+  const result = applyShape(node, value, inText || (tags & TEXT) !== 0, walk, parent)
   if (!needed || walk.errors > errors || !isBlank(result)) return result
   if (result === null && node.nullable) return null
   const schemaDecides = node.need === 'expected' && node.kind === 'schema' && value === undefined
   return schemaDecides && result !== null ? result : walk.missing(parent)
 }
 
-export function applyShape(node: PlanNode, value: unknown, text: boolean, walk: Walk): unknown {
-  if (node.kind === 'schema') return applySchema(node, value, walk)
+export function applyShape(
+  node: PlanNode,
+  value: unknown,
+  text: boolean,
+  walk: Walk,
+  parent?: object,
+): unknown {
+  if (node.kind === 'schema') return applySchema(node, value, walk, parent)
   if (node.kind === 'either') return applyEither(node, value, text, walk)
   if (value === undefined) return undefined
   if (node.kind === 'scalar') return applyScalar(node, value, text, walk)

@@ -2,7 +2,7 @@ import { put } from '../input/keys'
 import { isBlank, type PlainObject } from '../input/values'
 import { currentDefaults } from '../options/settings'
 import type { Scope } from '../report/scope'
-import { isListening } from '../report/settle'
+import { hasSubscribers } from '../report/settle'
 import { applyValue } from './apply'
 import { generate } from './generate'
 import { parseIsoDate } from './iso-date'
@@ -13,7 +13,13 @@ import { Walk } from './walk'
  * Filters ordinary data that has nothing to report, and gives `undefined` for the rest. The
  * interpreter then starts over, so issues and their paths come from one place.
  */
-export type FastPath = (data: unknown, scope: Scope) => PlainObject | undefined
+export interface FastPath {
+  run(data: unknown, scope: Scope): PlainObject | undefined
+  /** The same for a scope that never changes, which then needs checking only once. */
+  within(scope: Scope): Reader | undefined
+}
+
+export type Reader = (data: unknown) => PlainObject | undefined
 
 /** `watch` says whether anything would come of a dropped key. */
 type Generated = (data: unknown, scope: Scope, watch: boolean) => PlainObject | undefined
@@ -24,18 +30,25 @@ export function compile(root: ObjectNode, mode: Mode): FastPath | undefined {
   const generated = load(root, mode)
   if (generated === undefined) return undefined
   const depth = depthOf(root)
-  const defaults = currentDefaults()
-  return (data, scope) => {
-    if (!isOrdinary(scope, depth)) return undefined
-    const { settings } = scope
-    // Reading `NODE_ENV` at every call would cost more than the filtering does.
-    const watch = isListening(settings.onUnpermitted === undefined ? defaults : settings)
+  // Reading `NODE_ENV` at every call would cost more than the filtering does.
+  const { onUnpermitted: byDefault } = currentDefaults()
+  const reports = ({ settings }: Scope): boolean =>
+    (settings.onUnpermitted ?? byDefault) !== 'ignore'
+  const read = (data: unknown, scope: Scope, reporting: boolean): PlainObject | undefined => {
     try {
-      return generated(data, scope, watch)
+      return generated(data, scope, reporting || hasSubscribers())
     } catch {
       // The interpreter will meet the same trouble, and knows the path to name.
       return undefined
     }
+  }
+  return {
+    run: (data, scope) =>
+      isOrdinary(scope, depth) ? read(data, scope, reports(scope)) : undefined,
+    within(scope) {
+      const reporting = reports(scope)
+      return isOrdinary(scope, depth) ? (data) => read(data, scope, reporting) : undefined
+    },
   }
 }
 

@@ -4,8 +4,9 @@ import { contentsOf } from '../input/tagged'
 import { checkOptions } from '../options/check'
 import type { Options } from '../options/options'
 import { currentDefaults, type Overrides, override } from '../options/settings'
-import { rootScope, type Scope } from '../report/scope'
+import { rootScope, type Scope, scopeWith } from '../report/scope'
 import { declare } from './declare'
+import type { Reader } from './fast-path'
 import type { Shape } from './infer'
 import { type ObjectNode, ROOT } from './plan'
 import { Program } from './program'
@@ -26,6 +27,7 @@ export class Filter<out T = unknown> {
   readonly #program: Program
   readonly #overrides: Overrides
   readonly #scope: Scope
+  #reader: Reader | undefined
 
   /** @internal */
   constructor(program: Program, overrides: Overrides = []) {
@@ -58,7 +60,7 @@ export class Filter<out T = unknown> {
    * filter('name').parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
    */
   parse(input: unknown, options?: Options): T {
-    const quick = options === undefined ? this.#program.attempt(input, this.#scope) : undefined
+    const quick = options === undefined ? this.#reader?.(input) : undefined
     return (quick ?? this.#parse(input, options)) as T
   }
 
@@ -83,13 +85,19 @@ export class Filter<out T = unknown> {
   }
 
   #parse(input: unknown, options: Options | undefined): unknown {
+    const program = this.#program
     // A `Params` brings its app's options and its place in the request.
     const outer = contentsOf(input)?.scope
-    const base = outer ? override(outer.settings, this.#overrides) : this.#scope.settings
-    const scope = { ...(outer ?? this.#scope), settings: override(base, checkOptions(options)) }
+    const base = outer
+      ? { ...outer, settings: override(outer.settings, this.#overrides) }
+      : this.#scope
+    const scope = scopeWith(options, base)
     const data = readInput(input, scope.settings)
-    const tried = options === undefined && data === input
-    return tried ? this.#program.interpret(data, scope) : this.#program.run(data, scope)
+    if (scope !== this.#scope) return program.run(data, scope)
+    // The fast path has given up on this input already, or was not there yet.
+    const result = program.interpret(data, scope)
+    this.#reader ??= program.readerWithin(scope)
+    return result
   }
 
   #validate(value: unknown): StandardResult<T> {
@@ -111,6 +119,6 @@ export class Filter<out T = unknown> {
  */
 export function filter<const Filters extends readonly FilterItem[]>(
   ...filters: Filters
-): Filter<Shape<Filters[number]>> {
+): Filter<Shape<Filters>> {
   return new Filter(new Program(declare(filters, 'filter'), 'filter'))
 }

@@ -19,16 +19,19 @@ export function generate(root: ObjectNode, mode: Mode): { source: string; nodes:
     const OP = Object.prototype, hasOwn = OP.hasOwnProperty
     const protoOf = Object.getPrototypeOf, symbolsOf = Object.getOwnPropertySymbols
     const isArray = Array.isArray, isFinite = Number.isFinite
-    const shapes = []
+    const shapes = new Map(), noItems = []
     let varied = false
     function note(object, absent) {
-      if ((shapes[object] ??= new Set()).add(absent).size > ${MOST_SHAPES}) varied = true
+      if (!shapes.has(object)) shapes.set(object, new Set())
+      if (shapes.get(object).add(absent).size > ${MOST_SHAPES}) varied = true
     }
     function scan(data, scope, watch) {
       ${body(true)}
       return data
     }
     return function load(data, scope, watch) {
+      // Keeps the loads away from a Params, whose guard would throw at them.
+      if (data?.constructor !== Object) return
       if (varied) return scan(data, scope, watch)
       ${body(false)}
       return data
@@ -79,6 +82,7 @@ class Writer {
       let ${absent} = 0
       ${fields.map((field) => this.#field(field, absent, depth + 1)).join('\n')}
       ${counts ? countKeys(object, `${fields.length} - ${absent}`, undeclared) : ''}
+      ${this.#mode === 'filter' || !undeclared ? '' : `if (watch && symbolsOf(${object}).length > 0) return`}
       if (${absent} === 0) {
         ${object} = { ${fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')} }
       } else {
@@ -132,15 +136,23 @@ class Writer {
       item.kind === 'scalar' && item.type === 'any' && !isRequired(item)
         ? `if (!(${passes('any', `item${id}`)})) break usual${id}`
         : this.#value(item, `item${id}`, depth + 1)
+    // Most lists are short, and a literal is cheaper to build than an array that is filled later.
     const usual = `
       if (!isArray(${list})) break usual${id}
-      const length = ${list}.length, copy = new Array(length)
+      const length = ${list}.length
+      const long = length > 3 ? new Array(length) : undefined
+      let first, second, third
       for (let index = 0; index < length; index++) {
+        if (index in noItems) break usual${id} // A polluted prototype would fill a hole.
         let item${id} = ${list}[index]
         ${check}
-        copy[index] = item${id}
+        if (long !== undefined) long[index] = item${id}
+        else if (index === 0) first = item${id}
+        else if (index === 1) second = item${id}
+        else third = item${id}
       }
-      ${list} = copy`
+      ${list} = long ?? (length === 0 ? [] : length === 1 ? [first]
+        : length === 2 ? [first, second] : [first, second, third])`
     return attempt(id, usual, this.#interpret(node, list, depth))
   }
 

@@ -4,7 +4,7 @@ import type { PlainObject } from '../input/values'
 import { isAlwaysPermitted } from '../options/settings'
 import { assertBodyRead, type Merged, type Scope } from '../report/scope'
 import { applyObject } from './apply-object'
-import { compile, type FastPath } from './fast-path'
+import { compile, type FastPath, type Reader } from './fast-path'
 import { assertDistinctSpellings, fieldFor, matchSpellings } from './indifferent'
 import type { Mode, ObjectNode } from './plan'
 import { Walk } from './walk'
@@ -36,7 +36,12 @@ export class Program {
 
   /** The result, if the fast path can give it. `data` may be anything. */
   attempt(data: unknown, scope: Scope): PlainObject | undefined {
-    return this.#fast === undefined ? undefined : this.#fast(data, scope)
+    return this.#fast?.run(data, scope)
+  }
+
+  /** `attempt` for one fixed scope, once there is a fast path for it. */
+  readerWithin(scope: Scope): Reader | undefined {
+    return this.#fast?.within(scope)
   }
 
   interpret(data: unknown, scope: Scope): PlainObject {

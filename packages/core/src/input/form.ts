@@ -2,6 +2,7 @@ import type { Path } from '../errors/issue'
 import { malformedAt, tooDeep, tooManyPairs } from '../errors/malformed'
 import type { Limits } from '../options/settings'
 import { isUnsplitTail, type Step, splitName } from './field-name'
+import { own, withNamedSymbols } from './keys'
 import { Nest } from './nest'
 import { fieldValue } from './query'
 import { isPlainObject, itemsOf, type PlainObject } from './values'
@@ -26,6 +27,10 @@ export const UNEQUAL_COLUMNS =
  */
 export function nestForm(fields: Iterable<Field>, limits: Limits, indexed = false): PlainObject {
   return new FormReader(limits, indexed).object(fields, [])
+}
+
+export function fieldsOf(object: PlainObject): Field[] {
+  return Object.entries(withNamedSymbols(object))
 }
 
 /** The values sent under one name, if there were several. qs keys more than 20 by index. */
@@ -82,7 +87,7 @@ class FormReader {
 
   #value(value: unknown, path: Path): unknown {
     if (Array.isArray(value)) return this.#list(value, path)
-    if (isPlainObject(value)) return this.#branch(Object.entries(value), path)
+    if (isPlainObject(value)) return this.#branch(fieldsOf(value), path)
     if (++this.#pairs > this.#limits.pairs) throw tooManyPairs(this.#limits.pairs)
     return fieldValue(value)
   }
@@ -93,7 +98,7 @@ class FormReader {
     if (!isList) return this.object(fields, path)
     const key = String(path.at(-1))
     const split = (tail: string): Step[] => [key, ...splitTail(tail)]
-    return this.#nest(fields, path.slice(0, -1), split)[key]
+    return own(this.#nest(fields, path.slice(0, -1), split), key)
   }
 
   #list(list: unknown[], path: Path): unknown {
@@ -135,7 +140,7 @@ function addRows(nest: Nest, columns: readonly Column[], path: Path): void {
   const rows = columns.find((column) => !holdsList(column))?.values.length ?? 1
   // A list inside a row could belong to any of several rows.
   const stray = columns.find((column) =>
-    holdsList(column) ? rows > 1 : column.values.length !== rows,
+    holdsList(column) ? rows !== 1 : column.values.length !== rows,
   )
   if (stray !== undefined) {
     const table = stray.steps.slice(0, stray.steps.indexOf(null)) as string[]

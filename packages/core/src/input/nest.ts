@@ -78,7 +78,7 @@ export class Nest {
 /** `a[][b]` goes into the last row, unless that row already has a `b`. */
 function nextInList(list: unknown[], steps: readonly Step[], at: number): Branch {
   const wantsList = steps[at + 1] === null
-  const row = list[list.length - 1]
+  const row = list.at(-1)
   if (!wantsList && isPlainObject(row) && !isFilled(row, steps, at + 1)) return row
   const branch = wantsList ? [] : {}
   list.push(branch)

@@ -8,15 +8,16 @@ const PLUS = 0x2b
 /**
  * What `decode` and `splitName` would give for the usual name, whose brackets pair up and whose only
  * escapes are brackets, in one pass over the raw query. Gives `undefined` for any other name.
+ * `scratch` carries the keys of earlier names from call to call.
  */
 export function splitPlainName(
   query: string,
   start: number,
   end: number,
-  previous: readonly Step[],
+  scratch: Step[],
   depthLimit: number,
 ): Step[] | undefined {
-  let steps: Step[] | undefined
+  let count = 0
   let from = start
   let expected = OPEN
   for (let at = start; at < end; at++) {
@@ -28,18 +29,19 @@ export function splitPlainName(
     } else if (code !== OPEN && code !== CLOSE && code !== PLUS) continue
     if (code !== expected) return undefined
 
-    if (steps === undefined) {
-      if (mark === start) return undefined
-      steps = [keyAt(query, from, mark, previous[0])]
-    } else if (code === CLOSE) {
-      if (steps.length >= depthLimit) return undefined
-      steps.push(mark === from ? null : keyAt(query, from, mark, previous[steps.length]))
+    if (count === 0 || code === CLOSE) {
+      if (mark === start || count >= depthLimit) return undefined
+      scratch[count] =
+        mark === from
+          ? null
+          : keyAt(query, from, mark, count < scratch.length ? scratch[count] : null)
+      count++
     } else if (mark !== from) return undefined
     from = at + 1
     expected = code === OPEN ? CLOSE : OPEN
   }
-  if (steps === undefined) return [query.slice(start, end)]
-  return expected === OPEN && from === end ? steps : undefined
+  if (count === 0) return [query.slice(start, end)]
+  return expected === OPEN && from === end ? scratch.slice(0, count) : undefined
 }
 
 function escapedBracket(query: string, at: number): number {

@@ -21,7 +21,7 @@ export function nestQuery(query: string, limits: Limits): NestedQuery {
   const nest = new Nest()
   let suspect = false
   let pairs = 0
-  let steps: readonly Step[] = []
+  const scratch: Step[] = []
   // Found once and kept until passed, so that pairs without `=` don't each scan to the end.
   let equals = -1
   for (let start = 0, end = 0; start < query.length; start = end + 1) {
@@ -31,8 +31,8 @@ export function nestQuery(query: string, limits: Limits): NestedQuery {
     if (++pairs > limits.pairs) throw tooManyPairs(limits.pairs)
     if (equals < start) equals = indexOrEnd(query, '=', start)
     const nameEnd = Math.min(equals, end)
-    steps =
-      splitPlainName(query, start, nameEnd, steps, limits.depth) ??
+    const steps =
+      splitPlainName(query, start, nameEnd, scratch, limits.depth) ??
       splitName(decodeName(query, start, nameEnd), limits.depth)
     const value = equals < end ? decode(query, equals + 1, end) : ''
     if (value === undefined) {

@@ -1,6 +1,6 @@
 import { malformed } from '../errors/malformed'
 import type { Settings } from '../options/settings'
-import { nestForm } from './form'
+import { fieldsOf, nestForm } from './form'
 import { isPairs } from './platform'
 import { nestPairs } from './query'
 import { contentsOf, TEXT, tag } from './tagged'
@@ -9,7 +9,7 @@ import { isPlainObject, kindOf } from './values'
 /** Turns what a caller passed into an object, tagged where it is text. */
 export function readInput(input: unknown, settings: Settings): unknown {
   if (isPlainObject(input)) {
-    return settings.text ? tag(nestForm(Object.entries(input), settings.limits), TEXT) : input
+    return settings.text ? tag(nestForm(fieldsOf(input), settings.limits), TEXT) : input
   }
   const contents = contentsOf(input)
   if (contents !== undefined) return contents.snapshot()

@@ -25,6 +25,8 @@ export function isScalar(value: unknown): value is Scalar {
 /** An object that no class made. Parsers' bare-prototype objects and other realms' count. */
 export function isPlainObject(value: unknown): value is PlainObject {
   if (typeof value !== 'object' || value === null) return false
+  // The usual case, and far cheaper to ask than `getPrototypeOf`.
+  if (value.constructor === Object) return true
   let prototype: object | null = Object.getPrototypeOf(value)
   while (prototype !== null && prototype !== Object.prototype) {
     const parent: object | null = Object.getPrototypeOf(prototype)
@@ -39,7 +41,7 @@ export function isAbsent(value: unknown): boolean {
 }
 
 // Unicode's white space is Ruby's, and differs from `\s` in U+0085 and U+FEFF.
-export const NOT_BLANK = /\P{White_Space}/u
+const NOT_BLANK = /\P{White_Space}/u
 
 /** Rails' `blank?`, except that `false` is a value, as it is for `require`. */
 export function isBlank(value: unknown): boolean {

@@ -89,6 +89,14 @@ export function checkOptions(options: unknown, audience: Audience = 'core'): Ove
   return overrides
 }
 
+/** Whether `checkOptions` would give `overrides` again. A value that it copies never matches. */
+export function isSameOptions(options: unknown, overrides: Overrides): boolean {
+  if (!isObject(options)) return false
+  const names = Object.keys(options)
+  if (names.length !== overrides.length) return false
+  return overrides.every(([name, value], at) => names[at] === name && options[name] === value)
+}
+
 /** The part of an adapter's options that a bare filter understands. */
 export function coreOverrides(overrides: Overrides): Overrides {
   return overrides.filter(([name]) => RULES.core.has(name))

@@ -5,5 +5,6 @@ export function isPattern(value: unknown): value is RegExp {
 
 /** A copy without `g` and `y`, which would make `test` depend on the call before. */
 export function stateless(pattern: RegExp): RegExp {
-  return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''))
+  const source = pattern.sticky ? `^(?:${pattern.source})` : pattern.source
+  return new RegExp(source, pattern.flags.replace(/[gy]/g, ''))
 }

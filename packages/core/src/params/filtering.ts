@@ -1,10 +1,10 @@
 import { InvalidParameter, ParameterMissing } from '../errors/client-errors'
 import { ExpectedParameterMissing } from '../errors/programmer-errors'
 import { programFor } from '../filter/program-cache'
-import { own, put } from '../input/keys'
+import { fromEntries, own } from '../input/keys'
 import { spellingsOf } from '../input/spelling'
-import { TEXT, tag, tagsOf, untag } from '../input/tagged'
-import type { PlainObject } from '../input/values'
+import { freeze, TEXT, tag, tagsOf, untag } from '../input/tagged'
+import { isPlainObject } from '../input/values'
 import { Store } from './store'
 
 export function permit(store: Store, filters: readonly unknown[]): Store {
@@ -16,14 +16,21 @@ export function permit(store: Store, filters: readonly unknown[]): Store {
 }
 
 /** What was text stays text, so that a later filter can still convert it. */
-function keepText(result: PlainObject, data: unknown, indifferent: boolean): unknown {
-  if (tagsOf(data) & TEXT) return tag(result, TEXT)
-  const sent = untag(data) as PlainObject
-  const nameOf = indifferent ? spellingsOf(new Map(Object.entries(sent)), true) : String
-  for (const key of Object.keys(result)) {
-    if (tagsOf(own(sent, nameOf(key))) & TEXT) put(result, key, tag(result[key], TEXT))
+function keepText(result: unknown, sent: unknown, indifferent: boolean): unknown {
+  const frozen = freeze(sent)
+  if (tagsOf(frozen) & TEXT) return tag(result, TEXT)
+  const source = untag(frozen)
+  // Where items were dropped, the rest can't be matched with what was sent.
+  if (Array.isArray(result) && Array.isArray(source) && result.length === source.length) {
+    return result.map((item, index) => keepText(item, source[index], indifferent))
   }
-  return result
+  if (!isPlainObject(result) || !isPlainObject(source)) return result
+  const nameOf = indifferent ? spellingsOf(new Map(Object.entries(source)), true) : String
+  const keepIn = ([key, value]: [string, unknown]): [string, unknown] => [
+    key,
+    keepText(value, own(source, nameOf(key)), indifferent),
+  ]
+  return fromEntries(Object.entries(result).map(keepIn))
 }
 
 export function expect(store: Store, filters: readonly unknown[]): unknown {

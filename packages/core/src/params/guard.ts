@@ -26,9 +26,27 @@ const PROBES: ReadonlySet<string> = new Set([
   'asymmetricMatch',
 ])
 
+// Adding a getter is a call into the engine's runtime, which costs less than half as much in a
+// tight loop as between other work. So blank instances are guarded a batch at a time.
+const BATCH = 32
+const blanks: object[] = []
+let blankPrototype: object | undefined
+
 /** Makes spreading and `Object.assign` throw. */
-export function guardListing(params: object): void {
-  Object.defineProperty(params, TRIPWIRE, TRIPWIRE_DESCRIPTOR)
+export class Guarded {
+  constructor() {
+    const { prototype } = new.target
+    const isStocked = prototype === blankPrototype
+    if (isStocked && blanks.length === 0) {
+      for (let made = 0; made < BATCH; made++) blanks.push(withTripwire(Object.create(prototype)))
+    }
+    // biome-ignore lint/correctness/noConstructorReturn: the blank becomes the subclass's `this`
+    return isStocked ? (blanks.pop() as object) : withTripwire(this)
+  }
+}
+
+function withTripwire(instance: object): object {
+  return Object.defineProperty(instance, TRIPWIRE, TRIPWIRE_DESCRIPTOR)
 }
 
 /**
@@ -52,6 +70,7 @@ export function guardProperties(prototype: object): void {
       `A Params is not plain data. To change one key, call set('${printable(key)}', value).`,
     )
   }
+  blankPrototype = prototype
   Object.setPrototypeOf(prototype, new Proxy({}, { get, set }))
 }
 

@@ -16,7 +16,7 @@ import { renameEntries, renamer, sortEntries } from './entries'
 import { isSameData } from './equality'
 import { expect, expectInternal, permit } from './filtering'
 import { flatten, fromFlat } from './flat'
-import { guardListing, guardProperties } from './guard'
+import { Guarded, guardProperties } from './guard'
 import { demand, dig, extractValue, fetchOr, isBlankView, toPlain } from './reading'
 import { Store } from './store'
 import { toQuery } from './to-query'
@@ -54,7 +54,7 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom')
  * const params = new Params({ user: { name: 'Ada', admin: true } })
  * params.expect({ user: ['name'] }) // { name: 'Ada' }
  */
-export class Params<out T extends object = Record<string, unknown>> {
+export class Params<out T extends object = Record<string, unknown>> extends Guarded {
   readonly #store: Store
 
   /**
@@ -64,6 +64,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params(body, { onUnpermitted: 'raise' })
    */
   constructor(data?: unknown, options?: Options) {
+    super()
     if (data instanceof Store) {
       this.#store = data
     } else {
@@ -71,7 +72,6 @@ export class Params<out T extends object = Record<string, unknown>> {
       const input = readInput(data === undefined ? {} : data, scope.settings)
       this.#store = new Store(input, scope, scope.settings.permitAll)
     }
-    guardListing(this)
   }
 
   /**
@@ -110,7 +110,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    */
   permit<const Filters extends readonly FilterItem[]>(
     ...filters: Filters
-  ): Params<Shape<Filters[number], true>> {
+  ): Params<Shape<Filters, true>> {
     return new Params(permit(this.#store, filters))
   }
 
@@ -403,7 +403,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * @example
    * String(new Params({ a: 1 })) // 'Params {"a":1} permitted: false'
    */
-  toString(): string {
+  override toString(): string {
     return display(this.#store)
   }
 

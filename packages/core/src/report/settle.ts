@@ -7,9 +7,8 @@ import type { Scope } from './scope'
 
 const unpermitted = channel('strong-parameters:unpermitted')
 
-/** Whether anything would come of a dropped key. */
-export function isListening(settings: Settings): boolean {
-  return unpermitted.hasSubscribers || unpermittedMode(settings) !== 'ignore'
+export function hasSubscribers(): boolean {
+  return unpermitted.hasSubscribers
 }
 
 export function settle(findings: readonly Finding[], scope: Scope): void {
