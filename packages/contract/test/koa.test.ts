@@ -22,6 +22,14 @@ describe.each(KOA)('$name', (framework) => {
   }
   const start = (...middleware) => listen(appOf(...middleware))
 
+  test('shares nothing between requests when the app reads its own context', async () => {
+    const origin = await start(strongParams(), (ctx) => {
+      ctx.body = { shared: ctx.app.context.parameters, q: ctx.parameters.get('q') }
+    })
+    expect((await send(`${origin}/?q=1`)).body).toEqual({ q: '1' })
+    expect((await send(`${origin}/?q=2`)).body).toEqual({ q: '2' })
+  })
+
   test('needs no router', async () => {
     const origin = await start(strongParams(), permit('q'), showPermitted)
     expect((await send(`${origin}/?q=1`)).body).toEqual({ q: '1' })

@@ -67,6 +67,7 @@ const layer = new RequestLayer<Context>(
 export function strongParams(options?: StrongParamsOptions): Middleware {
   const config = layer.configure(options)
   return function strongParams(ctx, next) {
+    if (!(layer.stateKey in (ctx as Context))) extend((ctx as Context).app.context)
     layer.enter(ctx as Context, config)
     return next().then(undefined, (error) => answer(ctx as Context, error))
   }
@@ -97,6 +98,19 @@ export function permit<const Filters extends readonly FilterItem[]>(
       return next()
     }
   return layer.declare(filters, middleware) as Declaration<Shape<Filters>>
+}
+
+/** A getter on the app's context costs a request nothing, unlike one defined on each `ctx`. */
+function extend(context: object): void {
+  Object.defineProperties(context, {
+    [layer.stateKey]: { value: null, writable: true, configurable: true },
+    parameters: {
+      configurable: true,
+      get(this: Context): Params | undefined {
+        return this === context ? undefined : layer.parameters(this)
+      },
+    },
+  })
 }
 
 /** Replies here rather than through Koa's own handler, which drops the headers set so far. */

@@ -50,6 +50,11 @@ export const CASES: Readonly<Record<string, (size: number) => () => unknown>> = 
     (input) => free.parse(input),
   ),
   'Keys, refused': on(keys, (input) => refusalOf(() => named.parse(input, raising))),
+  'Keys, copied by hand': on(keys, (input) => {
+    const copy: Record<string, unknown> = {}
+    for (const key of Object.keys(input)) copy[key] = (input as typeof copy)[key]
+    return copy
+  }),
   'Pairs, as keys': on(
     (size) => pairs(size, (at) => `key${at}`),
     (input) => parseQuery(input),

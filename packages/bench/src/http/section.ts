@@ -6,10 +6,11 @@ import { median, printTable, whole } from '../report'
 import { load, requestFor } from './load'
 import type { FrameworkName } from './server'
 
-const PROCESSES = 4
-const ROUNDS = 12
+// Two processes that run the same code can differ by several per cent for their whole lives.
+const PROCESSES = 9
+const ROUNDS = 10
 const WARM_UP_MS = 2000
-const ROUND_MS = 250
+const ROUND_MS = 200
 
 const bodies = inputsFor('record', true).map((input) => JSON.stringify(input))
 const requests = bodies.map(requestFor)

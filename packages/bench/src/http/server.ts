@@ -52,6 +52,8 @@ const SERVERS = {
       await app.register(onFastify.strongParams)
       app.post('/people', { preHandler: route }, async (request) => route.from(request))
     } else {
+      // Registering any plugin at all slows Fastify by some per cent, and every real app has one.
+      await app.register(async () => {})
       app.post('/people', async (request) => pick(request.body as Person))
     }
     await app.ready()

@@ -76,11 +76,15 @@ export function withNamedSymbols(object: PlainObject): PlainObject {
 
 /** The entries that may be passed on. Unsafe ones are dropped and reported. */
 export function safeEntries(object: PlainObject, trail: Trail): [string, unknown][] {
-  return Object.entries(withNamedSymbols(object)).filter(([key, value]) => {
-    if (!isUnsafe(key, value)) return !isAbsent(untag(value))
-    trail.dropKey(key)
-    return false
-  })
+  const source = withNamedSymbols(object)
+  const entries: [string, unknown][] = []
+  // `Object.entries` is several times slower on the large objects that V8 keeps as hash tables.
+  for (const key of Object.keys(source)) {
+    const value = source[key]
+    if (isUnsafe(key, value)) trail.dropKey(key)
+    else if (!isAbsent(untag(value))) entries.push([key, value])
+  }
+  return entries
 }
 
 export function fromEntries(entries: Iterable<readonly [string, unknown]>): PlainObject {

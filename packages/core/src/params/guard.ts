@@ -1,6 +1,7 @@
 import { printable } from '../errors/format'
 import { notPermitted, UnfilteredParameters } from '../errors/programmer-errors'
-import { type Store, storeOf } from './store'
+import { contentsOf } from '../input/tagged'
+import type { Store } from './store'
 
 // Code that takes a `Params` for plain data would see an object without keys, and save an empty
 // row. It either lists the keys or reads the ones it knows, so there is a tripwire for each.
@@ -10,7 +11,7 @@ const TRIPWIRE = 'call toObject() for the data'
 const TRIPWIRE_DESCRIPTOR: PropertyDescriptor = {
   enumerable: true,
   get(this: object): never {
-    throw misuse(storeOf(this) as Store)
+    throw misuse(contentsOf(this) as Store)
   },
 }
 
@@ -56,7 +57,7 @@ function withTripwire(instance: object): object {
 export function guardProperties(prototype: object): void {
   const get = (target: object, key: string | symbol, receiver: object): unknown => {
     if (typeof key === 'string' && !(key in target) && !PROBES.has(key)) {
-      const store = Object.hasOwn(receiver, TRIPWIRE) ? storeOf(receiver) : undefined
+      const store = Object.hasOwn(receiver, TRIPWIRE) ? (contentsOf(receiver) as Store) : undefined
       if (store?.has(key)) throw misuse(store, ` To read one key, call get('${printable(key)}').`)
     }
     return Reflect.get(target, key, receiver)

@@ -58,8 +58,8 @@ export function unreadBodyError(message: Message): Error {
 
 /** Express 4 and Koa's parsers leave `{}` when they skip a body. */
 function wasSkipped(message: Message, body: unknown, kind: BodyKind): boolean {
-  if (kind === 'other' || message.readableEnded || message.readableDidRead) return false
-  return isPlainObject(body) && isBlank(body) && hasContent(message, kind)
+  if (kind === 'other' || !isPlainObject(body) || !isBlank(body)) return false
+  return !message.readableEnded && !message.readableDidRead && hasContent(message, kind)
 }
 
 function readForm({ body, rawBody }: BodyHolder, limits: Limits): PlainObject | undefined {

@@ -19,7 +19,8 @@ export class Exchange<Request> implements Reader {
   settings: Settings | undefined
   /** The error of a declaration, with that route's own choice about replying. */
   refused: { error: unknown; handleErrors: boolean } | undefined
-  results: { declaration: object; program: Program; result: PlainObject }[] | undefined
+  /** What each declaration gave, latest first. */
+  results: readonly { declaration: object; program: Program; result: PlainObject }[] = []
   nonObjects: HandedOut[] | undefined
   readonly #framework: Framework<Request>
   readonly #request: Request

@@ -68,7 +68,10 @@ class Layered implements AppConfig {
  * app.use((req, _res, next) => { layer.enter(req, config); next() })
  */
 export class RequestLayer<Request extends object> {
-  /** The key under which a request holds its state, for frameworks that declare their fields. */
+  /**
+   * The key under which a request holds its state. A framework that declares its fields starts it
+   * as `null`, and then declares `parameters` too.
+   */
   readonly stateKey: symbol = Symbol('strong-parameters')
   readonly #framework: Framework<Request>
   readonly #audience: Audience
@@ -169,12 +172,11 @@ export class RequestLayer<Request extends object> {
 
   #exchange(request: Request): Exchange<Request> {
     const slots = request as Record<symbol, Exchange<Request> | null | undefined>
-    let exchange = slots[this.stateKey]
-    if (!exchange) {
-      exchange = new Exchange(this.#framework, request)
-      slots[this.stateKey] = exchange
-      if (!('parameters' in request)) Object.defineProperty(request, 'parameters', this.#accessor)
-    }
+    const held = slots[this.stateKey]
+    if (held) return held
+    const exchange = new Exchange(this.#framework, request)
+    slots[this.stateKey] = exchange
+    if (held === undefined) Object.defineProperty(request, 'parameters', this.#accessor)
     return exchange
   }
 
@@ -183,7 +185,7 @@ export class RequestLayer<Request extends object> {
     const settings = options.over(exchange.settings)
     try {
       const result = exchange.apply(program, settings)
-      exchange.results = [...(exchange.results ?? []), { declaration, program, result }]
+      exchange.results = [{ declaration, program, result }, ...exchange.results]
       ;(request as { permitted?: unknown }).permitted = result
     } catch (error) {
       exchange.refused = { error, handleErrors: settings.handleErrors }
@@ -192,11 +194,11 @@ export class RequestLayer<Request extends object> {
   }
 
   #resultOf(request: Request, declaration: object, program: Program): unknown {
-    const { results = [] } = this.#exchange(request)
+    const { results } = this.#exchange(request)
     // Failing its own, the result of a copy that `with` made of it will do.
     const run =
-      results.findLast((entry) => entry.declaration === declaration) ??
-      results.findLast((entry) => entry.program === program)
+      results.find((entry) => entry.declaration === declaration) ??
+      results.find((entry) => entry.program === program)
     if (run !== undefined) return run.result
     throw new Error(
       'This declaration has not run on this request. Add it to the route, before the handler.',

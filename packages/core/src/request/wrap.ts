@@ -32,8 +32,8 @@ export function bodyFrom(
   isFromBody: (key: string) => boolean,
   settings: Settings,
 ): unknown {
-  const body: PlainObject = {}
-  for (const key of Object.keys(result)) if (isFromBody(key)) put(body, key, result[key])
+  const body = { ...result }
+  for (const key of Object.keys(result)) if (!isFromBody(key)) delete body[key]
   if (wrapped === undefined && !isArray) return body
   const envelope = wrapped ?? ARRAY_KEY
   const key = Object.keys(body).find((name) => isSameKey(name, envelope, settings)) ?? envelope

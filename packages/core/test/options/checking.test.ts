@@ -72,3 +72,14 @@ test('changing the options afterwards changes nothing', () => {
   options.limits.depth = 1
   expect(parsed(declared, { a: {}, b: 1, c: 1 })).toEqual({ result: { a: {} }, dropped: ['c'] })
 })
+
+test('options that are changed between calls are read again', () => {
+  const named = filter('a')
+  const options = { onUnpermitted: 'ignore' }
+  expect(named.parse({ a: 1, b: 2 }, options)).toEqual({ a: 1 })
+  options.onUnpermitted = 'raise'
+  expect(() => named.parse({ a: 1, b: 2 }, options)).toThrow('found unpermitted parameter: b')
+  options.typo = true
+  expect(() => named.parse({ a: 1 }, options)).toThrow('Unknown option "typo"')
+  expect(() => named.parse({ a: 1 }, null)).toThrow('Options must be an object')
+})
