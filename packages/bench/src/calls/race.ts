@@ -5,8 +5,8 @@ import type { Name } from './contenders'
 import type { Workload } from './workloads'
 
 // V8 doesn't optimise the same code the same way in every process.
-const PROCESSES = 3
-const ROUNDS = 11
+const PROCESSES = 5
+const ROUNDS = 7
 
 /** Median nanoseconds per call for each contender, after checking that all give the same results. */
 export async function race<Entrant extends Name>(

@@ -6,6 +6,8 @@ import { inputsFor, type Workload } from './workloads'
 
 const WARM_UP_MS = 400
 const ROUND_MS = 30
+// Enough that a round of large results takes in its share of garbage collection.
+const FEWEST_PASSES = 8
 
 const [name, workload, undeclared] = process.argv.slice(2) as [Name, Workload, string]
 const call = (CONTENDERS[name]() as Contender)[workload]?.() as Call
@@ -20,7 +22,7 @@ function pass(): void {
 function nanosecondsPerCall(duration: number): number {
   const start = performance.now()
   let passes = 0
-  for (; performance.now() - start < duration; passes++) pass()
+  for (; passes < FEWEST_PASSES || performance.now() - start < duration; passes++) pass()
   return ((performance.now() - start) * 1e6) / (passes * inputs.length)
 }
 

@@ -22,6 +22,8 @@ const PATTERN = Symbol('pattern')
 /** The common tokens have fields of their own, which spares a lookup for each. */
 class Branch {
   program: Program | undefined
+  /** Where an object ends: one with the same string keys, to which no key can be added. */
+  mould: object | undefined
   list: Branch | undefined
   object: Branch | undefined
   end: Branch | undefined
@@ -95,7 +97,6 @@ function followList(from: Branch, list: readonly unknown[], depth: number): Bran
 }
 
 function followObject(from: Branch, fields: PlainObject, depth: number): Branch | undefined {
-  if (Object.getOwnPropertySymbols(fields).length > 0) return undefined
   from.object ??= grow()
   let branch: Branch | undefined = from.object
   for (const key in fields) {
@@ -104,5 +105,16 @@ function followObject(from: Branch, fields: PlainObject, depth: number): Branch 
     if (branch === undefined) return undefined
   }
   branch.end ??= grow()
-  return branch.end
+  return hasSymbolKey(fields, branch.end) ? undefined : branch.end
+}
+
+/** Only a symbol key can fail to fit the mould, and trying is far cheaper than listing symbols. */
+function hasSymbolKey(fields: PlainObject, end: Branch): boolean {
+  end.mould ??= Object.preventExtensions(Object.fromEntries(Object.entries(fields)))
+  try {
+    Object.assign(end.mould, fields)
+    return false
+  } catch {
+    return true
+  }
 }

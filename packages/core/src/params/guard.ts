@@ -29,7 +29,7 @@ const PROBES: ReadonlySet<string> = new Set([
 
 // Adding a getter is a call into the engine's runtime, which costs less than half as much in a
 // tight loop as between other work. So blank instances are guarded a batch at a time.
-const BATCH = 32
+const BATCH = 128
 const blanks: object[] = []
 let blankPrototype: object | undefined
 
