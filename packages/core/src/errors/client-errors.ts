@@ -14,7 +14,7 @@ export interface Problem {
   errors: Issue[]
 }
 
-export const MISSING_MESSAGE = 'param is missing or the value is empty or invalid'
+const MISSING_MESSAGE = 'param is missing or the value is empty or invalid'
 
 /**
  * The base of every error that is the client's fault.

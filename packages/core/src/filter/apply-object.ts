@@ -19,7 +19,7 @@ export function applyObject(
 ): PlainObject {
   walk.descend()
   const { settings, path } = walk.scope
-  const source = walk.mode === 'filter' ? sent : withNamedSymbols(sent)
+  const source = walk.namesSymbols ? withNamedSymbols(sent) : sent
   const respelled = settings.indifferentKeys ? matchSpellings(node, source) : undefined
   const result: PlainObject = {}
   for (const [key, field] of node.fields) {

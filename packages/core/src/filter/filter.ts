@@ -93,6 +93,7 @@ export class Filter<out T = unknown> {
       : this.#scope
     const scope = scopeWith(options, base)
     const data = readInput(input, scope.settings)
+    if (outer) return program.interpret(data, scope, true)
     if (scope !== this.#scope) return program.run(data, scope)
     // The fast path has given up on this input already, or was not there yet.
     const result = program.interpret(data, scope)

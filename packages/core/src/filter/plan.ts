@@ -18,7 +18,7 @@ export interface ScalarNode extends Modifiers {
 }
 
 /** `{}`: any object whose leaves are scalars. */
-export interface TreeNode extends Modifiers {
+interface TreeNode extends Modifiers {
   readonly kind: 'tree'
 }
 

@@ -30,6 +30,8 @@ class Branch {
   firstKey = ''
   afterFirstKey: Branch | undefined
   others: Map<unknown, Branch> | undefined
+  /** Weak, because a schema written inline may close over its request. */
+  objects: WeakMap<object, Branch> | undefined
 }
 
 function grow(): Branch {
@@ -46,12 +48,17 @@ function afterKey(from: Branch, key: string): Branch {
 }
 
 function after(from: Branch, token: unknown): Branch {
-  from.others ??= new Map()
-  let branch = from.others.get(token)
-  if (branch === undefined) {
-    branch = grow()
-    from.others.set(token, branch)
+  if (typeof token === 'function' || (typeof token === 'object' && token !== null)) {
+    from.objects ??= new WeakMap()
+    return from.objects.get(token) ?? added(from.objects, token)
   }
+  from.others ??= new Map()
+  return from.others.get(token) ?? added(from.others, token)
+}
+
+function added<Token>(table: { set(token: Token, branch: Branch): unknown }, token: Token): Branch {
+  const branch = grow()
+  table.set(token, branch)
   return branch
 }
 

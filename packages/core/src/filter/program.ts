@@ -9,8 +9,7 @@ import { assertDistinctSpellings, fieldFor, matchSpellings } from './indifferent
 import type { Mode, ObjectNode } from './plan'
 import { Walk } from './walk'
 
-// Generating code costs about as much as this many interpreted calls, so a filter that is used
-// once never pays for it.
+// Generating code is slow, so a filter that is used only a few times never pays for it.
 export const CALLS_BEFORE_COMPILING = 16
 
 /** A plan, ready to run in one mode. */
@@ -44,13 +43,13 @@ export class Program {
     return this.#fast?.within(scope)
   }
 
-  interpret(data: unknown, scope: Scope): PlainObject {
+  interpret(data: unknown, scope: Scope, namesSymbols?: boolean): PlainObject {
     if (++this.#calls === CALLS_BEFORE_COMPILING) this.#fast = compile(this.root, this.#mode)
     const { settings, merged } = scope
     if (settings.indifferentKeys) this.checkSpellings()
     const source = untag(data) as PlainObject
     if (merged?.unreadBody && !this.#needsNoMore(source, scope)) assertBodyRead(scope)
-    const walk = new Walk(scope, this.#mode)
+    const walk = new Walk(scope, this.#mode, namesSymbols)
     const result = applyObject(
       this.root,
       source,

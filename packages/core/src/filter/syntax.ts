@@ -19,7 +19,7 @@ interface Fields {
  */
 export type FilterItem = KeyLiteral | Fields | Filter<unknown> | readonly [] | readonly FilterItem[]
 
-export type TypeFilter =
+type TypeFilter =
   StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | typeof UploadedFile
 
 /**

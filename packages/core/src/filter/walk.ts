@@ -17,10 +17,13 @@ const ROWS_HINT = (): string => 'a list met an object filter; declare a list of 
 /** A trail that follows a plan. */
 export class Walk extends Trail {
   readonly mode: Mode
+  /** A `Params` takes a symbol for the key that it describes. Plain input has no such keys. */
+  readonly namesSymbols: boolean
 
-  constructor(scope: Scope, mode: Mode) {
+  constructor(scope: Scope, mode: Mode, namesSymbols = mode !== 'filter') {
     super(scope)
     this.mode = mode
+    this.namesSymbols = namesSymbols
   }
 
   /** Whether a wrong value for `node` refuses the input, or is only dropped. */

@@ -10,8 +10,9 @@ export type WrapperKind = 'list' | 'record' | 'required' | 'nullable' | 'optiona
  * const ids: Wrapper<'list', NumberConstructor> = list(Number)
  */
 export class Wrapper<Kind extends WrapperKind = WrapperKind, Inner = unknown> {
-  protected readonly kind: Kind
-  protected readonly inner: Inner
+  // For the types alone.
+  declare protected readonly kind: Kind
+  declare protected readonly inner: Inner
   /**
    * The arguments as given. They are checked by the declaration that uses them, which knows the path.
    * @internal
@@ -20,8 +21,6 @@ export class Wrapper<Kind extends WrapperKind = WrapperKind, Inner = unknown> {
 
   /** @internal */
   constructor(kind: Kind, args: readonly unknown[]) {
-    this.kind = kind
-    this.inner = args[0] as Inner
     this.call = [kind, ...args]
   }
 }

@@ -15,7 +15,7 @@ export type ByteStream = (typeof globalThis extends { Blob: { prototype: { strea
   AsyncIterable<Uint8Array>
 
 /** The built-in class of a value. Unlike `instanceof`, this holds across realms, as in Jest. */
-export function classOf(value: unknown): string {
+function classOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }
 

@@ -10,7 +10,7 @@ import type { PlainObject } from './values'
 
 const SPACE = 0x20
 
-export interface NestedQuery {
+interface NestedQuery {
   /** Unsafe keys are still here, as own keys, for whoever drops them to report. */
   readonly root: PlainObject
   /** False when it is certain that no key is unsafe or empty. */

@@ -8,7 +8,7 @@ export const UNFILTERED = 2
 export const SEGMENTS = 4
 
 /** Marks a value and everything below it. Tags travel with data through copies and merges. */
-export class Tagged {
+class Tagged {
   readonly value: unknown
   readonly tags: number
 

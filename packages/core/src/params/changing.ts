@@ -18,7 +18,18 @@ export function set(store: Store, path: readonly Key[], value: unknown): void {
   if (store.scope.path.length + names.length > depth) {
     throw tooDeep([...store.scope.path, ...names], depth)
   }
-  setInObject(store, names, value)
+  change(store, names[0] as string, () => setInObject(store, names, value))
+}
+
+export function remove(store: Store, key: Key): void {
+  change(store, keyName(key), () => {
+    for (const name of store.spellings(key)) store.write(name, undefined)
+  })
+}
+
+function change(store: Store, key: string, redo: () => void): void {
+  redo()
+  store.journal?.push({ key, redo })
 }
 
 function setInObject(store: Store, [key, ...rest]: readonly string[], value: unknown): void {

@@ -86,7 +86,7 @@ function detached({ scope, permitted }: Store, [key, value]: Entry): unknown {
   return viewOf(value, scopeAt(scope, key), permitted)
 }
 
-export interface MergeStyle {
+interface MergeStyle {
   readonly deep: boolean
   /** The other side only fills in what is missing, and its keys come first. */
   readonly reverse: boolean

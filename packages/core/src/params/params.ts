@@ -9,7 +9,7 @@ import { readInput } from '../input/read-input'
 import { CONTENTS, TEXT, tag } from '../input/tagged'
 import type { Options } from '../options/options'
 import { assertBodyRead, scopeWith } from '../report/scope'
-import { replace, set } from './changing'
+import { remove, replace, set } from './changing'
 import * as copying from './copying'
 import { display } from './display'
 import { renameEntries, renamer, sortEntries } from './entries'
@@ -18,7 +18,7 @@ import { expect, expectInternal, permit } from './filtering'
 import { flatten, fromFlat } from './flat'
 import { Guarded, guardProperties } from './guard'
 import { demand, dig, extractValue, fetchOr, isBlankView, toPlain } from './reading'
-import { Store } from './store'
+import { Store, storeOf } from './store'
 import { toQuery } from './to-query'
 import type {
   Compacted,
@@ -58,7 +58,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   readonly #store: Store
 
   /**
-   * Takes a plain object, a `URLSearchParams`, a `FormData` or another `Params`.
+   * Takes a plain object, a `URLSearchParams`, a `FormData` or another `Params`, whose options
+   * it inherits.
    *
    * @example
    * new Params(body, { onUnpermitted: 'raise' })
@@ -68,7 +69,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
     if (data instanceof Store) {
       this.#store = data
     } else {
-      const scope = scopeWith(options)
+      const scope = scopeWith(options, storeOf(data)?.scope)
       const input = readInput(data === undefined ? {} : data, scope.settings)
       this.#store = new Store(input, scope, scope.settings.permitAll)
     }
@@ -624,7 +625,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   delete<K extends KeyOf<T>>(key: K): Held<T, K>
   delete(key: Key): unknown {
     const value = this.#store.get(key)
-    for (const name of this.#store.spellings(key)) this.#store.write(name, undefined)
+    remove(this.#store, key)
     return value
   }
 

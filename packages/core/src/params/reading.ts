@@ -1,6 +1,5 @@
 import { fromEntries, type Key, keyName } from '../input/keys'
 import { AS_PLAIN, mapTree } from '../input/map-tree'
-import { TEXT, tagsOf, untag } from '../input/tagged'
 import { isBlank, kindOf, type PlainObject } from '../input/values'
 import { finding } from '../report/finding'
 import { refusal } from '../report/refusal'
@@ -66,18 +65,13 @@ export function dig(
 
 export function extractValue(store: Store, key: Key, delimiter: string): string[] | undefined {
   let value = store.get(key)
-  if (Array.isArray(value) && isText(store, key)) value = value.at(-1)
+  if (Array.isArray(value) && store.isText(key)) value = value.at(-1)
   if (value === undefined || value === null) return undefined
   if (typeof value === 'string' || typeof value === 'number') {
     return value === '' ? [] : String(value).split(delimiter)
   }
   const cause = `must be a string, but got ${kindOfView(value)}`
   throw refusal([finding('invalid', [...store.scope.path, store.nameOf(key)], cause)])
-}
-
-function isText(store: Store, key: Key): boolean {
-  const stored = (untag(store.data()) as PlainObject)[store.nameOf(key)]
-  return store.scope.settings.text || (tagsOf(stored) & TEXT) !== 0
 }
 
 export function kindOfView(view: unknown): string {

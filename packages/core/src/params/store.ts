@@ -1,7 +1,7 @@
 import { tooDeep } from '../errors/malformed'
 import { isUnsafe, type Key, keyName, put, withNamedSymbols } from '../input/keys'
 import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
-import { fold, spellingsOf } from '../input/spelling'
+import { Spellings } from '../input/spelling'
 import { type Contents, contentsOf, TEXT, tag, tagsOf, UNFILTERED, untag } from '../input/tagged'
 import { eachItem, isAbsent, type PlainObject } from '../input/values'
 import type { Scope } from '../report/scope'
@@ -23,10 +23,13 @@ interface Slot {
 export class Store implements Contents {
   scope: Scope
   permitted: boolean
+  /** Where more data may still arrive: how to make each of the app's changes again. */
+  journal: { readonly key: string; readonly redo: () => void }[] | undefined
   #data: unknown
   #slots: Map<string, Slot> | undefined
   /** Hidden from readers, but kept for a filter to report. */
   #unsafe: Map<string, unknown> | undefined
+  #spellings: Spellings | undefined
   #collecting = false
 
   constructor(data: unknown, scope: Scope, permitted: boolean) {
@@ -62,6 +65,7 @@ export class Store implements Contents {
     this.#data = data
     this.#slots = undefined
     this.#unsafe = undefined
+    this.#spellings = undefined
   }
 
   keys(): string[] {
@@ -70,15 +74,20 @@ export class Store implements Contents {
 
   /** The name under which `key` is held, or would be. */
   nameOf(key: Key): string {
-    return spellingsOf(this.#open(), this.scope.settings.indifferentKeys)(keyName(key))
+    const name = keyName(key)
+    const isExact = !this.scope.settings.indifferentKeys || this.#open().has(name)
+    return isExact ? name : this.#spelled().first(name)
   }
 
   /** Every name that stands for `key`. Removing only one would let the next take its place. */
   spellings(key: Key): string[] {
     const name = keyName(key)
-    if (!this.scope.settings.indifferentKeys) return [name]
-    const folded = fold(name)
-    return [...this.#open().keys()].filter((held) => fold(held) === folded)
+    return this.scope.settings.indifferentKeys ? [...this.#spelled().of(name)] : [name]
+  }
+
+  isText(key: Key): boolean {
+    const stored = this.#open().get(this.nameOf(key))?.stored
+    return this.scope.settings.text || (tagsOf(stored) & TEXT) !== 0
   }
 
   has(key: Key): boolean {
@@ -99,8 +108,13 @@ export class Store implements Contents {
   write(name: string, stored: unknown): void {
     const slots = this.#open()
     const unsafe = isUnsafe(name, stored)
-    if (stored === undefined || unsafe) slots.delete(name)
-    else slots.set(name, { stored, view: undefined })
+    if (stored === undefined || unsafe) {
+      slots.delete(name)
+      this.#spellings?.remove(name)
+    } else {
+      slots.set(name, { stored, view: undefined })
+      this.#spellings?.add(name)
+    }
     if (unsafe) this.#unsafe = (this.#unsafe ?? new Map()).set(name, stored)
     else this.#unsafe?.delete(name)
   }
@@ -129,6 +143,11 @@ export class Store implements Contents {
     }
     this.#unsafe = undefined
     this.permitted = true
+  }
+
+  #spelled(): Spellings {
+    this.#spellings ??= new Spellings(this.#open().keys())
+    return this.#spellings
   }
 
   #open(): Map<string, Slot> {

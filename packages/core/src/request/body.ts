@@ -41,8 +41,9 @@ export function readBody(
   if (isPlainObject(body)) return { data: body, text: false, isArray: false }
   if (Array.isArray(body)) return { data: { [ARRAY_KEY]: body }, text: false, isArray: true }
   if (kind === 'other' || !hasContent(message, kind)) return undefined
-  // Bytes or a stream are what a parser leaves when it doesn't parse.
-  if (kind !== 'json' || body === undefined || Object(body) === body) return 'unread'
+  // Bytes, a stream or the JSON's own text are what a parser leaves when it doesn't parse.
+  const isRaw = Object(body) === body || (typeof body === 'string' && /^\s*[[{]/.test(body))
+  if (kind !== 'json' || body === undefined || isRaw) return 'unread'
   throw malformed(`the JSON body must be an object or a list, but got ${kindOf(body)}`)
 }
 

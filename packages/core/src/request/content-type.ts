@@ -21,6 +21,15 @@ export function hasContent({ headers, stream }: Message, kind: BodyKind): boolea
   if (length === undefined) {
     return headers['transfer-encoding'] !== undefined || stream?.endAfterHeaders === false
   }
-  // A form without fields is only its closing boundary, shorter than the header that names it.
-  return Number(length) > (kind === 'multipart' ? String(headers['content-type']).length : 0)
+  return (
+    Number(length) > (kind === 'multipart' ? emptyFormSize(String(headers['content-type'])) : 0)
+  )
+}
+
+/** A form without fields is only its closing boundary, between dashes and line breaks. */
+function emptyFormSize(contentType: string): number {
+  // The shortest, so that padding the header can't make a form with fields pass for an empty one.
+  const boundaries = [...contentType.matchAll(/(?=boundary\*?\s*=\s*"?([^";\s]{0,70}))/gi)]
+  const sizes = boundaries.map(([, boundary]) => `\r\n--${boundary}--\r\n`.length)
+  return sizes.length === 0 ? 0 : Math.min(...sizes)
 }

@@ -1,11 +1,13 @@
 import { own } from '../input/keys'
+import { fold } from '../input/spelling'
 import { tagsOf, untag } from '../input/tagged'
 import type { PlainObject } from '../input/values'
 import type { Source } from '../options/options'
 import type { Settings } from '../options/settings'
+import { isSameData } from '../params/equality'
 import { Params } from '../params/params'
 import { Store } from '../params/store'
-import { type RequestLink, rootScope } from '../report/scope'
+import { type RequestLink, rootScope, type Scope } from '../report/scope'
 import { mergeParts, type Part } from './sources'
 
 export type Reading = Part | 'unread' | undefined
@@ -19,7 +21,7 @@ export interface Reader extends RequestLink {
 
 /**
  * A request's `parameters`. Routers and parsers run after the first read, so each read looks for
- * what has arrived since and writes only that, which keeps the app's own changes.
+ * what has arrived since and writes only that.
  */
 export class LiveParameters {
   readonly #reader: Reader
@@ -42,18 +44,8 @@ export class LiveParameters {
     const sent = merged.data as PlainObject
     const scope = rootScope(settings, this.#reader, merged)
     const store = current?.store ?? new Store(sent, scope, settings.permitAll)
-    if (current !== undefined) {
-      if (settings.permitAll !== store.scope.settings.permitAll) {
-        store.permitted = settings.permitAll
-      }
-      store.scope = scope
-      for (const key of Object.keys({ ...current.sent, ...sent })) {
-        const value = own(sent, key)
-        const before = own(current.sent, key)
-        const changed = untag(value) !== untag(before) || tagsOf(value) !== tagsOf(before)
-        if (changed) store.write(key, value)
-      }
-    }
+    store.journal ??= []
+    if (current !== undefined) update(store, scope, current.sent, sent)
     this.#current = { params: current?.params ?? new Params(store), store, sent, readings }
     return this.#current.params
   }
@@ -69,6 +61,28 @@ export class LiveParameters {
     this.#readings.set(source, { fingerprint, reading })
     return reading
   }
+}
+
+/** Writes what has changed, and then the app's own changes over it, so a client can't undo them. */
+function update(store: Store, scope: Scope, before: PlainObject, sent: PlainObject): void {
+  const { permitAll, indifferentKeys } = scope.settings
+  if (permitAll !== store.scope.settings.permitAll) store.permitted = permitAll
+  store.scope = scope
+  const identify = indifferentKeys ? fold : String
+  const written = new Set<string>()
+  for (const key of Object.keys({ ...before, ...sent })) {
+    const value = own(sent, key)
+    if (isUnchanged(own(before, key), value, { ...scope, path: [key] })) continue
+    store.write(key, value)
+    written.add(identify(key))
+  }
+  for (const { key, redo } of store.journal ?? []) if (written.has(identify(key))) redo()
+}
+
+// By content too, as new options have the same text read again.
+function isUnchanged(before: unknown, now: unknown, scope: Scope): boolean {
+  if (before === undefined || tagsOf(before) !== tagsOf(now)) return false
+  return untag(before) === untag(now) || isSameData(before, now, scope)
 }
 
 function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {

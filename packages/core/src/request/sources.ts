@@ -36,7 +36,7 @@ export function queryPart(url: string | undefined, limits: Limits): Part | undef
   return { source: 'query', data: nestQuery(escapeBytes(query), limits).root, text: true }
 }
 
-export interface Sent extends Merged {
+interface Sent extends Merged {
   /** The root keys of all parts, tagged where they are text. */
   readonly data: unknown
   /** Whether a root key, as sent or as declared, got its value from the body. */
@@ -66,7 +66,10 @@ export function mergeParts(
       if (winner === undefined || winner.part === part) {
         put(data, key, tag(value, part.text ? TEXT : 0))
         if (part.source === 'path') pathKeys.push(key)
-      } else if (part.source !== 'path' && isLoss(value, winner.part.data[winner.key], settings)) {
+      } else if (
+        part.source !== 'path' &&
+        isLoss(value, winner.part.data[winner.key], key, settings)
+      ) {
         const cause = `is not permitted in the ${part.source}, as the ${winner.part.source} gives it another value`
         hidden.push({ key, cause })
       }
@@ -96,10 +99,11 @@ export function gather(
 }
 
 /** `PUT /users/7` with `{ "id": 7 }` says the same thing twice, and loses nothing. */
-function isLoss(hidden: unknown, winner: unknown, settings: Settings): boolean {
+function isLoss(hidden: unknown, winner: unknown, key: string, settings: Settings): boolean {
   const isSameText = (a: unknown, b: unknown): boolean =>
     a === b || (isPrimitive(a) && isPrimitive(b) && String(a) === String(b))
-  return !isAbsent(untag(hidden)) && !isSameData(hidden, winner, rootScope(settings), isSameText)
+  const scope = { ...rootScope(settings), path: [key] }
+  return !isAbsent(untag(hidden)) && !isSameData(hidden, winner, scope, isSameText)
 }
 
 function isPrimitive(value: unknown): boolean {

@@ -43,3 +43,21 @@ test.each([
   })
   expect({ stdout, stderr }).toEqual({ stdout: `${JSON.stringify(ANSWER)}\n`, stderr: '' })
 })
+
+test('the plan cache lets go of whatever an inline schema closes over', () => {
+  const script = `
+    const { Params } = require(${JSON.stringify(join(__dirname, '../..'))})
+    const { z } = require('zod')
+    const requests = Array.from({ length: 100 }, () => {
+      const request = {}
+      new Params({ a: 'x' }).expect({ a: z.string().refine((text) => text !== request.user) })
+      return new WeakRef(request)
+    })
+    setTimeout(() => { gc(); console.log(requests.filter((held) => held.deref()).length) })
+  `
+  const { stdout } = spawnSync(process.execPath, ['--expose-gc', '-e', script], {
+    cwd: __dirname,
+    encoding: 'utf8',
+  })
+  expect(Number.parseInt(stdout, 10)).toBeLessThan(10)
+})

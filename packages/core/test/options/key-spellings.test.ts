@@ -123,3 +123,11 @@ describe('multiparameterKeys', () => {
     })
   })
 })
+
+test('readers follow the spellings that are set and deleted', () => {
+  const params = new Params({ first_name: 1 }, { indifferentKeys: true })
+  expect(params.delete('firstName')).toBe(1)
+  expect(params.has('FirstName')).toBe(false)
+  expect(params.set('first-name', 2).get('firstName')).toBe(2)
+  expect(params.replace({ FirstName: 3 }).get('first_name')).toBe(3)
+})

@@ -88,3 +88,14 @@ describe('text', () => {
     expect(() => params.expect({ size: Number })).toThrow('size must be a number')
   })
 })
+
+test('a Params made of another inherits its options, unless given its own', () => {
+  const strict = new Params(INPUT, RAISE)
+  expect(() => new Params(strict).permit('a')).toThrow(UnpermittedParameters)
+  expect(new Params(strict, QUIET).permit('a').toObject()).toEqual({ a: 1 })
+})
+
+test('a filter reads the symbol keys of a Params, at any depth', () => {
+  const params = new Params({ [Symbol('user')]: { [Symbol('name')]: 'Ada' } })
+  expect(filter({ user: ['name'] }).parse(params)).toEqual({ user: { name: 'Ada' } })
+})
