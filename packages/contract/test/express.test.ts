@@ -23,6 +23,29 @@ describe.each(EXPRESS)('$name', (framework) => {
     expect((await send(origin, json({ user: 1 }))).status).toBe(415)
   })
 
+  test('keeps a nested change when new options have the form read again', async () => {
+    const app = express().use(express.urlencoded({ extended: false }), strongParams())
+    app.use((req, _res, next) => req.parameters.get('user').set('owner', 'server') && next())
+    app.post('/', strongParams({ limits: { depth: 10 } }), showParameters)
+    const reply = await send(await listen(app), form('user[owner]=client'))
+    expect(reply.body).toEqual({ user: { owner: 'server' } })
+  })
+
+  test.each([`; x=${'x'.repeat(200)}`, `; x="boundary=${'x'.repeat(200)}"`])(
+    'answers 415 to an unread form, however its content type is padded (%#)',
+    async (padding) => {
+      const origin = await listen(express().post('/', permit('a'), showParameters))
+      const body = '--b\r\nContent-Disposition: form-data; name="admin"\r\n\r\n1\r\n--b--\r\n'
+      const reply = await send(origin, typed(`multipart/form-data${padding}; boundary=b`, body))
+      expect(reply.status).toBe(415)
+    },
+  )
+
+  test('answers 415 to JSON that a text parser left as it was', async () => {
+    const app = express().post('/', express.text({ type: '*/*' }), permit('a'), showParameters)
+    expect((await send(await listen(app), json({ a: 1 }))).status).toBe(415)
+  })
+
   test('passes an error on once the reply has begun', async () => {
     const app = express().use(strongParams())
     app.get('/', (req, res) => res.write('begun, ') && req.parameters.expect('q'))

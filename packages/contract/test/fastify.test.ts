@@ -27,6 +27,15 @@ describe.each(FASTIFY)('$name', (framework) => {
     return app
   }
 
+  test("keeps the problem from a reply's own serialiser", async () => {
+    const app = await appWith()
+    app.get(
+      '/',
+      (request, reply) => reply.serializer(JSON.stringify) && request.parameters.expect('q'),
+    )
+    expect((await ask(app, '/')).body).toMatchObject({ status: 400, title: 'Bad Request' })
+  })
+
   test.each(['before', 'after'])('answers beside a handler set %s the plugin', async (when) => {
     const app = fastify()
     if (when === 'before') app.setErrorHandler(answerWith(418))

@@ -30,6 +30,18 @@ describe.each(KOA)('$name', (framework) => {
     expect((await send(`${origin}/?q=2`)).body).toEqual({ q: '2' })
   })
 
+  test('gives no parameters to a request that skips strongParams()', async () => {
+    const middleware = strongParams()
+    const origin = await start(
+      (ctx, next) => (ctx.path === '/api' ? middleware(ctx, next) : next()),
+      (ctx) => {
+        ctx.body = { has: ctx.parameters !== undefined }
+      },
+    )
+    expect((await send(`${origin}/api`)).body).toEqual({ has: true })
+    expect((await send(`${origin}/other`)).body).toEqual({ has: false })
+  })
+
   test('needs no router', async () => {
     const origin = await start(strongParams(), permit('q'), showPermitted)
     expect((await send(`${origin}/?q=1`)).body).toEqual({ q: '1' })

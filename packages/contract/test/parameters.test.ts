@@ -29,6 +29,27 @@ describe.each(FRAMEWORKS)('parameters on $name', (framework) => {
     expect(reply.requestBody).toEqual({ user: { name: 'Ada', admin: true } })
   })
 
+  test.each([
+    ['JSON', json({ owner: 'client', role: 'admin', user: { name: 'Ada', plan: 'pro' } })],
+    ['a form', form('owner=client&role=admin&user[name]=Ada&user[plan]=pro')],
+  ])('keep the changes that the app made before %s arrived', async (_kind, body) => {
+    const ask = await serve(framework, {
+      early: ({ parameters }) => {
+        parameters.set('owner', 'server').set(['user', 'plan'], 'free').delete('role')
+      },
+      handler: everything,
+    })
+    const reply = await ask('/', body)
+    expect(reply.value).toEqual({ owner: 'server', user: { name: 'Ada', plan: 'free' } })
+  })
+
+  test('name the root key when a value that hides another is too deep', async () => {
+    const ask = await serve(framework, { handler: everything })
+    const deep = JSON.parse(`${'['.repeat(200)}${']'.repeat(200)}`)
+    const reply = await ask('/?prefs=1', json({ prefs: { a: deep } }))
+    expect(reply.body.detail).toMatch(/^prefs is nested past the depth limit/)
+  })
+
   test('cannot fail a route that never reads them', async () => {
     const ask = await serve(framework, { handler: () => 'fine' })
     expect(await ask('/?a=1&a[b]=%FF', json(7))).toMatchObject({ status: 200, value: 'fine' })

@@ -34,9 +34,9 @@ export function entered(request: FastifyRequest): FastifyRequest {
 }
 
 export function sendProblem(reply: FastifyReply, refusal: ParamsError): void {
-  // As text, so that a response schema for 400 can't strip its members.
+  // As bytes, so that neither a response schema nor a serialiser changes it.
   reply
     .code(refusal.status)
     .type('application/problem+json; charset=utf-8')
-    .send(JSON.stringify(refusal.toProblem()))
+    .send(Buffer.from(JSON.stringify(refusal.toProblem())))
 }

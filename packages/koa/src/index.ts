@@ -106,8 +106,9 @@ function extend(context: object): void {
     [layer.stateKey]: { value: null, writable: true, configurable: true },
     parameters: {
       configurable: true,
-      get(this: Context): Params | undefined {
-        return this === context ? undefined : layer.parameters(this)
+      get(this: Context & Record<symbol, unknown>): Params | undefined {
+        // Not for the context itself, nor for a request that the library hasn't seen.
+        return this[layer.stateKey] ? layer.parameters(this) : undefined
       },
     },
   })
