@@ -16,14 +16,7 @@ export function watched(data, options = {}) {
   return { params: new Params(data, { onUnpermitted, ...options }), reported }
 }
 
-export function errorOf(call) {
-  try {
-    call()
-  } catch (error) {
-    return error
-  }
-  throw new Error('Expected the call to throw')
-}
+export { errorOf } from '../filter/support'
 
 export function nested(levels, wrap = (inner) => ({ a: inner })) {
   let value: unknown = 1

@@ -1,5 +1,5 @@
 import { filter, InvalidFilter, Params } from 'strong-parameters'
-import { issuesOf, standardSchema, thrownBy } from './outcome'
+import { errorOf, issuesOf, standardSchema } from './outcome'
 
 const refusing = (...paths) =>
   standardSchema(() => ({ issues: paths.map((path) => ({ message: 'no', path })) }))
@@ -29,14 +29,14 @@ test('a failure without issues still refuses', () => {
 })
 
 test('a key that a schema misses comes with the keys that were sent beside it', () => {
-  const error = thrownBy(() => new Params({ emial: 'a' }).expect({ email: refusing([]) }))
+  const error = errorOf(() => new Params({ emial: 'a' }).expect({ email: refusing([]) }))
   expect(error).toMatchObject({ param: 'email', keys: ['emial'] })
 })
 
 test('an error holds the first 100 of very many issues', () => {
   const issues = Array.from({ length: 200_000 }, (_, index) => ({ message: 'no', path: [index] }))
   const data = standardSchema(() => ({ issues }))
-  expect(thrownBy(() => filter({ data }).parse({ data: [] })).issues).toHaveLength(100)
+  expect(errorOf(() => filter({ data }).parse({ data: [] })).issues).toHaveLength(100)
 })
 
 test('what a schema throws is the cause of the InvalidFilter', () => {
@@ -44,7 +44,7 @@ test('what a schema throws is the cause of the InvalidFilter', () => {
   const data = standardSchema(() => {
     throw cause
   })
-  expect(thrownBy(() => filter({ data }).parse({})).cause).toBe(cause)
+  expect(errorOf(() => filter({ data }).parse({})).cause).toBe(cause)
 })
 
 test('a schema that returns nothing is an InvalidFilter', () => {

@@ -15,7 +15,7 @@ import {
 import * as v from 'valibot'
 import { z } from 'zod'
 import { CALLS_BEFORE_COMPILING } from '../../src/filter/program'
-import { issuesOf, thrownBy } from './outcome'
+import { errorOf, issuesOf } from './outcome'
 
 const LIBRARIES = [
   {
@@ -84,14 +84,14 @@ describe.each(LIBRARIES)('a $library schema', (schemas) => {
   })
 
   test('makes a key that it needs missing', () => {
-    const error = thrownBy(() => filter({ user: { name: text } }).parse({ user: {} }))
+    const error = errorOf(() => filter({ user: { name: text } }).parse({ user: {} }))
     expect(error).toBeInstanceOf(ParameterMissing)
     expect(error.param).toBe('name')
     expect(error.issues).toMatchObject([{ code: 'missing', path: ['user', 'name'] }])
   })
 
   test('makes a key that it needs inside its own value missing', () => {
-    const error = thrownBy(() => filter({ order }).parse({ order: { lines: [{ cuont: 1 }] } }))
+    const error = errorOf(() => filter({ order }).parse({ order: { lines: [{ cuont: 1 }] } }))
     expect(error).toMatchObject({ param: 'count', keys: ['cuont'] })
     expect(error.issues).toMatchObject([{ code: 'missing', path: ['order', 'lines', 0, 'count'] }])
   })
@@ -177,7 +177,7 @@ describe.each(LIBRARIES)('a $library schema', (schemas) => {
     (name) => {
       for (const value of [null, 1, {}]) {
         const input = { text: { [name]: value }, role: { [name]: value }, order: { [name]: value } }
-        expect(thrownBy(() => filter({ text, role, order }).parse(input)).status).toBe(400)
+        expect(errorOf(() => filter({ text, role, order }).parse(input)).status).toBe(400)
       }
     },
   )
@@ -186,7 +186,7 @@ describe.each(LIBRARIES)('a $library schema', (schemas) => {
     const warn = jest.fn()
     const input = { role: 'hunter2', extra: 'hunter2' }
     const options = { onUnpermitted: 'log', logger: { warn } } as const
-    const error = thrownBy(() => filter({ role }).parse(input, options))
+    const error = errorOf(() => filter({ role }).parse(input, options))
     expect(error.message).toBe('role is invalid')
     expect(error.issues[0].message).toBe(role['~standard'].validate('hunter2').issues[0].message)
     expect(warn.mock.calls).toEqual([[expect.not.stringContaining('hunter2')]])
@@ -196,7 +196,7 @@ describe.each(LIBRARIES)('a $library schema', (schemas) => {
     const failing = mapped((sent) => {
       throw new Error(`no ${sent}`)
     })
-    const error = thrownBy(() => filter({ a: { failing } }).parse({ a: { failing: 'hunter2' } }))
+    const error = errorOf(() => filter({ a: { failing } }).parse({ a: { failing: 'hunter2' } }))
     expect(error).toBeInstanceOf(InvalidFilter)
     expect(error.path).toEqual(['a', 'failing'])
     expect(error.message).not.toContain('hunter2')
@@ -210,7 +210,7 @@ describe.each(LIBRARIES)('a $library schema', (schemas) => {
     const calls = [
       () => user.parse({ first: 'a' }),
       () => user.parse({ first: 'a', extra: 1 }),
-      () => thrownBy(() => user.parse({ first: 'a', age: 'old' })),
+      () => errorOf(() => user.parse({ first: 'a', age: 'old' })),
       () => new Params({ user: { first: 'a' } }).expect({ user: fields }),
       () => new Params({ first: 'a' }).permit(fields),
     ]
@@ -243,7 +243,7 @@ test.each([
     ),
   ],
 ])("an async %s schema is the programmer's mistake", (_, name) => {
-  const error = thrownBy(() => filter({ name }).parse({ name: 'Ada' }))
+  const error = errorOf(() => filter({ name }).parse({ name: 'Ada' }))
   expect(error).toBeInstanceOf(InvalidFilter)
   expect(error.message).toContain('at name: its schema returned a promise')
 })

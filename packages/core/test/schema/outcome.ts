@@ -1,16 +1,10 @@
-/** The error that a call throws. */
-export function thrownBy(call) {
-  try {
-    call()
-  } catch (error) {
-    return error
-  }
-  throw new Error('Expected the call to throw')
-}
+import { errorOf } from '../filter/support'
+
+export { errorOf }
 
 /** The code and the path of each issue that a call is refused with. */
 export function issuesOf(call) {
-  return thrownBy(call).issues.map(({ code, path }) => [code, ...path])
+  return errorOf(call).issues.map(({ code, path }) => [code, ...path])
 }
 
 /** A Standard Schema that belongs to no library. */
