@@ -16,14 +16,17 @@ export function applyEither(node: EitherNode, value: unknown, text: boolean, wal
   if (value === undefined) return applyAbsent(node, walk)
   // Text can be read as another shape, so the alternatives that need no such reading go first.
   const natural = node.options.filter((option) => fitsAsSent(option, value, text))
-  const trials: Trial[] = []
-  for (const option of new Set([...natural, ...node.options])) {
+  // An object that fits whole stays an object, or a result could become a list when filtered again.
+  const unchanged = natural.filter(({ kind }) => kind !== 'list' || Array.isArray(value))
+  const trials = new Map<PlanNode, Trial>()
+  for (const option of new Set([...unchanged, ...natural, ...node.options])) {
     const trial = attempt(node.nullable ? { ...option, nullable: true } : option, value, text, walk)
     if (trial.findings.length === 0) return trial.result
-    trials.push(trial)
-    if (trials.length === natural.length && trials.some(isUsable)) break
+    trials.set(option, trial)
+    if (trials.size === natural.length && [...trials.values()].some(isUsable)) break
   }
-  const best = trials.find(isUsable) ?? explanation(trials.slice(0, natural.length), value)
+  const asDeclared = natural.map((option) => trials.get(option) as Trial)
+  const best = [...asDeclared, ...trials.values()].find(isUsable) ?? explanation(asDeclared, value)
   if (best === undefined) return walk.wrongShape(node, value)
   for (const found of best.findings) walk.add(found)
   return best.result

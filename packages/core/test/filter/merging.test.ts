@@ -159,3 +159,17 @@ describe('a Filter inside another', () => {
     })
   })
 })
+
+describe('an index-keyed object that meets both rows and a record', () => {
+  const declared = filter({ a: list({ b: Number }) }, { a: record({ b: String }) })
+
+  test('stays an object where that fits whole, so a result filters to itself', () => {
+    const { result } = parsed(declared, { a: { 0: { b: 'x', c: 1 }, 1: {} } })
+    expect(result).toEqual({ a: { 0: { b: 'x' }, 1: {} } })
+    expect(parsed(declared, { a: { 1: {} } })).toEqual({ result: { a: { 1: {} } }, dropped: [] })
+  })
+
+  test('becomes a list where only the rows fit', () => {
+    expect(parsed(declared, { a: { 0: { b: 1 } } }).result).toEqual({ a: [{ b: 1 }] })
+  })
+})
