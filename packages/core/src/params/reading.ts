@@ -1,3 +1,4 @@
+import { INDEX } from '../filter/plan'
 import { fromEntries, type Key, keyName } from '../input/keys'
 import { AS_PLAIN, mapTree } from '../input/map-tree'
 import { isBlank, kindOf, type PlainObject } from '../input/values'
@@ -57,7 +58,7 @@ export function dig(
   if (store !== undefined) {
     return dig(store.get(key), rest, scopeAt(store.scope, store.nameOf(key)), store.permitted)
   }
-  if (!Array.isArray(view) || !/^-?\d+$/.test(keyName(key))) return undefined
+  if (!Array.isArray(view) || !INDEX.test(keyName(key))) return undefined
   const position = Number(keyName(key))
   const index = position < 0 ? view.length + position : position
   return dig(itemOf(view, index, scope, permitted), rest, scopeAt(scope, index), permitted)
