@@ -1,5 +1,5 @@
-export type { Shape } from './filter/infer'
+export type { Shape } from './infer/shape'
 export type { ReplyOptions, RequestOptions } from './options/options'
 export type { Framework } from './request/framework'
-export { type AppConfig, type Declared, RequestLayer } from './request/request-layer'
-export type { RouteDescription, RouteFacts } from './request/route-docs'
+export { type AppConfig, type Declared, RequestLayer } from './routes/request-layer'
+export type { RouteDescription, RouteFacts } from './routes/route-docs'

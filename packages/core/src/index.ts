@@ -12,13 +12,13 @@ export {
   InvalidFilter,
   UnfilteredParameters,
 } from './errors/programmer-errors'
-export { type Filter, filter } from './filter/filter'
-export type { Infer, ScalarTree } from './filter/infer'
-export type { FilterItem, ValueFilter } from './filter/syntax'
-export { list, nullable, optional, record, required, type Wrapper } from './filter/wrappers'
+export { type Filter, filter } from './filter'
+export type { Infer, ScalarTree } from './infer/shape'
 export type { Key } from './input/keys'
 export { parseQuery, type Query } from './input/parse-query'
 export { UploadedFile } from './input/uploaded-file'
 export type { Scalar } from './input/values'
 export type { Context, Logger, Options } from './options/options'
 export { Params } from './params/params'
+export type { FilterItem, ValueFilter } from './plan/syntax'
+export { list, nullable, optional, record, required, type Wrapper } from './plan/wrappers'

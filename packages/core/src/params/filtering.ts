@@ -1,6 +1,6 @@
+import { programFor } from '../compile/program-cache'
 import { InvalidParameter, ParameterMissing } from '../errors/client-errors'
 import { ExpectedParameterMissing } from '../errors/programmer-errors'
-import { programFor } from '../filter/program-cache'
 import { fromEntries, own } from '../input/keys'
 import { spellingsOf } from '../input/spelling'
 import { freeze, TEXT, tag, tagsOf, untag } from '../input/tagged'

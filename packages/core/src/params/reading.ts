@@ -1,7 +1,7 @@
-import { INDEX } from '../filter/plan'
 import { fromEntries, type Key, keyName } from '../input/keys'
 import { AS_PLAIN, mapTree } from '../input/map-tree'
 import { isBlank, kindOf, type PlainObject } from '../input/values'
+import { INDEX } from '../plan/nodes'
 import { finding } from '../report/finding'
 import { refusal } from '../report/refusal'
 import { assertBodyRead, type Scope } from '../report/scope'

@@ -1,4 +1,4 @@
-import type { Flat, IsUnion } from '../filter/infer'
+import type { Flat, IsUnion } from '../infer/shape'
 import type { Key } from '../input/keys'
 import type { Scalar } from '../input/values'
 import type { Params } from './params'

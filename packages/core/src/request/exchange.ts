@@ -1,5 +1,5 @@
+import type { Program } from '../compile/program'
 import type { Path } from '../errors/issue'
-import type { Program } from '../filter/program'
 import type { PlainObject } from '../input/values'
 import { isLogger } from '../options/check'
 import type { Context, Logger, Source } from '../options/options'

@@ -14,7 +14,7 @@ import {
   UnfilteredParameters,
   UnpermittedParameters,
 } from 'strong-parameters'
-import { errorOf, QUIET } from '../filter/support'
+import { errorOf, QUIET } from '../support/filtering'
 
 const RAISE = { onUnpermitted: 'raise' }
 

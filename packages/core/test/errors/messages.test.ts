@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { filter, parseQuery, UploadedFile } from 'strong-parameters'
 import { formatPath } from '../../src/errors/format'
-import { errorOf } from '../filter/support'
+import { errorOf } from '../support/filtering'
 
 test.each([
   [[], 'the input'],

@@ -1,7 +1,7 @@
 import { Params } from 'strong-parameters'
 import { nestForm } from '../../src/input/form'
 import { DEFAULTS } from '../../src/options/settings'
-import { refusalOf } from '../filter/support'
+import { refusalOf } from '../support/filtering'
 
 const nested = (form) => new Params(form, { text: true }).toUnsafeObject()
 

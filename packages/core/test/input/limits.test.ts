@@ -1,6 +1,6 @@
 import { filter, list, Params, parseQuery, record } from 'strong-parameters'
 import { z } from 'zod'
-import { errorOf, parsed, permitted, QUIET, refusalOf } from '../filter/support'
+import { errorOf, parsed, permitted, QUIET, refusalOf } from '../support/filtering'
 
 const TREE = filter({ a: {} })
 const LAST_INDEX = 2 ** 32 - 2

@@ -1,5 +1,5 @@
 import { filter, MalformedParameters, Params, parseQuery } from 'strong-parameters'
-import { errorOf, parsed, QUIET, refusalOf, watch } from '../filter/support'
+import { errorOf, parsed, QUIET, refusalOf, watch } from '../support/filtering'
 
 describe('pairs', () => {
   test.each([

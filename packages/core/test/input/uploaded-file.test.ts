@@ -1,5 +1,5 @@
 import { filter, list, nullable, Params, required, UploadedFile } from 'strong-parameters'
-import { parsed, refusalOf } from '../filter/support'
+import { parsed, refusalOf } from '../support/filtering'
 
 const photo = new File(['pixels'], 'me.png', { type: 'image/png' })
 const emptyInput = new File([], '')

@@ -1,6 +1,6 @@
 import { filter, Params, parseQuery } from 'strong-parameters'
 import { checkOptions, coreOverrides } from '../../src/options/check'
-import { errorOf, parsed, QUIET } from '../filter/support'
+import { errorOf, parsed, QUIET } from '../support/filtering'
 
 test.each([
   ['new Params', (options) => new Params({}, options)],

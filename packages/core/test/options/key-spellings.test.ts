@@ -1,5 +1,5 @@
 import { filter, InvalidFilter, list, Params, record, required } from 'strong-parameters'
-import { errorOf, parsed, watch } from '../filter/support'
+import { errorOf, parsed, watch } from '../support/filtering'
 
 describe('indifferentKeys', () => {
   const ON = { indifferentKeys: true }

@@ -1,5 +1,5 @@
 import { filter, Params, UnpermittedParameters } from 'strong-parameters'
-import { parsed, QUIET, watch } from '../filter/support'
+import { parsed, QUIET, watch } from '../support/filtering'
 
 const RAISE = { onUnpermitted: 'raise' }
 const INPUT = { a: 1, b: 2 }

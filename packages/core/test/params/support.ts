@@ -16,7 +16,7 @@ export function watched(data, options = {}) {
   return { params: new Params(data, { onUnpermitted, ...options }), reported }
 }
 
-export { errorOf } from '../filter/support'
+export { errorOf } from '../support/filtering'
 
 export function nested(levels, wrap = (inner) => ({ a: inner })) {
   let value: unknown = 1

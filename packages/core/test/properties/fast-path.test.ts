@@ -10,7 +10,7 @@ import {
   scopeOf,
   shapesOf,
   warmProgram,
-} from '../filter/support'
+} from '../support/filtering'
 import { outcomeOf } from './apply'
 import { holds } from './check'
 import { anyCase, jsonCase } from './inputs'

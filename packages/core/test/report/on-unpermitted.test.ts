@@ -6,7 +6,7 @@ import {
   required,
   UnpermittedParameters,
 } from 'strong-parameters'
-import { errorOf, QUIET, warmUp } from '../filter/support'
+import { errorOf, QUIET, warmUp } from '../support/filtering'
 
 const INPUT = { a: 1, b: 2 }
 const ISSUE = { code: 'unpermitted', path: ['b'], message: 'b is not permitted' }

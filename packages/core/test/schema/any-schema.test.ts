@@ -1,5 +1,5 @@
 import { filter, InvalidFilter, Params } from 'strong-parameters'
-import { errorOf, issuesOf, standardSchema } from './outcome'
+import { errorOf, issuesOf, standardSchema } from '../support/outcome'
 
 const refusing = (...paths) =>
   standardSchema(() => ({ issues: paths.map((path) => ({ message: 'no', path })) }))

@@ -1,0 +1,71 @@
+import { malformedAt } from '../errors/malformed'
+import { repeatsOf, UNEQUAL_COLUMNS } from '../input/form'
+import { put } from '../input/keys'
+import { isPlainObject, itemsOf, type PlainObject } from '../input/values'
+import type { ObjectNode, PlanNode, RecordNode } from '../plan/nodes'
+import type { Trail } from '../report/trail'
+import { fieldFor } from './indifferent'
+import { booleanOf } from './scalars'
+
+type RowNode = ObjectNode | RecordNode
+
+/**
+ * qs reads `pets[][name]=a&pets[][name]=b` as one row, `{ name: ['a', 'b'] }`. Taking the last
+ * repeat would lose the other rows unseen, so a lone row with repeated fields is dealt out again.
+ */
+export function textRows(
+  item: PlanNode,
+  list: readonly unknown[],
+  trail: Trail,
+): readonly unknown[] {
+  const row = list.length === 1 ? itemsOf(list)[0] : undefined
+  if (!isRow(item) || !isPlainObject(row)) return list
+  const repeats = repeatsIn(item, row, trail)
+  if (repeats.every(isCheckbox)) return list
+  return deal(item, row, (repeats[0] as unknown[]).length, trail)
+}
+
+/** The lists that stand where a scalar was declared. */
+function repeatsIn(node: RowNode, row: PlainObject, trail: Trail): unknown[][] {
+  return Object.entries(row).flatMap(([key, value]) => {
+    const field = fieldOf(node, key, trail)
+    if (isRow(field) && isPlainObject(value)) return repeatsIn(field, value, trail)
+    const repeats = takesOnlyScalars(field) ? repeatsOf(value) : undefined
+    return repeats && repeats.length > 1 ? [repeats] : []
+  })
+}
+
+/** A hidden field and the control after it, which belong to one row. */
+function isCheckbox([hidden, checked, ...more]: readonly unknown[]): boolean {
+  if (more.length > 0 || typeof hidden !== 'string' || typeof checked !== 'string') return false
+  return hidden === '' || (booleanOf(hidden) === false && booleanOf(checked) === true)
+}
+
+function deal(node: RowNode, columns: PlainObject, count: number, trail: Trail): PlainObject[] {
+  const rows = Array.from({ length: count }, (): PlainObject => ({}))
+  for (const [key, column] of Object.entries(columns)) {
+    const field = fieldOf(node, key, trail)
+    let cells: unknown[] = [column]
+    if (isRow(field) && isPlainObject(column)) cells = deal(field, column, count, trail)
+    else if (field?.kind !== 'list') cells = repeatsOf(column) ?? cells
+    if (cells.length !== count) {
+      if (field !== undefined) throw malformedAt(trail.path, UNEQUAL_COLUMNS)
+      // An undeclared column of another length is only going to be reported.
+      cells = [column]
+    }
+    for (const [index, cell] of cells.entries()) put(rows[index] as PlainObject, key, cell)
+  }
+  return rows
+}
+
+function takesOnlyScalars(node: PlanNode | undefined): boolean {
+  return node?.kind === 'either' ? node.options.every(takesOnlyScalars) : node?.kind === 'scalar'
+}
+
+function isRow(node: PlanNode | undefined): node is RowNode {
+  return node?.kind === 'object' || node?.kind === 'record'
+}
+
+function fieldOf(node: RowNode, key: string, trail: Trail): PlanNode | undefined {
+  return node.kind === 'record' ? node.value : fieldFor(node, key, trail.scope.settings)
+}

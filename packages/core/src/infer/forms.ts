@@ -1,0 +1,113 @@
+import type { Filter } from '../filter'
+import type { UploadedFile } from '../input/uploaded-file'
+import type { Scalar } from '../input/values'
+import type { SchemaOutput, StandardSchema } from '../plan/standard'
+import type { Wrapper } from '../plan/wrappers'
+import type { Known, Undeclared } from './entries'
+import type { ScalarTree } from './shape'
+
+// Sorts a right-hand side by the shape that it permits, since only like shapes are merged.
+
+/** A finished type, with nothing in it to merge. */
+export interface Leaf<Value> {
+  leaf: Value
+}
+
+/** What `nullable` adds. */
+export interface Null extends Leaf<null> {
+  added: true
+}
+
+/** `Inner` is an object's filters, or the right-hand side of each item or value. */
+export interface Branch<Kind = string, Inner = unknown, Exact = boolean> {
+  kind: Kind
+  inner: Inner
+  exact: Exact
+}
+
+/** The inner brackets of `[[…]]`, which always mean an object. */
+interface Row<Filters> {
+  readonly '~row': Filters
+}
+
+export interface Setting {
+  /** Takes only its own shape, even under `params.permit`. */
+  exact: boolean
+  /** Refuses `null`, unless `nullable`. */
+  filled: boolean
+  /** Has other declarations to merge with. */
+  shared: boolean
+}
+
+export type Parts<D, S extends Setting> = unknown extends D
+  ? Leaf<unknown>
+  : D extends undefined
+    ? Leaf<Filled<Scalar, S>>
+    : D extends PropertyKey
+      ? Branch<'object', D, S['exact']>
+      : D extends readonly unknown[]
+        ? BracketParts<D, S['exact']>
+        : D extends Wrapper<infer Kind, infer Inner>
+          ? WrapperParts<Kind, Inner, S>
+          : D extends Known<infer Value, unknown>
+            ? S['shared'] extends true
+              ? KnownParts<Value>
+              : Leaf<Value>
+            : ObjectParts<D, S>
+
+type ObjectParts<D, S extends Setting> = D extends Undeclared
+  ? Undeclared
+  : D extends Row<infer Filters>
+    ? Branch<'object', Filters, true>
+    : D extends Filter<unknown>
+      ? Branch<'object', D, true>
+      : D extends StandardSchema
+        ? Leaf<Filled<Exclude<SchemaOutput<D>, undefined>, S>>
+        : D extends abstract new (
+              ...args: never
+            ) => unknown
+          ? Leaf<TypedValue<D>>
+          : [D[keyof D]] extends [undefined]
+            ? EmptyParts<D, S>
+            : Branch<'object', D, S['exact']>
+
+/** `{}`, or `{ key: any }`, which looks the same from outside. */
+type EmptyParts<D, S extends Setting> = unknown extends D[keyof D]
+  ? Branch<'object', D, S['exact']>
+  : Leaf<ScalarTree>
+
+type Filled<Value, S extends Setting> = S['filled'] extends true ? Exclude<Value, null> : Value
+
+type BracketParts<D extends readonly unknown[], Exact> = [D[number]] extends [never]
+  ? Leaf<Scalar[]>
+  : D extends readonly [unknown, unknown, ...unknown[]]
+    ? Branch<'object', D, Exact>
+    : [D[number]] extends [readonly unknown[]]
+      ? Branch<'list', Row<D[number]>>
+      : Branch<'object', D, Exact>
+
+type WrapperParts<Kind, Inner, S extends Setting> = Kind extends 'list' | 'record'
+  ? Branch<Kind, Inner>
+  :
+      | Parts<Inner, { exact: true; filled: S['filled']; shared: S['shared'] }>
+      | (Kind extends 'nullable' ? Null : never)
+
+type KnownParts<Value> = Value extends null
+  ? Null
+  : Value extends readonly (infer Item)[]
+    ? Branch<'list', Known<Item, false>>
+    : string extends keyof Value
+      ? Leaf<Value>
+      : Value extends Record<string, unknown>
+        ? Branch<'object', Filter<Value>, true>
+        : Leaf<Value>
+
+type TypedValue<D> = D extends StringConstructor
+  ? string
+  : D extends NumberConstructor
+    ? number
+    : D extends BooleanConstructor
+      ? boolean
+      : D extends DateConstructor
+        ? Date
+        : UploadedFile

@@ -1,0 +1,112 @@
+import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
+import type { Branch, Leaf, Null, Parts, Setting } from './forms'
+import type { IsFilled, IsPresent } from './needs'
+import type { Flat, IsUnion } from './shape'
+
+// Builds the result's type, merging the entries of each key as `merge-plans.ts` merges nodes.
+
+export type ObjectOf<E, Loose> = Fields<Table<AsEntries<E>>, Loose>
+
+type Fields<T, Loose> = Flat<
+  {
+    [K in keyof T as IsPresent<AsEntries<T[K]>> extends true ? K : never]: FieldOf<T[K], Loose>
+  } & {
+    [K in keyof T as IsPresent<AsEntries<T[K]>> extends true ? never : K]?: FieldOf<T[K], Loose>
+  }
+>
+
+type FieldOf<E, Loose> = ValueOf<AsEntries<E>, Loose, IsFilled<AsEntries<E>>, false>
+
+type ItemOf<E extends Entry, Loose> = ValueOf<E, Loose, IsFilled<E>, true>
+
+export type ValueOf<E extends Entry, Loose, Filled extends boolean, Exact extends boolean> = Merged<
+  Sorted<E, { exact: Exact; filled: Filled; shared: IsShared<E> }>,
+  Loose
+>
+
+type IsShared<E extends Entry> = true extends
+  | IsUnion<E>
+  | IsUnion<Exclude<E['declared'], Undeclared>>
+  ? true
+  : false
+
+type Sorted<E extends Entry, S extends Setting> = E extends unknown
+  ? Entry<'parts', Parts<E['declared'], S>>
+  : never
+
+// A bare union would keep this alias as its name, in an editor and in emitted declarations.
+type Merged<E extends Entry, Loose> = [E] extends [never]
+  ? never
+  : Leaves<E['declared'], Loose> | Objects<E, Loose> | Lists<E, Loose> | Records<E, Loose>
+
+/** Lists and records of unlike leaves stay alternatives: `string[] | number[]`. */
+type Leaves<P, Loose> =
+  P extends Leaf<infer Value>
+    ? Value
+    : P extends Branch<infer Kind, infer Inner>
+      ? [Mergeable<P>] extends [never]
+        ? Container<Kind, ItemOf<Entry<'item', Inner>, Loose>>
+        : never
+      : never
+
+type Container<Kind, Item> = Kind extends 'list' ? Item[] : { [key: string]: Item }
+
+type Mergeable<P> =
+  P extends Branch<infer Kind, infer Inner>
+    ? Kind extends 'object'
+      ? P
+      : [Parts<Inner, { exact: true; filled: false; shared: true }>] extends [Leaf<unknown>]
+        ? never
+        : P
+    : never
+
+type Branches<P, Kind> = Extract<Mergeable<Extract<P, Branch<Kind>>>, Branch>
+
+type Having<E extends Entry, Kind> = E extends unknown
+  ? [Branches<E['declared'], Kind>] extends [never]
+    ? never
+    : E
+  : never
+
+/** What each entry has inside this shape. Beside others, one that may lack it can demand nothing. */
+type Inside<E extends Entry, Kind, All = E> = E extends unknown
+  ? Entry<
+      'inside',
+      | Branches<E['declared'], Kind>['inner']
+      | ([All] extends [E] ? never : IsOnly<E, Branch<Kind>> extends true ? never : Undeclared)
+    >
+  : never
+
+type IsOnly<E extends Entry, Part> = E extends unknown
+  ? [E['declared']] extends [Part | Null]
+    ? true
+    : false
+  : never
+
+type Objects<All extends Entry, Loose, E extends Entry = Having<All, 'object'>> = [E] extends [
+  never,
+]
+  ? never
+  : OneOrMany<ObjectOf<EntriesInside<Inside<E, 'object'>>, Loose>, Loose & TakesRows<E>>
+
+type EntriesInside<E extends Entry> = E extends unknown ? Entries<E['declared']> : never
+
+type TakesRows<E extends Entry> =
+  true extends IsOnly<E, Branch<'object', unknown, true>>
+    ? false
+    : false extends Branches<E['declared'], 'object'>['exact']
+      ? true
+      : false
+
+type OneOrMany<T, Many> = true extends Many ? T | T[] | { [index: `${number}`]: T } : T
+
+type Lists<All extends Entry, Loose, E extends Entry = Having<All, 'list'>> = [E] extends [never]
+  ? never
+  : ItemOf<Inside<E, 'list'>, Loose>[]
+
+/** Records merge only if their `keys` agree, which no type shows. Any one of them may apply. */
+type Records<E extends Entry, Loose, B extends Branch = Branches<E['declared'], 'record'>> = [
+  B,
+] extends [never]
+  ? never
+  : { [key: string]: ItemOf<Entry<'item', B['inner']>, Loose> }

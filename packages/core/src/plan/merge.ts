@@ -1,0 +1,75 @@
+import {
+  type ListNode,
+  type Modifiers,
+  type Need,
+  type ObjectNode,
+  objectNode,
+  type PlanNode,
+  type RecordNode,
+} from './nodes'
+
+const WEAKEST_FIRST: readonly Need[] = ['none', 'optional', 'expected', 'required']
+
+/** Declares `key`. A key declared before gets the union of the fields, or a new alternative. */
+export function addField(fields: Map<string, PlanNode>, key: string, node: PlanNode): void {
+  const earlier = fields.get(key)
+  fields.set(key, earlier === undefined ? node : merge(earlier, node))
+}
+
+function merge(first: PlanNode, second: PlanNode): PlanNode {
+  const options = [...optionsOf(first)]
+  for (const option of optionsOf(second)) {
+    const twin = options.findIndex((other) => isSameShape(other, option))
+    if (twin === -1) options.push(option)
+    else options[twin] = unite(options[twin] as PlanNode, option)
+  }
+  const modifiers = mergeModifiers(first, second)
+  if (options.length === 1) return { ...(options[0] as PlanNode), ...modifiers }
+  return { kind: 'either', ...modifiers, options }
+}
+
+function optionsOf(node: PlanNode): readonly PlanNode[] {
+  return node.kind === 'either' ? node.options : [node]
+}
+
+function mergeModifiers(first: Modifiers, second: Modifiers): Modifiers {
+  const rank = Math.max(WEAKEST_FIRST.indexOf(first.need), WEAKEST_FIRST.indexOf(second.need))
+  return {
+    need: WEAKEST_FIRST[rank] as Need,
+    nullable: first.nullable || second.nullable,
+    strict: first.strict || second.strict,
+  }
+}
+
+function isSameShape(a: PlanNode, b: PlanNode): boolean {
+  switch (a.kind) {
+    case 'scalar':
+      return b.kind === 'scalar' && a.type === b.type
+    case 'schema':
+      return b.kind === 'schema' && a.schema === b.schema
+    case 'list':
+      return b.kind === 'list' && isSameShape(a.item, b.item)
+    case 'record':
+      return b.kind === 'record' && `${a.keys}` === `${b.keys}` && isSameShape(a.value, b.value)
+    default:
+      return a.kind === b.kind
+  }
+}
+
+/** Joins two nodes of the same shape. */
+function unite(a: PlanNode, b: PlanNode): PlanNode {
+  const modifiers = mergeModifiers(a, b)
+  switch (a.kind) {
+    case 'object': {
+      const fields = new Map(a.fields)
+      for (const [key, node] of (b as ObjectNode).fields) addField(fields, key, node)
+      return objectNode(fields, a.loose && (b as ObjectNode).loose, modifiers)
+    }
+    case 'list':
+      return { ...a, ...modifiers, item: merge(a.item, (b as ListNode).item) }
+    case 'record':
+      return { ...a, ...modifiers, value: merge(a.value, (b as RecordNode).value) }
+    default:
+      return { ...a, ...modifiers }
+  }
+}
