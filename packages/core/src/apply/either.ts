@@ -1,9 +1,10 @@
 import { isPlainObject, isScalar } from '../input/values'
 import type { EitherNode, PlanNode } from '../plan/nodes'
 import type { Finding } from '../report/finding'
+import type { Walk } from '../report/walk'
 import { isIndexed } from './list'
 import { applyShape } from './value'
-import type { Walk } from './walk'
+import { wrongShape } from './wrong-shape'
 
 interface Trial {
   readonly result: unknown
@@ -27,7 +28,7 @@ export function applyEither(node: EitherNode, value: unknown, text: boolean, wal
   }
   const asDeclared = natural.map((option) => trials.get(option) as Trial)
   const best = [...asDeclared, ...trials.values()].find(isUsable) ?? explanation(asDeclared, value)
-  if (best === undefined) return walk.wrongShape(node, value)
+  if (best === undefined) return wrongShape(node, value, walk)
   for (const found of best.findings) walk.add(found)
   return best.result
 }

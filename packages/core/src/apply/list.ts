@@ -2,11 +2,12 @@ import { put } from '../input/keys'
 import { freeze, untag } from '../input/tagged'
 import { eachItem, isAbsent, isPlainObject, isScalar, type PlainObject } from '../input/values'
 import { INDEX, type ListNode, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
+import type { Walk } from '../report/walk'
 import { textRows } from './columns'
 import { byIndex, positionOf } from './indexes'
 import { applyObject } from './object'
 import { applyValue } from './value'
-import type { Walk } from './walk'
+import { refuses, wrongShape } from './wrong-shape'
 
 export function applyList(node: ListNode, value: unknown, text: boolean, walk: Walk): unknown {
   const { item } = node
@@ -18,7 +19,7 @@ export function applyList(node: ListNode, value: unknown, text: boolean, walk: W
   } else if (text && value !== null && !holdsObjects(item)) {
     return applyItems(node, [value], text, walk)
   }
-  return walk.wrongShape(node, value)
+  return wrongShape(node, value, walk)
 }
 
 /** Rails' `permit` takes an object, a list of them, or an index-keyed object for one filter. */
@@ -29,7 +30,7 @@ export function applyLoose(node: ObjectNode, value: unknown, text: boolean, walk
   const row: ObjectNode = { ...node, ...PLAIN, loose: false }
   if (Array.isArray(value))
     return applyItems({ kind: 'list', ...PLAIN, item: row }, value, text, walk)
-  if (!isPlainObject(value)) return walk.wrongShape(node, value)
+  if (!isPlainObject(value)) return wrongShape(node, value, walk)
   const rows: PlainObject = {}
   eachRow(row, value, text, walk, (key, result) => put(rows, key, result))
   return rows
@@ -39,7 +40,7 @@ function applyItems(node: ListNode, list: readonly unknown[], text: boolean, wal
   walk.descend()
   const { item } = node
   // As in Rails, `[]` takes a list of scalars whole or not at all.
-  if (item.kind === 'scalar' && !walk.refuses(item) && !holdsOnlyScalars(list)) {
+  if (item.kind === 'scalar' && !refuses(item, walk) && !holdsOnlyScalars(list)) {
     const cause = 'must be a list of scalars, but holds something else'
     return walk.drop(`is not permitted: it ${cause}`, () => cause)
   }

@@ -4,10 +4,10 @@ import { isAbsent, type PlainObject } from '../input/values'
 import { isAlwaysPermitted } from '../options/settings'
 import { ANY_SCALAR, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
 import { nearMiss } from '../report/near-miss'
-import { NOT_PERMITTED } from '../report/trail'
+import type { Walk } from '../report/walk'
+import { NOT_PERMITTED } from '../report/walk'
 import { fieldFor, matchSpellings } from './indifferent'
 import { applyValue } from './value'
-import type { Walk } from './walk'
 
 const MULTIPARAMETER = /\(\d{1,9}[if]?\)$/
 
@@ -85,5 +85,5 @@ function isMultiparameter(node: ObjectNode, key: string): boolean {
 
 function isExempt(key: string, { path, scope }: Walk): boolean {
   if (path.length > 0) return false
-  return isAlwaysPermitted(key, scope.settings) || scope.merged?.pathKeys.includes(key) === true
+  return isAlwaysPermitted(key, scope.settings) || scope.origins?.pathKeys.includes(key) === true
 }

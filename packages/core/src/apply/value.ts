@@ -3,20 +3,21 @@ import { freeze, SEGMENTS, TEXT, tagsOf, untag } from '../input/tagged'
 import { NO_FILE } from '../input/uploaded-file'
 import { isBlank, isPlainObject, isScalar, itemsOf, kindOf } from '../input/values'
 import { isRequired, type PlanNode, type ScalarNode } from '../plan/nodes'
+import type { Walk } from '../report/walk'
 import { applySchema } from '../schema/apply'
 import { applyEither } from './either'
 import { applyList, applyLoose } from './list'
 import { applyObject, applyRecord } from './object'
 import { EMPTY, Refused, readScalar } from './scalars'
-import type { Walk } from './walk'
+import { wrongShape } from './wrong-shape'
 
 // The interpreter. Every rule of filtering lives here and in the `apply-` files, one for each
 // shape. Each function returns the filtered value, or `undefined` for none.
 
 const SCALARS_ONLY: Mapping = {
   ...AS_PLAIN,
-  leaf: (value, trail) =>
-    isScalar(value) ? value : trail.drop(`is not permitted: it is ${kindOf(value)}`),
+  leaf: (value, walk) =>
+    isScalar(value) ? value : walk.drop(`is not permitted: it is ${kindOf(value)}`),
 }
 
 export function applyValue(
@@ -56,7 +57,7 @@ export function applyShape(
   if (node.kind === 'scalar') return applyScalar(node, value, text, walk)
   if (node.kind === 'list') return applyList(node, value, text, walk)
   if (node.kind === 'object' && node.loose) return applyLoose(node, value, text, walk)
-  if (!isPlainObject(value)) return walk.wrongShape(node, value)
+  if (!isPlainObject(value)) return wrongShape(node, value, walk)
   if (node.kind === 'object') return applyObject(node, value, text, walk)
   if (node.kind === 'record') return applyRecord(node, value, text, walk)
   return mapTree(value, walk, SCALARS_ONLY)
@@ -67,7 +68,7 @@ function applyScalar(node: ScalarNode, sent: unknown, text: boolean, walk: Walk)
   const read = value === NO_FILE ? EMPTY : readScalar(node.type, value, text)
   if (read === EMPTY) return node.nullable ? null : undefined
   if (!(read instanceof Refused)) return read
-  return read.cause === undefined ? walk.wrongShape(node, value) : walk.invalid(read.cause)
+  return read.cause === undefined ? wrongShape(node, value, walk) : walk.invalid(read.cause)
 }
 
 /** The last of a name's repeats, as a checkbox follows its hidden field. Other lists stay lists. */

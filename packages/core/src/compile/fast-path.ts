@@ -1,5 +1,4 @@
 import { applyValue } from '../apply/value'
-import { Walk } from '../apply/walk'
 import { parseIsoDate } from '../input/iso-date'
 import { put } from '../input/keys'
 import { isBlank, type PlainObject } from '../input/values'
@@ -7,6 +6,7 @@ import { currentDefaults } from '../options/settings'
 import { childrenOf, type Mode, type ObjectNode, type PlanNode, someNode } from '../plan/nodes'
 import type { Scope } from '../report/scope'
 import { hasSubscribers } from '../report/settle'
+import { Walk } from '../report/walk'
 import { generate } from './generate'
 
 /**
@@ -52,9 +52,9 @@ export function compile(root: ObjectNode, mode: Mode): FastPath | undefined {
   }
 }
 
-function isOrdinary({ settings, path, merged }: Scope, depth: number): boolean {
+function isOrdinary({ settings, path, origins }: Scope, depth: number): boolean {
   if (settings.text || settings.indifferentKeys || settings.multiparameterKeys) return false
-  if (merged !== undefined && (merged.hidden.length > 0 || merged.unreadBody)) return false
+  if (origins !== undefined && (origins.hidden.length > 0 || origins.unreadBody)) return false
   return path.length + depth <= settings.limits.depth
 }
 

@@ -1,12 +1,12 @@
 import { assertDistinctSpellings, fieldFor, matchSpellings } from '../apply/indifferent'
 import { applyObject } from '../apply/object'
-import { Walk } from '../apply/walk'
 import { own } from '../input/keys'
 import { TEXT, tagsOf, untag } from '../input/tagged'
 import type { PlainObject } from '../input/values'
 import { isAlwaysPermitted } from '../options/settings'
 import type { Mode, ObjectNode } from '../plan/nodes'
-import { assertBodyRead, type Merged, type Scope } from '../report/scope'
+import { assertBodyRead, type Origins, type Scope } from '../report/scope'
+import { Walk } from '../report/walk'
 import { compile, type FastPath, type Reader } from './fast-path'
 
 // Generating code is slow, so a filter that is used only a few times never pays for it.
@@ -45,10 +45,10 @@ export class Program {
 
   interpret(data: unknown, scope: Scope, namesSymbols?: boolean): PlainObject {
     if (++this.#calls === CALLS_BEFORE_COMPILING) this.#fast = compile(this.root, this.#mode)
-    const { settings, merged } = scope
+    const { settings, origins } = scope
     if (settings.indifferentKeys) this.checkSpellings()
     const source = untag(data) as PlainObject
-    if (merged?.unreadBody && !this.#needsNoMore(source, scope)) assertBodyRead(scope)
+    if (origins?.unreadBody && !this.#needsNoMore(source, scope)) assertBodyRead(scope)
     const walk = new Walk(scope, this.#mode, namesSymbols)
     const result = applyObject(
       this.root,
@@ -56,7 +56,7 @@ export class Program {
       settings.text || (tagsOf(data) & TEXT) !== 0,
       walk,
     )
-    if (merged && merged.hidden.length > 0) this.#reportHidden(merged, walk)
+    if (origins && origins.hidden.length > 0) this.#reportHidden(origins, walk)
     walk.settle()
     return result
   }
@@ -73,7 +73,7 @@ export class Program {
     return this.#mode === 'expect' && this.keys.every(isSent)
   }
 
-  #reportHidden({ hidden }: Merged, walk: Walk): void {
+  #reportHidden({ hidden }: Origins, walk: Walk): void {
     const { settings } = walk.scope
     const reported = new Set(walk.findings.map(({ path }) => path.length === 1 && path[0]))
     for (const { key, cause } of hidden) {

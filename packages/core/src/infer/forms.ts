@@ -39,23 +39,23 @@ export interface Setting {
   shared: boolean
 }
 
-export type Parts<D, S extends Setting> = unknown extends D
+export type Forms<D, S extends Setting> = unknown extends D
   ? Leaf<unknown>
   : D extends undefined
     ? Leaf<Filled<Scalar, S>>
     : D extends PropertyKey
       ? Branch<'object', D, S['exact']>
       : D extends readonly unknown[]
-        ? BracketParts<D, S['exact']>
+        ? BracketForms<D, S['exact']>
         : D extends Wrapper<infer Kind, infer Inner>
-          ? WrapperParts<Kind, Inner, S>
+          ? WrapperForms<Kind, Inner, S>
           : D extends Known<infer Value, unknown>
             ? S['shared'] extends true
-              ? KnownParts<Value>
+              ? KnownForms<Value>
               : Leaf<Value>
-            : ObjectParts<D, S>
+            : ObjectForms<D, S>
 
-type ObjectParts<D, S extends Setting> = D extends Undeclared
+type ObjectForms<D, S extends Setting> = D extends Undeclared
   ? Undeclared
   : D extends Row<infer Filters>
     ? Branch<'object', Filters, true>
@@ -68,17 +68,17 @@ type ObjectParts<D, S extends Setting> = D extends Undeclared
             ) => unknown
           ? Leaf<TypedValue<D>>
           : [D[keyof D]] extends [undefined]
-            ? EmptyParts<D, S>
+            ? EmptyForms<D, S>
             : Branch<'object', D, S['exact']>
 
 /** `{}`, or `{ key: any }`, which looks the same from outside. */
-type EmptyParts<D, S extends Setting> = unknown extends D[keyof D]
+type EmptyForms<D, S extends Setting> = unknown extends D[keyof D]
   ? Branch<'object', D, S['exact']>
   : Leaf<ScalarTree>
 
 type Filled<Value, S extends Setting> = S['filled'] extends true ? Exclude<Value, null> : Value
 
-type BracketParts<D extends readonly unknown[], Exact> = [D[number]] extends [never]
+type BracketForms<D extends readonly unknown[], Exact> = [D[number]] extends [never]
   ? Leaf<Scalar[]>
   : D extends readonly [unknown, unknown, ...unknown[]]
     ? Branch<'object', D, Exact>
@@ -86,13 +86,13 @@ type BracketParts<D extends readonly unknown[], Exact> = [D[number]] extends [ne
       ? Branch<'list', Row<D[number]>>
       : Branch<'object', D, Exact>
 
-type WrapperParts<Kind, Inner, S extends Setting> = Kind extends 'list' | 'record'
+type WrapperForms<Kind, Inner, S extends Setting> = Kind extends 'list' | 'record'
   ? Branch<Kind, Inner>
   :
-      | Parts<Inner, { exact: true; filled: S['filled']; shared: S['shared'] }>
+      | Forms<Inner, { exact: true; filled: S['filled']; shared: S['shared'] }>
       | (Kind extends 'nullable' ? Null : never)
 
-type KnownParts<Value> = Value extends null
+type KnownForms<Value> = Value extends null
   ? Null
   : Value extends readonly (infer Item)[]
     ? Branch<'list', Known<Item, false>>

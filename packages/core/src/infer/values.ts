@@ -1,5 +1,5 @@
 import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
-import type { Branch, Leaf, Null, Parts, Setting } from './forms'
+import type { Branch, Forms, Leaf, Null, Setting } from './forms'
 import type { IsFilled, IsPresent } from './needs'
 import type { Flat, IsUnion } from './shape'
 
@@ -19,7 +19,7 @@ type FieldOf<E, Loose> = ValueOf<AsEntries<E>, Loose, IsFilled<AsEntries<E>>, fa
 
 type ItemOf<E extends Entry, Loose> = ValueOf<E, Loose, IsFilled<E>, true>
 
-export type ValueOf<E extends Entry, Loose, Filled extends boolean, Exact extends boolean> = Merged<
+export type ValueOf<E extends Entry, Loose, Filled extends boolean, Exact extends boolean> = Joined<
   Sorted<E, { exact: Exact; filled: Filled; shared: IsShared<E> }>,
   Loose
 >
@@ -31,11 +31,11 @@ type IsShared<E extends Entry> = true extends
   : false
 
 type Sorted<E extends Entry, S extends Setting> = E extends unknown
-  ? Entry<'parts', Parts<E['declared'], S>>
+  ? Entry<'forms', Forms<E['declared'], S>>
   : never
 
 // A bare union would keep this alias as its name, in an editor and in emitted declarations.
-type Merged<E extends Entry, Loose> = [E] extends [never]
+type Joined<E extends Entry, Loose> = [E] extends [never]
   ? never
   : Leaves<E['declared'], Loose> | Objects<E, Loose> | Lists<E, Loose> | Records<E, Loose>
 
@@ -55,7 +55,7 @@ type Mergeable<P> =
   P extends Branch<infer Kind, infer Inner>
     ? Kind extends 'object'
       ? P
-      : [Parts<Inner, { exact: true; filled: false; shared: true }>] extends [Leaf<unknown>]
+      : [Forms<Inner, { exact: true; filled: false; shared: true }>] extends [Leaf<unknown>]
         ? never
         : P
     : never
@@ -77,8 +77,8 @@ type Inside<E extends Entry, Kind, All = E> = E extends unknown
     >
   : never
 
-type IsOnly<E extends Entry, Part> = E extends unknown
-  ? [E['declared']] extends [Part | Null]
+type IsOnly<E extends Entry, Form> = E extends unknown
+  ? [E['declared']] extends [Form | Null]
     ? true
     : false
   : never

@@ -1,4 +1,4 @@
-import type { Trail } from '../report/trail'
+import type { Walk } from '../report/walk'
 import { freeze, untag } from './tagged'
 import { isAbsent, isPlainObject, type PlainObject } from './values'
 
@@ -75,13 +75,13 @@ export function withNamedSymbols(object: PlainObject): PlainObject {
 }
 
 /** The entries that may be passed on. Unsafe ones are dropped and reported. */
-export function safeEntries(object: PlainObject, trail: Trail): [string, unknown][] {
+export function safeEntries(object: PlainObject, walk: Walk): [string, unknown][] {
   const source = withNamedSymbols(object)
   const entries: [string, unknown][] = []
   // `Object.entries` is several times slower on the large objects that V8 keeps as hash tables.
   for (const key of Object.keys(source)) {
     const value = source[key]
-    if (isUnsafe(key, value)) trail.dropKey(key)
+    if (isUnsafe(key, value)) walk.dropKey(key)
     else if (!isAbsent(untag(value))) entries.push([key, value])
   }
   return entries

@@ -1,5 +1,5 @@
 import { notPermitted } from '../errors/programmer-errors'
-import type { Trail } from '../report/trail'
+import type { Walk } from '../report/walk'
 import { isUnsafe, put, safeEntries } from './keys'
 import { freeze, tag, tagsOf, UNFILTERED, untag } from './tagged'
 import { eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
@@ -10,9 +10,9 @@ export interface Mapping {
   /** Refuses anything that came from an unpermitted `Params`. */
   readonly guarded: boolean
   /** Replaces each value that is neither an object nor a list; `undefined` leaves it out. */
-  readonly leaf: (value: unknown, trail: Trail) => unknown
+  readonly leaf: (value: unknown, walk: Walk) => unknown
   /** Renames or reorders the entries of each object. */
-  readonly entries: (entries: [string, unknown][], trail: Trail) => [string, unknown][]
+  readonly entries: (entries: [string, unknown][], walk: Walk) => [string, unknown][]
 }
 
 export const AS_PLAIN: Mapping = {
@@ -25,41 +25,41 @@ export const AS_PLAIN: Mapping = {
 export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0 }
 
 /** A deep copy under the safe-key and depth rules. Every whole-tree operation goes through it. */
-export function mapTree(source: unknown, trail: Trail, mapping: Mapping): unknown {
+export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown {
   const frozen = freeze(source)
   const tags = tagsOf(frozen)
   const value = untag(frozen)
-  if (mapping.guarded && tags & UNFILTERED) throw notPermitted(trail.path)
+  if (mapping.guarded && tags & UNFILTERED) throw notPermitted(walk.path)
   if (isAbsent(value)) return undefined
   let copy: unknown
-  if (Array.isArray(value)) copy = mapList(value, trail, mapping)
-  else if (isPlainObject(value)) copy = mapObject(value, trail, mapping)
-  else copy = mapping.leaf(value, trail)
+  if (Array.isArray(value)) copy = mapList(value, walk, mapping)
+  else if (isPlainObject(value)) copy = mapObject(value, walk, mapping)
+  else copy = mapping.leaf(value, walk)
   return copy === undefined ? undefined : tag(copy, tags & mapping.keep)
 }
 
-function mapList(list: readonly unknown[], trail: Trail, mapping: Mapping): unknown[] {
-  trail.descend()
+function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknown[] {
+  walk.descend()
   const copy: unknown[] = []
   eachItem(list, (item, index) => {
-    trail.path.push(index)
-    const mapped = mapTree(item, trail, mapping)
-    trail.path.pop()
+    walk.path.push(index)
+    const mapped = mapTree(item, walk, mapping)
+    walk.path.pop()
     if (mapped !== undefined) copy.push(mapped)
   })
   return copy
 }
 
-function mapObject(object: PlainObject, trail: Trail, mapping: Mapping): PlainObject {
-  trail.descend()
+function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {
+  walk.descend()
   const copy: PlainObject = {}
-  for (const [key, value] of mapping.entries(safeEntries(object, trail), trail)) {
-    trail.path.push(key)
-    const mapped = mapTree(value, trail, mapping)
+  for (const [key, value] of mapping.entries(safeEntries(object, walk), walk)) {
+    walk.path.push(key)
+    const mapped = mapTree(value, walk, mapping)
     // Checked again, because the mapping may have renamed a key into an unsafe one.
-    if (isUnsafe(key, mapped)) trail.drop()
+    if (isUnsafe(key, mapped)) walk.drop()
     else if (mapped !== undefined) put(copy, key, mapped)
-    trail.path.pop()
+    walk.path.pop()
   }
   return copy
 }

@@ -1,7 +1,7 @@
 import type { Options } from '../options/options'
 import { override } from '../options/settings'
 import { scopeWith } from '../report/scope'
-import { withTrail } from '../report/trail'
+import { withWalk } from '../report/walk'
 import { AS_PLAIN, mapTree } from './map-tree'
 import { nestQuery } from './query'
 import { kindOf } from './values'
@@ -33,10 +33,10 @@ export function parseQuery(query: string, options?: Options): Query {
   if (!suspect) return root as Query
   // The names have passed the depth limit, and a repeated one must not fail it for being a list.
   const settings = override(scope.settings, [['limits', { depth: limits.depth + 1 }]])
-  return withTrail({ ...scope, settings }, (trail) => {
-    if (Object.hasOwn(root, '')) trail.dropKey('')
+  return withWalk({ ...scope, settings }, (walk) => {
+    if (Object.hasOwn(root, '')) walk.dropKey('')
     delete root['']
-    return mapTree(root, trail, AS_PLAIN) as Query
+    return mapTree(root, walk, AS_PLAIN) as Query
   })
 }
 

@@ -3,7 +3,7 @@ import { type Key, keyName } from '../input/keys'
 import { finding } from '../report/finding'
 import { refusal } from '../report/refusal'
 import type { Scope } from '../report/scope'
-import { withTrail } from '../report/trail'
+import { withWalk } from '../report/walk'
 import { objectArgument } from './copying'
 import { objectOf } from './entries'
 import { kindOfView } from './reading'
@@ -79,10 +79,10 @@ function inTheWay(view: unknown, needed: string, { path }: Scope): Error {
 /** What goes under `key` so that `value` stands at the `rest` of the path. */
 function build(key: string, rest: readonly string[], value: unknown, scope: Scope): unknown {
   const nested = rest.reduceRight((inner, step) => objectOf([[step, inner]]), value)
-  return withTrail(scope, (trail) => absorb(nested, key, trail))
+  return withWalk(scope, (walk) => absorb(nested, key, walk))
 }
 
 export function replace(store: Store, other: unknown): void {
-  store.reset(withTrail(store.scope, (trail) => objectArgument(other, trail)))
+  store.reset(withWalk(store.scope, (walk) => objectArgument(other, walk)))
   if (storeOf(other)?.permitted === false) store.permitted = false
 }

@@ -5,7 +5,7 @@ import { fold, spellingsOf } from '../input/spelling'
 import { freeze, tag, tagsOf } from '../input/tagged'
 import { isPlainObject, kindOf } from '../input/values'
 import { scopeWith } from '../report/scope'
-import { type Trail, withTrail } from '../report/trail'
+import { type Walk, withWalk } from '../report/walk'
 import { type Entry, entriesOf, isBranch, objectOf } from './entries'
 import { Store, storeOf } from './store'
 import type { Conflict } from './types'
@@ -14,17 +14,17 @@ import { absorbInPlaceOf, scopeAt, viewOf, withoutGuard } from './view'
 /** A copy whose entries are what `change` makes of this store's. */
 export function copyEntries(
   store: Store,
-  change: (entries: Entry[], trail: Trail) => Iterable<Entry>,
+  change: (entries: Entry[], walk: Walk) => Iterable<Entry>,
 ): Store {
-  const data = withTrail(store.scope, (trail) =>
-    objectOf(change(entriesOf(store.data(), trail), trail)),
+  const data = withWalk(store.scope, (walk) =>
+    objectOf(change(entriesOf(store.data(), walk), walk)),
   )
   return new Store(data, store.scope, store.permitted)
 }
 
 export function copyTree(store: Store, mapping: Partial<Mapping>): Store {
-  const data = withTrail(store.scope, (trail) =>
-    mapTree(store.data(), trail, { ...AS_IS, ...mapping }),
+  const data = withWalk(store.scope, (walk) =>
+    mapTree(store.data(), walk, { ...AS_IS, ...mapping }),
   )
   return new Store(data, store.scope, store.permitted)
 }
@@ -61,10 +61,10 @@ export function transformValues(
   store: Store,
   transform: (view: unknown, key: string) => unknown,
 ): Store {
-  return copyEntries(store, (entries, trail) =>
+  return copyEntries(store, (entries, walk) =>
     entries.map(([key, value]) => {
       const result = transform(detached(store, [key, value]), key)
-      return [key, absorbInPlaceOf(tagsOf(value), result, key, trail)]
+      return [key, absorbInPlaceOf(tagsOf(value), result, key, walk)]
     }),
   )
 }
@@ -74,9 +74,9 @@ export function deepTransformValues(
   transform: (value: unknown, key: string) => unknown,
 ): Store {
   return copyTree(store, {
-    leaf: (value, trail) => {
-      const key = trail.path.findLast((step) => typeof step === 'string') as string
-      return mapTree(transform(value, key), trail, AS_IS)
+    leaf: (value, walk) => {
+      const key = walk.path.findLast((step) => typeof step === 'string') as string
+      return mapTree(transform(value, key), walk, AS_IS)
     },
   })
 }
@@ -98,7 +98,7 @@ export function merge(
   other: unknown,
   { deep, reverse, conflict }: MergeStyle,
 ): Store {
-  const mergeEntries = (mine: Entry[], theirs: Entry[], trail: Trail): Map<string, unknown> => {
+  const mergeEntries = (mine: Entry[], theirs: Entry[], walk: Walk): Map<string, unknown> => {
     const held = new Map(mine)
     const { indifferentKeys } = store.scope.settings
     const nameOf = spellingsOf(held, indifferentKeys)
@@ -110,33 +110,33 @@ export function merge(
       )
     for (const [key, value] of theirs) {
       const name = nameOf(key)
-      merged.set(name, held.has(name) ? decide(name, held.get(name), value, trail) : value)
+      merged.set(name, held.has(name) ? decide(name, held.get(name), value, walk) : value)
     }
     if (reverse) for (const [key, value] of mine) merged.set(key, value)
     return merged
   }
 
-  const decide = (key: string, old: unknown, incoming: unknown, trail: Trail): unknown => {
+  const decide = (key: string, old: unknown, incoming: unknown, walk: Walk): unknown => {
     if (deep && isBranch(old) && isBranch(incoming)) {
-      trail.path.push(key)
-      const merged = mergeEntries(entriesOf(old, trail), entriesOf(incoming, trail), trail)
-      trail.path.pop()
+      walk.path.push(key)
+      const merged = mergeEntries(entriesOf(old, walk), entriesOf(incoming, walk), walk)
+      walk.path.pop()
       return tag(objectOf(merged), tagsOf(old) & tagsOf(incoming))
     }
     if (conflict === undefined) return incoming
-    const scope = scopeAt({ ...store.scope, path: trail.path }, key)
+    const scope = scopeAt({ ...store.scope, path: walk.path }, key)
     const views = [old, incoming].map((value) => viewOf(value, scope, store.permitted))
     const result = conflict(views[0], views[1], key)
     const origin = [old, incoming][views.indexOf(result)]
     const tags = origin === undefined ? tagsOf(old) | tagsOf(incoming) : tagsOf(origin)
-    return absorbInPlaceOf(tags, result, key, trail)
+    return absorbInPlaceOf(tags, result, key, walk)
   }
 
   // As in Rails, which calls `to_h` on the other side.
   const source = storeOf(other)
   if (source?.permitted === false) throw notPermitted(source.scope.path)
-  return copyEntries(store, (mine, trail) =>
-    mergeEntries(mine, entriesOf(objectArgument(other, trail), trail), trail),
+  return copyEntries(store, (mine, walk) =>
+    mergeEntries(mine, entriesOf(objectArgument(other, walk), walk), walk),
   )
 }
 
@@ -150,9 +150,9 @@ function dropOtherSpellings(entries: Map<string, unknown>, names: readonly strin
 }
 
 /** A copy of an argument that must be an object or a `Params`. */
-export function objectArgument(value: unknown, trail: Trail): unknown {
+export function objectArgument(value: unknown, walk: Walk): unknown {
   if (storeOf(value) === undefined && !isPlainObject(value)) {
     throw new TypeError(`Expected a plain object or a Params, but got ${kindOf(value)}`)
   }
-  return mapTree(withoutGuard(freeze(value)), trail, AS_IS)
+  return mapTree(withoutGuard(freeze(value)), walk, AS_IS)
 }

@@ -1,12 +1,12 @@
 import { AS_PLAIN, mapTree } from '../input/map-tree'
-import { Trail } from '../report/trail'
+import { Walk } from '../report/walk'
 import type { Store } from './store'
 
 /** The data for a person to read. Showing a `Params` must neither throw nor report. */
 export function display(store: Store, show: (data: unknown) => string = asJson): string {
   let data: string
   try {
-    data = show(mapTree(store.data(), new Trail(store.scope), AS_PLAIN))
+    data = show(mapTree(store.data(), new Walk(store.scope), AS_PLAIN))
   } catch {
     data = '(too deeply nested to show)'
   }

@@ -1,7 +1,7 @@
 import { fromEntries, type Key, keyName, safeEntries } from '../input/keys'
 import { freeze, tag, tagsOf, untag } from '../input/tagged'
 import { isPlainObject, kindOf, type PlainObject } from '../input/values'
-import type { Trail } from '../report/trail'
+import type { Walk } from '../report/walk'
 import type { KeyTransform } from './types'
 
 // The functions of this folder treat data as immutable, so copies may share what they leave alone.
@@ -13,10 +13,10 @@ export function isBranch(value: unknown): boolean {
 }
 
 /** The safe entries of an object, each carrying the object's tags. */
-export function entriesOf(branch: unknown, trail: Trail): Entry[] {
-  trail.descend()
+export function entriesOf(branch: unknown, walk: Walk): Entry[] {
+  walk.descend()
   const frozen = freeze(branch)
-  const entries = safeEntries(untag(frozen) as PlainObject, trail)
+  const entries = safeEntries(untag(frozen) as PlainObject, walk)
   return entries.map(([key, value]) => [key, tag(freeze(value), tagsOf(frozen))])
 }
 
@@ -30,16 +30,12 @@ export function sortEntries(entries: Entry[]): Entry[] {
 }
 
 /** Of two keys that get the same name the later wins, as in Rails, and the other is reported. */
-export function renameEntries(
-  entries: Entry[],
-  rename: (key: string) => Key,
-  trail: Trail,
-): Entry[] {
+export function renameEntries(entries: Entry[], rename: (key: string) => Key, walk: Walk): Entry[] {
   const renamed = new Map<string, Entry>()
   for (const entry of entries) {
     const name = keyName(rename(entry[0]))
     const loser = renamed.get(name)
-    if (loser) trail.dropKey(loser[0], 'is not permitted: another key was renamed to the same name')
+    if (loser) walk.dropKey(loser[0], 'is not permitted: another key was renamed to the same name')
     renamed.set(name, entry)
   }
   return [...renamed].map(([name, [, value]]) => [name, value])

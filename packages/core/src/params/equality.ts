@@ -3,7 +3,7 @@ import { AS_PLAIN, mapTree } from '../input/map-tree'
 import { isBytes, isDate } from '../input/platform'
 import { isPlainObject } from '../input/values'
 import type { Scope } from '../report/scope'
-import { Trail } from '../report/trail'
+import { Walk } from '../report/walk'
 
 /** Compares stored data, views or plain data by content. Key order doesn't count. */
 export function isSameData(
@@ -21,7 +21,7 @@ export function isSameData(
     return keys.length === Object.keys(y).length && keys.every((key) => isSame(x[key], own(y, key)))
   }
   // Nothing leaves here, so the trails' findings are nobody's loss.
-  return isSame(mapTree(a, new Trail(scope), AS_PLAIN), mapTree(b, new Trail(scope), AS_PLAIN))
+  return isSame(mapTree(a, new Walk(scope), AS_PLAIN), mapTree(b, new Walk(scope), AS_PLAIN))
 }
 
 function isSameScalar(a: unknown, b: unknown): boolean {

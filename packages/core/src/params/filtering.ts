@@ -12,7 +12,7 @@ export function permit(store: Store, filters: readonly unknown[]): Store {
   const data = store.data()
   const result = programFor(filters, 'permit').run(data, scope)
   const kept = keepText(result, data, scope.settings.indifferentKeys)
-  return new Store(kept, scope.merged ? { ...scope, merged: undefined } : scope, true)
+  return new Store(kept, scope.origins ? { ...scope, origins: undefined } : scope, true)
 }
 
 /** What was text stays text, so that a later filter can still convert it. */

@@ -3,25 +3,25 @@ import { malformed, tooDeep } from '../errors/malformed'
 import { own, put } from '../input/keys'
 import { TEXT, tag, tagsOf } from '../input/tagged'
 import type { PlainObject } from '../input/values'
-import { type Trail, withTrail } from '../report/trail'
+import { type Walk, withWalk } from '../report/walk'
 import { type Entry, entriesOf, isBranch } from './entries'
 import { nameBudget } from './name-budget'
 import { Store } from './store'
 
 /** Joins nested keys. Lists and empty objects stay whole, so that `unflatten` can undo it. */
-export function flatten(root: Entry[], separator: string, trail: Trail): Iterable<Entry> {
+export function flatten(root: Entry[], separator: string, walk: Walk): Iterable<Entry> {
   assertSeparator(separator)
   const flat = new Map<string, unknown>()
-  const counted = nameBudget(trail.scope.path)
+  const counted = nameBudget(walk.scope.path)
   const visit = (entries: Entry[], prefix: string): void => {
     for (const [key, value] of entries) {
       const name = counted(prefix + key)
-      trail.path.push(key)
-      const children = isBranch(value) ? entriesOf(value, trail) : undefined
+      walk.path.push(key)
+      const children = isBranch(value) ? entriesOf(value, walk) : undefined
       if (children?.length) visit(children, name + separator)
-      else if (flat.has(name)) throw collision(name, trail.path)
+      else if (flat.has(name)) throw collision(name, walk.path)
       else flat.set(name, children ? tag({}, tagsOf(value)) : value)
-      trail.path.pop()
+      walk.path.pop()
     }
   }
   visit(root, '')
@@ -30,7 +30,7 @@ export function flatten(root: Entry[], separator: string, trail: Trail): Iterabl
 
 export function fromFlat(flat: Store, separator: string): Store {
   const { scope, permitted } = flat
-  const entries = withTrail(scope, (trail) => entriesOf(flat.data(), trail))
+  const entries = withWalk(scope, (walk) => entriesOf(flat.data(), walk))
   const nested = unflatten(entries, separator, scope.settings.limits.depth)
   return new Store(tag(nested, tagsOf(flat.snapshot()) & TEXT), scope, permitted)
 }

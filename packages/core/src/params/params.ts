@@ -529,7 +529,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   transformKeys(transform: KeyTransform): Params {
     const rename = renamer(transform)
     return new Params(
-      copying.copyEntries(this.#store, (all, trail) => renameEntries(all, rename, trail)),
+      copying.copyEntries(this.#store, (all, walk) => renameEntries(all, rename, walk)),
     )
   }
 
@@ -556,7 +556,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   deepTransformKeys(transform: KeyTransform): Params {
     const rename = renamer(transform)
     return new Params(
-      copying.copyTree(this.#store, { entries: (all, trail) => renameEntries(all, rename, trail) }),
+      copying.copyTree(this.#store, { entries: (all, walk) => renameEntries(all, rename, walk) }),
     )
   }
 
@@ -598,7 +598,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    */
   flatten(separator = '.'): Params {
     return new Params(
-      copying.copyEntries(this.#store, (all, trail) => flatten(all, separator, trail)),
+      copying.copyEntries(this.#store, (all, walk) => flatten(all, separator, walk)),
     )
   }
 

@@ -5,7 +5,7 @@ import { INDEX } from '../plan/nodes'
 import { finding } from '../report/finding'
 import { refusal } from '../report/refusal'
 import { assertBodyRead, type Scope } from '../report/scope'
-import { withTrail } from '../report/trail'
+import { withWalk } from '../report/walk'
 import { type Store, storeOf } from './store'
 import { absorb, itemOf, scopeAt, viewOf } from './view'
 
@@ -33,7 +33,7 @@ export function fetchOr(store: Store, key: Key, fallback: unknown): unknown {
   assertBodyRead(store.scope)
   const name = keyName(key)
   const value = typeof fallback === 'function' ? fallback(name) : fallback
-  const stored = withTrail(store.scope, (trail) => absorb(value, name, trail))
+  const stored = withWalk(store.scope, (walk) => absorb(value, name, walk))
   return handOut(store, key, viewOf(stored, scopeAt(store.scope, name), store.permitted))
 }
 
@@ -81,7 +81,7 @@ export function kindOfView(view: unknown): string {
 
 export function toPlain(store: Store, guarded: boolean): PlainObject {
   const data = store.snapshot()
-  return withTrail(store.scope, (trail) =>
-    mapTree(data, trail, { ...AS_PLAIN, guarded }),
+  return withWalk(store.scope, (walk) =>
+    mapTree(data, walk, { ...AS_PLAIN, guarded }),
   ) as PlainObject
 }

@@ -5,7 +5,7 @@ import { Spellings } from '../input/spelling'
 import { type Contents, contentsOf, TEXT, tag, tagsOf, UNFILTERED, untag } from '../input/tagged'
 import { eachItem, isAbsent, type PlainObject } from '../input/values'
 import type { Scope } from '../report/scope'
-import { Trail, withTrail } from '../report/trail'
+import { Walk, withWalk } from '../report/walk'
 import { dataOf, scopeAt, viewOf, withoutGuard } from './view'
 
 const UNGUARDED: Mapping = { ...AS_IS, keep: ~UNFILTERED }
@@ -121,7 +121,7 @@ export class Store implements Contents {
 
   /** Permits every level, the views that are already out included. If it throws, it permits none. */
   permitAll(): void {
-    const cleared = withTrail(this.scope, (trail) => mapTree(this.data(), trail, UNGUARDED))
+    const cleared = withWalk(this.scope, (walk) => mapTree(this.data(), walk, UNGUARDED))
     if (this.#slots === undefined) this.#data = cleared
     else this.#permitInPlace()
     this.permitted = true
@@ -135,9 +135,9 @@ export class Store implements Contents {
     }
     const slots = this.#open()
     // Never settled, because `permitAll` has reported what this walk finds.
-    const trail = new Trail(this.scope)
+    const walk = new Walk(this.scope)
     for (const [key, { stored, view }] of slots) {
-      const cleared = view === undefined ? mapTree(stored, trail, UNGUARDED) : withoutGuard(stored)
+      const cleared = view === undefined ? mapTree(stored, walk, UNGUARDED) : withoutGuard(stored)
       slots.set(key, { stored: cleared, view })
       permitView(view)
     }

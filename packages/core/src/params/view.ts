@@ -3,12 +3,12 @@ import { AS_IS, mapTree } from '../input/map-tree'
 import { contentsOf, freeze, tag, tagsOf, UNFILTERED, untag } from '../input/tagged'
 import { eachItem, isAbsent, isPlainObject, itemsOf } from '../input/values'
 import type { Scope } from '../report/scope'
-import type { Trail } from '../report/trail'
+import type { Walk } from '../report/walk'
 import { Params } from './params'
 import { Store } from './store'
 
 export function scopeAt(scope: Scope, step: string | number): Scope {
-  return { ...scope, path: [...scope.path, step], merged: undefined }
+  return { ...scope, path: [...scope.path, step], origins: undefined }
 }
 
 /** Stored data as readers give it: an object as a `Params`, a list as a fresh list. */
@@ -46,16 +46,16 @@ function assertWithinDepth({ path, settings }: Scope): void {
 }
 
 /** Copies a value that the program supplied, so that it shares nothing with the caller. */
-export function absorb(value: unknown, key: string, trail: Trail): unknown {
-  trail.path.push(key)
-  const copy = mapTree(value, trail, AS_IS)
-  trail.path.pop()
+export function absorb(value: unknown, key: string, walk: Walk): unknown {
+  walk.path.push(key)
+  const copy = mapTree(value, walk, AS_IS)
+  walk.path.pop()
   return copy
 }
 
 /** What a callback made of a value stays text, or unfiltered, if that value was. */
-export function absorbInPlaceOf(tags: number, value: unknown, key: string, trail: Trail): unknown {
-  const copy = absorb(value, key, trail)
+export function absorbInPlaceOf(tags: number, value: unknown, key: string, walk: Walk): unknown {
+  const copy = absorb(value, key, walk)
   if (copy === undefined || contentsOf(value) !== undefined) return copy
   return tag(copy, tags)
 }

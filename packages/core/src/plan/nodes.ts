@@ -56,8 +56,7 @@ export interface EitherNode extends Modifiers {
 export type PlanNode =
   ScalarNode | TreeNode | ObjectNode | ListNode | RecordNode | SchemaNode | EitherNode
 
-/** The three ways to apply filters. A route declaration is a `filter`. */
-export type Mode = 'permit' | 'expect' | 'filter'
+export type { Mode } from '../report/scope'
 
 /** The key under which a `Filter` keeps its root node. */
 export const ROOT = Symbol('root')

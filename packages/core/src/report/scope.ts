@@ -3,6 +3,9 @@ import { checkOptions, isSameOptions } from '../options/check'
 import type { Context, Logger } from '../options/options'
 import { DEFAULTS, type Overrides, override, type Settings } from '../options/settings'
 
+/** The three ways to apply filters. A route declaration is a `filter`. */
+export type Mode = 'permit' | 'expect' | 'filter'
+
 /** What the lower layers may ask of the request that their data came from. */
 export interface RequestLink {
   logger(): Logger | undefined
@@ -12,7 +15,7 @@ export interface RequestLink {
 }
 
 /** What merging a request's sources found out about its root keys. */
-export interface Merged {
+export interface Origins {
   /** Keys that came from the path, which are never reported. */
   readonly pathKeys: readonly string[]
   /** Values that lost to an earlier source. */
@@ -27,13 +30,13 @@ export interface Scope {
   readonly path: Path
   readonly request: RequestLink | undefined
   /** Set only at the root of a request's parameters. */
-  readonly merged: Merged | undefined
+  readonly origins: Origins | undefined
 }
 
 const ROOT: Path = []
 
-export function rootScope(settings: Settings, request?: RequestLink, merged?: Merged): Scope {
-  return { settings, path: ROOT, request, merged }
+export function rootScope(settings: Settings, request?: RequestLink, origins?: Origins): Scope {
+  return { settings, path: ROOT, request, origins }
 }
 
 const DEFAULT_SCOPE = rootScope(DEFAULTS)
@@ -52,6 +55,6 @@ export function scopeWith(options: unknown, base: Scope = DEFAULT_SCOPE): Scope 
 }
 
 /** Without the body, an answer about the whole request would be wrong. */
-export function assertBodyRead({ merged }: Scope): void {
-  if (merged?.unreadBody !== undefined) throw merged.unreadBody()
+export function assertBodyRead({ origins }: Scope): void {
+  if (origins?.unreadBody !== undefined) throw origins.unreadBody()
 }

@@ -40,9 +40,9 @@ export class LiveParameters {
     }
     const parts = readings.filter((reading) => typeof reading === 'object')
     const unread = readings.includes('unread') ? () => this.#reader.unreadBodyError() : undefined
-    const merged = mergeParts(parts, settings, unread)
-    const sent = merged.data as PlainObject
-    const scope = rootScope(settings, this.#reader, merged)
+    const origins = mergeParts(parts, settings, unread)
+    const sent = origins.data as PlainObject
+    const scope = rootScope(settings, this.#reader, origins)
     const store = current?.store ?? new Store(sent, scope, settings.permitAll)
     store.journal ??= []
     if (current !== undefined) update(store, scope, current.sent, sent)

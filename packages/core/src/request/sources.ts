@@ -7,7 +7,7 @@ import { isAbsent, isScalar, type PlainObject } from '../input/values'
 import type { Source } from '../options/options'
 import type { Limits, Settings } from '../options/settings'
 import { isSameData } from '../params/equality'
-import { type Merged, rootScope } from '../report/scope'
+import { type Origins, rootScope } from '../report/scope'
 
 /** One part of a request, nested. */
 export interface Part {
@@ -36,7 +36,7 @@ export function queryPart(url: string | undefined, limits: Limits): Part | undef
   return { source: 'query', data: nestQuery(escapeBytes(query), limits).root, text: true }
 }
 
-interface Sent extends Merged {
+interface Sent extends Origins {
   /** The root keys of all parts, tagged where they are text. */
   readonly data: unknown
   /** Whether a root key, as sent or as declared, got its value from the body. */
@@ -49,7 +49,7 @@ const NONE: readonly never[] = []
 export function mergeParts(
   parts: readonly Part[],
   settings: Settings,
-  unreadBody: Merged['unreadBody'],
+  unreadBody: Origins['unreadBody'],
 ): Sent {
   // Another spelling of a path parameter must not get past it from the body or the query.
   const identify = settings.indifferentKeys ? fold : String
@@ -83,7 +83,7 @@ export function mergeParts(
 export function gather(
   parts: readonly Part[],
   settings: Settings,
-  unreadBody: Merged['unreadBody'],
+  unreadBody: Origins['unreadBody'],
 ): Sent {
   const [only] = parts
   if (parts.length !== 1 || only?.source !== 'body' || settings.indifferentKeys) {

@@ -6,23 +6,18 @@ import { isPlainObject } from '../input/values'
 import type { SchemaNode } from '../plan/nodes'
 import type { StandardIssue, StandardResult, StandardSchema } from '../plan/standard'
 import { type Finding, finding } from '../report/finding'
-import type { Trail } from '../report/trail'
+import type { Walk } from '../report/walk'
 
 /** `parent` is the object that `sent` was looked for in. */
-export function applySchema(
-  node: SchemaNode,
-  sent: unknown,
-  trail: Trail,
-  parent?: object,
-): unknown {
-  const value = mapTree(sent, trail, AS_PLAIN)
-  const outcome = validate(node.schema, value, trail.path)
+export function applySchema(node: SchemaNode, sent: unknown, walk: Walk, parent?: object): unknown {
+  const value = mapTree(sent, walk, AS_PLAIN)
+  const outcome = validate(node.schema, value, walk.path)
   if (!outcome.issues) return outcome.value
   if (value === undefined && node.need === 'optional') return undefined
   if (outcome.issues.length === 0) {
-    return value === undefined ? trail.missing(parent) : trail.invalid('is invalid')
+    return value === undefined ? walk.missing(parent) : walk.invalid('is invalid')
   }
-  for (const issue of outcome.issues) trail.add(findingFor(issue, value, trail, parent))
+  for (const issue of outcome.issues) walk.add(findingFor(issue, value, walk, parent))
   return undefined
 }
 
@@ -48,11 +43,11 @@ function isThenable(outcome: object): outcome is PromiseLike<unknown> {
 function findingFor(
   issue: StandardIssue,
   value: unknown,
-  trail: Trail,
+  walk: Walk,
   outer: object | undefined,
 ): Finding {
   const steps = stepsOf(issue)
-  const path = [...trail.path, ...steps]
+  const path = [...walk.path, ...steps]
   const schemaMessage = issue.message
   const parent = value === undefined ? outer : objectLacking(value, steps)
   return value === undefined || parent !== undefined

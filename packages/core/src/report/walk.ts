@@ -1,19 +1,25 @@
 import { tooDeep } from '../errors/malformed'
 import { type Finding, finding } from './finding'
-import type { Scope } from './scope'
+import type { Mode, Scope } from './scope'
 import { settle } from './settle'
 
 export const NOT_PERMITTED = 'is not permitted'
 
 /** The position of a walk through some data, and what it has found on the way. */
-export class Trail {
+export class Walk {
   readonly scope: Scope
   readonly path: (string | number)[]
   findings: Finding[] = []
   /** How many findings refuse the input whatever `onUnpermitted` says. */
   errors = 0
 
-  constructor(scope: Scope) {
+  readonly mode: Mode
+  /** A `Params` takes a symbol for the key that it describes. Plain input has no such keys. */
+  readonly namesSymbols: boolean
+
+  constructor(scope: Scope, mode: Mode = 'filter', namesSymbols = mode !== 'filter') {
+    this.mode = mode
+    this.namesSymbols = namesSymbols
     this.scope = scope
     this.path = [...scope.path]
   }
@@ -54,9 +60,9 @@ export class Trail {
 }
 
 /** Runs a walk and settles what it found. */
-export function withTrail<T>(scope: Scope, walk: (trail: Trail) => T): T {
-  const trail = new Trail(scope)
-  const result = walk(trail)
-  trail.settle()
+export function withWalk<T>(scope: Scope, visit: (walk: Walk) => T): T {
+  const walk = new Walk(scope)
+  const result = visit(walk)
+  walk.settle()
   return result
 }
