@@ -1,10 +1,10 @@
 import type { Path } from '../errors/issue'
 import { malformedAt, tooDeep, tooManyPairs } from '../errors/malformed'
-import type { Limits } from '../options/settings'
+import type { Limits, Nesting } from '../options/settings'
 import { isUnsplitTail, type Step, splitName } from './field-name'
 import { own, withNamedSymbols } from './keys'
 import { Nest } from './nest'
-import { fieldValue } from './query'
+import { fieldValue, nestingOf } from './query'
 import { isPlainObject, itemsOf, type PlainObject } from './values'
 
 /** A name and what a parser collected under it: a value, a list of repeats, or nested data. */
@@ -25,8 +25,12 @@ export const UNEQUAL_COLUMNS =
  * Nests a form that another parser has read, to the shape that `nestQuery` would have given.
  * `indexed` says that the parser makes lists of objects only from `[0]`, never from `[]`.
  */
-export function nestForm(fields: Iterable<Field>, limits: Limits, indexed = false): PlainObject {
-  return new FormReader(limits, indexed).object(fields, [])
+export function nestForm(
+  fields: Iterable<Field>,
+  nesting: Nesting | Limits,
+  indexed = false,
+): PlainObject {
+  return new FormReader(nestingOf(nesting).limits, indexed).object(fields, [])
 }
 
 export function fieldsOf(object: PlainObject): Field[] {

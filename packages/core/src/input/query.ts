@@ -1,5 +1,5 @@
 import { malformed, malformedAt, tooManyPairs } from '../errors/malformed'
-import type { Limits } from '../options/settings'
+import type { Limits, Nesting } from '../options/settings'
 import { decode } from './decode'
 import { type Step, splitName } from './field-name'
 import { Nest } from './nest'
@@ -17,7 +17,8 @@ interface NestedQuery {
   readonly suspect: boolean
 }
 
-export function nestQuery(query: string, limits: Limits): NestedQuery {
+export function nestQuery(query: string, nesting: Nesting | Limits): NestedQuery {
+  const { limits } = nestingOf(nesting)
   const nest = new Nest()
   let suspect = false
   let pairs = 0
@@ -47,6 +48,10 @@ export function nestQuery(query: string, limits: Limits): NestedQuery {
   return { root: nest.root, suspect }
 }
 
+export function nestingOf(given: Nesting | Limits): Nesting {
+  return 'depth' in given ? { limits: given, allowDots: false } : given
+}
+
 function decodeName(query: string, start: number, end: number): string {
   const name = decode(query, start, end)
   if (name === undefined) throw malformed('a parameter name is not valid UTF-8')
@@ -63,7 +68,11 @@ function indexOrEnd(text: string, character: string, from: number): number {
 }
 
 /** Nests the pairs of a `URLSearchParams` or a `FormData`. */
-export function nestPairs(pairs: Iterable<[string, unknown]>, limits: Limits): PlainObject {
+export function nestPairs(
+  pairs: Iterable<[string, unknown]>,
+  nesting: Nesting | Limits,
+): PlainObject {
+  const { limits } = nestingOf(nesting)
   const nest = new Nest()
   let count = 0
   for (const [name, value] of pairs) {

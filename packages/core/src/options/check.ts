@@ -1,3 +1,4 @@
+import type { Wrapping } from './options'
 import { isPattern, stateless } from './pattern'
 import { DEFAULTS, type Overrides, type Settings } from './settings'
 
@@ -37,11 +38,12 @@ const CORE: [keyof Settings, Rule][] = [
   ['context', when('an object', isObject)],
   ['indifferentKeys', flag],
   ['multiparameterKeys', flag],
+  ['allowDots', flag],
   [
     'limits',
     {
       expected: `{ depth, pairs }, each a whole number from 1, with depth at most ${DEEPEST}`,
-      accept: acceptLimits,
+      accept: (value) => acceptMembers(value, isLimit),
     },
   ],
 ]
@@ -54,39 +56,66 @@ const REQUEST: [keyof Settings, Rule][] = [
   ],
   [
     'wrap',
-    when(
-      'a root key or false',
-      (value) =>
-        value === false || (typeof value === 'string' && !['', '__proto__'].includes(value)),
-    ),
+    {
+      expected:
+        'a root key, false, or { name, include, exclude } with a root key and lists of keys',
+      accept: acceptWrap,
+    },
+  ],
+  ['removeUploads', flag],
+]
+
+const REPLY: [keyof Settings, Rule][] = [...REQUEST, ['handleErrors', flag]]
+
+const APP: [keyof Settings, Rule][] = [
+  ['parserErrors', flag],
+  [
+    'onUndeclaredRoute',
+    {
+      expected: "'ignore', 'log' or 'raise', or { body, query } with one of those for each",
+      accept: acceptModeByPart,
+    },
   ],
 ]
 
 const RULES: Readonly<Record<Audience, ReadonlyMap<string, Rule>>> = {
   core: new Map(CORE),
   request: new Map(REQUEST),
-  reply: new Map([...REQUEST, ['handleErrors', flag]]),
+  reply: new Map(REPLY),
 }
 
 const NONE: Overrides = []
 
 /** Throws a `TypeError` for an unknown option or value. */
 export function checkOptions(options: unknown, audience: Audience = 'core'): Overrides {
+  return check(options, RULES[audience])
+}
+
+/** Like `checkOptions`, for `strongParams`, which also takes what no declaration does. */
+export function checkAppOptions(options: unknown, audience: Audience): Overrides {
+  return check(options, new Map([...RULES[audience], ...APP]))
+}
+
+function check(options: unknown, rules: ReadonlyMap<string, Rule>): Overrides {
   if (options === undefined) return NONE
   if (!isObject(options)) throw new TypeError('Options must be an object')
-  const rules = RULES[audience]
   const overrides: [keyof Settings, unknown][] = []
   for (const name of Object.keys(options)) {
     const rule = rules.get(name)
-    if (rule === undefined) {
-      throw new TypeError(`Unknown option "${name}". Known here: ${[...rules.keys()].join(', ')}`)
-    }
+    if (rule === undefined) throw unknownOption(name, rules)
     if (options[name] === undefined) continue
     const value = rule.accept(options[name])
     if (value === undefined) throw new TypeError(`Option "${name}" must be ${rule.expected}`)
     overrides.push([name as keyof Settings, value])
   }
   return overrides
+}
+
+function unknownOption(name: string, rules: ReadonlyMap<string, Rule>): TypeError {
+  const advice = APP.some(([known]) => known === name)
+    ? 'Only strongParams takes it'
+    : `Known here: ${[...rules.keys()].join(', ')}`
+  return new TypeError(`Unknown option "${name}". ${advice}`)
 }
 
 /** Whether `checkOptions` would give `overrides` again. A value that it copies never matches. */
@@ -122,10 +151,44 @@ function acceptSources(value: unknown): unknown {
   return valid && new Set(value).size === value.length ? [...value] : undefined
 }
 
-function acceptLimits(value: unknown): unknown {
+function acceptWrap(value: unknown): unknown {
+  if (value === false || isRootKey(value)) return value
+  const given = acceptMembers(value, (name, member) =>
+    name === 'name' ? isRootKey(member) : ['include', 'exclude'].includes(name) && isKeys(member),
+  )
+  if (given === undefined || !Object.hasOwn(given, 'name')) return undefined
+  const { name, include, exclude } = {
+    include: undefined,
+    exclude: undefined,
+    ...given,
+  } as Wrapping
+  return { name, include: include?.slice(), exclude: exclude?.slice() }
+}
+
+function isRootKey(value: unknown): boolean {
+  return typeof value === 'string' && value !== '' && value !== '__proto__'
+}
+
+function isKeys(value: unknown): boolean {
+  return Array.isArray(value) && value.every((key) => typeof key === 'string')
+}
+
+function acceptModeByPart(value: unknown): unknown {
+  if (MODES.includes(value)) return { body: value, query: value }
+  return acceptMembers(
+    value,
+    (name, mode) => ['body', 'query'].includes(name) && MODES.includes(mode),
+  )
+}
+
+/** A copy of an object without its `undefined` members, if all the others are valid. */
+function acceptMembers(
+  value: unknown,
+  isValid: (name: string, member: unknown) => boolean,
+): object | undefined {
   if (!isObject(value)) return undefined
-  const given = Object.entries(value).filter(([, limit]) => limit !== undefined)
-  return given.every(([name, limit]) => isLimit(name, limit))
+  const given = Object.entries(value).filter(([, member]) => member !== undefined)
+  return given.every(([name, member]) => isValid(name, member))
     ? Object.fromEntries(given)
     : undefined
 }

@@ -46,6 +46,8 @@ export interface Options {
   indifferentKeys?: boolean | undefined
   /** Lets `'born'` permit `born(1i)` and the like, as Rails' date selects send. Default: `false`. */
   multiparameterKeys?: boolean | undefined
+  /** Nests `user.name` and `rows[0].sku` in text, as it does brackets. Default: `false`. */
+  allowDots?: boolean | undefined
   /** Input past these is refused. Default: `{ depth: 100, pairs: 10_000 }`. */
   limits?: { depth?: number | undefined; pairs?: number | undefined } | undefined
 }
@@ -62,7 +64,37 @@ export interface RequestOptions extends Options {
   /** The parts of a request to read; for each root key the first wins. Default: path, body, query. */
   sources?: readonly Source[] | undefined
   /** Puts a body that lacks this root key under it. `false` turns an outer setting off. */
-  wrap?: string | false | undefined
+  wrap?: string | Wrapping | false | undefined
+  /** Deletes from disk the files of dropped keys and of refused requests. Default: `false`. */
+  removeUploads?: boolean | undefined
+}
+
+/** Which keys of a body go under a root key. The others stay at the root. */
+export interface Wrapping {
+  /** The root key. */
+  readonly name: string
+  /** The only keys to wrap. Default: all. */
+  readonly include?: readonly string[] | undefined
+  /** Keys not to wrap. */
+  readonly exclude?: readonly string[] | undefined
+}
+
+export type UndeclaredMode = 'ignore' | 'log' | 'raise'
+
+/**
+ * The options that only `strongParams` takes, as they apply where no declaration runs.
+ *
+ * @example
+ * const options: AppOptions = { onUndeclaredRoute: { body: 'raise', query: 'log' } }
+ */
+export interface AppOptions {
+  /** What to do about a body or a query that its route doesn't declare. Default: `'ignore'`. */
+  onUndeclaredRoute?:
+    | UndeclaredMode
+    | { body?: UndeclaredMode | undefined; query?: UndeclaredMode | undefined }
+    | undefined
+  /** Answers a body or upload parser's refusal with a problem reply too. Default: `false`. */
+  parserErrors?: boolean | undefined
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Context, Logger, Options, Source } from './options'
+import type { Context, Logger, Options, Source, UndeclaredMode, Wrapping } from './options'
 
 export interface Limits {
   readonly depth: number
@@ -16,11 +16,18 @@ export interface Settings {
   readonly context: Context | undefined
   readonly indifferentKeys: boolean
   readonly multiparameterKeys: boolean
+  readonly allowDots: boolean
   readonly limits: Limits
   readonly sources: readonly Source[]
-  readonly wrap: string | false
+  readonly wrap: string | Wrapping | false
+  readonly removeUploads: boolean
   readonly handleErrors: boolean
+  readonly parserErrors: boolean
+  readonly onUndeclaredRoute: { readonly body: UndeclaredMode; readonly query: UndeclaredMode }
 }
+
+/** The settings that decide how the names of a query or a form nest. */
+export type Nesting = Pick<Settings, 'allowDots' | 'limits'>
 
 /** Checked options, as name and value in the order to apply them. */
 export type Overrides = readonly (readonly [keyof Settings, unknown])[]
@@ -34,18 +41,22 @@ export const DEFAULTS: Settings = {
   context: undefined,
   indifferentKeys: false,
   multiparameterKeys: false,
+  allowDots: false,
   limits: { depth: 100, pairs: 10_000 },
   sources: ['path', 'body', 'query'],
   wrap: false,
+  removeUploads: false,
   handleErrors: true,
+  parserErrors: false,
+  onUndeclaredRoute: { body: 'ignore', query: 'ignore' },
 }
 
 export function override(base: Settings, overrides: Overrides): Settings {
   if (overrides.length === 0) return base
   const settings: Record<keyof Settings, unknown> = { ...base }
   for (const [name, value] of overrides) {
-    settings[name] =
-      name === 'limits' ? { ...(settings.limits as Limits), ...(value as object) } : value
+    const isMerged = name === 'limits' || name === 'onUndeclaredRoute'
+    settings[name] = isMerged ? { ...(settings[name] as object), ...(value as object) } : value
   }
   return settings as Settings
 }

@@ -1,6 +1,7 @@
 import { fromEntries, own, put } from '../input/keys'
 import { fold } from '../input/spelling'
-import { isPlainObject, type PlainObject } from '../input/values'
+import { isBlank, isPlainObject, type PlainObject } from '../input/values'
+import type { Wrapping } from '../options/options'
 import { isAlwaysPermitted, type Settings } from '../options/settings'
 import { ARRAY_KEY, type Body } from './body'
 import type { Part } from './sources'
@@ -13,16 +14,29 @@ export interface BodyPart extends Part {
 }
 
 export function wrapBody({ data, text, isArray }: Body, settings: Settings): BodyPart {
-  const { wrap } = settings
   const asSent: BodyPart = { source: 'body', data, text, isArray, wrapped: undefined }
-  if (wrap === false) return asSent
-  const entries = Object.entries(data)
-  if (entries.some(([key]) => isSameKey(key, wrap, settings))) return asSent
-  const inside = entries.filter(([key]) => !isAlwaysPermitted(key, settings))
-  if (inside.length === 0) return asSent
-  const root = fromEntries(entries.filter(([key]) => isAlwaysPermitted(key, settings)))
-  put(root, wrap, isArray ? data[ARRAY_KEY] : fromEntries(inside))
-  return { ...asSent, data: root, wrapped: wrap }
+  if (settings.wrap === false) return asSent
+  const wrapping = wrappingOf(settings.wrap)
+  const { name } = wrapping
+  const keys = Object.keys(data)
+  if (keys.some((key) => isSameKey(key, name, settings))) return asSent
+  if (isArray) return { ...asSent, data: fromEntries([[name, data[ARRAY_KEY]]]), wrapped: name }
+  const root: PlainObject = {}
+  const inside: PlainObject = {}
+  for (const key of keys) put(isWrapped(key, wrapping, settings) ? inside : root, key, data[key])
+  if (isBlank(inside)) return asSent
+  put(root, name, inside)
+  return { ...asSent, data: root, wrapped: name }
+}
+
+function wrappingOf(wrap: string | Wrapping): Wrapping {
+  return typeof wrap === 'string' ? { name: wrap, include: undefined, exclude: undefined } : wrap
+}
+
+function isWrapped(key: string, { include, exclude }: Wrapping, settings: Settings): boolean {
+  const matches = (listed: string): boolean => isSameKey(key, listed, settings)
+  if (exclude?.some(matches)) return false
+  return include ? include.some(matches) : !isAlwaysPermitted(key, settings)
 }
 
 /** The root keys of a result that came from the body, in the form that the body had. */
