@@ -1,5 +1,7 @@
 export type { Shape } from './infer/shape'
 export type { ReplyOptions, RequestOptions } from './options/options'
+export * from './request/exports'
 export type { Framework } from './request/framework'
+export * from './routes/exports'
 export { type AppConfig, type Declared, RequestLayer } from './routes/request-layer'
 export type { RouteDescription, RouteFacts } from './routes/route-docs'

@@ -5,7 +5,8 @@ import type {
   FastifyRequest,
   RouteOptions,
 } from 'fastify'
-import { entered, layer, sendProblem } from './layer'
+import type { ParamsError } from 'strong-parameters'
+import { entered, layer } from './layer'
 
 const WRAPPED = Symbol('strong-parameters handles errors')
 
@@ -35,4 +36,12 @@ export function wrapErrorHandler(route: RouteOptions): void {
     // Fastify would send anything else that is thrown from here as a 200.
     return request.server.errorHandler(passed, request, reply)
   }
+}
+
+export function sendProblem(reply: FastifyReply, refusal: ParamsError): void {
+  // As bytes, so that neither a response schema nor a serialiser changes it.
+  reply
+    .code(refusal.status)
+    .type('application/problem+json; charset=utf-8')
+    .send(Buffer.from(JSON.stringify(refusal.toProblem())))
 }

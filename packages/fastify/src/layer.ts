@@ -1,6 +1,13 @@
-import type { FastifyReply, FastifyRequest } from 'fastify'
-import type { ParamsError } from 'strong-parameters'
-import { type AppConfig, RequestLayer } from 'strong-parameters/adapter'
+import type { FastifyRequest } from 'fastify'
+import { type AppConfig, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
+
+/**
+ * The options of `strongParams` and of a declaration's `with`.
+ *
+ * @example
+ * const options: StrongParamsOptions = { onUnpermitted: 'raise', handleErrors: false }
+ */
+export type StrongParamsOptions = ReplyOptions
 
 export const layer = new RequestLayer<FastifyRequest>(
   {
@@ -31,12 +38,4 @@ export function entered(request: FastifyRequest): FastifyRequest {
     for (const config of configsOf(request.server)) layer.enter(request, config)
   }
   return request
-}
-
-export function sendProblem(reply: FastifyReply, refusal: ParamsError): void {
-  // As bytes, so that neither a response schema nor a serialiser changes it.
-  reply
-    .code(refusal.status)
-    .type('application/problem+json; charset=utf-8')
-    .send(Buffer.from(JSON.stringify(refusal.toProblem())))
 }

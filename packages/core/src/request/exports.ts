@@ -1,1 +1,1 @@
-export type { AppOptions } from '../options/options'
+export {}

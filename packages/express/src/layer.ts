@@ -1,0 +1,37 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { RequestLayer, type RequestOptions } from 'strong-parameters/adapter'
+
+/**
+ * The options of `strongParams` and of a declaration's `with`.
+ *
+ * @example
+ * const options: StrongParamsOptions = { onUnpermitted: 'raise', sources: ['path', 'body'] }
+ */
+export type StrongParamsOptions = RequestOptions
+
+// Loose arguments let these stand beside any middleware without spoiling its inference.
+export type Next = (error?: unknown) => void
+export type Middleware = (req: unknown, res: unknown, next: Next) => void
+
+export interface Request extends IncomingMessage {
+  body?: unknown
+  params?: object
+  route?: { path?: unknown }
+  log?: unknown
+}
+
+export interface Response extends ServerResponse {
+  json(body: unknown): unknown
+}
+
+export const layer = new RequestLayer<Request>(
+  {
+    message: (req) => req,
+    holder: (req) => req,
+    pathParameters: (req) => req.params,
+    // Express keeps a mount only as the text that it matched, which may hold the client's values.
+    route: (req) => req.route?.path,
+    logger: (req) => req.log,
+  },
+  { handlesErrors: false },
+)
