@@ -1,9 +1,10 @@
-import type { Reader } from './compile/fast-path'
 import { Program } from './compile/program'
 import { ParamsError } from './errors/client-errors'
 import type { Shape } from './infer/shape'
+import { isPairs } from './input/platform'
 import { readInput } from './input/read-input'
 import { contentsOf } from './input/tagged'
+import { isPlainObject } from './input/values'
 import { toJSONSchema } from './json-schema/describe'
 import { checkOptions } from './options/check'
 import type { Options } from './options/options'
@@ -12,7 +13,9 @@ import { declare } from './plan/declare'
 import { type ObjectNode, ROOT } from './plan/nodes'
 import type { JSONSchema, StandardProps, StandardResult } from './plan/standard'
 import type { FilterItem } from './plan/syntax'
+import { issuesOf } from './report/refusal'
 import { rootScope, type Scope, scopeWith } from './report/scope'
+import { report, settle } from './report/settle'
 
 /**
  * A reusable declaration, made by `filter(…)`. It is a Standard Schema and a Standard JSON Schema.
@@ -24,13 +27,13 @@ import { rootScope, type Scope, scopeWith } from './report/scope'
 export class Filter<out T = unknown> {
   /** What Hono, tRPC and other consumers of Standard Schema call. */
   readonly '~standard': StandardProps<T>
-  readonly #program: Program
+  readonly #program: Program<ObjectNode>
   readonly #overrides: Overrides
   readonly #scope: Scope
-  #reader: Reader | undefined
+  #generated: ((input: unknown) => unknown) | undefined
 
   /** @internal */
-  constructor(program: Program, overrides: Overrides = []) {
+  constructor(program: Program<ObjectNode>, overrides: Overrides = []) {
     this.#program = program
     this.#overrides = overrides
     this.#scope = rootScope(override(currentDefaults(), overrides))
@@ -60,8 +63,22 @@ export class Filter<out T = unknown> {
    * filter('name').parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
    */
   parse(input: unknown, options?: Options): T {
-    const quick = options === undefined ? this.#reader?.(input) : undefined
+    const quick = options === undefined ? this.#generated?.(input) : undefined
     return (quick ?? this.#parse(input, options)) as T
+  }
+
+  /**
+   * Like `parse`, but also waits for async schemas, and reads a `jsonField` from a file.
+   *
+   * @example
+   * await filter(z.object({ name: z.string().refine(isFree) })).parseAsync(body)
+   */
+  async parseAsync(input: unknown, options?: Options): Promise<T> {
+    const scope = this.#scopeFor(input, options)
+    const data = this.#read(input, scope)
+    const { value, findings } = await this.#program.checkAsync(data, scope, isParams(input))
+    settle(findings, scope)
+    return value as T
   }
 
   /**
@@ -85,30 +102,46 @@ export class Filter<out T = unknown> {
   }
 
   #parse(input: unknown, options: Options | undefined): unknown {
-    const program = this.#program
-    // A `Params` brings its app's options and its place in the request.
-    const outer = contentsOf(input)?.scope
-    const base = outer
-      ? { ...outer, settings: override(outer.settings, this.#overrides) }
-      : this.#scope
-    const scope = scopeWith(options, base)
-    const data = readInput(input, scope.settings)
-    if (outer) return program.interpret(data, scope, true)
-    if (scope !== this.#scope) return program.run(data, scope)
-    // The fast path has given up on this input already, or was not there yet.
-    const result = program.interpret(data, scope)
-    this.#reader ??= program.readerWithin(scope)
+    const scope = this.#scopeFor(input, options)
+    const result = this.#program.run(this.#read(input, scope), scope, isParams(input))
+    this.#generated ??= this.#program.boundTo(this.#scope)
     return result
   }
 
-  #validate(value: unknown): StandardResult<T> {
+  /** A `Params` brings its app's options and its place in the request. */
+  #scopeFor(input: unknown, options: Options | undefined): Scope {
+    const outer = contentsOf(input)?.scope
+    if (outer === undefined) return scopeWith(options, this.#scope)
+    if (this.#overrides.length === 0) return scopeWith(options, outer)
+    return scopeWith(options, { ...outer, settings: override(outer.settings, this.#overrides) })
+  }
+
+  /** A whole schema may take any JSON, and gives its own verdict on it. */
+  #read(input: unknown, { settings }: Scope): unknown {
+    const isForSchema = (this.#program.root.kind as string) === 'schema' && !isReadable(input)
+    return isForSchema ? input : readInput(input, settings)
+  }
+
+  #validate(input: unknown): StandardResult<T> {
     try {
-      return { value: this.parse(value) }
+      const scope = this.#scopeFor(input, undefined)
+      const data = this.#read(input, scope)
+      const { value, findings } = this.#program.check(data, scope, isParams(input))
+      const refused = report(findings, scope)
+      return refused === undefined ? { value: value as T } : { issues: issuesOf(refused) }
     } catch (error) {
       if (error instanceof ParamsError) return { issues: error.issues }
       throw error
     }
   }
+}
+
+function isParams(input: unknown): boolean {
+  return contentsOf(input) !== undefined
+}
+
+function isReadable(input: unknown): boolean {
+  return isPlainObject(input) || isParams(input) || isPairs(input)
 }
 
 /**

@@ -1,11 +1,13 @@
 import { malformedAt } from '../errors/malformed'
 import { repeatsOf, UNEQUAL_COLUMNS } from '../input/form'
 import { put } from '../input/keys'
+import { booleanOf } from '../input/text-values'
 import { isPlainObject, itemsOf, type PlainObject } from '../input/values'
 import type { ObjectNode, PlanNode, RecordNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { fieldFor } from './indifferent'
-import { booleanOf } from './scalars'
+import { firstStep } from './list'
+import { takesOnlyScalars } from './value'
 
 type RowNode = ObjectNode | RecordNode
 
@@ -54,14 +56,11 @@ function deal(node: RowNode, columns: PlainObject, count: number, walk: Walk): P
   return rows
 }
 
-function takesOnlyScalars(node: PlanNode | undefined): boolean {
-  return node?.kind === 'either' ? node.options.every(takesOnlyScalars) : node?.kind === 'scalar'
-}
-
 function isRow(node: PlanNode | undefined): node is RowNode {
   return node?.kind === 'object' || node?.kind === 'record'
 }
 
 function fieldOf(node: RowNode, key: string, walk: Walk): PlanNode | undefined {
-  return node.kind === 'record' ? node.value : fieldFor(node, key, walk.scope.settings)
+  const field = node.kind === 'record' ? node.value : fieldFor(node, key, walk.scope.settings)
+  return field && firstStep(field)
 }

@@ -4,34 +4,32 @@ import { fold } from '../input/spelling'
 import type { PlainObject } from '../input/values'
 import type { Settings } from '../options/settings'
 import { childrenOf, type ObjectNode, type PlanNode } from '../plan/nodes'
-
-const foldedFields = new WeakMap<ObjectNode['fields'], ReadonlyMap<string, string>>()
+import { perNode } from './per-node'
 
 /** The declared keys of an object, by their folded spelling. */
-function declaredSpellings({ fields }: ObjectNode): ReadonlyMap<string, string> {
-  let spellings = foldedFields.get(fields)
-  if (spellings === undefined) {
-    spellings = new Map([...fields.keys()].map((key) => [fold(key), key]))
-    foldedFields.set(fields, spellings)
-  }
-  return spellings
-}
+const spellingsOf = perNode(
+  (fields: ObjectNode['fields']): ReadonlyMap<string, string> =>
+    new Map([...fields.keys()].map((key) => [fold(key), key])),
+)
 
 /** For each declared key that was sent only under another spelling, the first such spelling. */
-export function matchSpellings(node: ObjectNode, source: PlainObject): Map<string, string> {
-  const spellings = declaredSpellings(node)
-  const matches = new Map<string, string>()
-  for (const sent of Object.keys(source)) {
-    if (node.fields.has(sent) || source[sent] === undefined) continue
-    const declared = spellings.get(fold(sent))
-    if (declared === undefined || matches.has(declared)) continue
-    if (own(source, declared) === undefined) matches.set(declared, sent)
+export function matchSpellings(
+  { fields }: ObjectNode,
+  source: PlainObject,
+  keys: readonly string[] = Object.keys(source),
+): Map<string, string> | undefined {
+  let matches: Map<string, string> | undefined
+  for (const sent of keys) {
+    if (fields.has(sent) || source[sent] === undefined) continue
+    const declared = spellingsOf(fields).get(fold(sent))
+    if (declared === undefined || matches?.has(declared)) continue
+    if (own(source, declared) === undefined) matches = (matches ?? new Map()).set(declared, sent)
   }
   return matches
 }
 
 export function fieldFor(node: ObjectNode, key: string, settings: Settings): PlanNode | undefined {
-  const declared = settings.indifferentKeys ? declaredSpellings(node).get(fold(key)) : key
+  const declared = settings.indifferentKeys ? spellingsOf(node.fields).get(fold(key)) : key
   return declared === undefined ? undefined : node.fields.get(declared)
 }
 
@@ -41,7 +39,7 @@ export function assertDistinctSpellings(node: PlanNode, path: readonly string[] 
     return
   }
   for (const [key, field] of node.fields) {
-    const other = declaredSpellings(node).get(fold(key))
+    const other = spellingsOf(node.fields).get(fold(key))
     if (other !== key) {
       const problem = `'${key}' and '${other}' are one key under indifferentKeys; declare only one`
       throw new InvalidFilter(problem, [...path, key])

@@ -1,62 +1,107 @@
 import { put } from '../input/keys'
-import { freeze, untag } from '../input/tagged'
-import { eachItem, isAbsent, isPlainObject, isScalar, type PlainObject } from '../input/values'
+import { freeze, isText, tag, tagsOf, untag } from '../input/tagged'
+import {
+  Damaged,
+  eachItem,
+  isAbsent,
+  isPlainObject,
+  isScalar,
+  type PlainObject,
+  STOP,
+} from '../input/values'
 import { INDEX, type ListNode, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { textRows } from './columns'
 import { byIndex, positionOf } from './indexes'
 import { applyObject } from './object'
+import { perNode } from './per-node'
 import { applyValue } from './value'
 import { refuses, wrongShape } from './wrong-shape'
+
+const NOT_ONLY_SCALARS = 'must be a list of scalars, but holds something else'
 
 export function applyList(node: ListNode, value: unknown, text: boolean, walk: Walk): unknown {
   const { item } = node
   if (Array.isArray(value)) return applyItems(node, value, text, walk)
   if (isPlainObject(value)) {
-    if (isIndexed(item, value, text)) return applyIndexed(item, value, text, walk)
+    if (isIndexed(item, value, text)) return applyIndexed(node, value, text, walk)
     // A list of objects sent without any brackets of its own: `pets[name]=a&pets[name]=b`.
-    if (text && item.kind === 'object') return applyItems(node, [value], text, walk)
+    if (text && firstStep(item).kind === 'object') return applyItems(node, [value], text, walk)
   } else if (text && value !== null && !holdsObjects(item)) {
     return applyItems(node, [value], text, walk)
   }
   return wrongShape(node, value, walk)
 }
 
+const rowsOf = perNode(
+  (node: ObjectNode): ListNode => ({
+    kind: 'list',
+    ...PLAIN,
+    item: { ...node, ...PLAIN, loose: false },
+  }),
+)
+
 /** Rails' `permit` takes an object, a list of them, or an index-keyed object for one filter. */
 export function applyLoose(node: ObjectNode, value: unknown, text: boolean, walk: Walk): unknown {
-  if (isPlainObject(value) && !isIndexed(node, value, false)) {
-    return applyObject(node, value, text, walk)
-  }
-  const row: ObjectNode = { ...node, ...PLAIN, loose: false }
-  if (Array.isArray(value))
-    return applyItems({ kind: 'list', ...PLAIN, item: row }, value, text, walk)
+  if (Array.isArray(value)) return applyItems(rowsOf(node), value, text, walk)
   if (!isPlainObject(value)) return wrongShape(node, value, walk)
+  if (!isIndexed(node, value, false)) return applyObject(node, value, text, walk)
   const rows: PlainObject = {}
-  eachRow(row, value, text, walk, (key, result) => put(rows, key, result))
+  eachRow(rowsOf(node).item, value, text, walk, (key, result) => put(rows, key, result))
   return rows
 }
 
 function applyItems(node: ListNode, list: readonly unknown[], text: boolean, walk: Walk): unknown {
   walk.descend()
-  const { item } = node
+  const { item, separator } = node
   // As in Rails, `[]` takes a list of scalars whole or not at all.
   if (item.kind === 'scalar' && !refuses(item, walk) && !holdsOnlyScalars(list)) {
-    const cause = 'must be a list of scalars, but holds something else'
-    return walk.drop(`is not permitted: it ${cause}`, () => cause)
+    return walk.drop(`is not permitted: it ${NOT_ONLY_SCALARS}`, () => NOT_ONLY_SCALARS)
   }
-  const result: unknown[] = []
-  eachItem(text ? textRows(item, list, walk) : list, (sent, index) => {
+  const rows = text ? textRows(firstStep(item), list, walk) : list
+  const items = separator === undefined ? rows : split(rows, separator, text)
+  return applyItemsFrom(0, [], item, items, text, walk)
+}
+
+/** Adds to `result` what the items of `list` give, from the index `from` on. */
+export function applyItemsFrom(
+  from: number,
+  result: unknown[],
+  item: PlanNode,
+  list: readonly unknown[],
+  text: boolean,
+  walk: Walk,
+): unknown[] {
+  const visit = (sent: unknown, index: number): unknown => {
+    if (walk.isOver) return STOP
     walk.path.push(index)
     const value = applyValue(item, sent, text, walk)
     walk.path.pop()
-    if (value !== undefined) result.push(value)
-  })
+    // A refused input has no result, so there is no use in holding its rows.
+    return value !== undefined && !walk.isFull && result.push(value)
+  }
+  eachItem(list, visit, from)
   return result
 }
 
-function applyIndexed(item: PlanNode, source: PlainObject, text: boolean, walk: Walk): unknown[] {
+function split(list: readonly unknown[], separator: string, inText: boolean): unknown[] {
+  const items: unknown[] = []
+  eachItem(list, (sent) => {
+    const value = untag(sent)
+    const tags = tagsOf(sent)
+    if (typeof value !== 'string' || !isText(tags, inText)) items.push(sent)
+    else if (value !== '') for (const piece of value.split(separator)) items.push(tag(piece, tags))
+  })
+  return items
+}
+
+function applyIndexed(node: ListNode, source: PlainObject, text: boolean, walk: Walk): unknown {
+  if (node.separator !== undefined) {
+    const items = indexesOf(source, walk).map((key) => source[key])
+    return applyItems(node, items, text, walk)
+  }
   const result: unknown[] = []
-  eachRow(item, source, text, walk, (_key, value) => result.push(value))
+  eachRow(node.item, source, text, walk, (_key, value) => result.push(value))
   return result
 }
 
@@ -67,36 +112,51 @@ function eachRow(
   walk: Walk,
   keep: (key: string, value: unknown) => void,
 ): void {
+  for (const key of indexesOf(source, walk)) {
+    walk.path.push(positionOf(key))
+    const value = applyValue(item, source[key], text, walk)
+    walk.path.pop()
+    if (value !== undefined) keep(key, value)
+    if (walk.isOver) return
+  }
+}
+
+/** The keys that are indexes, in order. The others are dropped. */
+function indexesOf(source: PlainObject, walk: Walk): string[] {
   walk.descend()
   const indexes: string[] = []
   for (const key of Object.keys(source)) {
     if (INDEX.test(key)) indexes.push(key)
     else if (!isAbsent(untag(source[key]))) walk.dropKey(key)
   }
-  for (const key of indexes.sort(byIndex)) {
-    walk.path.push(positionOf(key))
-    const value = applyValue(item, source[key], text, walk)
-    walk.path.pop()
-    if (value !== undefined) keep(key, value)
-  }
+  return indexes.sort(byIndex)
 }
 
 /** JSON may key only a list of objects by index. Text may key any list so. */
 export function isIndexed(item: PlanNode, source: PlainObject, text: boolean): boolean {
-  if (!text && (!holdsObjects(item) || (item.kind === 'object' && item.numbered))) return false
+  const row = firstStep(item)
+  if (!text && (!holdsObjects(row) || (row.kind === 'object' && row.numbered))) return false
   return Object.keys(source).some(
     (key) => INDEX.test(key) && (text || isPlainObject(untag(freeze(source[key])))),
   )
 }
 
-function holdsObjects({ kind }: PlanNode): boolean {
+/** The node that meets the value as it was sent. */
+export function firstStep(node: PlanNode): PlanNode {
+  return node.kind === 'pipe' ? firstStep(node.first) : node
+}
+
+function holdsObjects(node: PlanNode): boolean {
+  const { kind } = firstStep(node)
   return kind === 'object' || kind === 'record' || kind === 'tree'
 }
 
 function holdsOnlyScalars(list: readonly unknown[]): boolean {
   let only = true
-  eachItem(list, (item) => {
-    only &&= isScalar(untag(item)) || isAbsent(untag(item))
+  eachItem(list, (sent) => {
+    const item = untag(sent)
+    only = isScalar(item) || isAbsent(item) || item instanceof Damaged
+    return only || STOP
   })
   return only
 }

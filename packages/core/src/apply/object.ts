@@ -1,12 +1,11 @@
-import { isUnsafe, own, put, safeEntries, withNamedSymbols } from '../input/keys'
+import { isUnsafe, own, put, withNamedSymbols } from '../input/keys'
 import { untag } from '../input/tagged'
 import { isAbsent, type PlainObject } from '../input/values'
-import { isAlwaysPermitted } from '../options/settings'
 import { ANY_SCALAR, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
-import { nearMiss } from '../report/near-miss'
 import type { Walk } from '../report/walk'
-import { NOT_PERMITTED } from '../report/walk'
-import { fieldFor, matchSpellings } from './indifferent'
+import { matchSpellings } from './indifferent'
+import { fieldsToVisit, layoutOf } from './layout'
+import { dropUndeclared } from './undeclared'
 import { applyValue } from './value'
 
 const MULTIPARAMETER = /\(\d{1,9}[if]?\)$/
@@ -18,23 +17,26 @@ export function applyObject(
   walk: Walk,
 ): PlainObject {
   walk.descend()
-  const { settings, path } = walk.scope
+  const { settings } = walk.scope
   const source = walk.namesSymbols ? withNamedSymbols(sent) : sent
-  const respelled = settings.indifferentKeys ? matchSpellings(node, source) : undefined
+  const keys = Object.keys(source)
+  const respelled = settings.indifferentKeys ? matchSpellings(node, source, keys) : undefined
   const result: PlainObject = {}
-  for (const [key, field] of node.fields) {
-    keep(result, key, applyKey(field, source, respelled?.get(key) ?? key, text, walk), walk)
+  const layout = layoutOf(node.fields)
+  for (const { key, field } of fieldsToVisit(layout, keys, respelled, walk.wantsOnlyDrops)) {
+    const value = applyEntry(field, source, respelled?.get(key) ?? key, key, text, walk)
+    if (value !== undefined) put(result, key, value)
+    if (walk.isOver) return result
   }
 
   const taken = respelled && new Set(respelled.values())
-  // At its root, `expect` reports only the losing spellings of the keys that it names.
-  const reportsAll = walk.mode !== 'expect' || walk.path.length > path.length
-  for (const key of Object.keys(source)) {
-    if (node.fields.has(key) || taken?.has(key) || isAbsent(untag(source[key]))) continue
+  for (const key of keys) {
+    if (node.fields.has(key) || taken?.has(key)) continue
     if (settings.multiparameterKeys && isMultiparameter(node, key)) {
-      keep(result, key, applyKey(ANY_SCALAR, source, key, text, walk), walk)
-    } else if ((reportsAll || fieldFor(node, key, settings)) && !isExempt(key, walk)) {
-      walk.dropKey(key, NOT_PERMITTED, () => nearMiss(key, node.fields.keys()))
+      const value = applyEntry(ANY_SCALAR, source, key, key, text, walk)
+      if (value !== undefined) put(result, key, value)
+    } else {
+      dropUndeclared(node, source, key, text, walk)
     }
   }
   return result
@@ -49,41 +51,42 @@ export function applyRecord(
   walk.descend()
   const source = withNamedSymbols(sent)
   const result: PlainObject = {}
-  for (const [key] of safeEntries(source, walk)) {
-    if (node.keys?.test(key) === false) walk.dropKey(key)
-    else keep(result, key, applyKey(node.value, source, key, text, walk), walk)
+  for (const key of Object.keys(source)) {
+    const held = source[key]
+    if (isUnsafe(key, held)) walk.dropKey(key)
+    else if (isAbsent(untag(held))) continue
+    else if (node.keys?.test(key) === false) walk.dropKey(key)
+    else {
+      const value = applyEntry(node.value, source, key, key, text, walk)
+      if (value !== undefined) put(result, key, value)
+      if (walk.isOver) break
+    }
   }
   return result
 }
 
-function applyKey(
+/** The value that `key` of the result gets from `sentKey` of the source. */
+export function applyEntry(
   node: PlanNode,
   source: PlainObject,
+  sentKey: string,
   key: string,
   text: boolean,
   walk: Walk,
 ): unknown {
-  walk.path.push(key)
-  const sent = own(source, key)
-  const result = applyValue(node, isUnsafe(key, sent) ? walk.drop() : sent, text, walk, source)
+  walk.path.push(sentKey)
+  const sent = own(source, sentKey)
+  const value = applyValue(node, isUnsafe(sentKey, sent) ? walk.drop() : sent, text, walk, source)
   walk.path.pop()
-  return result
-}
-
-function keep(result: PlainObject, key: string, value: unknown, walk: Walk): void {
   // Another spelling, or a schema's output, can be unsafe where what was sent was not.
-  if (isUnsafe(key, value)) walk.dropKey(key)
-  else if (value !== undefined) put(result, key, value)
+  if (!isUnsafe(key, value)) return value
+  walk.dropKey(key)
+  return undefined
 }
 
 function isMultiparameter(node: ObjectNode, key: string): boolean {
-  const suffix = MULTIPARAMETER.exec(key)
+  const suffix = key.endsWith(')') ? MULTIPARAMETER.exec(key) : null
   const field = suffix === null ? undefined : node.fields.get(key.slice(0, suffix.index))
   const options = field?.kind === 'either' ? field.options : [field]
   return options.some((option) => option?.kind === 'scalar' && option.type === 'any')
-}
-
-function isExempt(key: string, { path, scope }: Walk): boolean {
-  if (path.length > 0) return false
-  return isAlwaysPermitted(key, scope.settings) || scope.origins?.pathKeys.includes(key) === true
 }

@@ -1,66 +1,64 @@
+import { printable } from '../errors/format'
+import { malformedAt } from '../errors/malformed'
 import { parseIsoDate } from '../input/iso-date'
 import { isBlob, isDate } from '../input/platform'
-import { UploadedFile } from '../input/uploaded-file'
-import { isScalar } from '../input/values'
-import type { ScalarType } from '../plan/nodes'
-
-/** A value that doesn't have the type. Without a `cause`, its kind says enough. */
-export class Refused {
-  readonly cause: string | undefined
-
-  constructor(cause?: string) {
-    this.cause = cause
-  }
-}
-
-/** Text that counts as absent, or as `null` under `nullable`. */
-export const EMPTY = Symbol('empty')
+import { untag } from '../input/tagged'
+import { EMPTY, fromText, NOT_A_DATE, Refused, wholeNumber } from '../input/text-values'
+import { NO_FILE, UploadedFile } from '../input/uploaded-file'
+import { Damaged, isScalar, itemsOf } from '../input/values'
+import type { ChoiceNode, ScalarNode, ScalarType } from '../plan/nodes'
+import type { Walk } from '../report/walk'
+import { perNode } from './per-node'
+import { wrongShape } from './wrong-shape'
 
 const WRONG_KIND = new Refused()
 const NOT_FINITE = new Refused('must be a finite number')
-const NOT_DECIMAL = new Refused('must be a decimal number, such as 12 or -1.5, but got other text')
-const TOO_LARGE = new Refused('must be a number within ±2^53, past which digits would be lost')
-const NOT_BOOLEAN = new Refused(
-  'must be a boolean (true/false, 1/0, on/off or yes/no), but got other text',
-)
-const NOT_A_DATE = new Refused(
-  'must be a real date in ISO 8601, such as 2026-01-31 or 2026-01-31T09:30:00Z, but got another string',
-)
 const INVALID_DATE = new Refused('must be a valid date')
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
-const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
-  ...['true', '1', 'on', 'yes'].map((word): [string, boolean] => [word, true]),
-  ...['false', '0', 'off', 'no'].map((word): [string, boolean] => [word, false]),
-])
-
-export function booleanOf(text: string): boolean | undefined {
-  return BOOLEANS.get(text.toLowerCase())
+export function applyScalar(
+  node: ScalarNode | ChoiceNode,
+  sent: unknown,
+  text: boolean,
+  walk: Walk,
+): unknown {
+  const value = text && Array.isArray(sent) ? lastRepeat(sent, walk) : sent
+  const read = value === NO_FILE ? EMPTY : readLeaf(node, value, text)
+  if (read === EMPTY) return node.nullable ? null : undefined
+  if (!(read instanceof Refused)) return read
+  return read.cause === undefined ? wrongShape(node, value, walk) : walk.invalid(read.cause)
 }
 
-/** Gives the value as `type` wants it, `EMPTY`, or a `Refused`. */
-export function readScalar(type: ScalarType, value: unknown, text: boolean): unknown {
+/** The last of a name's repeats, as a checkbox follows its hidden field. Other lists stay lists. */
+export function lastRepeat(list: readonly unknown[], walk: Walk): unknown {
+  const sent = itemsOf(list).map(untag)
+  const damaged = sent.find((item) => item instanceof Damaged)
+  if (damaged !== undefined) throw malformedAt(walk.path, damaged.cause)
+  if (sent.length === 0 || !sent.every((item) => item === NO_FILE || isScalar(item))) return list
+  const last = sent.findLast((item) => item !== NO_FILE)
+  return last === undefined ? NO_FILE : last
+}
+
+/** Gives the value as the node wants it, `EMPTY`, or a `Refused`. */
+export function readLeaf(node: ScalarNode | ChoiceNode, value: unknown, text: boolean): unknown {
+  return node.kind === 'scalar' ? readScalar(node.type, value, text) : readChoice(node, value, text)
+}
+
+function readScalar(type: ScalarType, value: unknown, text: boolean): unknown {
   if (type === 'any') return isScalar(value) ? value : WRONG_KIND
   if (type === 'string') return typeof value === 'string' ? value : WRONG_KIND
-  if (text && typeof value === 'string') return convert(type, value.trim())
-  if (type === 'boolean') return typeof value === 'boolean' ? value : WRONG_KIND
-  if (type === 'number') return readNumber(value)
-  return type === 'date' ? readDate(value) : readFile(value)
-}
-
-function convert(type: ScalarType, text: string): unknown {
-  if (text === '') return EMPTY
-  if (type === 'boolean') return booleanOf(text) ?? NOT_BOOLEAN
-  if (type === 'date') return readDate(text)
-  if (type === 'file') return WRONG_KIND
-  if (!DECIMAL.test(text)) return NOT_DECIMAL
-  const number = Number(text)
-  return Math.abs(number) > Number.MAX_SAFE_INTEGER ? TOO_LARGE : number
-}
-
-function readNumber(value: unknown): unknown {
-  if (typeof value !== 'number') return WRONG_KIND
-  return Number.isFinite(value) ? value : NOT_FINITE
+  if (type === 'file') return readFile(value, text)
+  if (text && typeof value === 'string') return fromText(type, value)
+  switch (type) {
+    case 'boolean':
+      return typeof value === 'boolean' ? value : WRONG_KIND
+    case 'date':
+      return readDate(value)
+    case 'number':
+    case 'integer':
+      if (typeof value !== 'number') return WRONG_KIND
+      if (!Number.isFinite(value)) return NOT_FINITE
+      return type === 'integer' ? wholeNumber(value) : value
+  }
 }
 
 function readDate(value: unknown): unknown {
@@ -69,7 +67,29 @@ function readDate(value: unknown): unknown {
   return Number.isNaN(value.getTime()) ? INVALID_DATE : value
 }
 
-function readFile(value: unknown): unknown {
+function readFile(value: unknown, text: boolean): unknown {
+  if (typeof value === 'string') return text && value.trim() === '' ? EMPTY : WRONG_KIND
   if (value instanceof UploadedFile) return value
   return isBlob(value) ? new UploadedFile(value) : WRONG_KIND
+}
+
+export function listChoices({ values }: ChoiceNode): string {
+  const show = (value: unknown): string =>
+    typeof value === 'string' ? `"${printable(value)}"` : String(value)
+  return `one of ${values.map(show).join(', ')}`
+}
+
+const choicesOf = perNode((node: ChoiceNode) => ({
+  listed: new Set<unknown>(node.values),
+  refused: new Refused(`must be ${listChoices(node)}${node.nullable ? ', or null' : ''}`),
+}))
+
+function readChoice(node: ChoiceNode, value: unknown, text: boolean): unknown {
+  const { listed, refused } = choicesOf(node)
+  if (listed.has(value)) return value
+  if (!text || typeof value !== 'string') return refused
+  const number = fromText('number', value)
+  if (number === EMPTY || listed.has(number)) return number
+  const boolean = fromText('boolean', value)
+  return listed.has(boolean) ? boolean : refused
 }

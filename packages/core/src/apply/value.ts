@@ -1,18 +1,21 @@
+import { malformedAt } from '../errors/malformed'
 import { AS_PLAIN, type Mapping, mapTree } from '../input/map-tree'
-import { freeze, SEGMENTS, TEXT, tagsOf, untag } from '../input/tagged'
+import { freeze, isText, SEGMENTS, tagsOf, untag } from '../input/tagged'
 import { NO_FILE } from '../input/uploaded-file'
-import { isBlank, isPlainObject, isScalar, itemsOf, kindOf } from '../input/values'
-import { isRequired, type PlanNode, type ScalarNode } from '../plan/nodes'
+import { Damaged, isBlank, isPlainObject, isScalar, kindOf } from '../input/values'
+import { isRequired, type PipeNode, type PlanNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { applySchema } from '../schema/apply'
+import { freshCopy } from './defaults'
 import { applyEither } from './either'
+import { applyJson } from './json'
 import { applyList, applyLoose } from './list'
 import { applyObject, applyRecord } from './object'
-import { EMPTY, Refused, readScalar } from './scalars'
+import { applyScalar } from './scalars'
 import { wrongShape } from './wrong-shape'
 
-// The interpreter. Every rule of filtering lives here and in the `apply-` files, one for each
-// shape. Each function returns the filtered value, or `undefined` for none.
+// The interpreter. Every rule of filtering lives in this folder, in a file for each kind of node.
+// Each function returns the filtered value, or `undefined` for none.
 
 const SCALARS_ONLY: Mapping = {
   ...AS_PLAIN,
@@ -20,6 +23,7 @@ const SCALARS_ONLY: Mapping = {
     isScalar(value) ? value : walk.drop(`is not permitted: it is ${kindOf(value)}`),
 }
 
+/** Applies a node with its modifiers. `parent` is the object that `sent` was looked for in. */
 export function applyValue(
   node: PlanNode,
   sent: unknown,
@@ -27,23 +31,36 @@ export function applyValue(
   walk: Walk,
   parent?: object,
 ): unknown {
-  const frozen = freeze(sent)
-  const tags = tagsOf(frozen)
-  let value = untag(frozen)
-  if (tags & SEGMENTS && node.kind === 'scalar' && Array.isArray(value)) value = value.join('/')
-  if (value === NO_FILE) value = node.nullable ? null : undefined
+  let value = sent
+  let text = inText
+  if (typeof sent === 'object') {
+    const frozen = freeze(sent)
+    const tags = tagsOf(frozen)
+    value = untag(frozen)
+    text = isText(tags, inText)
+    if (tags & SEGMENTS && takesOnlyScalars(node) && Array.isArray(value)) value = value.join('/')
+    if (value instanceof Damaged) throw malformedAt(walk.path, value.cause)
+  }
+  if (value === NO_FILE) value = takesNull(node) ? null : undefined
+  if (value === undefined && node.partial) return undefined
+  if (value === undefined && node.fallback !== undefined) return freshCopy(node.fallback.value)
   if (value === null && node.nullable) return null
   const needed = isRequired(node)
+  if (!needed && node.fallback === undefined) return applyShape(node, value, text, walk, parent)
   if (value === null && needed) return walk.missing(parent)
 
-  const errors = walk.errors
-  const result = applyShape(node, value, inText || (tags & TEXT) !== 0, walk, parent)
-  if (!needed || walk.errors > errors || !isBlank(result)) return result
-  if (result === null && node.nullable) return null
+  const { errors, waits } = walk
+  const result = applyShape(node, value, text, walk, parent)
+  if (walk.errors > errors || walk.waits > waits) return result
+  if (result === undefined && node.fallback !== undefined && !node.partial) {
+    return freshCopy(node.fallback.value)
+  }
+  if (!needed || !isBlank(result) || (result === null && node.nullable)) return result
   const schemaDecides = node.need === 'expected' && node.kind === 'schema' && value === undefined
   return schemaDecides && result !== null ? result : walk.missing(parent)
 }
 
+/** Applies a node to an untagged value, leaving aside what its modifiers say of absence. */
 export function applyShape(
   node: PlanNode,
   value: unknown,
@@ -51,30 +68,67 @@ export function applyShape(
   walk: Walk,
   parent?: object,
 ): unknown {
-  if (node.kind === 'schema') return applySchema(node, value, walk, parent)
+  if (node.kind === 'schema') return applySchema(node, value, text, walk, parent)
   if (node.kind === 'either') return applyEither(node, value, text, walk)
+  if (node.kind === 'pipe') return applyPipe(node, value, text, walk, parent)
+  if (node.kind === 'json') return applyJson(node, value, text, walk, parent)
   if (value === undefined) return undefined
-  if (node.kind === 'scalar') return applyScalar(node, value, text, walk)
+  if (node.kind === 'scalar' || node.kind === 'choice') return applyScalar(node, value, text, walk)
   if (node.kind === 'list') return applyList(node, value, text, walk)
   if (node.kind === 'object' && node.loose) return applyLoose(node, value, text, walk)
   if (!isPlainObject(value)) return wrongShape(node, value, walk)
-  if (node.kind === 'object') return applyObject(node, value, text, walk)
-  if (node.kind === 'record') return applyRecord(node, value, text, walk)
-  return mapTree(value, walk, SCALARS_ONLY)
+  switch (node.kind) {
+    case 'object':
+      return applyObject(node, value, text, walk)
+    case 'record':
+      return applyRecord(node, value, text, walk)
+    case 'tree':
+      return mapTree(value, walk, SCALARS_ONLY)
+  }
 }
 
-function applyScalar(node: ScalarNode, sent: unknown, text: boolean, walk: Walk): unknown {
-  const value = text && Array.isArray(sent) ? lastRepeat(sent) : sent
-  const read = value === NO_FILE ? EMPTY : readScalar(node.type, value, text)
-  if (read === EMPTY) return node.nullable ? null : undefined
-  if (!(read instanceof Refused)) return read
-  return read.cause === undefined ? wrongShape(node, value, walk) : walk.invalid(read.cause)
+function applyPipe(
+  { first, last }: PipeNode,
+  value: unknown,
+  text: boolean,
+  walk: Walk,
+  parent: object | undefined,
+): unknown {
+  const { errors, waits } = walk
+  const filtered = applyValue(first, value, text, walk, parent)
+  if (filtered === undefined || walk.errors > errors || walk.waits > waits) return undefined
+  return applySchema(last, filtered, false, walk, parent)
 }
 
-/** The last of a name's repeats, as a checkbox follows its hidden field. Other lists stay lists. */
-function lastRepeat(list: readonly unknown[]): unknown {
-  const sent = itemsOf(list).map(untag)
-  if (sent.length === 0 || !sent.every((item) => item === NO_FILE || isScalar(item))) return list
-  const last = sent.findLast((item) => item !== NO_FILE)
-  return last === undefined ? NO_FILE : last
+function takesNull(node: PlanNode): boolean {
+  return node.nullable || (node.kind === 'pipe' && takesNull(node.first))
+}
+
+export function takesOnlyScalars(node: PlanNode | undefined): boolean {
+  if (node?.kind === 'either') return node.options.every(takesOnlyScalars)
+  if (node?.kind === 'pipe') return takesOnlyScalars(node.first)
+  return node?.kind === 'scalar' || node?.kind === 'choice'
+}
+
+/** Whether an absent key can give a value or an error, and so has to be looked at. */
+export function mattersWhenAbsent(node: PlanNode): boolean {
+  if (node.partial) return false
+  if (isRequired(node) || node.fallback !== undefined) return true
+  switch (node.kind) {
+    case 'schema':
+      return true
+    case 'either':
+      return node.options.some(mattersWhenAbsent)
+    case 'pipe':
+      return mattersWhenAbsent(node.first)
+    case 'json':
+      return mattersWhenAbsent(node.content)
+    case 'scalar':
+    case 'choice':
+    case 'tree':
+    case 'object':
+    case 'list':
+    case 'record':
+      return false
+  }
 }

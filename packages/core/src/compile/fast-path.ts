@@ -1,80 +1,64 @@
-import { applyValue } from '../apply/value'
-import { parseIsoDate } from '../input/iso-date'
-import { put } from '../input/keys'
-import { isBlank, type PlainObject } from '../input/values'
+import { perNode } from '../apply/per-node'
+import { isText, tagsOf, untag } from '../input/tagged'
 import { currentDefaults } from '../options/settings'
-import { childrenOf, type Mode, type ObjectNode, type PlanNode, someNode } from '../plan/nodes'
+import { childrenOf, type Mode, type PlanNode } from '../plan/nodes'
 import type { Scope } from '../report/scope'
 import { hasSubscribers } from '../report/settle'
-import { Walk } from '../report/walk'
+import type { Walk } from '../report/walk'
 import { generate } from './generate'
+import { helpersFor, REPORTS, RESPELLS, SYMBOLS } from './helpers'
 
-/**
- * Filters ordinary data that has nothing to report, and gives `undefined` for the rest. The
- * interpreter then starts over, so issues and their paths come from one place.
- */
+/** Decides what a call gives once it has needed the interpreter, and so may have found something. */
+export type Conclude = (value: unknown, walk: Walk) => unknown
+
+/** Generated code. It gives `undefined`, with nothing done, for data or settings it can't take. */
 export interface FastPath {
-  run(data: unknown, scope: Scope): PlainObject | undefined
-  /** The same for a scope that never changes, which then needs checking only once. */
-  within(scope: Scope): Reader | undefined
+  run(data: unknown, scope: Scope, isParams: boolean, conclude: Conclude): unknown
+  /** The same for untagged data in a scope that never changes, which needs checking only once. */
+  boundTo(scope: Scope, conclude: Conclude): ((data: unknown) => unknown) | undefined
 }
 
-export type Reader = (data: unknown) => PlainObject | undefined
+type Generated = (data: unknown, scope: Scope, watch: number, conclude: Conclude) => unknown
 
-/** `watch` says whether anything would come of a dropped key. */
-type Generated = (data: unknown, scope: Scope, watch: boolean) => PlainObject | undefined
-
-export function compile(root: ObjectNode, mode: Mode): FastPath | undefined {
-  // Starting over would run a schema twice, and its refinements may have effects.
-  if (someNode(root, ({ kind }) => kind === 'schema')) return undefined
-  const generated = load(root, mode)
-  if (generated === undefined) return undefined
+export function compile(root: PlanNode, mode: Mode): FastPath | undefined {
+  if (root.kind !== 'object' && root.kind !== 'list') return undefined
+  const forJson = load(root, mode, false)
+  if (forJson === undefined) return undefined
+  let forText: Generated | undefined
   const depth = depthOf(root)
   // Reading `NODE_ENV` at every call would cost more than the filtering does.
   const { onUnpermitted: byDefault } = currentDefaults()
-  const reports = ({ settings }: Scope): boolean =>
-    (settings.onUnpermitted ?? byDefault) !== 'ignore'
-  const read = (data: unknown, scope: Scope, reporting: boolean): PlainObject | undefined => {
-    try {
-      return generated(data, scope, reporting || hasSubscribers())
-    } catch {
-      // The interpreter will meet the same trouble, and knows the path to name.
-      return undefined
-    }
-  }
+  const watchOf = ({ settings }: Scope, isParams: boolean): number =>
+    ((settings.onUnpermitted ?? byDefault) === 'ignore' ? 0 : REPORTS) |
+    (settings.indifferentKeys ? RESPELLS : 0) |
+    (isParams || mode !== 'filter' ? SYMBOLS : 0)
   return {
-    run: (data, scope) =>
-      isOrdinary(scope, depth) ? read(data, scope, reports(scope)) : undefined,
-    within(scope) {
-      const reporting = reports(scope)
-      return isOrdinary(scope, depth) ? (data) => read(data, scope, reporting) : undefined
+    run(data, scope, isParams, conclude) {
+      if (!isOrdinary(scope, depth)) return undefined
+      const watch = watchOf(scope, isParams) | (hasSubscribers() ? REPORTS : 0)
+      if (!isText(tagsOf(data), scope.settings.text)) {
+        return forJson(untag(data), scope, watch, conclude)
+      }
+      forText ??= load(root, mode, true)
+      return forText?.(untag(data), scope, watch, conclude)
+    },
+    boundTo(scope, conclude) {
+      if (!isOrdinary(scope, depth) || scope.settings.text) return undefined
+      const watch = watchOf(scope, false)
+      return (data) => forJson(data, scope, hasSubscribers() ? watch | REPORTS : watch, conclude)
     },
   }
 }
 
 function isOrdinary({ settings, path, origins }: Scope, depth: number): boolean {
-  if (settings.text || settings.indifferentKeys || settings.multiparameterKeys) return false
+  if (settings.multiparameterKeys) return false
   if (origins !== undefined && (origins.hidden.length > 0 || origins.unreadBody)) return false
   return path.length + depth <= settings.limits.depth
 }
 
-function load(root: ObjectNode, mode: Mode): Generated | undefined {
-  const { source, nodes } = generate(root, mode)
-  /** Asks the interpreter about one value that the generated code has no rule for. */
-  const interpret = (
-    node: number,
-    value: unknown,
-    depth: number,
-    scope: Scope,
-    watch: boolean,
-  ): unknown => {
-    const walk = new Walk(scope, mode)
-    // Only the length matters, for the depth limit: these findings are counted, never shown.
-    for (let level = 0; level < depth; level++) walk.path.push(level)
-    const result = applyValue(nodes[node] as PlanNode, value, false, walk)
-    return (watch ? walk.findings.length : walk.errors) > 0 ? undefined : result
-  }
-  const helpers = { interpret, isBlank, parseIsoDate, put }
+function load(root: PlanNode, mode: Mode, text: boolean): Generated | undefined {
+  const { source, nodes } = generate(root, mode, text)
+  const helpers = helpersFor(nodes, mode, text)
   try {
     return new Function(...Object.keys(helpers), source)(...Object.values(helpers))
   } catch (error) {
@@ -84,7 +68,9 @@ function load(root: ObjectNode, mode: Mode): Generated | undefined {
   }
 }
 
-function depthOf(node: PlanNode): number {
-  const below = childrenOf(node).reduce((most, child) => Math.max(most, depthOf(child)), 0)
-  return node.kind === 'object' || node.kind === 'list' ? below + 1 : below
-}
+/** The levels that generated code walks without asking for the depth limit. */
+const depthOf: (node: PlanNode) => number = perNode((node: PlanNode) =>
+  node.kind === 'object' || node.kind === 'list'
+    ? 1 + childrenOf(node).reduce((most, child) => Math.max(most, depthOf(child)), 0)
+    : 0,
+)

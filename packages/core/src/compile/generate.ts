@@ -1,67 +1,116 @@
+import { firstStep } from '../apply/list'
+import { mattersWhenAbsent } from '../apply/value'
 import { isRequired, type ListNode, type Mode, type ObjectNode, type PlanNode } from '../plan/nodes'
+import { REPORTS, RESPELLS, SYMBOLS } from './helpers'
+import { usualLeaf } from './leaves'
+import {
+  type Field,
+  loadFields,
+  noteShape,
+  PRELUDE,
+  scanFields,
+  store,
+  WIDEST_SCAN,
+} from './reading'
 
 // Writes the source of the fast path. Only declarations go into it, and their keys only as JSON
-// strings. Each reader is one straight function, which returns `undefined` to give up.
-//
-// Loading keys by name is fastest while inputs come in a few shapes. Once they vary, V8's inline
-// caches overflow and every load is a lookup, so a second reader, which scans the sent keys, takes
-// over for good.
+// strings. It filters the usual values itself, and hands each other value to the interpreter with
+// its path, then goes on. So nothing is done twice, and issues come in the interpreter's order.
 
-/** How many sets of present keys one object may show before its shapes count as varied. */
-const MOST_SHAPES = 4
-/** The widest object to scan, as a scan compares each sent key with each declared one. */
-const WIDEST_SCAN = 30
-
-export function generate(root: ObjectNode, mode: Mode): { source: string; nodes: PlanNode[] } {
+export function generate(
+  root: PlanNode,
+  mode: Mode,
+  text: boolean,
+): { source: string; nodes: PlanNode[] } {
   const nodes: PlanNode[] = []
-  const body = (scans: boolean): string => new Writer(mode, scans, nodes).object(root, 'data', 0)
+  const place = { variable: 'data', steps: [], parent: 'undefined', lost: '' }
+  const body = (scans: boolean): string => `let walk, read
+    ${new Writer(mode, text, scans, nodes).value(root, place)}
+    return walk === undefined ? data : conclude(data, walk)`
   const source = `'use strict'
-    const OP = Object.prototype, hasOwn = OP.hasOwnProperty
-    const protoOf = Object.getPrototypeOf, symbolsOf = Object.getOwnPropertySymbols
-    const isArray = Array.isArray, isFinite = Number.isFinite
-    const shapes = new Map(), noItems = []
-    let varied = false
-    function note(object, absent) {
-      if (!shapes.has(object)) shapes.set(object, new Set())
-      if (shapes.get(object).add(absent).size > ${MOST_SHAPES}) varied = true
-    }
-    function scan(data, scope, watch) {
+    ${PRELUDE}
+    function scan(data, scope, watch, conclude) {
       ${body(true)}
-      return data
     }
-    return function load(data, scope, watch) {
+    return function load(data, scope, watch, conclude) {
       // Keeps the loads away from a Params, whose guard would throw at them.
-      if (data?.constructor !== Object) return
-      if (varied) return scan(data, scope, watch)
+      if (data?.constructor !== ${root.kind === 'list' ? 'Array' : 'Object'}) return
+      if (varied) return scan(data, scope, watch, conclude)
       ${body(false)}
-      return data
     }`
   return { source, nodes }
 }
 
-interface Field {
-  readonly literal: string
+/** Where a value stands, each as source text. */
+interface Place {
   readonly variable: string
-  /** `Object.prototype` has this key, so a plain load or store would meet that one. */
-  readonly inherited: boolean
-  readonly node: PlanNode
+  readonly steps: readonly string[]
+  readonly parent: string
+  /** What to do if the value comes to nothing. */
+  readonly lost: string
 }
 
 /** Each method gives statements that filter one variable in place. */
 class Writer {
   readonly #mode: Mode
+  readonly #text: boolean
   readonly #scans: boolean
   /** The nodes that generated code hands to the interpreter, by index. */
   readonly #nodes: PlanNode[]
   #ids = 0
 
-  constructor(mode: Mode, scans: boolean, nodes: PlanNode[]) {
+  constructor(mode: Mode, text: boolean, scans: boolean, nodes: PlanNode[]) {
     this.#mode = mode
+    this.#text = text
     this.#scans = scans
     this.#nodes = nodes
   }
 
-  object(node: ObjectNode, object: string, depth: number): string {
+  value(node: PlanNode, place: Place): string {
+    const code = this.#shape(node, place)
+    return node.nullable ? `if (${place.variable} !== null) { ${code} }` : code
+  }
+
+  #shape(node: PlanNode, place: Place): string {
+    switch (node.kind) {
+      case 'object':
+        return this.#branch(node, place, (unusual) => this.#object(node, place, unusual))
+      case 'list':
+        return this.#branch(node, place, (unusual) => this.#list(node, place, unusual))
+      case 'scalar':
+      case 'choice':
+        return `if (!(${this.#leaf(node, place.variable)})) { ${this.#ask(node, place)} }`
+      case 'tree':
+      case 'record':
+      case 'schema':
+      case 'pipe':
+      case 'json':
+      case 'either':
+        return this.#ask(node, place)
+    }
+  }
+
+  /** `write` may use the statement that it gets to leave the whole value, before it asks anything. */
+  #branch(node: PlanNode, place: Place, write: (unusual: string) => string): string {
+    const id = this.#ids++
+    const { variable, steps, parent, lost } = place
+    const usual = write(`break usual${id}`)
+    const filled = `const errors${id} = walk === undefined ? 0 : walk.errors
+      ${usual}
+      if (isBlank(${variable}) && (walk === undefined || walk.errors === errors${id})) {
+        ${variable} = ${at(steps)}.missing(${parent})
+        ;${lost}
+      }`
+    return `done${id}: {
+      usual${id}: {
+        ${isRequired(node) ? filled : usual}
+        break done${id}
+      }
+      ${steps.length === 0 ? 'return' : this.#ask(node, place)}
+    }`
+  }
+
+  #object(node: ObjectNode, { variable: object, steps }: Place, unusual: string): string {
     const id = this.#ids++
     const fields = [...node.fields].map(
       ([key, field], index): Field => ({
@@ -71,166 +120,120 @@ class Writer {
         node: field,
       }),
     )
-    const unusual = `break usual${id}`
-    const absent = `absent${id}`
-    const undeclared = this.#undeclared(node, depth, unusual)
+    const [sent, others, gaps] = [`sent${id}`, `others${id}`, `gaps${id}`]
     const scans = this.#scans && fields.length <= WIDEST_SCAN
-    const counts = !scans && undeclared !== undefined
-    const usual = `
+    // At its root, `expect` minds only other spellings of its keys.
+    const minds = this.#mode === 'expect' && steps.length === 0 ? RESPELLS : REPORTS | RESPELLS
+    // The other keys of a loose object may be the indexes of rows.
+    const looks = node.loose ? 'true' : `(watch & ${minds}) !== 0`
+    const absent = fields.map(({ variable }) => `(${variable} === undefined ? 1 : 0)`).join(' + ')
+    const counts = `if (${looks}) {
+      let keys = absent
+      for (const key in ${sent}) keys++
+      ${others} = keys !== ${fields.length}
+    }`
+    const literal = fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')
+    return `
       if (typeof ${object} !== 'object' || ${object} === null) ${unusual}
-      ${scans ? scanFields(object, fields, unusual, undeclared) : loadFields(object, fields, unusual)}
-      let ${absent} = 0
-      ${fields.map((field) => this.#field(field, absent, depth + 1)).join('\n')}
-      ${counts ? countKeys(object, `${fields.length} - ${absent}`, undeclared) : ''}
-      ${this.#mode === 'filter' || !undeclared ? '' : `if (watch && symbolsOf(${object}).length > 0) return`}
-      if (${absent} === 0) {
-        ${object} = { ${fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')} }
+      const ${sent} = ${object}
+      let ${others} = false, ${gaps} = false
+      ${scans ? scanFields(sent, fields, unusual, `${others} = true`) : loadFields(sent, fields, unusual)}
+      if (watch !== 0 || ${node.loose}) {
+        const absent = ${absent || 0}
+        ${scans ? '' : counts}
+        if (${others} && absent > 0 && (watch & ${RESPELLS}) !== 0) ${unusual}
+        if (${node.loose} && ${others} && isIndexed(nodes[${this.#index(node)}], ${sent}, false)) ${unusual}
+        if ((watch & ${SYMBOLS}) !== 0 && (absent > 0 || ${looks}) && symbolsOf(${sent}).length > 0) ${unusual}
+      }
+      ${fields.map((field) => this.#field(field, sent, steps, `${gaps} = true`)).join('\n')}
+      if (!${gaps}) {
+        ${object} = { ${literal} }
       } else {
-        ${this.#mode === 'filter' ? '' : `if (symbolsOf(${object}).length > 0) return`}
-        ${this.#scans || fields.length > WIDEST_SCAN ? '' : `note(${id}, ${absentBits(fields)})`}
+        ${this.#scans ? '' : noteShape(id, fields)}
         ${object} = {}
         ${fields.map((field) => store(object, field)).join('\n')}
-      }`
-    return attempt(id, usual, depth === 0 ? 'return' : this.#interpret(node, object, depth))
+      }
+      if (${others} && (watch & ${REPORTS}) !== 0) dropOthers(${this.#index(node)}, ${sent}, ${at(steps)})`
   }
 
-  #undeclared(node: ObjectNode, depth: number, unusual: string): Undeclared | undefined {
-    // They may be the rows of an index-keyed object.
-    if (node.loose) return { when: 'true', action: unusual }
-    if (this.#mode === 'expect' && depth === 0) return undefined
-    return { when: 'watch', action: 'return' }
+  #field(field: Field, parent: string, steps: readonly string[], lost: string): string {
+    const { literal, variable, node } = field
+    if (literal === '"constructor"') {
+      // Whether this key is safe depends on its value.
+      const call = `askEntry(${this.#index(node)}, ${parent}, ${literal}, ${at(steps)})`
+      return `if ((${variable} = ${call}) === undefined) ${lost}`
+    }
+    const place = { variable, steps: [...steps, literal], parent, lost }
+    return `if (${variable} === undefined) { ${this.#absent(node, place)} }
+      else { ${this.value(node, place)} }`
   }
 
-  #field({ literal, variable, node }: Field, absent: string, depth: number): string {
-    const safe = literal === '"constructor"' ? `if (typeof ${variable} === 'object') return` : ''
-    return `
-      if (${variable} === undefined) ${isRequired(node) ? 'return' : `${absent}++`}
-      else {
-        ${safe}
-        ${this.#value(node, variable, depth)}
-      }`
+  #absent(node: PlanNode, place: Place): string {
+    if (!mattersWhenAbsent(node)) return place.lost
+    if (node.fallback === undefined || typeof node.fallback.value === 'object') {
+      return this.#ask(node, place)
+    }
+    return `${place.variable} = nodes[${this.#index(node)}].fallback.value`
   }
 
-  #value(node: PlanNode, variable: string, depth: number): string {
-    let code: string
-    if (node.kind === 'object') code = this.object(node, variable, depth)
-    else if (node.kind === 'list') code = this.#list(node, variable, depth)
-    else code = this.#leaf(node, variable, depth)
-    if (isRequired(node)) code += `\nif (isBlank(${variable})) return`
-    return node.nullable ? `if (${variable} !== null) { ${code} }` : code
-  }
-
-  #leaf(node: PlanNode, variable: string, depth: number): string {
-    const interpret = this.#interpret(node, variable, depth)
-    if (node.kind !== 'scalar' || node.type === 'file') return interpret
-    if (node.type !== 'date') return `if (!(${passes(node.type, variable)})) { ${interpret} }`
-    return `if (typeof ${variable} !== 'string') { ${interpret} }
-      else if ((${variable} = parseIsoDate(${variable})) === undefined) return`
-  }
-
-  #list(node: ListNode, list: string, depth: number): string {
+  #list(node: ListNode, { variable: list, steps }: Place, unusual: string): string {
+    if (this.#text && node.separator !== undefined) return unusual
     const id = this.#ids++
     const { item } = node
-    // One wrong item decides the fate of a whole list of scalars, so the interpreter gets it all.
-    const check =
-      item.kind === 'scalar' && item.type === 'any' && !isRequired(item)
-        ? `if (!(${passes('any', `item${id}`)})) break usual${id}`
-        : this.#value(item, `item${id}`, depth + 1)
-    // Most lists are short, and a literal is cheaper to build than an array that is filled later.
-    const usual = `
-      if (!isArray(${list})) break usual${id}
-      const length = ${list}.length
-      const long = length > 3 ? new Array(length) : undefined
-      let first, second, third
-      for (let index = 0; index < length; index++) {
-        if (index in noItems) break usual${id} // A polluted prototype would fill a hole.
-        let item${id} = ${list}[index]
-        ${check}
-        if (long !== undefined) long[index] = item${id}
-        else if (index === 0) first = item${id}
-        else if (index === 1) second = item${id}
-        else third = item${id}
-      }
-      ${list} = long ?? (length === 0 ? [] : length === 1 ? [first]
-        : length === 2 ? [first, second] : [first, second, third])`
-    return attempt(id, usual, this.#interpret(node, list, depth))
-  }
-
-  #interpret(node: PlanNode, variable: string, depth: number): string {
-    const call = `interpret(${this.#nodes.push(node) - 1}, ${variable}, ${depth}, scope, watch)`
-    return `if ((${variable} = ${call}) === undefined) return`
-  }
-}
-
-/** When to look for undeclared keys, and what to do on finding one. */
-interface Undeclared {
-  readonly when: string
-  readonly action: string
-}
-
-/** Runs `usual`, or `otherwise` if that breaks out with the variable still as it was sent. */
-function attempt(id: number, usual: string, otherwise: string): string {
-  return `done${id}: {
-    usual${id}: {
-      ${usual}
-      break done${id}
+    const [variable, index, gaps] = [`item${id}`, `index${id}`, `gaps${id}`]
+    const place = {
+      variable,
+      steps: [...steps, index],
+      parent: 'undefined',
+      lost: `${gaps} = true`,
     }
-    ${otherwise}
-  }`
-}
-
-// The loads come first, as they tell V8 the object's shape, which makes the checks free.
-function loadFields(object: string, fields: readonly Field[], unusual: string): string {
-  const loads = fields.map(({ literal, variable, inherited }) => {
-    const guard = inherited ? `!hasOwn.call(${object}, ${literal}) ? undefined : ` : ''
-    return `let ${variable} = ${guard}${object}[${literal}]`
-  })
-  const polluted = fields.map(({ literal, inherited }) => (inherited ? '' : `|| ${literal} in OP`))
-  return `${loads.join('\n')}
-    if (protoOf(${object}) !== OP ${polluted.join(' ')}) ${unusual}`
-}
-
-function scanFields(
-  object: string,
-  fields: readonly Field[],
-  unusual: string,
-  undeclared: Undeclared | undefined,
-): string {
-  return `
-    if (${object}.constructor !== Object) ${unusual}
-    ${fields.map(({ variable }) => `let ${variable}`).join('\n')}
-    for (const key in ${object}) {
-      if (!hasOwn.call(${object}, key)) continue
-      switch (key) {
-        ${fields.map(({ literal, variable }) => `case ${literal}: ${variable} = ${object}[key]; break`).join('\n')}
-        default: ${undeclared ? `if (${undeclared.when}) { ${undeclared.action} }` : ''}
+    // A polluted prototype would fill a hole.
+    const isHole = `${variable} === undefined || ${index} in noItems`
+    // One wrong item may decide the fate of a whole list of scalars, so the interpreter gets it all.
+    const step =
+      item.kind === 'scalar' || item.kind === 'choice'
+        ? `if (${index} in noItems || !(${item.nullable ? `${variable} === null || ` : ''}${this.#leaf(item, variable)})) ${unusual}`
+        : `if (${isHole} || (walk !== undefined && walk.isFull)) break
+          ${this.value(item, place)}`
+    // In text, a lone row may hold the columns of several.
+    const mayHoldColumns = this.#text && ['object', 'record'].includes(firstStep(item).kind)
+    // Most lists are short, and a literal is cheaper to build than an array that is filled later.
+    return `
+      if (!isArray(${list})) ${unusual}
+      const length = ${list}.length
+      if (${mayHoldColumns} && length === 1) ${unusual}
+      const long = length > 3 ? new Array(length) : undefined
+      let first, second, third, ${index} = 0, ${gaps} = false
+      for (; ${index} < length; ${index}++) {
+        let ${variable} = ${list}[${index}]
+        ${step}
+        if (long !== undefined) long[${index}] = ${variable}
+        else if (${index} === 0) first = ${variable}
+        else if (${index} === 1) second = ${variable}
+        else third = ${variable}
       }
-    }`
+      const items = long ?? (length === 0 ? [] : length === 1 ? [first]
+        : length === 2 ? [first, second] : [first, second, third])
+      ${list} = ${gaps} || ${index} < length
+        ? finishList(${this.#index(node)}, ${list}, ${index}, items, ${at(steps)})
+        : items`
+  }
+
+  #leaf(node: Parameters<typeof usualLeaf>[0], variable: string): string {
+    return usualLeaf(node, variable, this.#text, () => `nodes[${this.#index(node)}]`)
+  }
+
+  #ask(node: PlanNode, { variable, steps, parent, lost }: Place): string {
+    const call = `ask(${this.#index(node)}, ${variable}, ${at(steps)}, ${parent})`
+    return `if ((${variable} = ${call}) === undefined) ${lost}`
+  }
+
+  #index(node: PlanNode): number {
+    return this.#nodes.push(node) - 1
+  }
 }
 
-function countKeys(object: string, present: string, { when, action }: Undeclared): string {
-  return `if (${when}) {
-    let sent = 0
-    for (const key in ${object}) sent++
-    if (sent !== ${present}) { ${action} }
-  }`
-}
-
-function passes(type: 'any' | 'string' | 'number' | 'boolean', variable: string): string {
-  const is = (name: string): string => `typeof ${variable} === '${name}'`
-  if (type === 'number') return `isFinite(${variable})`
-  if (type !== 'any') return is(type)
-  return `${is('string')} || ${is('number')} || ${is('boolean')} || ${variable} === null`
-}
-
-function store(object: string, { literal, variable, inherited }: Field): string {
-  const assignment = inherited
-    ? `put(${object}, ${literal}, ${variable})`
-    : `${object}[${literal}] = ${variable}`
-  return `if (${variable} !== undefined) ${assignment}`
-}
-
-function absentBits(fields: readonly Field[]): string {
-  const bits = fields.map(({ variable }, at) => `(${variable} === undefined ? ${2 ** at} : 0)`)
-  return bits.join(' | ') || '0'
+/** An expression for the call's walk, moved to these steps. */
+function at(steps: readonly string[]): string {
+  return `(walk = at(walk, scope, watch, [${steps.join(', ')}]))`
 }

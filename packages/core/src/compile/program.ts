@@ -1,64 +1,97 @@
-import { assertDistinctSpellings, fieldFor, matchSpellings } from '../apply/indifferent'
-import { applyObject } from '../apply/object'
-import { own } from '../input/keys'
-import { TEXT, tagsOf, untag } from '../input/tagged'
+import { assertDistinctSpellings } from '../apply/indifferent'
+import { applyRoot } from '../apply/root'
 import type { PlainObject } from '../input/values'
-import { isAlwaysPermitted } from '../options/settings'
-import type { Mode, ObjectNode } from '../plan/nodes'
-import { assertBodyRead, type Origins, type Scope } from '../report/scope'
+import { type Mode, type ObjectNode, type PlanNode, someNode } from '../plan/nodes'
+import { Answers } from '../report/answers'
+import { Findings } from '../report/findings'
+import type { Scope } from '../report/scope'
+import { settle } from '../report/settle'
 import { Walk } from '../report/walk'
-import { compile, type FastPath, type Reader } from './fast-path'
+import { mayWait } from '../schema/apply'
+import { assertValidDefaults } from './check-defaults'
+import { type Conclude, compile, type FastPath } from './fast-path'
 
 // Generating code is slow, so a filter that is used only a few times never pays for it.
 export const CALLS_BEFORE_COMPILING = 16
 
-/** A plan, ready to run in one mode. */
-export class Program {
-  readonly root: ObjectNode
+/** Filtered data, and what was found on the way, which nobody has been told yet. */
+export class Checked {
+  readonly value: unknown
+  readonly findings: Findings
+
+  constructor(value: unknown, findings: Findings) {
+    this.value = value
+    this.findings = findings
+  }
+}
+
+const NOTHING_FOUND = Object.freeze(new Findings()) as Findings
+
+const settled: Conclude = (value, walk) => {
+  walk.settle()
+  return value
+}
+const unsettled: Conclude = (value, { findings }) => new Checked(value, findings)
+
+type Result<Root> = Root extends ObjectNode ? PlainObject : unknown
+
+/** A plan, ready to run in one mode. Its methods take data that may be tagged. */
+export class Program<Root extends PlanNode = ObjectNode> {
+  readonly root: Root
   /** The root keys, in declared order. */
   readonly keys: readonly string[]
   readonly #mode: Mode
   #fast: FastPath | undefined
   #calls = 0
   #spellingsChecked = false
+  #mayWait: boolean | undefined
 
-  constructor(root: ObjectNode, mode: Mode) {
+  constructor(root: Root, mode: Mode) {
+    assertValidDefaults(root)
     this.root = root
-    this.keys = [...root.fields.keys()]
+    this.keys = root.kind === 'object' ? [...root.fields.keys()] : []
     this.#mode = mode
   }
 
-  /** Filters an object, which may be tagged. Reports what it drops, and throws if it refuses. */
-  run(data: unknown, scope: Scope): PlainObject {
-    return this.attempt(data, scope) ?? this.interpret(data, scope)
+  /** Filters the data. Reports what it drops, and throws if it refuses. */
+  run(data: unknown, scope: Scope, isParams?: boolean): Result<Root> {
+    return this.attempt(data, scope, isParams) ?? this.interpret(data, scope, isParams)
   }
 
-  /** The result, if the fast path can give it. `data` may be anything. */
-  attempt(data: unknown, scope: Scope): PlainObject | undefined {
-    return this.#fast?.run(data, scope)
+  /** Filters the data, but leaves reporting and refusing to the caller. Malformed data throws. */
+  check(data: unknown, scope: Scope, isParams?: boolean): Checked {
+    const quick = this.#generated(data, scope, isParams, unsettled)
+    if (quick === undefined) return this.#walk(data, scope, isParams, undefined)
+    return quick instanceof Checked ? quick : new Checked(quick, NOTHING_FOUND)
   }
 
-  /** `attempt` for one fixed scope, once there is a fast path for it. */
-  readerWithin(scope: Scope): Reader | undefined {
-    return this.#fast?.within(scope)
+  /** `check` with async schemas. It gives a promise only if there is something to wait for. */
+  checkAsync(data: unknown, scope: Scope, isParams?: boolean): Checked | Promise<Checked> {
+    this.#mayWait ??= someNode(this.root, needsWaiting)
+    if (!this.#mayWait) return this.check(data, scope, isParams)
+    const answers = new Answers()
+    const round = (): Checked | Promise<Checked> => {
+      const checked = this.#walk(data, scope, isParams, answers)
+      return answers.next()?.then(round) ?? checked
+    }
+    return round()
   }
 
-  interpret(data: unknown, scope: Scope, namesSymbols?: boolean): PlainObject {
-    if (++this.#calls === CALLS_BEFORE_COMPILING) this.#fast = compile(this.root, this.#mode)
-    const { settings, origins } = scope
-    if (settings.indifferentKeys) this.checkSpellings()
-    const source = untag(data) as PlainObject
-    if (origins?.unreadBody && !this.#needsNoMore(source, scope)) assertBodyRead(scope)
-    const walk = new Walk(scope, this.#mode, namesSymbols)
-    const result = applyObject(
-      this.root,
-      source,
-      settings.text || (tagsOf(data) & TEXT) !== 0,
-      walk,
-    )
-    if (origins && origins.hidden.length > 0) this.#reportHidden(origins, walk)
-    walk.settle()
-    return result
+  /** `run` by generated code, or `undefined`, with nothing done, if that can't take this data. */
+  attempt(data: unknown, scope: Scope, isParams?: boolean): Result<Root> | undefined {
+    return this.#generated(data, scope, isParams, settled) as Result<Root> | undefined
+  }
+
+  /** `attempt` for plain data in one fixed scope, once there is generated code for it. */
+  boundTo(scope: Scope): ((data: unknown) => unknown) | undefined {
+    return this.root.kind === 'object' ? this.#fast?.boundTo(scope, settled) : undefined
+  }
+
+  /** `run` by the interpreter alone. */
+  interpret(data: unknown, scope: Scope, isParams?: boolean): Result<Root> {
+    const { value, findings } = this.#walk(data, scope, isParams, undefined)
+    settle(findings, scope)
+    return value as Result<Root>
   }
 
   checkSpellings(): void {
@@ -66,19 +99,20 @@ export class Program {
     this.#spellingsChecked = true
   }
 
-  /** A middleware may `expect` a key of the path or the query before the body has been parsed. */
-  #needsNoMore(source: PlainObject, { settings }: Scope): boolean {
-    const respelled = settings.indifferentKeys ? matchSpellings(this.root, source) : undefined
-    const isSent = (key: string): boolean => own(source, respelled?.get(key) ?? key) !== undefined
-    return this.#mode === 'expect' && this.keys.every(isSent)
+  #generated(data: unknown, scope: Scope, isParams = false, conclude: Conclude): unknown {
+    if (scope.settings.indifferentKeys) this.checkSpellings()
+    return this.#fast?.run(data, scope, isParams, conclude)
   }
 
-  #reportHidden({ hidden }: Origins, walk: Walk): void {
-    const { settings } = walk.scope
-    const reported = new Set(walk.findings.map(({ path }) => path.length === 1 && path[0]))
-    for (const { key, cause } of hidden) {
-      if (reported.has(key) || isAlwaysPermitted(key, settings)) continue
-      if (this.#mode !== 'expect' || fieldFor(this.root, key, settings)) walk.dropKey(key, cause)
-    }
+  #walk(data: unknown, scope: Scope, isParams = false, answers: Answers | undefined): Checked {
+    if (++this.#calls === CALLS_BEFORE_COMPILING) this.#fast = compile(this.root, this.#mode)
+    if (scope.settings.indifferentKeys) this.checkSpellings()
+    const walk = new Walk(scope, this.#mode, isParams || this.#mode !== 'filter')
+    walk.answers = answers
+    return new Checked(applyRoot(this.root, data, walk), walk.findings)
   }
+}
+
+function needsWaiting(node: PlanNode): boolean {
+  return node.kind === 'json' || (node.kind === 'schema' && mayWait(node.schema))
 }

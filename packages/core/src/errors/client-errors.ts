@@ -1,5 +1,6 @@
 import { echo, formatPath } from './format'
 import type { Issue, IssueCode } from './issue'
+import { nearMiss } from './near-miss'
 
 /**
  * The body of an RFC 9457 reply, to be sent as `application/problem+json`.
@@ -67,9 +68,10 @@ export class ParameterMissing extends ParamsError {
   readonly keys: readonly string[]
 
   constructor(param: string, keys: readonly string[] = [], issues?: readonly Issue[]) {
-    const name = formatPath(issues?.[0]?.path ?? [param])
+    const name = formatPath(issues?.[0]?.path ?? [param], issues?.[0]?.source)
+    const hint = keys.includes(param) ? undefined : nearMiss(param, keys)
     super(
-      `${MISSING_MESSAGE}: ${name}`,
+      `${MISSING_MESSAGE}: ${name}${hint === undefined ? '' : ` (${hint})`}`,
       issues ?? [{ code: 'missing', path: [param], message: `${name} is required` }],
     )
     this.param = param

@@ -20,6 +20,10 @@ export interface Issue {
   readonly code: IssueCode
   readonly path: readonly (string | number)[]
   readonly message: string
+  /** The part of the request, where a declaration by part found the problem. */
+  readonly source?: Source
 }
+
+export type Source = 'path' | 'body' | 'query'
 
 export type Path = Issue['path']

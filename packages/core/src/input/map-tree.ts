@@ -1,8 +1,9 @@
+import { malformedAt } from '../errors/malformed'
 import { notPermitted } from '../errors/programmer-errors'
 import type { Walk } from '../report/walk'
 import { isUnsafe, put, safeEntries } from './keys'
 import { freeze, tag, tagsOf, UNFILTERED, untag } from './tagged'
-import { eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
+import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
 
 export interface Mapping {
   /** The tags that the copy keeps; 0 gives plain data. */
@@ -31,6 +32,7 @@ export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown 
   const value = untag(frozen)
   if (mapping.guarded && tags & UNFILTERED) throw notPermitted(walk.path)
   if (isAbsent(value)) return undefined
+  if (value instanceof Damaged && mapping.keep === 0) throw malformedAt(walk.path, value.cause)
   let copy: unknown
   if (Array.isArray(value)) copy = mapList(value, walk, mapping)
   else if (isPlainObject(value)) copy = mapObject(value, walk, mapping)

@@ -6,6 +6,13 @@ export const TEXT = 1
 export const UNFILTERED = 2
 /** The value is a wildcard's path segments, which a scalar filter joins again. */
 export const SEGMENTS = 4
+/** The value was decoded from JSON, so it is no text even where it stands in a form. */
+export const DECODED = 8
+
+/** Whether a value with these tags is text, given whether its parent is. */
+export function isText(tags: number, inText: boolean): boolean {
+  return (tags & DECODED) === 0 && (inText || (tags & TEXT) !== 0)
+}
 
 /** Marks a value and everything below it. Tags travel with data through copies and merges. */
 class Tagged {

@@ -12,6 +12,16 @@ export type Scalar =
 
 export type PlainObject = Record<string, unknown>
 
+/** Stands for a value that can't be read. It is an error only for whoever asks for that value. */
+export class Damaged {
+  /** What follows the path in the message: `is not valid UTF-8`. */
+  readonly cause: string
+
+  constructor(cause: string) {
+    this.cause = cause
+  }
+}
+
 export function isScalar(value: unknown): value is Scalar {
   const type = typeof value
   if (type !== 'object') {
@@ -60,6 +70,8 @@ export function isBlank(value: unknown): boolean {
 /** Names the kind of a value for a message, which must never show the value itself. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)
+  if (typeof value === 'string' || value instanceof Damaged) return 'a string'
+  if (typeof value === 'number') return 'a number'
   if (typeof value !== 'object') return `a ${typeof value}`
   if (Array.isArray(value)) return 'a list'
   if (isPlainObject(value)) return 'an object'
@@ -68,16 +80,22 @@ export function kindOf(value: unknown): string {
   return isBytes(value) ? 'bytes' : 'an instance of a class'
 }
 
+/** What a visitor returns to be shown no more items. */
+export const STOP = Symbol('stop')
+
 /** Visits the items that exist. A sparse list may claim a length in the billions. */
 export function eachItem(
   list: readonly unknown[],
-  visit: (item: unknown, index: number) => void,
+  visit: (item: unknown, index: number) => unknown,
+  from = 0,
 ): void {
-  let index = 0
-  for (; index < list.length && Object.hasOwn(list, index); index++) visit(list[index], index)
-  if (index === list.length) return
+  let index = from
+  for (; index < list.length && Object.hasOwn(list, index); index++) {
+    if (visit(list[index], index) === STOP) return
+  }
+  if (index >= list.length) return
   for (const key of Object.keys(list)) {
-    if (Number(key) > index) visit(list[Number(key)], Number(key))
+    if (Number(key) > index && visit(list[Number(key)], Number(key)) === STOP) return
   }
 }
 

@@ -60,7 +60,13 @@ function describeShape(node: PlanNode, dialect: Dialect): JSONSchema {
       return describeObject(node, dialect)
     case 'schema':
       return embed(node.schema, dialect)
-    default: {
+    case 'choice':
+      return { enum: node.values }
+    case 'pipe':
+      return describe(node.first, dialect)
+    case 'json':
+      return describe(node.content, dialect)
+    case 'either': {
       const modifiers = { need: node.need, nullable: false }
       return { anyOf: node.options.map((option) => describe({ ...option, ...modifiers }, dialect)) }
     }

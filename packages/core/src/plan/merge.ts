@@ -38,6 +38,8 @@ function mergeModifiers(first: Modifiers, second: Modifiers): Modifiers {
     need: WEAKEST_FIRST[rank] as Need,
     nullable: first.nullable || second.nullable,
     strict: first.strict || second.strict,
+    fallback: first.fallback ?? second.fallback,
+    partial: first.partial && second.partial,
   }
 }
 

@@ -8,13 +8,23 @@ export interface Modifiers {
   readonly nullable: boolean
   /** A wrong value is always `invalid`, where Rails' own filters would drop it. */
   readonly strict: boolean
+  /** What an absent key gets a copy of. */
+  readonly fallback: { readonly value: unknown } | undefined
+  /** An absent key stays absent, whatever else the node says. */
+  readonly partial: boolean
 }
 
-export type ScalarType = 'any' | 'string' | 'number' | 'boolean' | 'date' | 'file'
+export type ScalarType = 'any' | 'string' | 'number' | 'integer' | 'boolean' | 'date' | 'file'
 
 export interface ScalarNode extends Modifiers {
   readonly kind: 'scalar'
   readonly type: ScalarType
+}
+
+/** `oneOf`. */
+export interface ChoiceNode extends Modifiers {
+  readonly kind: 'choice'
+  readonly values: readonly (string | number | boolean)[]
 }
 
 /** `{}`: any object whose leaves are scalars. */
@@ -34,6 +44,8 @@ export interface ObjectNode extends Modifiers {
 export interface ListNode extends Modifiers {
   readonly kind: 'list'
   readonly item: PlanNode
+  /** Splits text into several items. */
+  readonly separator?: string | undefined
 }
 
 export interface RecordNode extends Modifiers {
@@ -45,6 +57,20 @@ export interface RecordNode extends Modifiers {
 export interface SchemaNode extends Modifiers {
   readonly kind: 'schema'
   readonly schema: StandardSchema
+  /** Made by `filter(schema)`, so the keys that the schema doesn't name are removed and reported. */
+  readonly whole?: boolean | undefined
+}
+
+export interface PipeNode extends Modifiers {
+  readonly kind: 'pipe'
+  readonly first: PlanNode
+  readonly last: SchemaNode
+}
+
+/** `jsonField`. */
+export interface JsonNode extends Modifiers {
+  readonly kind: 'json'
+  readonly content: PlanNode
 }
 
 export interface EitherNode extends Modifiers {
@@ -54,14 +80,29 @@ export interface EitherNode extends Modifiers {
 
 /** A parsed declaration. Filtering, the fast path and JSON Schema all read this tree. */
 export type PlanNode =
-  ScalarNode | TreeNode | ObjectNode | ListNode | RecordNode | SchemaNode | EitherNode
+  | ScalarNode
+  | ChoiceNode
+  | TreeNode
+  | ObjectNode
+  | ListNode
+  | RecordNode
+  | SchemaNode
+  | PipeNode
+  | JsonNode
+  | EitherNode
 
 export type { Mode } from '../report/scope'
 
 /** The key under which a `Filter` keeps its root node. */
 export const ROOT = Symbol('root')
 
-export const PLAIN: Modifiers = { need: 'none', nullable: false, strict: false }
+export const PLAIN: Modifiers = {
+  need: 'none',
+  nullable: false,
+  strict: false,
+  fallback: undefined,
+  partial: false,
+}
 export const STRICT: Modifiers = { ...PLAIN, strict: true }
 export const ANY_SCALAR: ScalarNode = { kind: 'scalar', ...PLAIN, type: 'any' }
 
@@ -81,10 +122,25 @@ export function isRequired({ need }: Modifiers): boolean {
 }
 
 export function childrenOf(node: PlanNode): readonly PlanNode[] {
-  if (node.kind === 'object') return [...node.fields.values()]
-  if (node.kind === 'list') return [node.item]
-  if (node.kind === 'record') return [node.value]
-  return node.kind === 'either' ? node.options : []
+  switch (node.kind) {
+    case 'object':
+      return [...node.fields.values()]
+    case 'list':
+      return [node.item]
+    case 'record':
+      return [node.value]
+    case 'either':
+      return node.options
+    case 'pipe':
+      return [node.first, node.last]
+    case 'json':
+      return [node.content]
+    case 'scalar':
+    case 'choice':
+    case 'tree':
+    case 'schema':
+      return []
+  }
 }
 
 export function someNode(node: PlanNode, test: (node: PlanNode) => boolean): boolean {

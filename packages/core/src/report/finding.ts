@@ -1,5 +1,8 @@
 import { formatPath } from '../errors/format'
-import type { Issue, IssueCode, Path } from '../errors/issue'
+import type { Issue, IssueCode, Path, Source } from '../errors/issue'
+
+/** Gives advice for the log about a dropped key, such as the declared key that it nearly matched. */
+export type Hint = (key: string) => string | undefined
 
 /** An issue before its message is written, which is only worth doing if someone will read it. */
 export interface Finding {
@@ -9,10 +12,10 @@ export interface Finding {
   readonly cause: string
   /** A schema's own message. It may quote the value, so it stays out of logs and `Error.message`. */
   readonly schemaMessage: string | undefined
-  /** Advice for the log, such as the declared key that a dropped one nearly matched. */
-  readonly hint: (() => string | undefined) | undefined
+  readonly hint: Hint | undefined
   /** The object that a missing key was looked for in. */
   readonly parent: object | undefined
+  readonly source: Source | undefined
 }
 
 export function finding(
@@ -25,17 +28,19 @@ export function finding(
     code,
     path,
     cause,
-    schemaMessage: undefined,
-    hint: undefined,
-    parent: undefined,
-    ...extra,
+    schemaMessage: extra?.schemaMessage,
+    hint: extra?.hint,
+    parent: extra?.parent,
+    source: undefined,
   }
 }
 
-export function summaryOf({ path, cause }: Finding): string {
-  return `${formatPath(path)} ${cause}`
+export function summaryOf({ path, cause, source }: Finding): string {
+  return `${formatPath(path, source)} ${cause}`
 }
 
 export function toIssue(found: Finding): Issue {
-  return { code: found.code, path: found.path, message: found.schemaMessage ?? summaryOf(found) }
+  const { code, path, source } = found
+  const message = found.schemaMessage ?? summaryOf(found)
+  return source === undefined ? { code, path, message } : { code, path, message, source }
 }

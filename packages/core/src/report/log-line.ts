@@ -1,21 +1,26 @@
 import { formatPath, printable } from '../errors/format'
 import type { Context } from '../options/options'
 import type { Finding } from './finding'
+import type { Findings } from './findings'
 import { listOf } from './refusal'
 
 const MOST_LOGGED = 20
 
-export function logLine(dropped: readonly Finding[], context: Context): string {
-  const keys = listOf(dropped, MOST_LOGGED, describe)
-  const line = `Unpermitted parameter${dropped.length > 1 ? 's' : ''}: ${keys}`
+export function logLine({ kept, dropped }: Findings, context: Context): string {
+  const drops = kept.filter(({ code }) => code === 'unpermitted')
+  const keys = listOf(drops.slice(0, MOST_LOGGED).map(describe), dropped)
+  return withContext(`Unpermitted parameter${dropped > 1 ? 's' : ''}: ${keys}`, context)
+}
+
+export function withContext(line: string, context: Context): string {
   const where = Object.entries(context).filter(([, value]) => value !== undefined)
   if (where.length === 0) return line
   return `${line}. Context: ${where.map(([name, value]) => `${printable(name)}: ${show(value)}`).join(', ')}`
 }
 
-function describe({ path, hint }: Finding): string {
-  const advice = hint?.()
-  return `"${formatPath(path)}"${advice === undefined ? '' : ` (${advice})`}`
+function describe({ path, hint, source }: Finding): string {
+  const advice = hint?.(String(path.at(-1)))
+  return `"${formatPath(path, source)}"${advice === undefined ? '' : ` (${advice})`}`
 }
 
 // An object in the context may be the request itself, whose values must stay out of the log.

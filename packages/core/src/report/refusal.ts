@@ -5,38 +5,47 @@ import {
   UnpermittedParameters,
 } from '../errors/client-errors'
 import { formatPath } from '../errors/format'
-import type { IssueCode } from '../errors/issue'
+import type { Issue, IssueCode } from '../errors/issue'
 import { type Finding, summaryOf, toIssue } from './finding'
+import { MOST_ISSUES } from './findings'
 
-const MOST_ISSUES = 100
 const MOST_NAMED = 10
 const GRAVEST_FIRST: readonly IssueCode[] = ['missing', 'invalid', 'unpermitted']
 
-/** The one error for all of a call's findings, of which there must be at least one. */
-export function refusal(findings: readonly Finding[]): ParamsError {
-  const ordered = GRAVEST_FIRST.flatMap((code) =>
-    findings.filter((found) => found.code === code).slice(0, MOST_ISSUES),
-  )
+/** The one error for a call's findings, of which there must be at least one. */
+export function refusal(findings: readonly Finding[], dropped = findings.length): ParamsError {
+  const ordered = gravestFirst(findings)
   const gravest = ordered[0] as Finding
-  const issues = ordered.slice(0, MOST_ISSUES).map(toIssue)
+  const issues = ordered.map(toIssue)
   if (gravest.code === 'missing') {
-    const keys = Object.keys(gravest.parent ?? {})
-    return new ParameterMissing(String(gravest.path.at(-1)), keys, issues)
+    const param = String(gravest.path.at(-1) ?? gravest.source ?? '')
+    return new ParameterMissing(param, Object.keys(gravest.parent ?? {}), issues)
   }
   if (gravest.code === 'invalid') return new InvalidParameter(summaryOf(gravest), issues)
-  const names = listOf(findings, MOST_NAMED, ({ path }) => formatPath(path))
+  const names = ordered.slice(0, MOST_NAMED).map(({ path, source }) => formatPath(path, source))
   return new UnpermittedParameters(
-    `found unpermitted parameter${findings.length > 1 ? 's' : ''}: ${names}`,
+    `found unpermitted parameter${dropped > 1 ? 's' : ''}: ${listOf(names, dropped)}`,
     issues,
   )
 }
 
-/** Names the first findings and counts the rest. */
-export function listOf(
-  findings: readonly Finding[],
-  most: number,
-  name: (found: Finding) => string,
-): string {
-  const rest = findings.length - most
-  return findings.slice(0, most).map(name).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+/** The issues that `refusal` would hold, without the cost of an error's stack. */
+export function issuesOf(findings: readonly Finding[]): Issue[] {
+  return gravestFirst(findings).map(toIssue)
+}
+
+function gravestFirst(findings: readonly Finding[]): readonly Finding[] {
+  if (findings.length === 1) return findings
+  const ordered: Finding[] = []
+  for (const code of GRAVEST_FIRST) {
+    for (const found of findings) {
+      if (found.code === code && ordered.length < MOST_ISSUES) ordered.push(found)
+    }
+  }
+  return ordered
+}
+
+/** Joins the names, and counts the rest of `total`. */
+export function listOf(names: readonly string[], total: number): string {
+  return names.join(', ') + (total > names.length ? ` and ${total - names.length} more` : '')
 }

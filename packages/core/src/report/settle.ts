@@ -1,35 +1,48 @@
 import { channel } from 'node:diagnostics_channel'
 import { type Settings, unpermittedMode } from '../options/settings'
-import { type Finding, toIssue } from './finding'
+import type { Finding } from './finding'
+import { type Findings, MOST_ISSUES } from './findings'
 import { logLine } from './log-line'
+import { catchRejection, warn } from './logging'
 import { refusal } from './refusal'
 import type { Scope } from './scope'
 
 const unpermitted = channel('strong-parameters:unpermitted')
 
+// Past any input's count, yet a small integer to the engine.
+const EVERY = 2 ** 30 - 1
+
 export function hasSubscribers(): boolean {
   return unpermitted.hasSubscribers
 }
 
-export function settle(findings: readonly Finding[], scope: Scope): void {
-  const mode = unpermittedMode(scope.settings)
-  const dropped = findings.filter((found) => found.code === 'unpermitted')
-  if (dropped.length > 0) announce(dropped, mode, scope)
-  const refused =
-    mode === 'raise' ? findings : findings.filter(({ code }) => code !== 'unpermitted')
-  if (refused.length > 0) throw refusal(refused)
+/** How many dropped keys anyone will be shown. The rest need only be counted. */
+export function dropsWanted(settings: Settings): number {
+  const mode = unpermittedMode(settings)
+  if (typeof mode === 'function' || unpermitted.hasSubscribers) return EVERY
+  return mode === 'ignore' ? 0 : MOST_ISSUES
 }
 
-function announce(
-  dropped: readonly Finding[],
-  mode: Settings['onUnpermitted'],
-  { settings, request }: Scope,
-): void {
-  const context = settings.context ?? request?.context() ?? {}
-  if (unpermitted.hasSubscribers) unpermitted.publish({ issues: dropped.map(toIssue), context })
-  if (typeof mode === 'function') mode(dropped.map(toIssue), context)
-  if (mode === 'log') {
-    const logger = settings.logger ?? request?.logger() ?? console
-    logger.warn(logLine(dropped, context))
-  }
+/** Reports the dropped keys, and throws if the findings refuse the input. */
+export function settle(findings: Findings, scope: Scope): void {
+  const refused = report(findings, scope)
+  if (refused !== undefined) throw refusal(refused, findings.dropped)
+}
+
+/** Reports the dropped keys, and gives the findings that refuse the input, if any do. */
+export function report(findings: Findings, scope: Scope): readonly Finding[] | undefined {
+  const { kept } = findings
+  if (kept.length === 0) return undefined
+  if (findings.dropped === 0) return kept
+  const mode = unpermittedMode(scope.settings)
+  announce(findings, mode, scope)
+  if (mode === 'raise') return kept
+  return findings.errors > 0 ? kept.filter(({ code }) => code !== 'unpermitted') : undefined
+}
+
+function announce(findings: Findings, mode: Settings['onUnpermitted'], scope: Scope): void {
+  const context = scope.settings.context ?? scope.request?.context() ?? {}
+  if (unpermitted.hasSubscribers) unpermitted.publish({ issues: findings.drops(), context })
+  if (typeof mode === 'function') catchRejection(mode(findings.drops(), context), scope)
+  else if (mode === 'log') warn(logLine(findings, context), scope)
 }

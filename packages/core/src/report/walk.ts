@@ -1,27 +1,76 @@
+import { PathSpeller } from '../errors/format'
 import { tooDeep } from '../errors/malformed'
-import { type Finding, finding } from './finding'
+import type { Answers, PENDING } from './answers'
+import { type Finding, finding, type Hint } from './finding'
+import { Findings, MOST_ISSUES } from './findings'
 import type { Mode, Scope } from './scope'
-import { settle } from './settle'
+import { dropsWanted, settle } from './settle'
 
 export const NOT_PERMITTED = 'is not permitted'
 
-/** The position of a walk through some data, and what it has found on the way. */
+/** One pass over some data: where it stands, and what it has found on the way. */
 export class Walk {
   readonly scope: Scope
-  readonly path: (string | number)[]
-  findings: Finding[] = []
-  /** How many findings refuse the input whatever `onUnpermitted` says. */
-  errors = 0
-
   readonly mode: Mode
   /** A `Params` takes a symbol for the key that it describes. Plain input has no such keys. */
   readonly namesSymbols: boolean
+  path: (string | number)[]
+  findings = new Findings()
+  /** Set while an alternative is only tried, when its first error says all that matters. */
+  isProbing = false
+  /** Set where the caller can wait for asynchronous work. */
+  answers: Answers | undefined = undefined
+  #dropsWanted = -1
+  #speller: PathSpeller | undefined = undefined
 
-  constructor(scope: Scope, mode: Mode = 'filter', namesSymbols = mode !== 'filter') {
+  constructor(
+    scope: Scope,
+    mode: Mode = 'filter',
+    namesSymbols = mode !== 'filter',
+    path = scope.path.slice(),
+  ) {
+    this.scope = scope
     this.mode = mode
     this.namesSymbols = namesSymbols
-    this.scope = scope
-    this.path = [...scope.path]
+    this.path = path
+  }
+
+  get errors(): number {
+    return this.findings.errors
+  }
+
+  /** Whether the input is already refused with as many issues as an error holds. */
+  get isFull(): boolean {
+    return this.findings.errors >= MOST_ISSUES
+  }
+
+  /** Whether further errors can't change the refusal, as none is graver than a missing key. */
+  get wantsOnlyDrops(): boolean {
+    return this.findings.missing >= MOST_ISSUES
+  }
+
+  /** Whether nothing that is still to be found would be heard of. */
+  get isOver(): boolean {
+    return this.isProbing ? this.findings.errors > 0 : this.wantsOnlyDrops && !this.reportsDrops
+  }
+
+  /** Whether a dropped key is logged, refused or handed to someone. */
+  get reportsDrops(): boolean {
+    return this.#wanted() > 0
+  }
+
+  get canWait(): boolean {
+    return this.answers !== undefined
+  }
+
+  /** If this has grown while a value was filtered, the result is not final and must not be used. */
+  get waits(): number {
+    return this.answers === undefined ? 0 : this.answers.waits
+  }
+
+  /** Runs `work` once for this node and path. Only where `canWait` may it give a promise. */
+  once<T>(node: object, work: () => T | PromiseLike<T>): T | typeof PENDING {
+    return this.answers === undefined ? (work() as T) : this.answers.once(node, this.path, work)
   }
 
   /** Call before reading an object or a list. It is what ends a walk through a cycle. */
@@ -31,31 +80,52 @@ export class Walk {
   }
 
   add(found: Finding): void {
-    this.findings.push(found)
-    if (found.code !== 'unpermitted') this.errors++
+    this.findings.add(found)
   }
 
-  drop(cause: string = NOT_PERMITTED, hint?: Finding['hint']): undefined {
-    this.add(finding('unpermitted', [...this.path], cause, hint && { hint }))
+  drop(cause: string = NOT_PERMITTED, hint?: Hint): undefined {
+    const { findings } = this
+    if (findings.dropped >= this.#wanted()) {
+      findings.dropped++
+    } else if (findings.dropped < MOST_ISSUES) {
+      findings.add(finding('unpermitted', this.path.slice(), cause, { hint }))
+    } else {
+      const path = this.path.slice()
+      this.#speller ??= new PathSpeller()
+      findings.dropped++
+      findings.addLater({ code: 'unpermitted', path, message: this.#speller.say(path, cause) })
+    }
   }
 
-  dropKey(key: string, cause: string = NOT_PERMITTED, hint?: Finding['hint']): void {
+  dropKey(key: string, cause: string = NOT_PERMITTED, hint?: Hint): void {
     this.path.push(key)
     this.drop(cause, hint)
     this.path.pop()
   }
 
-  invalid(cause: string): undefined {
-    this.add(finding('invalid', [...this.path], cause))
+  invalid(cause: string, schemaMessage?: string): undefined {
+    const { findings } = this
+    if (this.isProbing || findings.invalid >= MOST_ISSUES) findings.invalid++
+    else findings.add(finding('invalid', this.path.slice(), cause, { schemaMessage }))
   }
 
-  missing(parent: object | undefined): undefined {
-    this.add(finding('missing', [...this.path], 'is required', { parent }))
+  missing(parent: object | undefined, schemaMessage?: string): undefined {
+    const { findings } = this
+    if (this.isProbing || findings.missing >= MOST_ISSUES) findings.missing++
+    else {
+      const extra = { parent, schemaMessage }
+      findings.add(finding('missing', this.path.slice(), 'is required', extra))
+    }
   }
 
   /** Reports the findings, and throws if they refuse the input. */
   settle(): void {
-    if (this.findings.length > 0) settle(this.findings, this.scope)
+    settle(this.findings, this.scope)
+  }
+
+  #wanted(): number {
+    if (this.#dropsWanted === -1) this.#dropsWanted = dropsWanted(this.scope.settings)
+    return this.#dropsWanted
   }
 }
 

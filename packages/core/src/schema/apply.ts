@@ -9,7 +9,13 @@ import { type Finding, finding } from '../report/finding'
 import type { Walk } from '../report/walk'
 
 /** `parent` is the object that `sent` was looked for in. */
-export function applySchema(node: SchemaNode, sent: unknown, walk: Walk, parent?: object): unknown {
+export function applySchema(
+  node: SchemaNode,
+  sent: unknown,
+  _text: boolean,
+  walk: Walk,
+  parent?: object,
+): unknown {
   const value = mapTree(sent, walk, AS_PLAIN)
   const outcome = validate(node.schema, value, walk.path)
   if (!outcome.issues) return outcome.value
@@ -73,4 +79,8 @@ function objectLacking(value: unknown, steps: Path): object | undefined {
   for (const step of steps.slice(0, -1)) holder = own(Object(holder), `${step}`)
   if (last === undefined || !isPlainObject(holder)) return undefined
   return Object.hasOwn(holder, last) ? undefined : holder
+}
+
+export function mayWait(_schema: StandardSchema): boolean {
+  return true
 }

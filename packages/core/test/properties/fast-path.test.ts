@@ -70,7 +70,7 @@ test('many generated cases take the fast path, if code can be generated', () => 
     .sample(jsonCase, { numRuns: 300, seed: 1 })
     .flatMap(({ fields, mode, inputs }) => {
       const program = warmProgram(filtersOf(fields), mode)
-      return inputs.map((input) => program.attempt(input, scopeOf(QUIET)) !== undefined)
+      return inputs.map((input) => outcomeOf(() => program.attempt(input, scopeOf(QUIET))).result)
     })
   expect(taken.filter(Boolean).length > taken.length / 4).toBe(GENERATES_CODE)
 })

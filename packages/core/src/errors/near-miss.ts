@@ -1,14 +1,18 @@
-import { printable } from '../errors/format'
+import { printable } from './format'
 
 const LONGEST_COMPARED = 64
+const MOST_COMPARED = 200
 
-/** Suggests the declared key that a dropped one was probably meant to be. */
-export function nearMiss(sent: string, declared: Iterable<string>): string | undefined {
-  if (sent.length > LONGEST_COMPARED) return undefined
-  const typed = letters(sent)
+/** Suggests the one of `keys` that is probably another spelling of `name`. */
+export function nearMiss(name: string, keys: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_COMPARED) return undefined
+  const typed = letters(name)
   let allowed = Math.min(2, Math.floor(typed.length / 3))
   let best: string | undefined
-  for (const key of declared) {
+  let compared = 0
+  for (const key of keys) {
+    if (++compared > MOST_COMPARED) break
+    if (key.length > 2 * LONGEST_COMPARED) continue
     const meant = letters(key)
     if (Math.abs(meant.length - typed.length) > allowed) continue
     const edits = distance(typed, meant)

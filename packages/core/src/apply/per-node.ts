@@ -1,0 +1,14 @@
+/** Works something out once for each node of a plan, which never changes. */
+export function perNode<Node extends object, Result extends NonNullable<unknown>>(
+  compute: (node: Node) => Result,
+): (node: Node) => Result {
+  const results = new WeakMap<Node, Result>()
+  return (node) => {
+    let result = results.get(node)
+    if (result === undefined) {
+      result = compute(node)
+      results.set(node, result)
+    }
+    return result
+  }
+}

@@ -1,0 +1,59 @@
+import { applyItemsFrom, isIndexed } from '../apply/list'
+import { applyEntry } from '../apply/object'
+import { readLeaf } from '../apply/scalars'
+import { dropUndeclared } from '../apply/undeclared'
+import { applyValue } from '../apply/value'
+import { parseIsoDate } from '../input/iso-date'
+import { put } from '../input/keys'
+import { fromText } from '../input/text-values'
+import { isBlank, type PlainObject } from '../input/values'
+import type { ListNode, Mode, ObjectNode, PlanNode } from '../plan/nodes'
+import type { Scope } from '../report/scope'
+import { Walk } from '../report/walk'
+
+// The bits of `watch`, which tell generated code why an undeclared or absent key may matter.
+/** Someone hears of dropped keys. */
+export const REPORTS = 1
+/** A key may have been sent under another spelling. */
+export const RESPELLS = 2
+/** A key may have been given as a symbol. */
+export const SYMBOLS = 4
+
+/** All that generated code can call. Whatever is found, is found by the interpreter. */
+export function helpersFor(
+  nodes: readonly PlanNode[],
+  mode: Mode,
+  text: boolean,
+): Record<string, unknown> {
+  return {
+    nodes,
+    fromText,
+    isBlank,
+    isIndexed,
+    parseIsoDate,
+    put,
+    readLeaf,
+    /** Moves the call's walk to `steps`. Most calls never need one, so it is made here. */
+    at(walk: Walk | undefined, scope: Scope, watch: number, steps: (string | number)[]): Walk {
+      const path = scope.path.length === 0 ? steps : [...scope.path, ...steps]
+      if (walk === undefined) return new Walk(scope, mode, (watch & SYMBOLS) !== 0, path)
+      walk.path = path
+      return walk
+    },
+    ask: (node: number, value: unknown, walk: Walk, parent?: object): unknown =>
+      applyValue(nodes[node] as PlanNode, value, text, walk, parent),
+    askEntry: (node: number, source: PlainObject, key: string, walk: Walk): unknown =>
+      applyEntry(nodes[node] as PlanNode, source, key, key, text, walk),
+    dropOthers(node: number, source: PlainObject, walk: Walk): void {
+      const object = nodes[node] as ObjectNode
+      for (const key of Object.keys(source)) {
+        if (!object.fields.has(key)) dropUndeclared(object, source, key, text, walk)
+      }
+    },
+    /** Closes the gaps among the items before `from`, and has the interpreter do the rest. */
+    finishList(node: number, list: unknown[], from: number, done: unknown[], walk: Walk): unknown {
+      const kept = done.slice(0, from).filter((item) => item !== undefined)
+      return applyItemsFrom(from, kept, (nodes[node] as ListNode).item, list, text, walk)
+    },
+  }
+}

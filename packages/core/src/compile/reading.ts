@@ -1,0 +1,75 @@
+import type { PlanNode } from '../plan/nodes'
+
+// Loading keys by name is fastest while inputs come in a few shapes. Once they vary, V8's inline
+// caches overflow and every load is a lookup, so a second function, which scans the sent keys,
+// takes over for good.
+
+/** How many sets of present keys one object may show before its shapes count as varied. */
+const MOST_SHAPES = 4
+/** The widest object to scan, as a scan compares each sent key with each declared one. */
+export const WIDEST_SCAN = 30
+
+export const PRELUDE = `
+  const OP = Object.prototype, hasOwn = OP.hasOwnProperty
+  const protoOf = Object.getPrototypeOf, symbolsOf = Object.getOwnPropertySymbols
+  const isArray = Array.isArray, isFinite = Number.isFinite, isSafeInteger = Number.isSafeInteger
+  const shapes = new Map(), noItems = []
+  let varied = false
+  function note(object, absent) {
+    if (!shapes.has(object)) shapes.set(object, new Set())
+    if (shapes.get(object).add(absent).size > ${MOST_SHAPES}) varied = true
+  }`
+
+/** A declared key, as source text. */
+export interface Field {
+  readonly literal: string
+  readonly variable: string
+  /** `Object.prototype` has this key, so a plain load or store would meet that one. */
+  readonly inherited: boolean
+  readonly node: PlanNode
+}
+
+// The loads come first, as they tell V8 the object's shape, which makes the checks free.
+export function loadFields(object: string, fields: readonly Field[], unusual: string): string {
+  const loads = fields.map(({ literal, variable, inherited }) => {
+    const guard = inherited ? `!hasOwn.call(${object}, ${literal}) ? undefined : ` : ''
+    return `let ${variable} = ${guard}${object}[${literal}]`
+  })
+  const polluted = fields.map(({ literal, inherited }) => (inherited ? '' : `|| ${literal} in OP`))
+  return `if (${object}.constructor !== Object) ${unusual}
+    ${loads.join('\n')}
+    if (protoOf(${object}) !== OP ${polluted.join(' ')}) ${unusual}`
+}
+
+/** `other` runs for each key that is not declared. */
+export function scanFields(
+  object: string,
+  fields: readonly Field[],
+  unusual: string,
+  other: string,
+): string {
+  return `
+    if (${object}.constructor !== Object) ${unusual}
+    ${fields.map(({ variable }) => `let ${variable}`).join('\n')}
+    for (const key in ${object}) {
+      if (!hasOwn.call(${object}, key)) continue
+      switch (key) {
+        ${fields.map(({ literal, variable }) => `case ${literal}: ${variable} = ${object}[key]; break`).join('\n')}
+        default: ${other}
+      }
+    }`
+}
+
+/** Counts which keys an object lacks as one more of its shapes. */
+export function noteShape(id: number, fields: readonly Field[]): string {
+  if (fields.length > WIDEST_SCAN) return ''
+  const bits = fields.map(({ variable }, at) => `(${variable} === undefined ? ${2 ** at} : 0)`)
+  return `if (!varied) note(${id}, ${bits.join(' | ') || '0'})`
+}
+
+export function store(object: string, { literal, variable, inherited }: Field): string {
+  const assignment = inherited
+    ? `put(${object}, ${literal}, ${variable})`
+    : `${object}[${literal}] = ${variable}`
+  return `if (${variable} !== undefined) ${assignment}`
+}
