@@ -1,10 +1,11 @@
 import { cpus } from 'node:os'
-import * as calls from './calls/sections'
+import { inline, parse, paths, query, reporting } from './calls/sections'
 import { growth, heap } from './growth/sections'
 import { http } from './http/section'
 
-const { parse, reporting, inline, query } = calls
-const SECTIONS = new Map(Object.entries({ parse, reporting, inline, query, http, growth, heap }))
+const SECTIONS = new Map(
+  Object.entries({ parse, reporting, paths, inline, query, http, growth, heap }),
+)
 
 async function main(chosen: readonly string[]): Promise<void> {
   const unknown = chosen.find((name) => !SECTIONS.has(name))

@@ -1,12 +1,13 @@
 import { join } from 'node:path'
+import { effort } from '../effort'
 import { Child } from '../processes'
 import { median } from '../report'
 import type { Name } from './contenders'
 import type { Workload } from './workloads'
 
 // V8 doesn't optimise the same code the same way in every process.
-const PROCESSES = 5
-const ROUNDS = 7
+const PROCESSES = effort(3, 1)
+const ROUNDS = effort(9, 7)
 
 /** Median nanoseconds per call for each contender, after checking that all give the same results. */
 export async function race<Entrant extends Name>(

@@ -26,6 +26,23 @@ export async function reporting(): Promise<void> {
   printTable('Reporting on, with nothing to report, ns per call', header, rows)
 }
 
+const PATHS = [
+  ['email', 'One field is `z.email()`, on both sides'],
+  ['stray', 'One undeclared key goes to a callback; Zod strips it'],
+  ['indifferent', '`indifferentKeys` is on, and the keys come as declared'],
+  ['wrong', 'One wrong value, both through `~standard.validate`'],
+  ['typedForm', 'Form text to typed data, against qs and a coercing Zod'],
+] as const
+
+export async function paths(): Promise<void> {
+  const rows: string[][] = []
+  for (const [workload, path] of PATHS) {
+    const { 'Real routes': ours, Zod } = await race(['Real routes', 'Zod'], workload, true)
+    rows.push([path, whole(ours), whole(Zod), times(ours / Zod)])
+  }
+  printTable('The paths of real routes, ns per call', ['Path', 'Here', 'Zod', '÷ Zod'], rows)
+}
+
 export async function inline(): Promise<void> {
   const ns = await race(['expect', 'Valibot', 'Zod'], 'wrapped', true)
   const ratios = [ns.expect / ns.Valibot, ns.expect / ns.Zod].map(times)

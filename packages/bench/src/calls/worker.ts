@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { now } from '../effort'
 import { answer } from '../processes'
 import type { Call, Contender } from './contender'
 import { CONTENDERS, type Name } from './contenders'
@@ -20,10 +21,10 @@ function pass(): void {
 }
 
 function nanosecondsPerCall(duration: number): number {
-  const start = performance.now()
+  const start = now()
   let passes = 0
-  for (; passes < FEWEST_PASSES || performance.now() - start < duration; passes++) pass()
-  return ((performance.now() - start) * 1e6) / (passes * inputs.length)
+  for (; passes < FEWEST_PASSES || now() - start < duration; passes++) pass()
+  return ((now() - start) * 1e6) / (passes * inputs.length)
 }
 
 function inKeyOrder(this: Record<string, unknown>, key: string, value: unknown): unknown {

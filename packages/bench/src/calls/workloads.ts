@@ -1,5 +1,3 @@
-export type Workload = 'record' | 'wrapped' | 'shuffled' | 'rows' | 'typed' | 'form'
-
 type Data = Record<string, unknown>
 
 const INPUTS = 400
@@ -65,19 +63,40 @@ function form(id: number): string {
   ]).toString()
 }
 
+/** `record` as a browser would send it, with indexed rows. */
+function recordAsForm(id: number): string {
+  const pairs = (value: unknown, name: string): [string, string][] => {
+    if (typeof value !== 'object') return [[name, String(value)]]
+    return Object.entries(value as Data).flatMap(([key, item]) => {
+      const step = Array.isArray(value) && typeof item !== 'object' ? '' : key
+      return pairs(item, name === '' ? key : `${name}[${step}]`)
+    })
+  }
+  return new URLSearchParams(pairs(record(id, false), '')).toString()
+}
+
+const WORKLOADS = {
+  record: (id, extra) => record(id, extra),
+  wrapped: (id, extra) => ({ user: record(id, extra) }),
+  shuffled,
+  rows,
+  typed,
+  form,
+  email: (id, extra) => record(id, extra),
+  stray: (id) => ({ ...record(id, false), admin: true }),
+  indifferent: (id) => record(id, false),
+  wrong: (id) => ({ ...record(id, false), age: 'ten' }),
+  typedForm: recordAsForm,
+} satisfies Record<string, (id: number, undeclared: boolean, random: () => number) => unknown>
+
+export type Workload = keyof typeof WORKLOADS
+
 /** With `undeclared`, every other input has keys that no contender declares. */
 export function inputsFor(workload: Workload, undeclared: boolean): unknown[] {
   const random = generator()
-  const make = {
-    record,
-    wrapped: (id: number, extra: boolean) => ({ user: record(id, extra) }),
-    shuffled: (id: number, extra: boolean) => shuffled(id, extra, random),
-    rows,
-    typed,
-    form,
-  }[workload]
+  const make = WORKLOADS[workload]
   const length = workload === 'rows' ? INPUTS / 2 : INPUTS
   return Array.from({ length }, (_, id) =>
-    JSON.parse(JSON.stringify(make(id, undeclared && id % 2 === 1))),
+    JSON.parse(JSON.stringify(make(id, undeclared && id % 2 === 1, random))),
   )
 }

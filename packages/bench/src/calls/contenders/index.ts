@@ -10,6 +10,7 @@ export const CONTENDERS = {
   'parse, reporting': () => (require('./ours') as Ours).parsing({ onUnpermitted: 'raise' }),
   expect: () => (require('./ours') as Ours).inline,
   parseQuery: () => (require('./ours') as Ours).query,
+  'Real routes': () => (require('./paths') as typeof import('./paths')).paths,
   Sury: () => (require('./sury') as typeof import('./sury')).sury,
   'Zod, compiled': () => (require('./zod') as Zod).zod(true),
   Zod: () => (require('./zod') as Zod).zod(false),

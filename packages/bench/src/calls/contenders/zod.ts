@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import type { Call, Contender } from '../contender'
+import { type Call, type Contender, faultsOf } from '../contender'
 
-function person(object: (shape: z.ZodRawShape) => z.ZodObject): z.ZodObject {
+export function person(object: (shape: z.ZodRawShape) => z.ZodObject): z.ZodObject {
   return object({
     name: z.string(),
     email: z.string(),
@@ -28,5 +28,14 @@ export function zod(compiled: boolean): Contender {
     shuffled: using(person((shape) => z.object(shape).partial())),
     rows: using(z.object({ rows: z.array(row) })),
     typed: using(person(z.object).extend({ joined: z.coerce.date() })),
+    email: using(person(z.object).extend({ email: z.email() })),
+    stray: using(person(z.object)),
+    indifferent: using(person(z.object)),
+    wrong: () => faultsOf(person(z.object)),
+    typedForm: () => {
+      const qs: { parse(text: string): unknown } = require('qs')
+      const coercing = person(z.object).extend({ age: z.coerce.number(), active: z.stringbool() })
+      return (text) => coercing.parse(qs.parse(text))
+    },
   }
 }

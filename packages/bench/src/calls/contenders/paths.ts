@@ -1,0 +1,42 @@
+import { type Filter, filter, list, Params, required } from 'strong-parameters'
+import { z } from 'zod'
+import { type Call, type Contender, faultsOf } from '../contender'
+
+const fields = {
+  name: required(String),
+  email: required(String),
+  age: Number,
+  active: Boolean,
+  tags: list(String),
+  address: { city: String, zip: String },
+  pets: list({ name: String, kind: String }),
+}
+
+function parseWith(declared: Filter): Call {
+  return (input) => declared.parse(input)
+}
+
+/** What real routes add to a plain filter: a schema, a callback, an option, a refusal, a form. */
+export const paths: Contender = {
+  email: () => parseWith(filter({ ...fields, email: z.email() })),
+  stray: () => {
+    let heard: string | undefined
+    const reporting = filter(fields).with({
+      onUnpermitted: (issues) => {
+        heard = issues[0]?.message
+      },
+    })
+    return (input) => {
+      heard = undefined
+      const result = reporting.parse(input)
+      if (heard === undefined) throw new Error('The undeclared key was not reported')
+      return result
+    }
+  },
+  indifferent: () => parseWith(filter(fields).with({ indifferentKeys: true })),
+  wrong: () => faultsOf(filter(fields)),
+  typedForm: () => {
+    const declared = filter(fields)
+    return (text) => declared.parse(Params.fromQuery(text))
+  },
+}
