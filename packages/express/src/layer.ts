@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { RequestLayer, type RequestOptions } from 'strong-parameters/adapter'
+import { type AppOptions, RequestLayer, type RequestOptions } from 'strong-parameters/adapter'
 
 /**
- * The options of `strongParams` and of a declaration's `with`.
+ * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
  *
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', sources: ['path', 'body'] }
  */
-export type StrongParamsOptions = RequestOptions
+export type StrongParamsOptions = RequestOptions & AppOptions
 
 // Loose arguments let these stand beside any middleware without spoiling its inference.
 export type Next = (error?: unknown) => void

@@ -1,13 +1,18 @@
 import type { FastifyRequest } from 'fastify'
-import { type AppConfig, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
+import {
+  type AppConfig,
+  type AppOptions,
+  type ReplyOptions,
+  RequestLayer,
+} from 'strong-parameters/adapter'
 
 /**
- * The options of `strongParams` and of a declaration's `with`.
+ * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
  *
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', handleErrors: false }
  */
-export type StrongParamsOptions = ReplyOptions
+export type StrongParamsOptions = ReplyOptions & AppOptions
 
 export const layer = new RequestLayer<FastifyRequest>(
   {

@@ -1,13 +1,13 @@
 import type { ExtendableContext } from 'koa'
-import { type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
+import { type AppOptions, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
 
 /**
- * The options of `strongParams` and of a declaration's `with`.
+ * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
  *
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', handleErrors: false }
  */
-export type StrongParamsOptions = ReplyOptions
+export type StrongParamsOptions = ReplyOptions & AppOptions
 
 // Loose arguments let these stand beside any middleware without spoiling its inference.
 export type Middleware = (ctx: unknown, next: () => Promise<unknown>) => Promise<unknown>

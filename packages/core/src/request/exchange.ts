@@ -6,6 +6,7 @@ import type { Context, Logger, Source } from '../options/options'
 import type { Settings } from '../options/settings'
 import type { Params } from '../params/params'
 import { rootScope } from '../report/scope'
+import { behind } from './behind'
 import { bodyFingerprint, readBody, unreadBodyError } from './body'
 import type { BodyHolder, Framework } from './framework'
 import { LiveParameters, type Reader, type Reading } from './live-parameters'
@@ -21,6 +22,10 @@ export class Exchange<Request> implements Reader {
   refused: { error: unknown; handleErrors: boolean } | undefined
   /** What each declaration gave, latest first. */
   results: readonly { declaration: object; program: Program; result: PlainObject }[] = []
+  /** The parts that a declaration or `permit.raw()` has answered for. */
+  readonly covered = { body: false, query: false }
+  /** Called when a declaration has let the request pass, before any handler that it wraps. */
+  afterDeclaration: (() => void) | undefined
   nonObjects: HandedOut[] | undefined
   readonly #framework: Framework<Request>
   readonly #request: Request
@@ -97,8 +102,8 @@ export class Exchange<Request> implements Reader {
   /** The body and files as they were before a declaration replaced the body. */
   #sent(): BodyHolder {
     const holder = this.#framework.holder(this.#request)
-    if (this.#replacedBody === undefined || holder.body !== this.#replacedBody) return holder
+    const body = behind(holder.body)
     const { file, files, rawBody } = holder
-    return { body: this.#sentBody, file, files, rawBody }
+    return { body: body === this.#replacedBody ? this.#sentBody : body, file, files, rawBody }
   }
 }

@@ -1,0 +1,48 @@
+import type { Source } from '../options/options'
+import type { ObjectNode, PlanNode } from '../plan/nodes'
+import type { OptionsLayer } from './options-layer'
+
+/**
+ * The OpenAPI fields of a route, as given to a declaration's `describe`.
+ *
+ * @example
+ * const operation: Operation = { summary: 'Create a user', tags: ['users'] }
+ */
+export interface Operation {
+  readonly summary?: string
+  readonly description?: string
+  readonly operationId?: string
+  readonly tags?: readonly string[]
+  readonly deprecated?: boolean
+  readonly responses?: Readonly<Record<string, unknown>>
+  readonly [field: string]: unknown
+}
+
+/** What a handler says about its route's input, for those who look at routes. */
+export interface Statement {
+  /** The plan of each part that is declared by name; `'unknown'` where a function chooses it. */
+  readonly parts: { readonly [Name in Source]?: PlanNode | 'unknown' }
+  /** The plan of a `permit(…)`, which reads its `sources` as one object and replaces the body. */
+  readonly merged: ObjectNode | undefined
+  readonly isRaw: boolean
+  readonly isDryRun: boolean
+  readonly options: OptionsLayer
+  readonly operation: Operation | undefined
+}
+
+// Registered, so that another installed copy of the library knows this one's declarations.
+const STATEMENT = Symbol.for('strong-parameters.statement')
+
+/** What a declaration, a result of its `handle`, or `permit.raw()` states. Nothing for the rest. */
+export function statementOf(handler: unknown): Statement | undefined {
+  return typeof handler === 'function'
+    ? (handler as { [STATEMENT]?: Statement })[STATEMENT]
+    : undefined
+}
+
+export function withStatement<Handler extends object>(
+  handler: Handler,
+  statement: Statement,
+): Handler {
+  return Object.assign(handler, { [STATEMENT]: statement })
+}
