@@ -6,7 +6,7 @@ import { isIndexed } from './list'
 import { perNode } from './per-node'
 import { remembered } from './remembered'
 import { readLeaf } from './scalars'
-import { attempt, isUsable, runsAppCode, type Trial } from './trials'
+import { attempt, isUsable, runsAppCode, type Trial, wantsMoreThan } from './trials'
 import { applyShape, mattersWhenAbsent } from './value'
 import { wrongShape } from './wrong-shape'
 
@@ -55,9 +55,7 @@ function choose(node: EitherNode, value: unknown, text: boolean, walk: Walk): un
   best ??= trials.find((trial) => trial !== undefined && isUsable(trial))
   best ??= explanation(trials.filter((_, at) => ranks[at] !== RESHAPED) as Trial[], value)
   if (best === undefined) return wrongShape(node, value, walk)
-  // A probe stopped at its first error, which is all that a probe or a full error has use for.
-  const isCutShort = best.isProbe && best.findings.errors > 0
-  if (isCutShort && !walk.isProbing && (!walk.wantsOnlyDrops || walk.reportsDrops)) {
+  if (best.isProbe && wantsMoreThan(best.findings, walk)) {
     return applyShape(best.option, value, text, walk)
   }
   walk.findings.absorb(best.findings)

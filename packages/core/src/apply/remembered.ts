@@ -4,6 +4,7 @@ import { Findings } from '../report/findings'
 import type { Walk } from '../report/walk'
 import { perNode } from './per-node'
 import { Signatures } from './signatures'
+import { wantsMoreThan } from './trials'
 
 // Each alternative of an outer choice may lead to the same inner choice, which would double the
 // work at every level. So an inner choice that took some work is made only once for each value.
@@ -75,7 +76,7 @@ export function remembered(
 
 function isReusable(choice: Choice, signature: number, text: boolean, walk: Walk): boolean {
   if (choice.signature !== signature || choice.text !== text) return false
-  if (choice.isProbe && !walk.isProbing && choice.findings.errors > 0) return false
+  if (choice.isProbe && wantsMoreThan(choice.findings, walk)) return false
   // Data that no parser made may hold one object in two places.
   const { path } = walk
   return choice.path.length === path.length && choice.path.every((step, at) => step === path[at])

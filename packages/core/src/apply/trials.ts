@@ -26,11 +26,17 @@ export function attempt(
   const result = applyShape(option, value, text, walk)
   walk.findings = findings
   walk.isProbing = isProbing
-  return { option, result, findings: own, isProbe }
+  return { option, result: own.errors > 0 ? undefined : result, findings: own, isProbe }
 }
 
 export function isUsable({ result, findings }: Trial): boolean {
   return findings.errors === 0 && result !== undefined
+}
+
+/** Whether the walk needs the findings themselves, where a probe has only counted them. */
+export function wantsMoreThan(counted: Findings, walk: Walk): boolean {
+  if (walk.isProbing || counted.isEmpty) return false
+  return walk.reportsDrops || (counted.errors > 0 && !walk.wantsOnlyDrops)
 }
 
 /** Whether a schema stands at or below this node. */

@@ -49,42 +49,15 @@ function unicode(character: string): string {
 
 /** Spells a path as a form would: `user[pets][0][name]`. */
 export function formatPath(path: Path, source?: Source): string {
-  const last = path.length - 1
-  if (last === -1) return `the ${source ?? 'input'}`
-  let head = ''
-  for (let at = 0; at < last; at++) head = extend(head, path[at])
-  return end(head, path[last])
-}
-
-/** `formatPath` for a flood of neighbouring paths, whose messages then share their beginnings. */
-export class PathSpeller {
-  #path: Path = []
-  readonly #heads: string[] = ['']
-  #cause = ''
-  #tail = ' '
-
-  /** The path, which must not be empty, followed by the cause. */
-  say(path: Path, cause: string): string {
-    const heads = this.#heads
-    const last = path.length - 1
-    const known = Math.min(last, this.#path.length - 1)
-    let at = 0
-    while (at < known && path[at] === this.#path[at]) at++
-    for (; at < last; at++) heads[at + 1] = extend(heads[at] as string, path[at])
-    this.#path = path
-    if (cause !== this.#cause) [this.#cause, this.#tail] = [cause, ` ${cause}`]
-    return end(heads[last] as string, path[last]) + this.#tail
+  if (path.length === 0) return `the ${source ?? 'input'}`
+  let text = formatKey(path[0])
+  for (let index = 1; index < path.length; index++) {
+    if (text.length > LONGEST_PATH) return `${text}…[${formatKey(path.at(-1))}]`
+    text += `[${formatKey(path[index])}]`
   }
+  return text
 }
 
-type Step = string | number | undefined
-
-function extend(head: string, key: Step): string {
-  return head.length > LONGEST_PATH ? head : end(head, key)
-}
-
-function end(head: string, key: Step): string {
-  const name = typeof key === 'string' ? printable(key) || '""' : `${key}`
-  if (head === '') return name
-  return head.length > LONGEST_PATH ? `${head}…[${name}]` : `${head}[${name}]`
+function formatKey(key: string | number | undefined): string {
+  return typeof key === 'string' ? printable(key) || '""' : `${key}`
 }

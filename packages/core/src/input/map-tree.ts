@@ -27,6 +27,7 @@ export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0 }
 
 /** A deep copy under the safe-key and depth rules. Every whole-tree operation goes through it. */
 export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown {
+  if (typeof source === 'string' || typeof source === 'number') return mapping.leaf(source, walk)
   const frozen = freeze(source)
   const tags = tagsOf(frozen)
   const value = untag(frozen)
@@ -55,9 +56,10 @@ function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknow
 function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {
   walk.descend()
   const copy: PlainObject = {}
-  for (const [key, value] of mapping.entries(safeEntries(object, walk), walk)) {
+  for (const entry of mapping.entries(safeEntries(object, walk), walk)) {
+    const key = entry[0]
     walk.path.push(key)
-    const mapped = mapTree(value, walk, mapping)
+    const mapped = mapTree(entry[1], walk, mapping)
     // Checked again, because the mapping may have renamed a key into an unsafe one.
     if (isUnsafe(key, mapped)) walk.drop()
     else if (mapped !== undefined) put(copy, key, mapped)

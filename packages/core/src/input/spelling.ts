@@ -1,17 +1,6 @@
-const WORD_START = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu
-const BETWEEN_LETTER_AND_DIGIT = /(?<=\p{L})_(?=\d)/gu
+import { fold } from './fold'
 
-/**
- * The one spelling that camelCase, snake_case, kebab-case and PascalCase share. Leading
- * underscores stay, so `_id` is not `id`, and so do word breaks, so `username` is not `userName`.
- */
-export function fold(key: string): string {
-  return key
-    .replace(WORD_START, '_')
-    .replace(/(?<=[^_-])-/g, '_')
-    .replace(BETWEEN_LETTER_AND_DIGIT, '')
-    .toLowerCase()
-}
+export { fold }
 
 /** The names that are in use, by their folded spelling, each set in order of arrival. */
 export class Spellings {

@@ -1,12 +1,14 @@
-import { PathSpeller } from '../errors/format'
 import { tooDeep } from '../errors/malformed'
 import type { Answers, PENDING } from './answers'
 import { type Finding, finding, type Hint } from './finding'
 import { Findings, MOST_ISSUES } from './findings'
+import { Flood } from './flood'
 import type { Mode, Scope } from './scope'
 import { dropsWanted, settle } from './settle'
 
 export const NOT_PERMITTED = 'is not permitted'
+
+const FLOOD = 1000
 
 /** One pass over some data: where it stands, and what it has found on the way. */
 export class Walk {
@@ -16,12 +18,12 @@ export class Walk {
   readonly namesSymbols: boolean
   path: (string | number)[]
   findings = new Findings()
-  /** Set while an alternative is only tried, when its first error says all that matters. */
+  /** Set while an alternative is only tried, when findings are counted up to the first error. */
   isProbing = false
   /** Set where the caller can wait for asynchronous work. */
   answers: Answers | undefined = undefined
   #dropsWanted = -1
-  #speller: PathSpeller | undefined = undefined
+  #flood: Flood | undefined = undefined
 
   constructor(
     scope: Scope,
@@ -85,15 +87,14 @@ export class Walk {
 
   drop(cause: string = NOT_PERMITTED, hint?: Hint): undefined {
     const { findings } = this
-    if (findings.dropped >= this.#wanted()) {
+    if (this.isProbing || findings.dropped >= this.#wanted()) {
       findings.dropped++
-    } else if (findings.dropped < MOST_ISSUES) {
+    } else if (findings.dropped < FLOOD || this.path.length === 0) {
       findings.add(finding('unpermitted', this.path.slice(), cause, { hint }))
     } else {
-      const path = this.path.slice()
-      this.#speller ??= new PathSpeller()
+      this.#flood ??= new Flood()
       findings.dropped++
-      findings.addLater({ code: 'unpermitted', path, message: this.#speller.say(path, cause) })
+      findings.addLater(this.#flood.issue(this.path, cause))
     }
   }
 
