@@ -22,6 +22,9 @@ export interface Known<Value, IsRequired> {
   readonly '~required': IsRequired
 }
 
+/** A `Filter` that is not of a whole schema. */
+export type OfFields = Filter<unknown> & { readonly '~whole'?: undefined }
+
 /** Groups entries by key. A key that is only a `string` may be any of the others. */
 export type Table<E extends Entry> = {
   [X in E as X['name']]: string extends X['name'] ? Entry<string, E['declared'] | Undeclared> : X

@@ -1,5 +1,5 @@
 import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
-import type { IsExcused } from './needs'
+import type { IsExcused, IsPresent } from './needs'
 import type { IsUnion } from './shape'
 import type { ValueOf } from './values'
 
@@ -18,10 +18,14 @@ type Arrange<E extends Entry, Names> = Names extends [infer Only]
 
 type ValueAt<T, Name> = Name extends keyof T ? RootValue<AsEntries<T[Name]>> : never
 
-type RootValue<E extends Entry> =
-  IsExcused<E, 'lenient'> extends true
-    ? ValueOf<E, false, IsExcused<E, never> extends true ? false : true, false> | undefined
-    : ValueOf<E, false, true, false>
+// A bare union would keep this alias as its name, in an editor and in emitted declarations.
+type RootValue<E extends Entry> = [E] extends [never]
+  ? never
+  :
+      | ValueOf<E, false, IsExcused<E, 'default'> extends true ? false : true, false>
+      | (IsExcused<E, 'lenient'> extends true ? Absent<E> : never)
+
+type Absent<E extends Entry> = IsPresent<E> extends true ? never : undefined
 
 /** The keys that are declared whichever way a conditional goes. */
 type SureNames<E> =

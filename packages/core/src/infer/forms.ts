@@ -18,7 +18,13 @@ export interface Null extends Leaf<null> {
   added: true
 }
 
-/** `Inner` is an object's filters, or the right-hand side of each item or value. */
+/** An alternative of `either`, which is worked out alone and merged with nothing. */
+export interface Apart<Inner = unknown, IsFilled = boolean> extends Leaf<unknown> {
+  apart: Inner
+  filled: IsFilled
+}
+
+/** `Inner` is an object's filters, or the right-hand side of an item, a value or some JSON. */
 export interface Branch<Kind = string, Inner = unknown, Exact = boolean> {
   kind: Kind
   inner: Inner
@@ -59,8 +65,10 @@ type ObjectForms<D, S extends Setting> = D extends Undeclared
   ? Undeclared
   : D extends Row<infer Filters>
     ? Branch<'object', Filters, true>
-    : D extends Filter<unknown>
-      ? Branch<'object', D, true>
+    : D extends Filter<infer Value>
+      ? D extends { readonly '~whole': true }
+        ? Leaf<Filled<Exclude<Value, undefined>, S>>
+        : Branch<'object', D, true>
       : D extends StandardSchema
         ? Leaf<Filled<Exclude<SchemaOutput<D>, undefined>, S>>
         : D extends abstract new (
@@ -88,9 +96,21 @@ type BracketForms<D extends readonly unknown[], Exact> = [D[number]] extends [ne
 
 type WrapperForms<Kind, Inner, S extends Setting> = Kind extends 'list' | 'record'
   ? Branch<Kind, Inner>
-  :
-      | Forms<Inner, { exact: true; filled: S['filled']; shared: S['shared'] }>
-      | (Kind extends 'nullable' ? Null : never)
+  : Kind extends 'required' | 'optional' | 'nullable' | 'withDefault'
+    ?
+        | Forms<Inner, { exact: true; filled: S['filled']; shared: S['shared'] }>
+        | (Kind extends 'nullable' ? Null : never)
+    : ValueForms<Kind, Inner, S>
+
+type ValueForms<Kind, Inner, S extends Setting> = Kind extends 'jsonField'
+  ? Branch<Kind, Inner>
+  : Kind extends 'either'
+    ? Alternatives<Inner, S['filled']>
+    : Inner extends readonly [first: unknown, output: infer Output]
+      ? Leaf<Filled<Exclude<Output, undefined>, S>>
+      : Leaf<Inner>
+
+type Alternatives<Option, IsFilled> = Option extends unknown ? Apart<Option, IsFilled> : never
 
 type KnownForms<Value> = Value extends null
   ? Null
@@ -102,7 +122,7 @@ type KnownForms<Value> = Value extends null
         ? Branch<'object', Filter<Value>, true>
         : Leaf<Value>
 
-type TypedValue<D> = D extends StringConstructor
+export type TypedValue<D> = D extends StringConstructor
   ? string
   : D extends NumberConstructor
     ? number

@@ -1,13 +1,13 @@
-import type { Filter } from '../filter'
 import type { SchemaOutput, StandardSchema } from '../plan/standard'
 import type { Wrapper } from '../plan/wrappers'
-import type { Entry, Known } from './entries'
+import type { Entry, Known, OfFields } from './entries'
 
 // Whether a key is sure to be in the result, given all of its entries.
 
 /**
  * What one right-hand side says of an absent key. A schema either `insists` on a value, which may
  * be its default, or is `lenient`. A nested `Filter`'s optional field leaves it `unclear`.
+ * `withDefault` gives it a `default`.
  */
 type Need<D> = unknown extends D
   ? 'unclear'
@@ -17,19 +17,43 @@ type Need<D> = unknown extends D
       ? IsRequired extends true
         ? 'insists'
         : 'unclear'
-      : D extends Filter<unknown>
-        ? 'none'
-        : D extends StandardSchema
-          ? undefined extends SchemaOutput<D>
-            ? 'lenient'
-            : 'insists'
-          : 'none'
+      : D extends StandardSchema
+        ? D extends OfFields
+          ? 'none'
+          : SchemaNeed<SchemaOutput<D>>
+        : 'none'
+
+type SchemaNeed<Output> = undefined extends Output ? 'lenient' : 'insists'
 
 type WrapperNeed<Kind, Inner> = Kind extends 'required' | 'optional'
-  ? Kind
+  ? Kind extends 'optional'
+    ? [Need<Inner>] extends ['default']
+      ? 'default'
+      : Kind
+    : Kind
   : Kind extends 'nullable'
     ? Need<Inner>
-    : 'none'
+    : Kind extends 'list' | 'record' | 'Integer' | 'oneOf'
+      ? 'none'
+      : Kind extends 'withDefault'
+        ? 'default'
+        : Kind extends 'either'
+          ? EitherNeed<Need<Inner>>
+          : Kind extends 'jsonField'
+            ? InnerNeed<Need<Inner>>
+            : PipeNeed<Inner>
+
+/** `required` further in says nothing of `null` in what comes out. */
+type InnerNeed<N> = N extends 'required' ? 'insists' : N
+
+/** Only the schemas among the alternatives are asked about an absent key. */
+type EitherNeed<N> = [N] extends ['none'] ? N : Exclude<N, 'none'>
+
+type PipeNeed<Inner> = Inner extends readonly [infer First, infer Output]
+  ? undefined extends Output
+    ? 'lenient'
+    : InnerNeed<Need<First>>
+  : 'unclear'
 
 /** Whether some entry has one of these needs in every branch. */
 type Surely<E extends Entry, Needs> = true extends InEveryBranch<E, Needs> ? true : false
@@ -46,11 +70,11 @@ type Possibly<E extends Entry, Needs> = [Need<E['declared']> & Needs] extends [n
 export type IsFilled<E extends Entry> = Surely<E, 'required'>
 
 export type IsPresent<E extends Entry> =
-  IsFilled<E> extends true
+  Surely<E, 'required' | 'default'> extends true
     ? true
     : Possibly<E, 'optional' | 'lenient'> extends true
       ? false
-      : Surely<E, 'required' | 'insists'>
+      : Surely<E, 'required' | 'default' | 'insists'>
 
 /** At the root of `expect`, every key is as if under `required`, unless it has one of `Needs`. */
 export type IsExcused<E extends Entry, Needs> =

@@ -1,9 +1,9 @@
 import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
-import type { Branch, Forms, Leaf, Null, Setting } from './forms'
+import type { Apart, Branch, Forms, Leaf, Null, Setting } from './forms'
 import type { IsFilled, IsPresent } from './needs'
 import type { Flat, IsUnion } from './shape'
 
-// Builds the result's type, merging the entries of each key as `merge-plans.ts` merges nodes.
+// Builds the result's type, merging the entries of each key as `plan/merge.ts` merges nodes.
 
 export type ObjectOf<E, Loose> = Fields<Table<AsEntries<E>>, Loose>
 
@@ -37,19 +37,30 @@ type Sorted<E extends Entry, S extends Setting> = E extends unknown
 // A bare union would keep this alias as its name, in an editor and in emitted declarations.
 type Joined<E extends Entry, Loose> = [E] extends [never]
   ? never
-  : Leaves<E['declared'], Loose> | Objects<E, Loose> | Lists<E, Loose> | Records<E, Loose>
+  :
+      | Leaves<E['declared'], Loose>
+      | Objects<E, Loose>
+      | Lists<E, Loose>
+      | Records<E, Loose>
+      | Json<E, Loose>
 
 /** Lists and records of unlike leaves stay alternatives: `string[] | number[]`. */
 type Leaves<P, Loose> =
   P extends Leaf<infer Value>
-    ? Value
+    ? P extends Apart<infer Option, infer Filled extends boolean>
+      ? ValueOf<Entry<'option', Option>, Loose, Filled, true>
+      : Value
     : P extends Branch<infer Kind, infer Inner>
       ? [Mergeable<P>] extends [never]
         ? Container<Kind, ItemOf<Entry<'item', Inner>, Loose>>
         : never
       : never
 
-type Container<Kind, Item> = Kind extends 'list' ? Item[] : { [key: string]: Item }
+type Container<Kind, Item> = Kind extends 'list'
+  ? Item[]
+  : Kind extends 'record'
+    ? { [key: string]: Item }
+    : Item
 
 type Mergeable<P> =
   P extends Branch<infer Kind, infer Inner>
@@ -103,6 +114,12 @@ type OneOrMany<T, Many> = true extends Many ? T | T[] | { [index: `${number}`]: 
 type Lists<All extends Entry, Loose, E extends Entry = Having<All, 'list'>> = [E] extends [never]
   ? never
   : ItemOf<Inside<E, 'list'>, Loose>[]
+
+type Json<All extends Entry, Loose, E extends Entry = Having<All, 'jsonField'>> = [E] extends [
+  never,
+]
+  ? never
+  : ItemOf<Inside<E, 'jsonField'>, Loose>
 
 /** Records merge only if their `keys` agree, which no type shows. Any one of them may apply. */
 type Records<E extends Entry, Loose, B extends Branch = Branches<E['declared'], 'record'>> = [

@@ -18,7 +18,7 @@ const META_SCHEMAS: ReadonlyMap<string, string | undefined> = new Map([
 ])
 
 export function toJSONSchema(
-  root: ObjectNode,
+  root: PlanNode,
   settings: Settings,
   target: string,
   side: 'input' | 'output',
@@ -29,7 +29,7 @@ export function toJSONSchema(
   const dialect = { target, side, closed: side === 'output' || settings.onUnpermitted === 'raise' }
   const $schema = META_SCHEMAS.get(target)
   const schema = rebaseReferences({ ...($schema && { $schema }), ...describe(root, dialect) })
-  return dialect.closed && side === 'input'
+  return dialect.closed && side === 'input' && root.kind === 'object'
     ? allowAlwaysPermitted(schema, settings.alwaysPermitted, dialect)
     : schema
 }

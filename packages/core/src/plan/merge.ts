@@ -1,11 +1,14 @@
 import {
+  type JsonNode,
   type ListNode,
   type Modifiers,
+  mattersWhenAbsent,
   type Need,
   type ObjectNode,
   objectNode,
   type PlanNode,
   type RecordNode,
+  type SchemaNode,
 } from './nodes'
 
 const WEAKEST_FIRST: readonly Need[] = ['none', 'optional', 'expected', 'required']
@@ -28,38 +31,51 @@ function merge(first: PlanNode, second: PlanNode): PlanNode {
   return { kind: 'either', ...modifiers, options }
 }
 
-function optionsOf(node: PlanNode): readonly PlanNode[] {
+export function optionsOf(node: PlanNode): readonly PlanNode[] {
   return node.kind === 'either' ? node.options : [node]
 }
 
-function mergeModifiers(first: Modifiers, second: Modifiers): Modifiers {
+function mergeModifiers(first: PlanNode, second: PlanNode): Modifiers {
   const rank = Math.max(WEAKEST_FIRST.indexOf(first.need), WEAKEST_FIRST.indexOf(second.need))
   return {
     need: WEAKEST_FIRST[rank] as Need,
     nullable: first.nullable || second.nullable,
     strict: first.strict || second.strict,
-    fallback: first.fallback ?? second.fallback,
-    partial: first.partial && second.partial,
+    fallback: second.fallback ?? first.fallback,
+    // Declaring a key again must not bring back the `required` that `partial()` has lifted.
+    partial: (first.partial || second.partial) && ![first, second].some(mattersWhenAbsent),
+    apart: false,
   }
 }
 
 function isSameShape(a: PlanNode, b: PlanNode): boolean {
+  if (a.apart || b.apart) return a === b
   switch (a.kind) {
     case 'scalar':
       return b.kind === 'scalar' && a.type === b.type
+    case 'choice':
+      return b.kind === 'choice' && JSON.stringify(a.values) === JSON.stringify(b.values)
     case 'schema':
       return b.kind === 'schema' && a.schema === b.schema
     case 'list':
-      return b.kind === 'list' && isSameShape(a.item, b.item)
+      return b.kind === 'list' && a.separator === b.separator && isSameShape(a.item, b.item)
     case 'record':
       return b.kind === 'record' && `${a.keys}` === `${b.keys}` && isSameShape(a.value, b.value)
-    default:
+    case 'json':
+      return b.kind === 'json' && isSameShape(a.content, b.content)
+    case 'pipe':
+      return b.kind === 'pipe' && a.first === b.first && a.last === b.last
+    case 'either':
+      return b.kind === 'either' && a.options === b.options
+    case 'object':
+    case 'tree':
       return a.kind === b.kind
   }
 }
 
 /** Joins two nodes of the same shape. */
 function unite(a: PlanNode, b: PlanNode): PlanNode {
+  if (a.apart) return a
   const modifiers = mergeModifiers(a, b)
   switch (a.kind) {
     case 'object': {
@@ -71,7 +87,15 @@ function unite(a: PlanNode, b: PlanNode): PlanNode {
       return { ...a, ...modifiers, item: merge(a.item, (b as ListNode).item) }
     case 'record':
       return { ...a, ...modifiers, value: merge(a.value, (b as RecordNode).value) }
-    default:
+    case 'json':
+      return { ...a, ...modifiers, content: merge(a.content, (b as JsonNode).content) }
+    case 'schema':
+      return { ...a, ...modifiers, whole: a.whole || (b as SchemaNode).whole }
+    case 'scalar':
+    case 'choice':
+    case 'tree':
+    case 'pipe':
+    case 'either':
       return { ...a, ...modifiers }
   }
 }

@@ -12,6 +12,8 @@ export interface Modifiers {
   readonly fallback: { readonly value: unknown } | undefined
   /** An absent key stays absent, whatever else the node says. */
   readonly partial: boolean
+  /** An alternative of `either(…)`, which is never merged with another. */
+  readonly apart: boolean
 }
 
 export type ScalarType = 'any' | 'string' | 'number' | 'integer' | 'boolean' | 'date' | 'file'
@@ -96,12 +98,18 @@ export type { Mode } from '../report/scope'
 /** The key under which a `Filter` keeps its root node. */
 export const ROOT = Symbol('root')
 
+/** The plan of a `Filter`, or `undefined` for anything else. */
+export function rootOf(value: unknown): PlanNode | undefined {
+  return (value as { [ROOT]?: PlanNode } | null | undefined)?.[ROOT]
+}
+
 export const PLAIN: Modifiers = {
   need: 'none',
   nullable: false,
   strict: false,
   fallback: undefined,
   partial: false,
+  apart: false,
 }
 export const STRICT: Modifiers = { ...PLAIN, strict: true }
 export const ANY_SCALAR: ScalarNode = { kind: 'scalar', ...PLAIN, type: 'any' }
@@ -119,6 +127,31 @@ export function objectNode(
 
 export function isRequired({ need }: Modifiers): boolean {
   return need === 'required' || need === 'expected'
+}
+
+export function isFile(node: PlanNode): boolean {
+  return node.kind === 'scalar' && node.type === 'file'
+}
+
+/** The node that gets the sent value next, where `node` only passes it on. */
+export function innerOf(node: PlanNode): PlanNode | undefined {
+  if (node.kind === 'pipe') return node.first
+  return node.kind === 'json' ? node.content : undefined
+}
+
+/** Whether a `withDefault` stands in for this node's absent key. */
+export function hasDefault(node: PlanNode): boolean {
+  const inner = innerOf(node)
+  return node.fallback !== undefined || (inner !== undefined && hasDefault(inner))
+}
+
+/** Whether an absent key can give a value or an error, and so has to be looked at. */
+export function mattersWhenAbsent(node: PlanNode): boolean {
+  if (node.partial) return false
+  if (isRequired(node) || node.fallback !== undefined || node.kind === 'schema') return true
+  if (node.kind === 'either') return node.options.some(mattersWhenAbsent)
+  const inner = innerOf(node)
+  return inner !== undefined && mattersWhenAbsent(inner)
 }
 
 export function childrenOf(node: PlanNode): readonly PlanNode[] {

@@ -1,10 +1,21 @@
 import type { InnerFilter } from './syntax'
 
-export type WrapperKind = 'list' | 'record' | 'required' | 'nullable' | 'optional'
+export type WrapperKind =
+  | 'list'
+  | 'record'
+  | 'required'
+  | 'nullable'
+  | 'optional'
+  | 'Integer'
+  | 'oneOf'
+  | 'withDefault'
+  | 'either'
+  | 'pipe'
+  | 'jsonField'
 
 /**
- * What `list`, `record`, `required`, `nullable` and `optional` return. An `Inner` of `undefined`
- * means any scalar.
+ * What `list`, `required`, `oneOf` and the other wrappers return. An `Inner` of `undefined` means
+ * any scalar.
  *
  * @example
  * const ids: Wrapper<'list', NumberConstructor> = list(Number)
@@ -26,13 +37,21 @@ export class Wrapper<Kind extends WrapperKind = WrapperKind, Inner = unknown> {
 }
 
 /**
- * Permits a list of `item`, or of any scalars.
+ * Permits a list of `item`, or of any scalars. With a `separator`, text is also split into items.
  *
  * @example
  * filter({ tags: list(String), grid: list(list(Number)), pets: list(['name']) })
+ * filter({ ids: list(Integer, { separator: ',' }) }) // reads ids=1,2&ids=3 as [1, 2, 3]
  */
 export function list(): Wrapper<'list', undefined>
-export function list<const Item extends InnerFilter>(item: Item): Wrapper<'list', Item>
+export function list(
+  item: undefined,
+  options: { separator?: string | undefined },
+): Wrapper<'list', undefined>
+export function list<const Item extends InnerFilter>(
+  item: Item,
+  options?: { separator?: string | undefined },
+): Wrapper<'list', Item>
 export function list(...args: unknown[]): Wrapper {
   return new Wrapper('list', args)
 }
