@@ -1,26 +1,28 @@
 import { EMPTY, Refused } from '../input/text-values'
 import { isPlainObject, isScalar } from '../input/values'
-import { type EitherNode, isRequired, type PlanNode } from '../plan/nodes'
+import type { EitherNode, PlanNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { isIndexed } from './list'
-import { perNode } from './per-node'
 import { remembered } from './remembered'
 import { readLeaf } from './scalars'
-import { attempt, isUsable, runsAppCode, type Trial, wantsMoreThan } from './trials'
-import { applyShape, mattersWhenAbsent } from './value'
+import {
+  type Alternatives,
+  alternativesOf,
+  attempt,
+  isUsable,
+  type Trial,
+  wantsMoreThan,
+} from './trials'
+import { applyShape } from './value'
 import { wrongShape } from './wrong-shape'
-
-const optionsOf = perNode(({ options, nullable }: EitherNode): readonly PlanNode[] =>
-  nullable ? options.map((option) => ({ ...option, nullable })) : options,
-)
 
 /** Takes the first alternative that fits whole, or else the first that fits with keys dropped. */
 export function applyEither(node: EitherNode, value: unknown, text: boolean, walk: Walk): unknown {
   if (value === undefined) return applyAbsent(node, walk)
   if (typeof value !== 'object' || value === null) {
-    return applyLeaves(node, value, text) ?? choose(node, value, text, walk)
+    return applyLeaves(node, value, text) ?? choose(alternativesOf(node), value, text, walk)
   }
-  return remembered(node, value, text, walk, choose)
+  return remembered(alternativesOf(node), value, text, walk, choose)
 }
 
 /** The usual case, in which a scalar fits a scalar alternative and no trial is needed. */
@@ -34,52 +36,65 @@ function applyLeaves({ options }: EitherNode, value: unknown, text: boolean): un
   return undefined
 }
 
-function choose(node: EitherNode, value: unknown, text: boolean, walk: Walk): unknown {
+function choose(alternatives: Alternatives, value: unknown, text: boolean, walk: Walk): unknown {
+  const { node, options } = alternatives
   const { waits } = walk
-  const options = optionsOf(node)
-  const ranks = options.map((option) => rankOf(option, value, text))
-  const trials: (Trial | undefined)[] = options.map(() => undefined)
-  let best: Trial | undefined
-  for (let rank = AS_SENT; rank <= RESHAPED; rank++) {
-    if (rank === RESHAPED) best = trials.find((trial) => trial !== undefined && isUsable(trial))
-    if (best !== undefined) break
-    for (let at = 0; at < options.length; at++) {
-      const option = options[at] as PlanNode
-      if (ranks[at] !== rank) continue
-      // What runs the app's code must run once, so it is tried in full and not merely probed.
-      const trial = attempt(option, value, text, walk, walk.isProbing || !runsAppCode(option))
+  // Of the alternatives that have the value's shape, the first declared that is usable or refuses.
+  let usable: Trial | undefined
+  let refusing: Trial | undefined
+  let reshaped: Trial | undefined
+  let natural = 0
+  for (let rank = AS_SENT; rank < RESHAPED || (rank === RESHAPED && !usable); rank++) {
+    for (const option of options) {
+      if (rankOf(option.node, value, text) !== rank) continue
+      const trial = attempt(option, value, text, walk)
       if (trial.findings.isEmpty || walk.waits > waits) return trial.result
-      trials[at] = trial
+      if (rank === RESHAPED) {
+        if (isUsable(trial)) reshaped ??= trial
+      } else {
+        natural++
+        if (isUsable(trial)) usable = earlier(usable, trial)
+        else refusing = graver(refusing, trial)
+      }
     }
   }
-  best ??= trials.find((trial) => trial !== undefined && isUsable(trial))
-  best ??= explanation(trials.filter((_, at) => ranks[at] !== RESHAPED) as Trial[], value)
+  // A list or an object that has the shape of an alternative is explained by what is wrong inside.
+  const best = usable ?? reshaped ?? (natural > 1 && isScalar(value) ? undefined : refusing)
   if (best === undefined) return wrongShape(node, value, walk)
   if (best.isProbe && wantsMoreThan(best.findings, walk)) {
-    return applyShape(best.option, value, text, walk)
+    return applyShape(best.option.node, value, text, walk)
   }
   walk.findings.absorb(best.findings)
   return best.result
 }
 
-/** A list or an object that has the shape of an alternative is explained by what is wrong inside. */
-function explanation(natural: readonly Trial[], value: unknown): Trial | undefined {
-  if (natural.length > 1 && isScalar(value)) return undefined
-  return natural.find(({ findings }) => findings.errors > 0) ?? natural.at(0)
+function earlier(held: Trial | undefined, trial: Trial): Trial {
+  return held !== undefined && held.option.position < trial.option.position ? held : trial
+}
+
+function graver(held: Trial | undefined, trial: Trial): Trial {
+  const refuses = trial.findings.errors > 0
+  if (held === undefined || refuses === held.findings.errors > 0) return earlier(held, trial)
+  return refuses ? trial : held
 }
 
 /** Only a schema has anything to say about an absent key: a default, or that it is required. */
 function applyAbsent(node: EitherNode, walk: Walk): unknown {
   const { waits } = walk
   let first: Trial | undefined
-  for (const option of node.options) {
-    if (option.kind !== 'schema' && (isRequired(option) || !mattersWhenAbsent(option))) continue
-    const trial = attempt(option, undefined, false, walk, walk.isProbing)
+  for (const option of alternativesOf(node).options) {
+    if (!speaksOfAbsence(option.node)) continue
+    const trial = attempt(option, undefined, false, walk)
     if (trial.findings.errors === 0 || walk.waits > waits) return trial.result
     first ??= trial
   }
   if (first !== undefined && node.need !== 'optional') walk.findings.absorb(first.findings)
   return undefined
+}
+
+function speaksOfAbsence(option: PlanNode): boolean {
+  if (option.kind === 'pipe') return option.first.kind === 'schema'
+  return option.kind === 'either' ? option.options.some(speaksOfAbsence) : option.kind === 'schema'
 }
 
 // The order in which alternatives are tried. An object that fits whole stays an object, or a

@@ -1,10 +1,8 @@
 import type { Path } from '../errors/issue'
-import { childrenOf, type EitherNode, type PlanNode } from '../plan/nodes'
 import { Findings } from '../report/findings'
 import type { Walk } from '../report/walk'
-import { perNode } from './per-node'
-import { Signatures } from './signatures'
-import { wantsMoreThan } from './trials'
+import type { Signatures } from './signatures'
+import { type Alternatives, wantsMoreThan } from './trials'
 
 // Each alternative of an outer choice may lead to the same inner choice, which would double the
 // work at every level. So an inner choice that took some work is made only once for each value.
@@ -21,36 +19,44 @@ interface Choice {
 
 /** What a walk knows while it is inside its outermost choice. */
 interface Memory {
+  readonly walk: Walk
   readonly signatures: Signatures
   readonly choices: Map<object, Choice>
   made: number
 }
 
-type Choose = (node: EitherNode, value: object, text: boolean, walk: Walk) => unknown
+type Choose = (alternatives: Alternatives, value: object, text: boolean, walk: Walk) => unknown
 
-const memories = new WeakMap<Walk, Memory>()
-const signaturesBelow = perNode((_outermost: EitherNode) => new Signatures())
-const holdsEither: (node: PlanNode) => boolean = perNode((node: PlanNode) =>
-  childrenOf(node).some((child) => child.kind === 'either' || holdsEither(child)),
-)
+let current: Memory | undefined
 
 export function remembered(
-  node: EitherNode,
+  alternatives: Alternatives,
   value: object,
   text: boolean,
   walk: Walk,
   choose: Choose,
 ): unknown {
-  const memory = memories.get(walk)
-  if (memory !== undefined) memory.made++
-  if (!holdsEither(node)) return choose(node, value, text, walk)
-  if (memory === undefined) {
-    memories.set(walk, { signatures: signaturesBelow(node), choices: new Map(), made: 0 })
-    const result = choose(node, value, text, walk)
-    memories.delete(walk)
-    return result
+  const outer = current
+  if (outer?.walk === walk) outer.made++
+  if (!alternatives.nests) return choose(alternatives, value, text, walk)
+  if (outer?.walk === walk) return recall(outer, alternatives, value, text, choose)
+  current = { walk, signatures: alternatives.signatures, choices: new Map(), made: 0 }
+  try {
+    return choose(alternatives, value, text, walk)
+  } finally {
+    current = outer
   }
-  const signature = memory.signatures.of(node)
+}
+
+function recall(
+  memory: Memory,
+  alternatives: Alternatives,
+  value: object,
+  text: boolean,
+  choose: Choose,
+): unknown {
+  const { walk } = memory
+  const signature = memory.signatures.of(alternatives.node)
   const earlier = memory.choices.get(value)
   let choice = earlier
   while (choice !== undefined && !isReusable(choice, signature, text, walk)) choice = choice.earlier
@@ -64,10 +70,10 @@ export function remembered(
   const { waits, isProbing: isProbe } = walk
   const findings = new Findings()
   walk.findings = findings
-  const result = choose(node, value, text, walk)
+  const result = choose(alternatives, value, text, walk)
   walk.findings = outer
   outer.absorb(findings)
-  if (memory.made - made > 1 && walk.waits === waits) {
+  if (memory.made - made > 0 && walk.waits === waits) {
     const path = walk.path.slice()
     memory.choices.set(value, { signature, text, path, isProbe, result, findings, earlier })
   }

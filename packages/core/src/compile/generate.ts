@@ -4,6 +4,7 @@ import { isRequired, type ListNode, type Mode, type ObjectNode, type PlanNode } 
 import { REPORTS, RESPELLS, SYMBOLS } from './helpers'
 import { usualLeaf } from './leaves'
 import {
+  eachOther,
   type Field,
   loadFields,
   noteShape,
@@ -153,7 +154,10 @@ class Writer {
         ${object} = {}
         ${fields.map((field) => store(object, field)).join('\n')}
       }
-      if (${others} && (watch & ${REPORTS}) !== 0) dropOthers(${this.#index(node)}, ${sent}, ${at(steps)})`
+      if (${others} && (watch & ${REPORTS}) !== 0) {
+        ${at(steps)}
+        ${eachOther(sent, fields, `drop(${this.#index(node)}, ${sent}, key, walk)`)}
+      }`
   }
 
   #field(field: Field, parent: string, steps: readonly string[], lost: string): string {

@@ -44,12 +44,8 @@ export function helpersFor(
       applyValue(nodes[node] as PlanNode, value, text, walk, parent),
     askEntry: (node: number, source: PlainObject, key: string, walk: Walk): unknown =>
       applyEntry(nodes[node] as PlanNode, source, key, key, text, walk),
-    dropOthers(node: number, source: PlainObject, walk: Walk): void {
-      const object = nodes[node] as ObjectNode
-      for (const key of Object.keys(source)) {
-        if (!object.fields.has(key)) dropUndeclared(object, source, key, text, walk)
-      }
-    },
+    drop: (node: number, source: PlainObject, key: string, walk: Walk): void =>
+      dropUndeclared(nodes[node] as ObjectNode, source, key, text, walk),
     /** Closes the gaps among the items before `from`, and has the interpreter do the rest. */
     finishList(node: number, list: unknown[], from: number, done: unknown[], walk: Walk): unknown {
       const kept = done.slice(0, from).filter((item) => item !== undefined)

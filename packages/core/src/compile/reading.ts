@@ -51,13 +51,27 @@ export function scanFields(
   return `
     if (${object}.constructor !== Object) ${unusual}
     ${fields.map(({ variable }) => `let ${variable}`).join('\n')}
-    for (const key in ${object}) {
-      if (!hasOwn.call(${object}, key)) continue
-      switch (key) {
-        ${fields.map(({ literal, variable }) => `case ${literal}: ${variable} = ${object}[key]; break`).join('\n')}
-        default: ${other}
-      }
-    }`
+    ${eachKey(object, fields, ({ variable }) => `${variable} = ${object}[key]`, other)}`
+}
+
+/** Runs `other` with each `key` of the object that is not declared. */
+export function eachOther(object: string, fields: readonly Field[], other: string): string {
+  return eachKey(object, fields, () => '', other)
+}
+
+function eachKey(
+  object: string,
+  fields: readonly Field[],
+  declared: (field: Field) => string,
+  other: string,
+): string {
+  return `for (const key in ${object}) {
+    if (!hasOwn.call(${object}, key)) continue
+    switch (key) {
+      ${fields.map((field) => `case ${field.literal}: ${declared(field)}; break`).join('\n')}
+      default: ${other}
+    }
+  }`
 }
 
 /** Counts which keys an object lacks as one more of its shapes. */

@@ -15,6 +15,14 @@ export interface Problem {
   errors: Issue[]
 }
 
+const TITLES: ReadonlyMap<number, string> = new Map([
+  [413, 'Content Too Large'],
+  [415, 'Unsupported Media Type'],
+])
+
+/** Marks a `ParamsError` of any installed copy of the library. */
+export const CLIENT_ERROR = Symbol.for('strong-parameters.client-error')
+
 const MISSING_MESSAGE = 'param is missing or the value is empty or invalid'
 
 /**
@@ -28,14 +36,14 @@ export abstract class ParamsError extends Error {
   abstract readonly code: IssueCode
   /** The issues of the call, gravest first, up to 100. */
   readonly issues: readonly Issue[]
-  /** 400, or 415 for a body that no parser read. */
+  /** 400; 413 for a body that is too large; or 415 for one that no parser read. */
   readonly status: number
   /** The same as `status`, under the name that Fastify reads. */
   readonly statusCode: number
   /** Tells Koa and Express that the client may see the message. */
   readonly expose: true = true
 
-  constructor(message: string, issues: readonly Issue[] = [], status: 400 | 415 = 400) {
+  constructor(message: string, issues: readonly Issue[] = [], status: 400 | 413 | 415 = 400) {
     super(message)
     this.name = new.target.name
     this.issues = issues
@@ -46,13 +54,15 @@ export abstract class ParamsError extends Error {
   /** The body of the error reply. */
   toProblem(): Problem {
     return {
-      title: this.status === 415 ? 'Unsupported Media Type' : 'Bad Request',
+      title: TITLES.get(this.status) ?? 'Bad Request',
       status: this.status,
       detail: this.message,
       errors: this.issues.map((issue) => ({ ...issue, path: issue.path.map(echo) })),
     }
   }
 }
+
+Object.defineProperty(ParamsError.prototype, CLIENT_ERROR, { value: true })
 
 /**
  * A required key is absent or blank.

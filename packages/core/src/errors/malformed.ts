@@ -3,7 +3,11 @@ import { formatPath } from './format'
 import type { Path } from './issue'
 
 /** Malformed input stops the work at once, so its error has a single issue. */
-export function malformed(message: string, path: Path = [], status?: 415): MalformedParameters {
+export function malformed(
+  message: string,
+  path: Path = [],
+  status?: 400 | 413 | 415,
+): MalformedParameters {
   return new MalformedParameters(message, [{ code: 'malformed', path: [...path], message }], status)
 }
 

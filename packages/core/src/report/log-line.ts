@@ -1,4 +1,4 @@
-import { formatPath, printable } from '../errors/format'
+import { escapeText, formatPath, printable } from '../errors/format'
 import type { Context } from '../options/options'
 import type { Finding } from './finding'
 import type { Findings } from './findings'
@@ -15,7 +15,16 @@ export function logLine({ kept, dropped }: Findings, context: Context): string {
 export function withContext(line: string, context: Context): string {
   const where = Object.entries(context).filter(([, value]) => value !== undefined)
   if (where.length === 0) return line
-  return `${line}. Context: ${where.map(([name, value]) => `${printable(name)}: ${show(value)}`).join(', ')}`
+  const entry = ([name, value]: [string, unknown]): string =>
+    name === 'route' && typeof value === 'string'
+      ? `route: "${escapeText(wholeRoute(value, context.mount))}"`
+      : `${printable(name)}: ${show(value)}`
+  return `${line}. Context: ${where.map(entry).join(', ')}`
+}
+
+function wholeRoute(route: string, mount: unknown): string {
+  if (typeof mount !== 'string' || mount === '') return route
+  return route === '/' ? mount : mount + route
 }
 
 function describe({ path, hint, source }: Finding): string {

@@ -35,7 +35,15 @@ export function report(findings: Findings, scope: Scope): readonly Finding[] | u
   if (kept.length === 0) return undefined
   if (findings.dropped === 0) return kept
   const mode = unpermittedMode(scope.settings)
-  announce(findings, mode, scope)
+  try {
+    announce(findings, mode, scope)
+  } catch (thrown) {
+    // Frameworks take `undefined` or `'route'` for no error, and would go on with the raw data.
+    if (Object(thrown) === thrown) throw thrown
+    throw new Error('The onUnpermitted callback or the logger threw a value that is no Error', {
+      cause: thrown,
+    })
+  }
   if (mode === 'raise') return kept
   return findings.errors > 0 ? kept.filter(({ code }) => code !== 'unpermitted') : undefined
 }
