@@ -40,6 +40,16 @@ function decodeUtf8(text: string): string | undefined {
   }
 }
 
+/** Decodes all but the high bytes, for a name that is not valid UTF-8. */
+export function decodeAscii(text: string): string {
+  return text.replaceAll('+', ' ').replace(/%[0-7][\da-f]/gi, decodeURIComponent)
+}
+
+/** Node reads a request line byte by byte, but a mock or a Lambda event gives a URL as text. */
+export function escapeUrlBytes(url: string): string {
+  return url.replace(/[\x80-\xff]+/g, (run) => decodeUtf8(escapeBytes(run)) ?? run)
+}
+
 /** Escapes the high bytes of text that was read byte by byte, so that they decode as UTF-8. */
 export function escapeBytes(bytes: string): string {
   return bytes.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)

@@ -5,15 +5,24 @@ export type Step = string | null
 
 const OPEN = 0x5b
 const CLOSE = 0x5d
+const DOT = 0x2e
 
-/** Splits `user[pets][][name]` into steps. Stray brackets end up in keys, as they do in Rails. */
-export function splitName(name: string, depthLimit: number): Step[] {
-  const first = name.indexOf('[', 1)
-  if (first === -1 || first === name.length - 1) return [name]
-  const root = name.slice(0, first)
+/**
+ * Splits `user[pets][][name]`, and with `allowDots` `user.pets[0].name`, into steps. Stray brackets
+ * end up in keys, as they do in Rails, and so does a dot that no key follows.
+ */
+export function splitName(name: string, depthLimit: number, allowDots = false): Step[] {
+  let at = endOfBareKey(name, 0, allowDots)
+  const root = name.slice(0, at)
   const steps: Step[] = [root]
-  for (let at = first; at < name.length; ) {
+  while (at < name.length) {
     if (steps.length >= depthLimit) throw tooDeep([root], depthLimit)
+    if (allowDots && isDotBeforeKey(name, at)) {
+      const end = endOfBareKey(name, at + 1, true)
+      steps.push(name.slice(at + 1, end))
+      at = end
+      continue
+    }
     const close = name.charCodeAt(at) === OPEN ? name.indexOf(']', at) : -1
     if (close === at + 1) {
       steps.push(null)
@@ -26,6 +35,30 @@ export function splitName(name: string, depthLimit: number): Step[] {
     at = close + 1
   }
   return steps
+}
+
+/** Where a key without brackets ends. Neither its first character nor the name's last can end it. */
+function endOfBareKey(name: string, start: number, allowDots: boolean): number {
+  for (let at = start + 1; at < name.length - 1; at++) {
+    if (name.charCodeAt(at) === OPEN || (allowDots && isDotBeforeKey(name, at))) return at
+  }
+  return name.length
+}
+
+function isDotBeforeKey(name: string, at: number): boolean {
+  if (name.charCodeAt(at) !== DOT || at === name.length - 1) return false
+  const next = name.charCodeAt(at + 1)
+  return next !== DOT && next !== OPEN
+}
+
+/** The keys among some steps, as a path for a message. */
+export function keysOf(steps: readonly Step[]): string[] {
+  return steps.filter((step) => step !== null)
+}
+
+/** The path that a field name stands for in a message. */
+export function pathOf(name: string): string[] {
+  return keysOf(splitName(name, Number.POSITIVE_INFINITY))
 }
 
 /** Whether a nested key is the `[f][g]` that qs leaves unsplit once it reaches its own depth. */

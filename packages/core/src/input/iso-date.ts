@@ -21,6 +21,13 @@ export function parseIsoDate(text: string): Date | undefined {
   return new Date(text.length === 10 ? day : day + timeOfDay(text))
 }
 
+const LOST_SIGN = /^(.{11}\d\d:[\d:.,]+) (?=\d\d(?::?\d\d)?$)/
+
+/** Puts back the `+` of an offset, which arrives as a space where the client didn't escape it. */
+export function withOffsetSign(text: string): string {
+  return text.includes(' ', 16) ? text.replace(LOST_SIGN, '$1+') : text
+}
+
 function timeOfDay(text: string): number {
   let time = (twoDigits(text, 11) * 60 + twoDigits(text, 14)) * MINUTE
   let at = 16

@@ -1,7 +1,9 @@
 import type { Path } from '../errors/issue'
 import { malformedAt } from '../errors/malformed'
-import type { Step } from './field-name'
-import { own, put } from './keys'
+import { keysOf, type Step } from './field-name'
+import { fromEntries, own, put } from './keys'
+import { markBracketed } from './lists'
+import { tag, tagsOf, untag } from './tagged'
 import { isPlainObject, type PlainObject } from './values'
 
 type Branch = PlainObject | unknown[]
@@ -20,11 +22,21 @@ export class Nest {
   add(steps: readonly Step[], value: unknown): void {
     let branch: Branch = this.root
     const last = steps.length - 1
-    for (let at = 0; at < last; at++) {
-      branch = Array.isArray(branch) ? nextInList(branch, steps, at) : this.#next(branch, steps, at)
+    for (let at = 0; at <= last; at++) {
+      const step = steps[at] as Step
+      if (step === null) {
+        const list = branch as unknown[]
+        const row = openRow(list, steps, at + 1)
+        if (row === undefined) return void list.push(build(steps, at + 1, value))
+        branch = row
+      } else {
+        const object = branch as PlainObject
+        const held = own(object, step)
+        if (held === undefined) return void put(object, step, build(steps, at + 1, value))
+        if (at === last) return void put(object, step, this.#join(held, value, steps))
+        branch = this.#enter(object, held, steps, at)
+      }
     }
-    if (Array.isArray(branch)) branch.push(value)
-    else this.#set(branch, steps, value)
   }
 
   /** Lets a list that a parser built take more items under either spelling of its name. */
@@ -33,35 +45,50 @@ export class Nest {
     return list
   }
 
-  #next(object: PlainObject, steps: readonly Step[], at: number): Branch {
-    const key = steps[at] as string
-    const wantsList = steps[at + 1] === null
-    const held = own(object, key)
-    if (held === undefined) {
-      const branch = wantsList ? [] : {}
-      put(object, key, branch)
-      return branch
+  /** The branch that `object` holds at this step, if it is of the kind that the next step needs. */
+  #enter(object: PlainObject, held: unknown, steps: readonly Step[], at: number): Branch {
+    if (steps[at + 1] !== null) {
+      if (isPlainObject(held)) return held
+    } else if (Array.isArray(held)) {
+      const origin = this.#origins?.get(held)
+      if (origin !== 'repeated') return origin === 'parsed' ? markBracketed(held) : held
     }
-    if (!wantsList && isPlainObject(held)) return held
-    if (wantsList && Array.isArray(held) && this.#origins?.get(held) !== 'repeated') return held
+    const opened = open(held)
+    if (opened !== undefined) {
+      put(object, steps[at] as string, opened)
+      return this.#enter(object, opened, steps, at)
+    }
     const isBranch = isPlainObject(held) || (Array.isArray(held) && !this.#origins?.has(held))
-    throw this.#clash(steps, at, isBranch ? 'a list and as an object' : 'a value and as a branch')
+    const uses = isBranch ? 'a list and as an object' : 'a value and as a branch'
+    throw this.#clash(steps.slice(0, at + 1), uses)
   }
 
-  #set(object: PlainObject, steps: readonly Step[], value: unknown): void {
-    const key = steps[steps.length - 1] as string
-    const held = own(object, key)
-    if (held === undefined) {
-      put(object, key, value)
-    } else if (this.#origins?.has(held)) {
+  /** What a name holds once it has been sent again. */
+  #join(held: unknown, value: unknown, steps: readonly Step[]): unknown {
+    if (this.#origins?.has(held)) {
       ;(held as unknown[]).push(value)
-    } else if (Array.isArray(held) || isPlainObject(held)) {
-      throw this.#clash(steps, steps.length - 1, 'a value and as a branch')
-    } else {
-      const repeats = [held, value]
-      this.#note(repeats, 'repeated')
-      put(object, key, repeats)
+      return held
     }
+    if (isPlainObject(held) && isPlainObject(value)) return this.#merge(held, value, [...steps])
+    if (Array.isArray(held) || isPlainObject(held)) {
+      throw this.#clash(steps, 'a value and as a branch')
+    }
+    const repeats = [held, value]
+    this.#note(repeats, 'repeated')
+    return repeats
+  }
+
+  /** A parser that knows only brackets makes two objects of `a.b[c]` and `a[b][d]`. */
+  #merge(into: PlainObject, more: PlainObject, steps: Step[]): PlainObject {
+    for (const key of Object.keys(more)) {
+      const [held, value] = [own(into, key), more[key]]
+      steps.push(key)
+      if (held === undefined) put(into, key, value)
+      else if (isPlainObject(held) && isPlainObject(value)) this.#merge(held, value, steps)
+      else put(into, key, this.#join(held, value, steps))
+      steps.pop()
+    }
+    return into
   }
 
   #note(list: unknown[], origin: 'repeated' | 'parsed'): void {
@@ -69,20 +96,33 @@ export class Nest {
     this.#origins.set(list, origin)
   }
 
-  #clash(steps: readonly Step[], at: number, uses: string): Error {
-    const keys = steps.slice(0, at + 1).filter((step) => step !== null)
-    return malformedAt([...this.#base, ...keys], `is used both as ${uses}`)
+  #clash(steps: readonly Step[], uses: string): Error {
+    return malformedAt([...this.#base, ...keysOf(steps)], `is used both as ${uses}`)
   }
 }
 
+/** The branches for the rest of a name. Built from the inside, each list gets just the room it needs. */
+function build(steps: readonly Step[], from: number, value: unknown): unknown {
+  let built = value
+  for (let at = steps.length - 1; at >= from; at--) {
+    const step = steps[at] as Step
+    if (step === null) {
+      // A list that holds a branch can't be taken for repeats, so it needs no mark.
+      built = built === value ? markBracketed([built]) : [built]
+    } else {
+      const object: PlainObject = {}
+      put(object, step, built)
+      built = object
+    }
+  }
+  return built
+}
+
 /** `a[][b]` goes into the last row, unless that row already has a `b`. */
-function nextInList(list: unknown[], steps: readonly Step[], at: number): Branch {
-  const wantsList = steps[at + 1] === null
+function openRow(list: unknown[], steps: readonly Step[], from: number): PlainObject | undefined {
+  if (from === steps.length || steps[from] === null) return undefined
   const row = list.at(-1)
-  if (!wantsList && isPlainObject(row) && !isFilled(row, steps, at + 1)) return row
-  const branch = wantsList ? [] : {}
-  list.push(branch)
-  return branch
+  return isPlainObject(row) && !isFilled(row, steps, from) ? row : undefined
 }
 
 function isFilled(row: PlainObject, steps: readonly Step[], from: number): boolean {
@@ -93,4 +133,14 @@ function isFilled(row: PlainObject, steps: readonly Step[], from: number): boole
     held = own(held, step)
   }
   return held !== undefined
+}
+
+/** A part that was sent as JSON, with its tag moved down a level so that other parts can join it. */
+function open(held: unknown): Branch | undefined {
+  const tags = tagsOf(held)
+  const value = untag(held)
+  if (tags === 0) return undefined
+  if (Array.isArray(value)) return markBracketed(value.map((item) => tag(item, tags)))
+  if (!isPlainObject(value)) return undefined
+  return fromEntries(Object.entries(value).map(([key, item]) => [key, tag(item, tags)]))
 }

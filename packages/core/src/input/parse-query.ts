@@ -1,10 +1,11 @@
 import type { Options } from '../options/options'
 import { override } from '../options/settings'
-import { scopeWith } from '../report/scope'
-import { withWalk } from '../report/walk'
+import { type Scope, scopeWith } from '../report/scope'
+import { type Walk, withWalk } from '../report/walk'
 import { AS_PLAIN, mapTree } from './map-tree'
-import { nestQuery } from './query'
-import { kindOf } from './values'
+import { isPairs } from './platform'
+import { type NestedQuery, nestPairs, nestQuery } from './query'
+import { kindOf, type PlainObject } from './values'
 
 /**
  * What `parseQuery` gives: text, nested in objects and lists.
@@ -28,16 +29,38 @@ type QueryValue = string | QueryValue[] | Query
  */
 export function parseQuery(query: string, options?: Options): Query {
   const scope = scopeWith(options)
-  const { limits } = scope.settings
-  const { root, suspect } = nestQuery(withoutQuestionMark(query), limits)
+  const { root, suspect } = nestWhole(query, scope)
   if (!suspect) return root as Query
   // The names have passed the depth limit, and a repeated one must not fail it for being a list.
-  const settings = override(scope.settings, [['limits', { depth: limits.depth + 1 }]])
+  const depth = scope.settings.limits.depth + 1
+  const settings = override(scope.settings, [['limits', { depth }]])
   return withWalk({ ...scope, settings }, (walk) => {
-    if (Object.hasOwn(root, '')) walk.dropKey('')
-    delete root['']
+    dropNameless(root, walk)
     return mapTree(root, walk, AS_PLAIN) as Query
   })
+}
+
+/** What `parseQuery` gives, but with its unsafe keys, for a `Params` to hide. */
+export function readQuery(query: unknown, scope: Scope): PlainObject {
+  const root = isPairs(query) ? nestPairs(query, scope.settings) : nestWhole(query, scope).root
+  return withoutNameless(root, scope)
+}
+
+export function withoutNameless(root: PlainObject, scope: Scope): PlainObject {
+  if (Object.hasOwn(root, '')) withWalk(scope, (walk) => dropNameless(root, walk))
+  return root
+}
+
+function dropNameless(root: PlainObject, walk: Walk): void {
+  if (Object.hasOwn(root, '')) walk.dropKey('')
+  delete root['']
+}
+
+/** With no filter to say which keys matter, damage to any refuses all. */
+function nestWhole(query: unknown, { settings }: Scope): NestedQuery {
+  const nested = nestQuery(withoutQuestionMark(query), settings)
+  if (nested.damage !== undefined) throw nested.damage()
+  return nested
 }
 
 export function withoutQuestionMark(query: unknown): string {

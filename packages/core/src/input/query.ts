@@ -1,28 +1,34 @@
 import { malformed, malformedAt, tooManyPairs } from '../errors/malformed'
 import type { Limits, Nesting } from '../options/settings'
 import { decode } from './decode'
-import { type Step, splitName } from './field-name'
+import { keysOf } from './field-name'
+import { decodedNames, escapedNames, type Name } from './names'
 import { Nest } from './nest'
-import { splitPlainName } from './plain-name'
 import { isBlob } from './platform'
 import { fileOrNothing, UploadedFile } from './uploaded-file'
-import type { PlainObject } from './values'
+import { Damaged, type PlainObject } from './values'
 
 const SPACE = 0x20
 
-interface NestedQuery {
+const DAMAGED_VALUE = new Damaged('is not valid UTF-8')
+const DAMAGED_NAME = new Damaged('has a name that is not valid UTF-8')
+
+export interface NestedQuery {
   /** Unsafe keys are still here, as own keys, for whoever drops them to report. */
   readonly root: PlainObject
   /** False when it is certain that no key is unsafe or empty. */
   readonly suspect: boolean
+  /** The refusal of the first pair that is not valid UTF-8. Such pairs hold a `Damaged`. */
+  readonly damage: (() => Error) | undefined
 }
 
-export function nestQuery(query: string, nesting: Nesting | Limits): NestedQuery {
-  const { limits } = nestingOf(nesting)
+export function nestQuery(query: string, given: Nesting | Limits): NestedQuery {
+  const nesting = nestingOf(given)
+  const { limits } = nesting
   const nest = new Nest()
   let suspect = false
+  let damage: NestedQuery['damage']
   let pairs = 0
-  const scratch: Step[] = []
   // Found once and kept until passed, so that pairs without `=` don't each scan to the end.
   let equals = -1
   for (let start = 0, end = 0; start < query.length; start = end + 1) {
@@ -31,35 +37,24 @@ export function nestQuery(query: string, nesting: Nesting | Limits): NestedQuery
     if (end === start) continue
     if (++pairs > limits.pairs) throw tooManyPairs(limits.pairs)
     if (equals < start) equals = indexOrEnd(query, '=', start)
-    const nameEnd = Math.min(equals, end)
-    const steps =
-      splitPlainName(query, start, nameEnd, scratch, limits.depth) ??
-      splitName(decodeName(query, start, nameEnd), limits.depth)
+    const name = escapedNames.read(query.slice(start, Math.min(equals, end)), nesting)
     const value = equals < end ? decode(query, equals + 1, end) : ''
-    if (value === undefined) {
-      throw malformedAt(
-        steps.filter((step) => step !== null),
-        'is not valid UTF-8',
-      )
-    }
-    nest.add(steps, value)
-    suspect ||= steps.some(isSuspect)
+    if (value === undefined || name.damaged) damage ??= refusalOf(name)
+    nest.add(name.steps, name.damaged ? DAMAGED_NAME : (value ?? DAMAGED_VALUE))
+    suspect ||= name.suspect
   }
-  return { root: nest.root, suspect }
+  return { root: nest.root, suspect, damage }
 }
 
 export function nestingOf(given: Nesting | Limits): Nesting {
   return 'depth' in given ? { limits: given, allowDots: false } : given
 }
 
-function decodeName(query: string, start: number, end: number): string {
-  const name = decode(query, start, end)
-  if (name === undefined) throw malformed('a parameter name is not valid UTF-8')
-  return name
-}
-
-function isSuspect(step: Step): boolean {
-  return step === '' || step === '__proto__' || step === 'prototype'
+function refusalOf({ damaged, steps }: Name): () => Error {
+  return () =>
+    damaged
+      ? malformed('a parameter name is not valid UTF-8')
+      : malformedAt(keysOf(steps), DAMAGED_VALUE.cause)
 }
 
 function indexOrEnd(text: string, character: string, from: number): number {
@@ -67,17 +62,18 @@ function indexOrEnd(text: string, character: string, from: number): number {
   return index === -1 ? text.length : index
 }
 
-/** Nests the pairs of a `URLSearchParams` or a `FormData`. */
+/** Nests decoded pairs, such as those of a `URLSearchParams` or a `FormData`. */
 export function nestPairs(
-  pairs: Iterable<[string, unknown]>,
-  nesting: Nesting | Limits,
+  pairs: Iterable<readonly [string, unknown]>,
+  given: Nesting | Limits,
 ): PlainObject {
-  const { limits } = nestingOf(nesting)
+  const nesting = nestingOf(given)
+  const { limits } = nesting
   const nest = new Nest()
   let count = 0
   for (const [name, value] of pairs) {
     if (++count > limits.pairs) throw tooManyPairs(limits.pairs)
-    nest.add(splitName(name, limits.depth), fieldValue(value))
+    nest.add(decodedNames.read(name, nesting).steps, fieldValue(value))
   }
   return nest.root
 }

@@ -33,3 +33,13 @@ function emptyFormSize(contentType: string): number {
   const sizes = boundaries.map(([, boundary]) => `\r\n--${boundary}--\r\n`.length)
   return sizes.length === 0 ? 0 : Math.min(...sizes)
 }
+
+const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"([^"]*)"|([^\s;]*))/g
+
+/** A parameter of the content type, such as `charset`. An empty one counts as absent. */
+export function typeParameter({ headers }: Message, wanted: string): string | undefined {
+  for (const [, name, quoted, bare] of String(headers['content-type']).matchAll(PARAMETER)) {
+    if (name?.toLowerCase() === wanted) return (quoted ?? bare) || undefined
+  }
+  return undefined
+}

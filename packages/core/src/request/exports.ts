@@ -1,1 +1,1 @@
-export {}
+export { parsableKind, parseBody } from './decode-body'
