@@ -8,7 +8,7 @@ import type {
 import type { ParamsError } from 'strong-parameters'
 import { entered, layer } from './layer'
 
-const WRAPPED = Symbol('strong-parameters handles errors')
+const WRAPPED = Symbol.for('strong-parameters.handles-errors')
 
 /** False without the plugin, and for a route that was added before the plugin had loaded. */
 export function hasWrappedErrorHandler(request: FastifyRequest): boolean {
