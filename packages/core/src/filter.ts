@@ -1,5 +1,6 @@
 import { Program } from './compile/program'
 import { ParamsError } from './errors/client-errors'
+import type { Omitted, Partly, Picked, RootKey } from './infer/derived'
 import type { Shape } from './infer/shape'
 import { isPairs } from './input/platform'
 import { readInput } from './input/read-input'
@@ -9,10 +10,11 @@ import { toJSONSchema } from './json-schema/describe'
 import { checkOptions } from './options/check'
 import type { Options } from './options/options'
 import { currentDefaults, type Overrides, override } from './options/settings'
-import { declare } from './plan/declare'
-import { type ObjectNode, ROOT } from './plan/nodes'
+import { declareRoot } from './plan/declare'
+import { omitFields, partialFields, pickFields } from './plan/derive'
+import { type PlanNode, ROOT } from './plan/nodes'
 import type { JSONSchema, StandardProps, StandardResult } from './plan/standard'
-import type { FilterItem } from './plan/syntax'
+import type { FilterItem, SchemaFilter, WholeSchema } from './plan/syntax'
 import { issuesOf } from './report/refusal'
 import { rootScope, type Scope, scopeWith } from './report/scope'
 import { report, settle } from './report/settle'
@@ -27,13 +29,15 @@ import { report, settle } from './report/settle'
 export class Filter<out T = unknown> {
   /** What Hono, tRPC and other consumers of Standard Schema call. */
   readonly '~standard': StandardProps<T>
-  readonly #program: Program<ObjectNode>
+  /** For the types alone: it tells a `Filter` from another library's schema. */
+  declare readonly '~filter': true
+  readonly #program: Program<PlanNode>
   readonly #overrides: Overrides
   readonly #scope: Scope
   #generated: ((input: unknown) => unknown) | undefined
 
   /** @internal */
-  constructor(program: Program<ObjectNode>, overrides: Overrides = []) {
+  constructor(program: Program<PlanNode>, overrides: Overrides = []) {
     this.#program = program
     this.#overrides = overrides
     this.#scope = rootScope(override(currentDefaults(), overrides))
@@ -51,7 +55,7 @@ export class Filter<out T = unknown> {
   }
 
   /** @internal */
-  get [ROOT](): ObjectNode {
+  get [ROOT](): PlanNode {
     return this.#program.root
   }
 
@@ -92,6 +96,43 @@ export class Filter<out T = unknown> {
   }
 
   /**
+   * A copy with only these root keys.
+   *
+   * @example
+   * filter('name', 'email', 'role').pick('name', 'email')
+   */
+  pick<U, const Keys extends RootKey<U>>(
+    this: Filter<U>,
+    ...keys: Keys[]
+  ): Filter<Picked<U, Keys>> {
+    return this.#withRoot(pickFields(this.#program.root, keys))
+  }
+
+  /**
+   * A copy without these root keys.
+   *
+   * @example
+   * filter('name', 'email', 'role').omit('role')
+   */
+  omit<U, const Keys extends RootKey<U>>(
+    this: Filter<U>,
+    ...keys: Keys[]
+  ): Filter<Omitted<U, Keys>> {
+    return this.#withRoot(omitFields(this.#program.root, keys))
+  }
+
+  /**
+   * A copy in which an absent root key stays absent, with no default. A sent key obeys its rules.
+   *
+   * @example
+   * filter({ name: required(String) }).partial().parse({}) // {}
+   */
+  partial<U>(this: Filter<U>): Filter<Partly<U>>
+  partial(...args: unknown[]): Filter {
+    return this.#withRoot(partialFields(this.#program.root, args))
+  }
+
+  /**
    * Describes the JSON that this filter accepts, in draft 2020-12.
    *
    * @example
@@ -99,6 +140,10 @@ export class Filter<out T = unknown> {
    */
   toJSONSchema(): JSONSchema {
     return this['~standard'].jsonSchema.input({ target: 'draft-2020-12' })
+  }
+
+  #withRoot<U>(root: PlanNode): Filter<U> {
+    return new Filter(new Program(root, 'filter'), this.#overrides)
   }
 
   #parse(input: unknown, options: Options | undefined): unknown {
@@ -118,7 +163,7 @@ export class Filter<out T = unknown> {
 
   /** A whole schema may take any JSON, and gives its own verdict on it. */
   #read(input: unknown, { settings }: Scope): unknown {
-    const isForSchema = (this.#program.root.kind as string) === 'schema' && !isReadable(input)
+    const isForSchema = this.#program.root.kind === 'schema' && !isReadable(input)
     return isForSchema ? input : readInput(input, settings)
   }
 
@@ -145,6 +190,13 @@ function isReadable(input: unknown): boolean {
 }
 
 /**
+ * Makes a filter of a whole schema, which then reads text too, and reports the keys that it strips.
+ *
+ * @example
+ * filter(z.object({ page: z.number() })).parse(new URLSearchParams('page=2')) // { page: 2 }
+ */
+export function filter<Output>(schema: WholeSchema<Output>): SchemaFilter<Output>
+/**
  * Declares filters once, for reuse. A malformed declaration throws `InvalidFilter` here.
  *
  * @example
@@ -153,6 +205,7 @@ function isReadable(input: unknown): boolean {
  */
 export function filter<const Filters extends readonly FilterItem[]>(
   ...filters: Filters
-): Filter<Shape<Filters>> {
-  return new Filter(new Program(declare(filters, 'filter'), 'filter'))
+): Filter<Shape<Filters>>
+export function filter(...filters: unknown[]): Filter {
+  return new Filter(new Program(declareRoot(filters), 'filter'))
 }

@@ -2,8 +2,18 @@ import { put } from '../input/keys'
 import { isBytes, isDate } from '../input/platform'
 import { isPlainObject, type PlainObject } from '../input/values'
 
-/** A copy of a default, so that changing one result can't change the next. */
-export function freshCopy(value: unknown): unknown {
+import type { PlanNode } from '../plan/nodes'
+import type { Walk } from '../report/walk'
+import { applyShape } from './value'
+
+/** A default is filtered like sent JSON, so that it has the node's type, inner defaults included. */
+export function applyDefault(node: PlanNode, walk: Walk): unknown {
+  const value = node.fallback?.value
+  return value === null && node.nullable ? null : applyShape(node, freshCopy(value), false, walk)
+}
+
+/** Dates and bytes would pass a filter as they are, and changing one result would change the next. */
+function freshCopy(value: unknown): unknown {
   if (typeof value !== 'object') return value
   if (Array.isArray(value)) return value.map(freshCopy)
   if (isPlainObject(value)) {

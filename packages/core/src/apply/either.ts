@@ -93,6 +93,7 @@ function applyAbsent(node: EitherNode, walk: Walk): unknown {
 }
 
 function speaksOfAbsence(option: PlanNode): boolean {
+  if (option.partial) return false
   if (option.kind === 'pipe') return option.first.kind === 'schema'
   return option.kind === 'either' ? option.options.some(speaksOfAbsence) : option.kind === 'schema'
 }

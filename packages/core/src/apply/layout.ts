@@ -1,8 +1,7 @@
 import { nearMiss } from '../errors/near-miss'
-import type { ObjectNode, PlanNode } from '../plan/nodes'
+import { mattersWhenAbsent, type ObjectNode, type PlanNode } from '../plan/nodes'
 import type { Hint } from '../report/finding'
 import { perNode } from './per-node'
-import { mattersWhenAbsent } from './value'
 
 interface Field {
   readonly key: string

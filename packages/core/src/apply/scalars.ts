@@ -1,6 +1,7 @@
 import { printable } from '../errors/format'
 import { malformedAt } from '../errors/malformed'
 import { parseIsoDate } from '../input/iso-date'
+import { isBracketed } from '../input/lists'
 import { isBlob, isDate } from '../input/platform'
 import { untag } from '../input/tagged'
 import { EMPTY, fromText, NOT_A_DATE, Refused, wholeNumber } from '../input/text-values'
@@ -30,6 +31,7 @@ export function applyScalar(
 
 /** The last of a name's repeats, as a checkbox follows its hidden field. Other lists stay lists. */
 export function lastRepeat(list: readonly unknown[], walk: Walk): unknown {
+  if (isBracketed(list)) return list
   const sent = itemsOf(list).map(untag)
   const damaged = sent.find((item) => item instanceof Damaged)
   if (damaged !== undefined) throw malformedAt(walk.path, damaged.cause)

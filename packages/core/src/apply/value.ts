@@ -1,12 +1,12 @@
 import { malformedAt } from '../errors/malformed'
 import { AS_PLAIN, type Mapping, mapTree } from '../input/map-tree'
-import { freeze, isText, SEGMENTS, tagsOf, untag } from '../input/tagged'
+import { freeze, isText, SEGMENTS, tag, tagsOf, untag } from '../input/tagged'
 import { NO_FILE } from '../input/uploaded-file'
 import { Damaged, isBlank, isPlainObject, isScalar, kindOf } from '../input/values'
 import { isRequired, type PipeNode, type PlanNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { applySchema } from '../schema/apply'
-import { freshCopy } from './defaults'
+import { applyDefault } from './defaults'
 import { applyEither } from './either'
 import { applyJson } from './json'
 import { applyList, applyLoose } from './list'
@@ -38,12 +38,16 @@ export function applyValue(
     const tags = tagsOf(frozen)
     value = untag(frozen)
     text = isText(tags, inText)
-    if (tags & SEGMENTS && takesOnlyScalars(node) && Array.isArray(value)) value = value.join('/')
+    if (tags & SEGMENTS && Array.isArray(value)) {
+      if (takesOnlyScalars(node)) value = value.join('/')
+      // Only a schema itself knows whether it wants the segments joined.
+      else if (node.kind === 'schema') value = tag(value, SEGMENTS)
+    }
     if (value instanceof Damaged) throw malformedAt(walk.path, value.cause)
   }
   if (value === NO_FILE) value = takesNull(node) ? null : undefined
   if (value === undefined && node.partial) return undefined
-  if (value === undefined && node.fallback !== undefined) return freshCopy(node.fallback.value)
+  if (value === undefined && node.fallback !== undefined) return applyDefault(node, walk)
   if (value === null && node.nullable) return null
   const needed = isRequired(node)
   if (!needed && node.fallback === undefined) return applyShape(node, value, text, walk, parent)
@@ -53,7 +57,7 @@ export function applyValue(
   const result = applyShape(node, value, text, walk, parent)
   if (walk.errors > errors || walk.waits > waits) return result
   if (result === undefined && node.fallback !== undefined && !node.partial) {
-    return freshCopy(node.fallback.value)
+    return applyDefault(node, walk)
   }
   if (!needed || !isBlank(result) || (result === null && node.nullable)) return result
   const schemaDecides = node.need === 'expected' && node.kind === 'schema' && value === undefined
@@ -108,27 +112,4 @@ export function takesOnlyScalars(node: PlanNode | undefined): boolean {
   if (node?.kind === 'either') return node.options.every(takesOnlyScalars)
   if (node?.kind === 'pipe') return takesOnlyScalars(node.first)
   return node?.kind === 'scalar' || node?.kind === 'choice'
-}
-
-/** Whether an absent key can give a value or an error, and so has to be looked at. */
-export function mattersWhenAbsent(node: PlanNode): boolean {
-  if (node.partial) return false
-  if (isRequired(node) || node.fallback !== undefined) return true
-  switch (node.kind) {
-    case 'schema':
-      return true
-    case 'either':
-      return node.options.some(mattersWhenAbsent)
-    case 'pipe':
-      return mattersWhenAbsent(node.first)
-    case 'json':
-      return mattersWhenAbsent(node.content)
-    case 'scalar':
-    case 'choice':
-    case 'tree':
-    case 'object':
-    case 'list':
-    case 'record':
-      return false
-  }
 }

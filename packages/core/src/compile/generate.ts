@@ -1,6 +1,12 @@
 import { firstStep } from '../apply/list'
-import { mattersWhenAbsent } from '../apply/value'
-import { isRequired, type ListNode, type Mode, type ObjectNode, type PlanNode } from '../plan/nodes'
+import {
+  isRequired,
+  type ListNode,
+  type Mode,
+  mattersWhenAbsent,
+  type ObjectNode,
+  type PlanNode,
+} from '../plan/nodes'
 import { REPORTS, RESPELLS, SYMBOLS } from './helpers'
 import { usualLeaf } from './leaves'
 import {
@@ -174,9 +180,10 @@ class Writer {
 
   #absent(node: PlanNode, place: Place): string {
     if (!mattersWhenAbsent(node)) return place.lost
-    if (node.fallback === undefined || typeof node.fallback.value === 'object') {
+    const value = node.fallback?.value
+    const isAsWritten = node.kind === 'choice' || (node.kind === 'scalar' && node.type !== 'date')
+    if (!isAsWritten || value === undefined || typeof value === 'object')
       return this.#ask(node, place)
-    }
     return `${place.variable} = nodes[${this.#index(node)}].fallback.value`
   }
 

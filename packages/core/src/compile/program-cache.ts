@@ -1,7 +1,8 @@
+import { isBytes, isDate } from '../input/platform'
 import { isPlainObject, type PlainObject } from '../input/values'
 import { isPattern } from '../options/pattern'
-import { declare } from '../plan/declare'
-import type { Mode } from '../plan/nodes'
+import { declare, declarePart } from '../plan/declare'
+import type { Mode, PlanNode } from '../plan/nodes'
 import { Wrapper } from '../plan/wrappers'
 import { Program } from './program'
 
@@ -17,11 +18,12 @@ const DEEPEST = 50
 const isOwn = Object.prototype.hasOwnProperty
 
 const WRAPPER = Symbol('wrapper')
+const DATE = Symbol('date')
 const PATTERN = Symbol('pattern')
 
 /** The common tokens have fields of their own, which spares a lookup for each. */
 class Branch {
-  program: Program | undefined
+  program: Program<PlanNode> | undefined
   /** Where an object ends: one with the same string keys, to which no key can be added. */
   mould: object | undefined
   list: Branch | undefined
@@ -72,9 +74,20 @@ let cache = emptyCache()
 
 export function programFor(filters: readonly unknown[], mode: Mode): Program {
   const branch = followList(afterKey(cache.root, mode), filters, 0)
-  if (branch?.program !== undefined) return branch.program
+  return (
+    (branch?.program as Program | undefined) ??
+    keep(branch, new Program(declare(filters, mode), mode))
+  )
+}
+
+/** The same for the filters of a part of a request, which a function may choose anew each time. */
+export function programForPart(filters: readonly unknown[]): Program<PlanNode> {
+  const branch = followList(afterKey(cache.root, 'part'), filters, 0)
+  return branch?.program ?? keep(branch, new Program(declarePart(filters), 'filter'))
+}
+
+function keep<Kept extends Program<PlanNode>>(branch: Branch | undefined, program: Kept): Kept {
   if (++cache.programs > MOST_PROGRAMS || cache.branches > MOST_BRANCHES) cache = emptyCache()
-  const program = new Program(declare(filters, mode), mode)
   if (branch !== undefined) branch.program = program
   return program
 }
@@ -84,9 +97,12 @@ function follow(from: Branch, filter: unknown, depth: number): Branch | undefine
   if (typeof filter !== 'object' || filter === null) return after(from, filter)
   if (depth > DEEPEST) return undefined
   if (Array.isArray(filter)) return followList(from, filter, depth)
-  if (isPlainObject(filter) && filter['~standard'] === undefined)
+  if (isPlainObject(filter) && filter['~standard'] === undefined && filter['~kind'] === undefined)
     return followObject(from, filter, depth)
   if (filter instanceof Wrapper) return followList(after(from, WRAPPER), filter.call, depth)
+  // A default can be changed in place, so it is known by its content or not at all.
+  if (isDate(filter)) return after(after(from, DATE), filter.getTime())
+  if (isBytes(filter)) return undefined
   // A schema or a Filter never changes, so it stands for itself.
   return isPattern(filter) ? after(after(from, PATTERN), String(filter)) : after(from, filter)
 }

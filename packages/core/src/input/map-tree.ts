@@ -2,6 +2,7 @@ import { malformedAt } from '../errors/malformed'
 import { notPermitted } from '../errors/programmer-errors'
 import type { Walk } from '../report/walk'
 import { isUnsafe, put, safeEntries } from './keys'
+import { copyOf } from './lists'
 import { freeze, tag, tagsOf, UNFILTERED, untag } from './tagged'
 import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
 
@@ -50,7 +51,7 @@ function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknow
     walk.path.pop()
     if (mapped !== undefined) copy.push(mapped)
   })
-  return copy
+  return copyOf(list, copy)
 }
 
 function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {

@@ -1,4 +1,4 @@
-import { parseIsoDate } from './iso-date'
+import { parseIsoDate, withOffsetSign } from './iso-date'
 
 /** A value that doesn't have the type. Without a `cause`, its kind says enough. */
 export class Refused {
@@ -43,11 +43,13 @@ export function fromText(
   const text = sent.trim()
   if (text === '') return EMPTY
   if (type === 'boolean') return booleanOf(text) ?? NOT_BOOLEAN
-  if (type === 'date') return parseIsoDate(text) ?? NOT_A_DATE
-  if (!DECIMAL.test(text)) return type === 'integer' ? NOT_WHOLE_TEXT : NOT_DECIMAL
-  const number = Number(text)
+  if (type === 'date') return parseIsoDate(withOffsetSign(text)) ?? NOT_A_DATE
+  // A `+` that was not escaped arrives as a space: `1e+5`.
+  const decimal = text.includes(' ') ? text.replace(/e (?=\d)/i, 'e+') : text
+  if (!DECIMAL.test(decimal)) return type === 'integer' ? NOT_WHOLE_TEXT : NOT_DECIMAL
+  const number = Number(decimal)
   if (Math.abs(number) > Number.MAX_SAFE_INTEGER) return TOO_LARGE
-  return type === 'integer' && hasFraction(text, number) ? NOT_WHOLE : number
+  return type === 'integer' && hasFraction(decimal, number) ? NOT_WHOLE : number
 }
 
 /** A safe whole number as it is, or why it is none. */
