@@ -2,8 +2,33 @@ import { fromEntries } from '../input/keys'
 import type { JSONSchema } from '../plan/standard'
 import { type Dialect, keyPattern } from './dialect'
 
-/** Opens a closed root to the keys that are dropped without a report. */
+/**
+ * Opens a closed root to the keys that are dropped without a report. `open` is the same root where
+ * undeclared keys are only dropped: what that still refuses, a schema refuses by its own rules.
+ */
 export function allowAlwaysPermitted(
+  closed: JSONSchema,
+  open: JSONSchema,
+  alwaysPermitted: readonly (string | RegExp)[],
+  dialect: Dialect,
+): JSONSchema {
+  const union = ['anyOf', 'oneOf'].find((keyword) => Array.isArray(open[keyword]))
+  if (union !== undefined) {
+    const options = (closed[union] as JSONSchema[]).map((option, at) =>
+      allowAlwaysPermitted(
+        option,
+        (open[union] as JSONSchema[])[at] ?? {},
+        alwaysPermitted,
+        dialect,
+      ),
+    )
+    return { ...closed, [union]: options }
+  }
+  const wasClosedHere = closed.additionalProperties === false && open.additionalProperties !== false
+  return wasClosedHere ? allowKeys(closed, alwaysPermitted, dialect) : closed
+}
+
+function allowKeys(
   closed: JSONSchema,
   alwaysPermitted: readonly (string | RegExp)[],
   dialect: Dialect,

@@ -4,6 +4,8 @@ export interface Dialect {
   readonly side: 'input' | 'output' | 'docs'
   /** Whether undeclared keys are refused. */
   readonly closed: boolean
+  /** Describes text, which has no `null`, and whose untyped scalars are strings. */
+  readonly text?: boolean | undefined
 }
 
 /** OpenAPI 3.0 has no `null` type, no `examples`, and no keywords about an object's keys. */

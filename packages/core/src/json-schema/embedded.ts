@@ -1,29 +1,29 @@
 import { isPlainObject } from '../input/values'
-import type { JSONSchema, JSONSchemaConverter, StandardSchema } from '../plan/standard'
+import type { SchemaNode } from '../plan/nodes'
+import type { JSONSchema } from '../plan/standard'
+import { closeObjects } from './closing'
 import { type Dialect, isOpenApi30 } from './dialect'
+import { offeredBy } from './offered'
 import { mapSubschemas } from './subschemas'
 
 /** Schemas from other libraries, whose `#` references still point at their own root. */
 const foreign = new WeakSet<JSONSchema>()
 
 /** A nested schema's own JSON Schema, or `{}` where it offers none. */
-export function embed(schema: StandardSchema, dialect: Dialect): JSONSchema {
+export function embed({ schema, whole }: SchemaNode, dialect: Dialect): JSONSchema {
   // An `$id` would be the base of the references below it, and may stand in a document only once.
-  const { $schema, $id, ...offered } = offeredBy(schema, dialect)
+  const { $schema, $id, ...own } = offeredBy(schema, dialect)
+  const offered = whole && dialect.closed ? closeObjects(own) : own
   // An OpenAPI document moves its schemas about, so no reference into one would hold.
   if (dialect.side === 'docs' || isOpenApi30(dialect)) return inline(offered, offered, ['#'])
   foreign.add(offered)
   return offered
 }
 
-function offeredBy(schema: StandardSchema, { target, side }: Dialect): JSONSchema {
-  const { jsonSchema } = schema['~standard'] as { jsonSchema?: JSONSchemaConverter }
-  try {
-    return jsonSchema?.[side === 'output' ? 'output' : 'input']({ target }) ?? {}
-  } catch {
-    // By the standard, this is how a library says that it can't describe the type.
-    return {}
-  }
+/** `copy`, to stand in the place of `schema`, so that its references keep their meaning. */
+export function amended(schema: JSONSchema, copy: JSONSchema): JSONSchema {
+  if (foreign.has(schema)) foreign.add(copy)
+  return copy
 }
 
 /** Points each embedded schema's references at the place where it now stands. */

@@ -3,10 +3,12 @@ import { type Dialect, isOpenApi30 } from './dialect'
 
 /** Lets one of our own schemas take `null` too. */
 export function orNull(schema: JSONSchema, dialect: Dialect): JSONSchema {
-  const { type, anyOf } = schema
+  const { type, anyOf, enum: values } = schema
   if (Array.isArray(anyOf)) return { anyOf: [...anyOf, onlyNull(dialect)] }
-  if (typeof type !== 'string') return onlyNull(dialect)
-  return isOpenApi30(dialect) ? { ...schema, nullable: true } : { ...schema, type: [type, 'null'] }
+  const listed = Array.isArray(values) ? { enum: [...values, null] } : undefined
+  if (typeof type !== 'string') return listed ?? onlyNull(dialect)
+  const widened = isOpenApi30(dialect) ? { nullable: true } : { type: [type, 'null'] }
+  return { ...schema, ...widened, ...listed }
 }
 
 /** Another library's schema stays whole: an `enum` or a `$ref` in it may refuse `null` as well. */
