@@ -3,7 +3,7 @@ import type { Limits, Nesting } from '../options/settings'
 import { isUnsplitTail, type Step, splitName } from './field-name'
 import { own, put, withNamedSymbols } from './keys'
 import { copyOf, isBracketed, markBracketed } from './lists'
-import { decodedNames } from './names'
+import { Names } from './names'
 import { Nest } from './nest'
 import { fieldValue, nestingOf } from './query'
 import { addColumn, addRows, type Tables } from './tables'
@@ -68,7 +68,8 @@ class FormNester {
   }
 
   root(fields: Iterable<Field>): PlainObject {
-    return this.#nest(fields, (name) => decodedNames.read(name, this.#nesting).steps)
+    const names = new Names(this.#nesting, 'decoded')
+    return this.#nest(fields, (name) => names.read(name).steps)
   }
 
   #nest(fields: Iterable<Field>, split: (name: string) => readonly Step[]): PlainObject {

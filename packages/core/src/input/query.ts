@@ -2,7 +2,7 @@ import { malformed, malformedAt, tooManyPairs } from '../errors/malformed'
 import type { Limits, Nesting } from '../options/settings'
 import { decode } from './decode'
 import { keysOf } from './field-name'
-import { decodedNames, escapedNames, type Name } from './names'
+import { type Name, Names } from './names'
 import { Nest } from './nest'
 import { isBlob } from './platform'
 import { fileOrNothing, UploadedFile } from './uploaded-file'
@@ -26,6 +26,7 @@ export function nestQuery(query: string, given: Nesting | Limits): NestedQuery {
   const nesting = nestingOf(given)
   const { limits } = nesting
   const nest = new Nest()
+  const names = new Names(nesting, 'escaped')
   let suspect = false
   let damage: NestedQuery['damage']
   let pairs = 0
@@ -37,7 +38,7 @@ export function nestQuery(query: string, given: Nesting | Limits): NestedQuery {
     if (end === start) continue
     if (++pairs > limits.pairs) throw tooManyPairs(limits.pairs)
     if (equals < start) equals = indexOrEnd(query, '=', start)
-    const name = escapedNames.read(query.slice(start, Math.min(equals, end)), nesting)
+    const name = names.read(query.slice(start, Math.min(equals, end)))
     const value = equals < end ? decode(query, equals + 1, end) : ''
     if (value === undefined || name.damaged) damage ??= refusalOf(name)
     nest.add(name.steps, name.damaged ? DAMAGED_NAME : (value ?? DAMAGED_VALUE))
@@ -70,10 +71,11 @@ export function nestPairs(
   const nesting = nestingOf(given)
   const { limits } = nesting
   const nest = new Nest()
+  const names = new Names(nesting, 'decoded')
   let count = 0
   for (const [name, value] of pairs) {
     if (++count > limits.pairs) throw tooManyPairs(limits.pairs)
-    nest.add(decodedNames.read(name, nesting).steps, fieldValue(value))
+    nest.add(names.read(name).steps, fieldValue(value))
   }
   return nest.root
 }
