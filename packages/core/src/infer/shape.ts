@@ -10,8 +10,19 @@ import type { ObjectOf } from './values'
  * const user = filter({ name: required(String), age: Number })
  * type User = Infer<typeof user> // { name: string; age?: number }
  */
-export type Infer<F extends Filter<unknown> | { readonly filter: Filter<unknown> }> =
-  F extends Filter<infer T> ? T : F extends { readonly filter: Filter<infer T> } ? T : never
+export type Infer<
+  F extends
+    | Filter<unknown>
+    | { readonly filter: Filter<unknown> }
+    | { from(request: object): unknown },
+> =
+  F extends Filter<infer T>
+    ? T
+    : F extends { readonly filter: Filter<infer T> }
+      ? T
+      : F extends { from(request: object): infer T }
+        ? T
+        : never
 
 /**
  * What `{}` permits: an object whose leaves are scalars.

@@ -30,11 +30,19 @@ export function notAFilter(value: unknown, path: readonly string[]): string {
   let name = typeof value === 'function' ? value.name : ''
   // An inline function is named after its key, which would make the key look like the mistake.
   if (name === path.at(-1) && !INSTEAD.has(name)) name = ''
+  if (isOtherCopysWrapper(value)) {
+    return 'this wrapper comes from another installed copy of strong-parameters; import it from the package that declares the filter'
+  }
   if (!INSTEAD.has(name) && isForeignSchema(value)) return FOREIGN
   const advice =
     INSTEAD.get(name) ??
     "write a key such as 'name', { key: ['field'] }, or { key: String } with String, Number, Integer, Boolean, Date, UploadedFile or a Standard Schema"
   return `${name || kindOf(value)} is not a filter; ${advice}`
+}
+
+function isOtherCopysWrapper(value: unknown): boolean {
+  const { call, constructor: made } = Object(value)
+  return Array.isArray(call) && made?.name === Wrapper.name
 }
 
 /** Explains something that stands where a key, an object of keys or a Filter should. */

@@ -21,7 +21,7 @@ test.each([
   [{ a: [required()] }, 'write list(required(…))'],
   [String, ': String needs a key; write { key: String }'],
   [list(), ': list(…) needs a key'],
-  [z.object({}), ': schema needs a key'],
+  [[z.object({})], ': schema needs a key'],
   [null, ": null is not a filter; write a key such as 'name'"],
   [{ a: undefined }, ' at a: undefined is not a filter'],
   [{ a: true }, ' at a: a boolean is not a filter'],
