@@ -2,18 +2,19 @@ import { tooDeep } from '../errors/malformed'
 import { type Key, keyName } from '../input/keys'
 import { finding } from '../report/finding'
 import { refusal } from '../report/refusal'
-import type { Scope } from '../report/scope'
 import { withWalk } from '../report/walk'
 import { objectArgument } from './copying'
 import { objectOf } from './entries'
+import { itemOf } from './list-view'
+import { below, type Place, pathOf, scopeOf } from './place'
 import { kindOfView } from './reading'
 import { type Store, storeOf } from './store'
-import { absorb, itemOf, scopeAt, viewOf } from './view'
+import { absorb, viewOf } from './view'
 
 /** Sets a value, making the objects on its path that don't exist yet. */
 export function set(store: Store, path: readonly Key[], value: unknown): void {
   if (path.length === 0) throw new TypeError('set() needs a key, or a path of at least one key')
-  const { depth } = store.scope.settings.limits
+  const { depth } = store.settings.limits
   const names = path.map(keyName)
   if (store.scope.path.length + names.length > depth) {
     throw tooDeep([...store.scope.path, ...names], depth)
@@ -34,11 +35,11 @@ function change(store: Store, key: string, redo: () => void): void {
 
 function setInObject(store: Store, [key, ...rest]: readonly string[], value: unknown): void {
   const name = store.nameOf(key as string)
-  const held = rest.length > 0 ? store.get(name) : undefined
+  const held = rest.length > 0 ? store.step(name) : undefined
   if (held !== undefined && held !== null) {
-    setBelow(held, rest, value, scopeAt(store.scope, name), store.permitted)
+    setBelow(held, rest, value, below(store.place, name), store.permitted)
   } else {
-    store.write(name, build(name, rest, value, store.scope))
+    store.write(name, build(name, rest, value, store.place))
   }
   // Or a client could send two spellings, and have the second outlive the change.
   for (const other of store.spellings(name)) if (other !== name) store.write(other, undefined)
@@ -48,7 +49,7 @@ function setBelow(
   view: unknown,
   path: readonly string[],
   value: unknown,
-  scope: Scope,
+  place: Place,
   permitted: boolean,
 ): void {
   const store = storeOf(view)
@@ -57,29 +58,30 @@ function setBelow(
     return
   }
   const [key, ...rest] = path as [string, ...string[]]
-  if (!/^\d+$/.test(key)) throw inTheWay(view, 'an object', scope)
+  if (!/^\d+$/.test(key)) throw inTheWay(view, 'an object', place)
   const index = Number(key)
-  if (!Array.isArray(view)) throw inTheWay(view, 'a list', scope)
-  if (index > view.length) throw inTheWay(view, `a list that reaches index ${index - 1}`, scope)
-  const held = rest.length > 0 ? itemOf(view, index, scope, permitted) : undefined
+  if (!Array.isArray(view)) throw inTheWay(view, 'a list', place)
+  if (index > view.length) throw inTheWay(view, `a list that reaches index ${index - 1}`, place)
+  const held = rest.length > 0 ? itemOf(view, index, place, permitted) : undefined
   if (held !== undefined && held !== null) {
-    setBelow(held, rest, value, scopeAt(scope, index), permitted)
+    setBelow(held, rest, value, below(place, index), permitted)
   } else {
-    const item = viewOf(build(key, rest, value, scope), scopeAt(scope, index), permitted)
+    const item = viewOf(build(key, rest, value, place), place, index, permitted)
     if (item === undefined) view.splice(index, 1)
     else view[index] = item
   }
 }
 
 /** What stands in the way is usually the client's, and replacing it would lose it unseen. */
-function inTheWay(view: unknown, needed: string, { path }: Scope): Error {
-  return refusal([finding('invalid', path, `must be ${needed}, but got ${kindOfView(view)}`)])
+function inTheWay(view: unknown, needed: string, place: Place): Error {
+  const cause = `must be ${needed}, but got ${kindOfView(view)}`
+  return refusal([finding('invalid', pathOf(place), cause)])
 }
 
 /** What goes under `key` so that `value` stands at the `rest` of the path. */
-function build(key: string, rest: readonly string[], value: unknown, scope: Scope): unknown {
+function build(key: string, rest: readonly string[], value: unknown, place: Place): unknown {
   const nested = rest.reduceRight((inner, step) => objectOf([[step, inner]]), value)
-  return withWalk(scope, (walk) => absorb(nested, key, walk))
+  return withWalk(scopeOf(place), (walk) => absorb(nested, key, walk))
 }
 
 export function replace(store: Store, other: unknown): void {

@@ -3,13 +3,14 @@ import { type Key, keyName } from '../input/keys'
 import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
 import { fold, spellingsOf } from '../input/spelling'
 import { freeze, tag, tagsOf } from '../input/tagged'
-import { isPlainObject, kindOf } from '../input/values'
+import { Damaged, isPlainObject, kindOf } from '../input/values'
 import { scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
 import { type Entry, entriesOf, isBranch, objectOf } from './entries'
+import { below, type Place } from './place'
 import { Store, storeOf } from './store'
 import type { Conflict } from './types'
-import { absorbInPlaceOf, scopeAt, viewOf, withoutGuard } from './view'
+import { absorbInPlaceOf, viewOf, withoutGuard } from './view'
 
 /** A copy whose entries are what `change` makes of this store's. */
 export function copyEntries(
@@ -19,20 +20,20 @@ export function copyEntries(
   const data = withWalk(store.scope, (walk) =>
     objectOf(change(entriesOf(store.data(), walk), walk)),
   )
-  return new Store(data, store.scope, store.permitted)
+  return new Store(data, store.place, store.permitted)
 }
 
 export function copyTree(store: Store, mapping: Partial<Mapping>): Store {
   const data = withWalk(store.scope, (walk) =>
     mapTree(store.data(), walk, { ...AS_IS, ...mapping }),
   )
-  return new Store(data, store.scope, store.permitted)
+  return new Store(data, store.place, store.permitted)
 }
 
 export function withOptions(store: Store, options: unknown): Store {
   const scope = scopeWith(options, store.scope)
   const copy = new Store(store.data(), scope, store.permitted)
-  if (scope.settings.permitAll === store.scope.settings.permitAll) return copy
+  if (scope.settings.permitAll === store.settings.permitAll) return copy
   if (scope.settings.permitAll) copy.permitAll()
   else copy.permitted = false
   return copy
@@ -41,7 +42,7 @@ export function withOptions(store: Store, options: unknown): Store {
 export function slice(store: Store, keys: readonly Key[]): Store {
   return copyEntries(store, (entries) => {
     const held = new Map(entries)
-    const nameOf = spellingsOf(held, store.scope.settings.indifferentKeys)
+    const nameOf = spellingsOf(held, store.settings.indifferentKeys)
     return keys.map((key) => nameOf(keyName(key))).map((name) => [name, held.get(name)])
   })
 }
@@ -57,6 +58,10 @@ export function select(store: Store, test: (view: unknown, key: string) => unkno
   )
 }
 
+export function without(store: Store, isUnwanted: (stored: unknown) => boolean): Store {
+  return copyEntries(store, (entries) => entries.filter(([, value]) => !isUnwanted(value)))
+}
+
 export function transformValues(
   store: Store,
   transform: (view: unknown, key: string) => unknown,
@@ -64,7 +69,7 @@ export function transformValues(
   return copyEntries(store, (entries, walk) =>
     entries.map(([key, value]) => {
       const result = transform(detached(store, [key, value]), key)
-      return [key, absorbInPlaceOf(tagsOf(value), result, key, walk)]
+      return [key, absorbInPlaceOf([value], result, key, walk)]
     }),
   )
 }
@@ -75,6 +80,8 @@ export function deepTransformValues(
 ): Store {
   return copyTree(store, {
     leaf: (value, walk) => {
+      // Left for a filter, which refuses it only if it is declared.
+      if (value instanceof Damaged) return value
       const key = walk.path.findLast((step) => typeof step === 'string') as string
       return mapTree(transform(value, key), walk, AS_IS)
     },
@@ -82,8 +89,8 @@ export function deepTransformValues(
 }
 
 /** A view for a callback. Changing it changes no store. */
-function detached({ scope, permitted }: Store, [key, value]: Entry): unknown {
-  return viewOf(value, scopeAt(scope, key), permitted)
+function detached({ place, permitted }: Store, [key, value]: Entry): unknown {
+  return viewOf(value, place, key, permitted)
 }
 
 interface MergeStyle {
@@ -98,9 +105,14 @@ export function merge(
   other: unknown,
   { deep, reverse, conflict }: MergeStyle,
 ): Store {
-  const mergeEntries = (mine: Entry[], theirs: Entry[], walk: Walk): Map<string, unknown> => {
+  const mergeEntries = (
+    mine: Entry[],
+    theirs: Entry[],
+    place: Place,
+    walk: Walk,
+  ): Map<string, unknown> => {
     const held = new Map(mine)
-    const { indifferentKeys } = store.scope.settings
+    const { indifferentKeys } = store.settings
     const nameOf = spellingsOf(held, indifferentKeys)
     const merged = new Map(reverse ? [] : mine)
     if (indifferentKeys)
@@ -110,33 +122,42 @@ export function merge(
       )
     for (const [key, value] of theirs) {
       const name = nameOf(key)
-      merged.set(name, held.has(name) ? decide(name, held.get(name), value, walk) : value)
+      merged.set(name, held.has(name) ? decide(name, held.get(name), value, place, walk) : value)
     }
     if (reverse) for (const [key, value] of mine) merged.set(key, value)
     return merged
   }
 
-  const decide = (key: string, old: unknown, incoming: unknown, walk: Walk): unknown => {
+  const decide = (
+    key: string,
+    old: unknown,
+    incoming: unknown,
+    place: Place,
+    walk: Walk,
+  ): unknown => {
     if (deep && isBranch(old) && isBranch(incoming)) {
       walk.path.push(key)
-      const merged = mergeEntries(entriesOf(old, walk), entriesOf(incoming, walk), walk)
+      const merged = mergeEntries(
+        entriesOf(old, walk),
+        entriesOf(incoming, walk),
+        below(place, key),
+        walk,
+      )
       walk.path.pop()
       return tag(objectOf(merged), tagsOf(old) & tagsOf(incoming))
     }
     if (conflict === undefined) return incoming
-    const scope = scopeAt({ ...store.scope, path: walk.path }, key)
-    const views = [old, incoming].map((value) => viewOf(value, scope, store.permitted))
+    const views = [old, incoming].map((value) => viewOf(value, place, key, store.permitted))
     const result = conflict(views[0], views[1], key)
     const origin = [old, incoming][views.indexOf(result)]
-    const tags = origin === undefined ? tagsOf(old) | tagsOf(incoming) : tagsOf(origin)
-    return absorbInPlaceOf(tags, result, key, walk)
+    return absorbInPlaceOf(origin === undefined ? [old, incoming] : [origin], result, key, walk)
   }
 
   // As in Rails, which calls `to_h` on the other side.
   const source = storeOf(other)
   if (source?.permitted === false) throw notPermitted(source.scope.path)
   return copyEntries(store, (mine, walk) =>
-    mergeEntries(mine, entriesOf(objectArgument(other, walk), walk), walk),
+    mergeEntries(mine, entriesOf(objectArgument(other, walk), walk), store.place, walk),
   )
 }
 

@@ -1,16 +1,52 @@
-import { AS_PLAIN, mapTree } from '../input/map-tree'
-import { Walk } from '../report/walk'
+import { AS_PLAIN, type Mapping, mapTree } from '../input/map-tree'
+import { Damaged, isPlainObject } from '../input/values'
 import type { Store } from './store'
+import { unheardWalk } from './view'
+
+export type InspectOptions = Readonly<Record<string, unknown>>
+
+export interface Inspect {
+  (value: unknown, options: object): string
+  readonly defaultOptions?: InspectOptions
+}
+
+const NO_TAG = 1 << 30
+
+const SHOWN: Mapping = {
+  ...AS_PLAIN,
+  // No tag is kept, but only a mapping that keeps none at all refuses a damaged value.
+  keep: NO_TAG,
+  leaf: (value) => (value instanceof Damaged ? `(this value ${value.cause})` : value),
+}
+
+// Indenting makes deep data a hundred times longer.
+const MOST_INDENTED = 2000
+
+const USUAL_LIMITS: InspectOptions = { depth: 2, maxArrayLength: 100, maxStringLength: 10_000 }
+const LIFTED_LIMITS = { depth: 1000, maxArrayLength: MOST_INDENTED, maxStringLength: 2 ** 30 }
 
 /** The data for a person to read. Showing a `Params` must neither throw nor report. */
 export function display(store: Store, show: (data: unknown) => string = asJson): string {
   let data: string
   try {
-    data = show(mapTree(store.data(), new Walk(store.scope), AS_PLAIN))
+    data = show(mapTree(store.data(), unheardWalk(store.scope), SHOWN))
   } catch {
     data = '(too deeply nested to show)'
   }
   return `Params ${data} permitted: ${store.permitted}`
+}
+
+/** All the data, but for the limits that the caller has set. */
+export function inspected(data: unknown, options: InspectOptions, inspect: Inspect): string {
+  const usual = { ...USUAL_LIMITS, ...inspect.defaultOptions }
+  const lifted = Object.entries(LIFTED_LIMITS).filter(([name]) => options[name] === usual[name])
+  if (options.depth === usual.depth && sizeOf(data) > MOST_INDENTED) return asJson(data)
+  return inspect(data, { ...options, ...Object.fromEntries(lifted) })
+}
+
+function sizeOf(data: unknown): number {
+  if (!Array.isArray(data) && !isPlainObject(data)) return 1
+  return Object.values(data).reduce((sum: number, value) => sum + sizeOf(value), 1)
 }
 
 function asJson(data: unknown): string {

@@ -1,8 +1,8 @@
-import { fromEntries, type Key, keyName, safeEntries } from '../input/keys'
+import { type Key, keyName, put, safeEntries } from '../input/keys'
 import { freeze, tag, tagsOf, untag } from '../input/tagged'
 import { isPlainObject, kindOf, type PlainObject } from '../input/values'
 import type { Walk } from '../report/walk'
-import type { KeyTransform } from './types'
+import type { KeyTransform, Rename } from './types'
 
 // The functions of this folder treat data as immutable, so copies may share what they leave alone.
 
@@ -21,7 +21,9 @@ export function entriesOf(branch: unknown, walk: Walk): Entry[] {
 }
 
 export function objectOf(entries: Iterable<Entry>): PlainObject {
-  return fromEntries([...entries].filter(([, value]) => value !== undefined))
+  const object: PlainObject = {}
+  for (const [key, value] of entries) if (value !== undefined) put(object, key, value)
+  return object
 }
 
 export function sortEntries(entries: Entry[]): Entry[] {
@@ -30,7 +32,7 @@ export function sortEntries(entries: Entry[]): Entry[] {
 }
 
 /** Of two keys that get the same name the later wins, as in Rails, and the other is reported. */
-export function renameEntries(entries: Entry[], rename: (key: string) => Key, walk: Walk): Entry[] {
+export function renameEntries(entries: Entry[], rename: Rename, walk: Walk): Entry[] {
   const renamed = new Map<string, Entry>()
   for (const entry of entries) {
     const name = keyName(rename(entry[0]))
@@ -41,8 +43,12 @@ export function renameEntries(entries: Entry[], rename: (key: string) => Key, wa
   return [...renamed].map(([name, [, value]]) => [name, value])
 }
 
-export function renamer(transform: KeyTransform): (key: string) => Key {
-  if (typeof transform === 'function') return (key) => transform(key)
+/** `otherwise` serves the keys that a mapping lacks. */
+export function renamer(transform: KeyTransform, otherwise: Rename | undefined): Rename {
+  if (typeof transform === 'function') {
+    if (otherwise) throw new TypeError('Only a mapping of keys can be followed by a function')
+    return (key) => transform(key)
+  }
   if (typeof transform !== 'object' || transform === null) {
     throw new TypeError(`Expected a function or a mapping of keys, but got ${kindOf(transform)}`)
   }
@@ -50,5 +56,5 @@ export function renamer(transform: KeyTransform): (key: string) => Key {
     ? Reflect.ownKeys(transform).map((key) => [key, (transform as Record<Key, Key>)[key] as Key])
     : [...(transform as ReadonlyMap<Key, Key>)]
   const names = new Map(pairs.map(([from, to]) => [keyName(from), to]))
-  return (key) => names.get(key) ?? key
+  return (key) => names.get(key) ?? (otherwise ? otherwise(key) : key)
 }

@@ -1,27 +1,48 @@
 import { own } from '../input/keys'
-import { AS_PLAIN, mapTree } from '../input/map-tree'
+import { AS_IS, mapTree } from '../input/map-tree'
 import { isBytes, isDate } from '../input/platform'
+import { untag } from '../input/tagged'
 import { isPlainObject } from '../input/values'
 import type { Scope } from '../report/scope'
-import { Walk } from '../report/walk'
+import { named, valueIn } from './fields'
+import type { Store } from './store'
+import { unheardWalk } from './view'
+
+type Comparison = (a: unknown, b: unknown) => boolean
 
 /** Compares stored data, views or plain data by content. Key order doesn't count. */
 export function isSameData(
   a: unknown,
   b: unknown,
   scope: Scope,
-  isSameLeaf: (a: unknown, b: unknown) => boolean = isSameScalar,
+  isSameLeaf: Comparison = isSameScalar,
 ): boolean {
-  const isSame = (x: unknown, y: unknown): boolean => {
-    if (Array.isArray(x) && Array.isArray(y)) {
-      return x.length === y.length && x.every((item, index) => isSame(item, y[index]))
-    }
-    if (!isPlainObject(x) || !isPlainObject(y)) return isSameLeaf(x, y)
-    const keys = Object.keys(x)
-    return keys.length === Object.keys(y).length && keys.every((key) => isSame(x[key], own(y, key)))
+  const walk = unheardWalk(scope)
+  return isSameCopy(mapTree(a, walk, AS_IS), mapTree(b, walk, AS_IS), isSameLeaf)
+}
+
+export function hasValue(store: Store, value: unknown): boolean {
+  const walk = unheardWalk(store.scope)
+  const wanted = mapTree(value, walk, AS_IS)
+  const fields = named(store.data())
+  return store
+    .keys()
+    .some((name) => isSameCopy(mapTree(valueIn(fields, name), walk, AS_IS), wanted, isSameScalar))
+}
+
+/** For what `mapTree` has made, which has no `Params`, hole, cycle or unsafe key. */
+function isSameCopy(left: unknown, right: unknown, isSameLeaf: Comparison): boolean {
+  const a = untag(left)
+  const b = untag(right)
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, at) => isSameCopy(item, b[at], isSameLeaf))
   }
-  // Nothing leaves here, so the trails' findings are nobody's loss.
-  return isSame(mapTree(a, new Walk(scope), AS_PLAIN), mapTree(b, new Walk(scope), AS_PLAIN))
+  if (!isPlainObject(a) || !isPlainObject(b)) return isSameLeaf(a, b)
+  const keys = Object.keys(a)
+  return (
+    keys.every((key) => isSameCopy(a[key], own(b, key), isSameLeaf)) &&
+    keys.length === Object.keys(b).length
+  )
 }
 
 function isSameScalar(a: unknown, b: unknown): boolean {

@@ -27,27 +27,9 @@ const PROBES: ReadonlySet<string> = new Set([
   'asymmetricMatch',
 ])
 
-// Adding a getter is a call into the engine's runtime, which costs less than half as much in a
-// tight loop as between other work. So blank instances are guarded a batch at a time.
-const BATCH = 128
-const blanks: object[] = []
-let blankPrototype: object | undefined
-
 /** Makes spreading and `Object.assign` throw. */
-export class Guarded {
-  constructor() {
-    const { prototype } = new.target
-    const isStocked = prototype === blankPrototype
-    if (isStocked && blanks.length === 0) {
-      for (let made = 0; made < BATCH; made++) blanks.push(withTripwire(Object.create(prototype)))
-    }
-    // biome-ignore lint/correctness/noConstructorReturn: the blank becomes the subclass's `this`
-    return isStocked ? (blanks.pop() as object) : withTripwire(this)
-  }
-}
-
-function withTripwire(instance: object): object {
-  return Object.defineProperty(instance, TRIPWIRE, TRIPWIRE_DESCRIPTOR)
+export function guardSpreading(params: object): void {
+  Object.defineProperty(params, TRIPWIRE, TRIPWIRE_DESCRIPTOR)
 }
 
 /**
@@ -71,7 +53,6 @@ export function guardProperties(prototype: object): void {
       `A Params is not plain data. To change one key, call set('${printable(key)}', value).`,
     )
   }
-  blankPrototype = prototype
   Object.setPrototypeOf(prototype, new Proxy({}, { get, set }))
 }
 

@@ -1,23 +1,25 @@
+// biome-ignore-all lint/complexity/noArguments: a rest parameter would show in each member's type
 import type { Expected } from '../infer/expected'
 import type { Shape } from '../infer/shape'
 import { type Key, keyName } from '../input/keys'
-import { withoutQuestionMark } from '../input/parse-query'
-import { isPairs, type WebFormData, type WebSearchParams } from '../input/platform'
-import { nestQuery } from '../input/query'
+import { readQuery, withoutNameless } from '../input/parse-query'
+import type { WebFormData, WebSearchParams } from '../input/platform'
 import { readInput } from '../input/read-input'
-import { CONTENTS, TEXT, tag } from '../input/tagged'
+import { CONTENTS, TEXT, tag, tagsOf, untag } from '../input/tagged'
+import type { PlainObject } from '../input/values'
 import type { Options } from '../options/options'
 import type { FilterItem } from '../plan/syntax'
 import { assertBodyRead, scopeWith } from '../report/scope'
+import { assertFunction, isIteration, secondFunction, takes } from './arguments'
 import { remove, replace, set } from './changing'
 import * as copying from './copying'
-import { display } from './display'
+import { display, type Inspect, type InspectOptions, inspected } from './display'
 import { renameEntries, renamer, sortEntries } from './entries'
-import { isSameData } from './equality'
+import { hasValue, isSameData } from './equality'
 import { expect, expectInternal, permit } from './filtering'
 import { flatten, fromFlat } from './flat'
-import { Guarded, guardProperties } from './guard'
-import { demand, dig, extractValue, fetchOr, isBlankView, toPlain } from './reading'
+import { guardProperties, guardSpreading } from './guard'
+import { demand, dig, extractValue, fetchOr, isBlankData, isBlankView, toPlain } from './reading'
 import { Store, storeOf } from './store'
 import { toQuery } from './to-query'
 import type {
@@ -26,6 +28,7 @@ import type {
   Declared,
   Fetched,
   Held,
+  KeyMapping,
   KeyOf,
   KeyPath,
   KeyTransform,
@@ -33,6 +36,7 @@ import type {
   Plain,
   Predicate,
   Present,
+  Rename,
   Settable,
   Sliced,
   Thinned,
@@ -54,7 +58,7 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom')
  * const params = new Params({ user: { name: 'Ada', admin: true } })
  * params.expect({ user: ['name'] }) // { name: 'Ada' }
  */
-export class Params<out T extends object = Record<string, unknown>> extends Guarded {
+export class Params<out T extends object = Record<string, unknown>> {
   readonly #store: Store
 
   /**
@@ -65,12 +69,15 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params(body, { onUnpermitted: 'raise' })
    */
   constructor(data?: unknown, options?: Options) {
-    super()
+    takes('new Params', 2, arguments)
+    guardSpreading(this)
     if (data instanceof Store) {
       this.#store = data
     } else {
-      const scope = scopeWith(options, storeOf(data)?.scope)
+      const source = storeOf(data)
+      const scope = scopeWith(options, source?.scope)
       const input = readInput(data === undefined ? {} : data, scope.settings)
+      if (!source && tagsOf(input) & TEXT) withoutNameless(untag(input) as PlainObject, scope)
       this.#store = new Store(input, scope, scope.settings.permitAll)
     }
   }
@@ -82,10 +89,10 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * Params.fromQuery('page=2').expect({ page: Number }) // 2
    */
   static fromQuery(query: string | WebSearchParams | WebFormData, options?: Options): Params {
-    if (isPairs(query)) return new Params(query, options)
+    takes('fromQuery', 2, arguments)
     const scope = scopeWith(options)
-    const { root } = nestQuery(withoutQuestionMark(query), scope.settings.limits)
-    return new Params(new Store(tag(root, TEXT), scope, scope.settings.permitAll))
+    const data = tag(readQuery(query, scope), TEXT)
+    return new Params(new Store(data, scope, scope.settings.permitAll))
   }
 
   /**
@@ -95,6 +102,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * Params.fromFlat({ 'address.city': 'Oslo' }).dig('address', 'city') // 'Oslo'
    */
   static fromFlat(flat: object, separator = '.', options?: Options): Params {
+    takes('fromFlat', 3, arguments)
     return new Params(fromFlat(new Params(flat, options).#store, separator))
   }
 
@@ -151,6 +159,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   ): { -readonly [I in keyof Keys]: Present<T, Keys[I]> }
   require<Values extends unknown[]>(keys: readonly KeyOf<T>[]): Values
   require(key: Key | readonly Key[]): unknown {
+    takes('require', 1, arguments)
     if (Array.isArray(key)) return demand(this.#store, key, isBlankView)
     return demand(this.#store, [key as Key], isBlankView)[0]
   }
@@ -162,6 +171,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params(config).permitAll().toObject()
    */
   permitAll(): this {
+    takes('permitAll', 0, arguments)
     this.#store.permitAll()
     return this
   }
@@ -183,6 +193,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.with({ onUnpermitted: 'raise' }).permit('name')
    */
   with(options: Options): Params<T> {
+    takes('with', 1, arguments)
     return new Params(copying.withOptions(this.#store, options))
   }
 
@@ -193,6 +204,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * await User.create(params.permit('name').toObject())
    */
   toObject(): T {
+    takes('toObject', 0, arguments)
     assertBodyRead(this.#store.scope)
     return toPlain(this.#store, true) as T
   }
@@ -204,6 +216,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * JSON.stringify(params.permit('name')) // '{"name":"Ada"}'
    */
   toJSON(): T {
+    // `JSON.stringify` passes the key.
+    takes('toJSON', 1, arguments)
     return this.toObject()
   }
 
@@ -214,6 +228,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.permit('name').toQuery('user') // 'user%5Bname%5D=Ada'
    */
   toQuery(namespace: Key = ''): string {
+    takes('toQuery', 1, arguments)
     return toQuery(
       this.toObject() as Record<string, unknown>,
       keyName(namespace),
@@ -238,6 +253,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * audit.record(params.toUnsafeObject())
    */
   toUnsafeObject(): T {
+    takes('toUnsafeObject', 0, arguments)
     return toPlain(this.#store, false) as T
   }
 
@@ -250,6 +266,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   get<K extends Declared<T>>(key: K): Held<T, K>
   get<V = unknown>(key: KeyOf<T>): NoInfer<V>
   get(key: Key): unknown {
+    takes('get', 1, arguments)
     return this.#store.get(key)
   }
 
@@ -269,6 +286,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   ): NoInfer<V>
   fetch<V = unknown>(key: Unchecked<T>, fallback: unknown): NoInfer<V>
   fetch(key: Key, ...fallback: unknown[]): unknown {
+    takes('fetch', 2, arguments)
     if (fallback.length > 0) return fetchOr(this.#store, key, fallback[0])
     return demand(this.#store, [key], isUndefined)[0]
   }
@@ -293,7 +311,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.dig('user', 'pets', 0, 'name')
    */
   dig(...path: KeyPath<T>): unknown {
-    return dig(this, path, this.#store.scope, this.permitted)
+    return dig(this, path.map(keyName), this.#store.place, this.permitted)
   }
 
   /**
@@ -314,7 +332,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ id: '1_123' }).extractValue('id') // ['1', '123']
    */
   extractValue(key: KeyOf<T>, delimiter = '_'): string[] | undefined {
-    return extractValue(this.#store, key, delimiter)
+    takes('extractValue', 2, arguments)
+    return extractValue(this.#store, key, isIteration(arguments) ? '_' : delimiter)
   }
 
   /**
@@ -324,6 +343,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ bio: null }).has('bio') // true
    */
   has(key: Key): boolean {
+    takes('has', 1, arguments)
     return this.#store.has(key)
   }
 
@@ -334,7 +354,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ tags: ['a'] }).hasValue(['a']) // true
    */
   hasValue(value: unknown): boolean {
-    return this.values().some((held) => isSameData(held, value, this.#store.scope))
+    takes('hasValue', 1, arguments)
+    return hasValue(this.#store, value)
   }
 
   /**
@@ -344,6 +365,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ name: 'Ada' }).keys() // ['name']
    */
   keys(): string[] {
+    takes('keys', 0, arguments)
     return this.#store.keys()
   }
 
@@ -354,6 +376,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ name: 'Ada' }).values() // ['Ada']
    */
   values(): ValueView<T>[] {
+    takes('values', 0, arguments)
     return this.entries().map(([, value]) => value)
   }
 
@@ -364,6 +387,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ name: 'Ada' }).entries() // [['name', 'Ada']]
    */
   entries(): [string, ValueView<T>][] {
+    takes('entries', 0, arguments)
     return this.keys().map((key) => [key, this.#store.get(key) as ValueView<T>])
   }
 
@@ -384,6 +408,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * if (params.permit('name', 'bio').isEmpty()) return
    */
   isEmpty(): boolean {
+    takes('isEmpty', 0, arguments)
     return this.size === 0
   }
 
@@ -394,6 +419,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ a: 1, b: 2 }).equals(new Params({ b: 2, a: 1 })) // true
    */
   equals(other: unknown): boolean {
+    takes('equals', 1, arguments)
     if (!(other instanceof Params) || other.permitted !== this.permitted) return false
     return isSameData(this, other, this.#store.scope)
   }
@@ -404,17 +430,14 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * @example
    * String(new Params({ a: 1 })) // 'Params {"a":1} permitted: false'
    */
-  override toString(): string {
+  toString(): string {
+    takes('toString', 0, arguments)
     return display(this.#store)
   }
 
   /** @internal */
-  [INSPECT](
-    _depth: number,
-    options: object,
-    inspect?: (value: unknown, options: object) => string,
-  ): string {
-    return display(this.#store, inspect && ((data) => inspect(data, options)))
+  [INSPECT](_depth: number, options: InspectOptions, inspect?: Inspect): string {
+    return display(this.#store, inspect && ((data) => inspected(data, options, inspect)))
   }
 
   /**
@@ -444,6 +467,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.select((_value, key) => key.startsWith('utm_'))
    */
   select(test: Predicate<T>): Params<Thinned<T>> {
+    takes('select', 1, arguments)
+    assertFunction('select', 'argument', test)
     return new Params(copying.select(this.#store, test as Predicate<Record<string, unknown>>))
   }
 
@@ -454,6 +479,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.reject((value) => value === '')
    */
   reject(test: Predicate<T>): Params<Thinned<T>> {
+    takes('reject', 1, arguments)
+    assertFunction('reject', 'argument', test)
     return this.select((value, key) => !test(value, key))
   }
 
@@ -464,7 +491,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ name: '', bio: null }).compact().keys() // ['name']
    */
   compact(): Params<Compacted<T>> {
-    return new Params(copying.select(this.#store, (value) => value !== null))
+    takes('compact', 0, arguments)
+    return new Params(copying.without(this.#store, (value) => untag(value) === null))
   }
 
   /**
@@ -474,7 +502,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * new Params({ name: ' ', age: 0 }).compactBlank().keys() // ['age']
    */
   compactBlank(): Params<Thinned<T>> {
-    return this.reject((value) => value === false || isBlankView(value))
+    takes('compactBlank', 0, arguments)
+    return new Params(copying.without(this.#store, isBlankData))
   }
 
   /**
@@ -485,7 +514,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    */
   merge<Other extends object>(other: Other): Params<Merged<T, Plain<Other>>>
   merge(other: object, conflict: Conflict): Params
-  merge(other: object, conflict?: Conflict): unknown {
+  merge(other: object): unknown {
+    const conflict = secondFunction<Conflict>('merge', arguments)
     return new Params(copying.merge(this.#store, other, { deep: false, reverse: false, conflict }))
   }
 
@@ -495,7 +525,9 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * @example
    * params.deepMerge({ prefs: { theme: 'dark' } })
    */
-  deepMerge(other: object, conflict?: Conflict): Params {
+  deepMerge(other: object, conflict?: Conflict): Params
+  deepMerge(other: object): Params {
+    const conflict = secondFunction<Conflict>('deepMerge', arguments)
     return new Params(copying.merge(this.#store, other, { deep: true, reverse: false, conflict }))
   }
 
@@ -506,6 +538,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.reverseMerge({ page: 1 })
    */
   reverseMerge<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
+    takes('reverseMerge', 1, arguments)
     const style = { deep: false, reverse: true, conflict: undefined }
     return new Params(copying.merge(this.#store, defaults, style))
   }
@@ -517,17 +550,21 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.permit({ page: Number }).withDefaults({ page: 1 })
    */
   withDefaults<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
+    takes('withDefaults', 1, arguments)
     return this.reverseMerge(defaults)
   }
 
   /**
-   * A copy with the root keys renamed, by a function or a mapping.
+   * A copy with the root keys renamed, by a function or a mapping. A function after a mapping
+   * serves the keys that the mapping lacks.
    *
    * @example
    * params.transformKeys({ mail: 'email' })
    */
+  transformKeys(mapping: KeyMapping, otherwise: Rename): Params
+  transformKeys(transform: KeyTransform): Params
   transformKeys(transform: KeyTransform): Params {
-    const rename = renamer(transform)
+    const rename = renamer(transform, secondFunction('transformKeys', arguments))
     return new Params(
       copying.copyEntries(this.#store, (all, walk) => renameEntries(all, rename, walk)),
     )
@@ -542,6 +579,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   transformValues<V>(
     transform: (value: ValueView<T>, key: string) => V,
   ): Params<Transformed<T, V>> {
+    takes('transformValues', 1, arguments)
+    assertFunction('transformValues', 'argument', transform)
     return new Params(
       copying.transformValues(this.#store, transform as Predicate<Record<string, unknown>>),
     )
@@ -553,8 +592,10 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * @example
    * params.deepTransformKeys((key) => key.toLowerCase())
    */
+  deepTransformKeys(mapping: KeyMapping, otherwise: Rename): Params
+  deepTransformKeys(transform: KeyTransform): Params
   deepTransformKeys(transform: KeyTransform): Params {
-    const rename = renamer(transform)
+    const rename = renamer(transform, secondFunction('deepTransformKeys', arguments))
     return new Params(
       copying.copyTree(this.#store, { entries: (all, walk) => renameEntries(all, rename, walk) }),
     )
@@ -567,6 +608,8 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.deepTransformValues((value) => (typeof value === 'string' ? value.trim() : value))
    */
   deepTransformValues(transform: (value: unknown, key: string) => unknown): Params {
+    takes('deepTransformValues', 1, arguments)
+    assertFunction('deepTransformValues', 'argument', transform)
     return new Params(copying.deepTransformValues(this.#store, transform))
   }
 
@@ -577,6 +620,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * const draft = params.clone().set('state', 'draft')
    */
   clone(): Params<T> {
+    takes('clone', 0, arguments)
     return new Params(copying.copyTree(this.#store, {}))
   }
 
@@ -587,6 +631,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * const cacheKey = JSON.stringify(params.permit({ where: {} }).sortKeys())
    */
   sortKeys(): Params<T> {
+    takes('sortKeys', 0, arguments)
     return new Params(copying.copyTree(this.#store, { entries: sortEntries }))
   }
 
@@ -597,6 +642,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.permit({ address: ['city'] }).flatten().toObject() // { 'address.city': 'Oslo' }
    */
   flatten(separator = '.'): Params {
+    takes('flatten', 1, arguments)
     return new Params(
       copying.copyEntries(this.#store, (all, walk) => flatten(all, separator, walk)),
     )
@@ -612,6 +658,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
   set<K extends Declared<T>>(key: K, value: Settable<T, K>): this
   set(key: Unchecked<T> | Readonly<KeyPath<T>>, value: unknown): this
   set(key: Key | readonly Key[], value: unknown): this {
+    takes('set', 2, arguments)
     set(this.#store, Array.isArray(key) ? key : [key as Key], value)
     return this
   }
@@ -624,6 +671,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    */
   delete<K extends KeyOf<T>>(key: K): Held<T, K>
   delete(key: Key): unknown {
+    takes('delete', 1, arguments)
     const value = this.#store.get(key)
     remove(this.#store, key)
     return value
@@ -637,7 +685,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    */
   extract<const Keys extends KeyOf<T>[]>(...keys: Keys): Params<Sliced<T, Keys>> {
     const extracted = this.slice<Keys>(...keys)
-    for (const key of keys) this.delete(key)
+    for (const key of keys) remove(this.#store, key)
     return extracted
   }
 
@@ -648,6 +696,7 @@ export class Params<out T extends object = Record<string, unknown>> extends Guar
    * params.replace(params.except('debug')) // Rails' except!
    */
   replace(other: object): this {
+    takes('replace', 1, arguments)
     replace(this.#store, other)
     return this
   }

@@ -1,17 +1,39 @@
 import { fromEntries, type Key, keyName } from '../input/keys'
+import { isBracketed } from '../input/lists'
 import { AS_PLAIN, mapTree } from '../input/map-tree'
-import { isBlank, kindOf, type PlainObject } from '../input/values'
+import { untag } from '../input/tagged'
+import {
+  isAbsent,
+  isBlank,
+  isPlainObject,
+  itemsOf,
+  kindOf,
+  type PlainObject,
+} from '../input/values'
+import { isPattern } from '../options/pattern'
 import { INDEX } from '../plan/nodes'
 import { finding } from '../report/finding'
 import { refusal } from '../report/refusal'
-import { assertBodyRead, type Scope } from '../report/scope'
+import { assertBodyRead } from '../report/scope'
 import { withWalk } from '../report/walk'
+import { isShown, named, namesIn } from './fields'
+import { adoptFirst, itemOf } from './list-view'
+import { below, type Place } from './place'
 import { type Store, storeOf } from './store'
-import { absorb, itemOf, scopeAt, viewOf } from './view'
+import { absorb, viewOf } from './view'
 
 export function isBlankView(view: unknown): boolean {
   const store = storeOf(view)
   return store ? store.keys().length === 0 : isBlank(view)
+}
+
+/** What `compactBlank` removes. It makes no view, so a value that can't be read stays. */
+export function isBlankData(stored: unknown): boolean {
+  const value = untag(stored)
+  if (Array.isArray(value)) return itemsOf(value).every((item) => isAbsent(untag(item)))
+  if (!isPlainObject(value)) return value === false || isBlank(value)
+  const fields = named(value)
+  return !namesIn(fields).some((name) => isShown(fields, name))
 }
 
 /** The values of `keys`, or one `ParameterMissing` for all that `isMissing`. */
@@ -34,39 +56,45 @@ export function fetchOr(store: Store, key: Key, fallback: unknown): unknown {
   const name = keyName(key)
   const value = typeof fallback === 'function' ? fallback(name) : fallback
   const stored = withWalk(store.scope, (walk) => absorb(value, name, walk))
-  return handOut(store, key, viewOf(stored, scopeAt(store.scope, name), store.permitted))
+  return handOut(store, key, viewOf(stored, store.place, name, store.permitted))
 }
 
 /** The caller may now call a `Params` method on what is no `Params`; its adapter wants to know. */
 function handOut(store: Store, key: Key, view: unknown): unknown {
-  const { request, path } = store.scope
-  if (request && view !== undefined && storeOf(view) === undefined) {
-    request.handedOut([...path, store.nameOf(key)], view, () => store.keys())
+  if (view !== undefined && storeOf(view) === undefined) {
+    const { request, path } = store.scope
+    request?.handedOut([...path, store.nameOf(key)], view, () => store.keys())
   }
   return view
 }
 
 export function dig(
   view: unknown,
-  path: readonly Key[],
-  scope: Scope,
+  [key, ...rest]: readonly string[],
+  place: Place,
   permitted: boolean,
 ): unknown {
-  if (path.length === 0) return view
-  const [key, ...rest] = path as [Key, ...Key[]]
+  if (key === undefined) {
+    if (Array.isArray(view)) adoptFirst(view, place, permitted)
+    return view
+  }
   const store = storeOf(view)
   if (store !== undefined) {
-    return dig(store.get(key), rest, scopeAt(store.scope, store.nameOf(key)), store.permitted)
+    if (rest.length === 0) return store.get(key)
+    const name = store.nameOf(key)
+    return dig(store.step(name), rest, below(store.place, name), store.permitted)
   }
-  if (!Array.isArray(view) || !INDEX.test(keyName(key))) return undefined
-  const position = Number(keyName(key))
-  const index = position < 0 ? view.length + position : position
-  return dig(itemOf(view, index, scope, permitted), rest, scopeAt(scope, index), permitted)
+  if (!Array.isArray(view) || !INDEX.test(key)) return undefined
+  const index = Number(key) < 0 ? view.length + Number(key) : Number(key)
+  return dig(itemOf(view, index, place, permitted), rest, below(place, index), permitted)
 }
 
 export function extractValue(store: Store, key: Key, delimiter: string): string[] | undefined {
+  if (typeof delimiter !== 'string' && !isPattern(delimiter)) {
+    throw new TypeError(`The delimiter must be a string, but got ${kindOf(delimiter)}`)
+  }
   let value = store.get(key)
-  if (Array.isArray(value) && store.isText(key)) value = value.at(-1)
+  if (Array.isArray(value) && store.isText(key) && !isBracketed(value)) value = value.at(-1)
   if (value === undefined || value === null) return undefined
   if (typeof value === 'string' || typeof value === 'number') {
     return value === '' ? [] : String(value).split(delimiter)

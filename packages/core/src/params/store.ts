@@ -1,182 +1,215 @@
 import { tooDeep } from '../errors/malformed'
-import { isUnsafe, type Key, keyName, put, withNamedSymbols } from '../input/keys'
+import { isUnsafe, type Key, keyName, own, put } from '../input/keys'
 import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
 import { Spellings } from '../input/spelling'
-import { type Contents, contentsOf, TEXT, tag, tagsOf, UNFILTERED, untag } from '../input/tagged'
-import { eachItem, isAbsent, type PlainObject } from '../input/values'
+import {
+  type Contents,
+  contentsOf,
+  isText,
+  TEXT,
+  tag,
+  tagsOf,
+  UNFILTERED,
+  untag,
+} from '../input/tagged'
+import { eachItem, type PlainObject } from '../input/values'
+import type { Settings } from '../options/settings'
 import type { Scope } from '../report/scope'
-import { Walk, withWalk } from '../report/walk'
-import { dataOf, scopeAt, viewOf, withoutGuard } from './view'
+import { type Walk, withWalk } from '../report/walk'
+import { copyInto, type Fields, isOwned, isShown, named, namesIn, valueIn, written } from './fields'
+import { ListView } from './list-view'
+import { below, type Place, type Step, scopeOf, topOf } from './place'
+import { dataOf, unheardWalk, viewOf, withoutGuard } from './view'
 
 const UNGUARDED: Mapping = { ...AS_IS, keep: ~UNFILTERED }
 
-interface Slot {
-  readonly stored: unknown
-  /** The `Params` or list that a reader handed out. From then on it is the truth. */
-  view: unknown
-}
+// An index of a few short keys is quickly made again, and too large to keep for every row.
+const FEWEST_CHARACTERS_INDEXED = 100
+
+/** A `Params` that was pushed onto one of its own lists would be collected without end. */
+const collecting = new Set<Store>()
 
 /**
- * The state of a `Params`. It starts as a bare reference to data that it never changes, which
- * makes filtering free of copies, and opens into slots, one level deep, when first read or changed.
+ * The state of a `Params`. It refers to data that it never changes, so filtering and reading copy
+ * nothing. A megabyte of rows makes 350,000 of these, so each is small until it is used.
  */
 export class Store implements Contents {
-  scope: Scope
   permitted: boolean
   /** Where more data may still arrive: how to make each of the app's changes again. */
-  journal: { readonly key: string; readonly redo: () => void }[] | undefined
-  #data: unknown
-  #slots: Map<string, Slot> | undefined
-  /** Hidden from readers, but kept for a filter to report. */
-  #unsafe: Map<string, unknown> | undefined
+  declare journal: { readonly key: string; readonly redo: () => void }[] | undefined
+  #within: Place
+  #step: Step | undefined
+  #data: Fields
+  #hasNamedSymbols = false
+  /** Each `Params` or `ListView` that a reader has handed out. From then on it is the truth. */
+  #views: PlainObject | undefined
   #spellings: Spellings | undefined
-  #collecting = false
 
-  constructor(data: unknown, scope: Scope, permitted: boolean) {
+  /** The data stands at `within`, or one `step` below it. */
+  constructor(data: unknown, within: Place, permitted: boolean, step?: Step) {
     const guarded = (tagsOf(data) & UNFILTERED) !== 0
-    this.scope = scope
     this.permitted = permitted && !guarded
+    this.#within = within
+    this.#step = step
     this.#data = guarded ? withoutGuard(data) : data
+  }
+
+  get place(): Place {
+    return this.#step === undefined ? this.#within : below(this.#within, this.#step)
+  }
+
+  get scope(): Scope {
+    return scopeOf(this.place)
+  }
+
+  set scope(scope: Scope) {
+    this.#within = scope
+    this.#step = undefined
+  }
+
+  get settings(): Settings {
+    return topOf(this.#within).settings
   }
 
   /** The data as it stands. Later changes don't reach it. */
   data(): unknown {
-    if (this.#slots === undefined) return this.#data
-    // A `Params` that was pushed onto one of its own lists would never end.
-    if (this.#collecting) throw tooDeep(this.scope.path, this.scope.settings.limits.depth)
-    const data: PlainObject = {}
-    this.#collecting = true
+    if (this.#views === undefined && !isOwned(this.#data)) return this.#data
+    if (collecting.has(this)) throw tooDeep(this.scope.path, this.settings.limits.depth)
+    collecting.add(this)
     try {
-      for (const [key, slot] of this.#slots) put(data, key, currentOf(key, slot, this.scope))
+      return copyInto({}, this.#data, (stored, name) => {
+        const out = this.#viewOut(name)
+        if (!(out instanceof ListView)) return out === undefined ? stored : storeOf(out)?.snapshot()
+        // A `Params` knows its own tags. A list of bare strings doesn't.
+        return tag(dataOf(out.items, this.place, name), tagsOf(stored))
+      })
     } finally {
-      this.#collecting = false
+      collecting.delete(this)
     }
-    for (const [key, value] of this.#unsafe ?? []) put(data, key, value)
-    return data
   }
 
   snapshot(): unknown {
     const data = this.data()
-    const text = this.scope.settings.text || holdsOnlyText(data)
+    const text = tagsOf(data) & TEXT || this.settings.text || holdsOnlyText(data)
     return tag(data, (text ? TEXT : 0) | (this.permitted ? 0 : UNFILTERED))
   }
 
   reset(data: unknown): void {
     this.#data = data
-    this.#slots = undefined
-    this.#unsafe = undefined
+    this.#views = undefined
     this.#spellings = undefined
   }
 
   keys(): string[] {
-    return [...this.#open()].filter(([, slot]) => isPresent(slot)).map(([key]) => key)
+    const fields = this.#fields()
+    return namesIn(fields).filter((name) => isShown(fields, name))
   }
 
   /** The name under which `key` is held, or would be. */
   nameOf(key: Key): string {
     const name = keyName(key)
-    const isExact = !this.scope.settings.indifferentKeys || this.#open().has(name)
+    const isExact = !this.settings.indifferentKeys || this.#holds(name)
     return isExact ? name : this.#spelled().first(name)
   }
 
   /** Every name that stands for `key`. Removing only one would let the next take its place. */
   spellings(key: Key): string[] {
     const name = keyName(key)
-    return this.scope.settings.indifferentKeys ? [...this.#spelled().of(name)] : [name]
+    return this.settings.indifferentKeys ? [...this.#spelled().of(name)] : [name]
   }
 
   isText(key: Key): boolean {
-    const stored = this.#open().get(this.nameOf(key))?.stored
-    return this.scope.settings.text || (tagsOf(stored) & TEXT) !== 0
+    return isText(tagsOf(valueIn(this.#fields(), this.nameOf(key))), this.settings.text)
   }
 
   has(key: Key): boolean {
-    return isPresent(this.#open().get(this.nameOf(key)))
+    return isShown(this.#fields(), this.nameOf(key))
   }
 
+  /** The value of a key, as readers give it. */
   get(key: Key): unknown {
     const name = this.nameOf(key)
-    const slot = this.#open().get(name)
-    if (slot === undefined) return undefined
-    if (slot.view !== undefined) return slot.view
-    const view = viewOf(slot.stored, scopeAt(this.scope, name), this.permitted)
-    if (Array.isArray(view) || contentsOf(view)) slot.view = view
+    const out = this.#viewOut(name)
+    if (out instanceof ListView) out.refresh(below(this.place, name), this.permitted)
+    return this.step(name)
+  }
+
+  /** `get` for an exact name on the way to something deeper, which needs no list refreshed. */
+  step(name: string): unknown {
+    const out = this.#viewOut(name)
+    if (out !== undefined) return out instanceof ListView ? out.items : out
+    const fields = this.#fields()
+    if (!isShown(fields, name)) return undefined
+    const view = viewOf(valueIn(fields, name), this.place, name, this.permitted)
+    if (Array.isArray(view) || contentsOf(view)) {
+      this.#views ??= {}
+      put(this.#views, name, Array.isArray(view) ? new ListView(view) : view)
+    }
     return view
   }
 
   /** Stores data under exactly this name; `undefined` removes the name. */
   write(name: string, stored: unknown): void {
-    const slots = this.#open()
-    const unsafe = isUnsafe(name, stored)
-    if (stored === undefined || unsafe) {
-      slots.delete(name)
-      this.#spellings?.remove(name)
-    } else {
-      slots.set(name, { stored, view: undefined })
-      this.#spellings?.add(name)
-    }
-    if (unsafe) this.#unsafe = (this.#unsafe ?? new Map()).set(name, stored)
-    else this.#unsafe?.delete(name)
+    this.#data = written(this.#fields(), name, stored)
+    if (this.#viewOut(name) !== undefined) put(this.#views as PlainObject, name, undefined)
+    if (this.#holds(name)) this.#spellings?.add(name)
+    else this.#spellings?.remove(name)
   }
 
   /** Permits every level, the views that are already out included. If it throws, it permits none. */
   permitAll(): void {
     const cleared = withWalk(this.scope, (walk) => mapTree(this.data(), walk, UNGUARDED))
-    if (this.#slots === undefined) this.#data = cleared
-    else this.#permitInPlace()
+    if (this.#views === undefined && !isOwned(this.#data)) this.reset(cleared)
+    else this.#permitInPlace(unheardWalk(this.scope))
     this.permitted = true
   }
 
-  #permitInPlace(): void {
+  #permitInPlace(walk: Walk): void {
     const permitView = (view: unknown): void => {
       const store = storeOf(view)
-      if (store !== undefined) store.#permitInPlace()
+      if (store !== undefined) store.#permitInPlace(walk)
       else if (Array.isArray(view)) eachItem(view, permitView)
     }
-    const slots = this.#open()
-    // Never settled, because `permitAll` has reported what this walk finds.
-    const walk = new Walk(this.scope)
-    for (const [key, { stored, view }] of slots) {
-      const cleared = view === undefined ? mapTree(stored, walk, UNGUARDED) : withoutGuard(stored)
-      slots.set(key, { stored: cleared, view })
-      permitView(view)
-    }
-    this.#unsafe = undefined
+    this.#data = copyInto(isOwned(this.#data) ? new Map() : {}, this.#fields(), (stored, name) => {
+      if (isUnsafe(name, stored)) return undefined
+      if (this.#viewOut(name) === undefined) return mapTree(stored, walk, UNGUARDED)
+      permitView(this.step(name))
+      return withoutGuard(stored)
+    })
+    this.#spellings = undefined
     this.permitted = true
+  }
+
+  #viewOut(name: string): unknown {
+    return this.#views && own(this.#views, name)
+  }
+
+  #holds(name: string): boolean {
+    const stored = valueIn(this.#fields(), name)
+    return stored !== undefined && !isUnsafe(name, stored)
   }
 
   #spelled(): Spellings {
-    this.#spellings ??= new Spellings(this.#open().keys())
-    return this.#spellings
+    if (this.#spellings !== undefined) return this.#spellings
+    const names = namesIn(this.#fields()).filter((name) => this.#holds(name))
+    const spellings = new Spellings(names)
+    const characters = names.reduce((sum, name) => sum + name.length, 0)
+    if (characters >= FEWEST_CHARACTERS_INDEXED) this.#spellings = spellings
+    return spellings
   }
 
-  #open(): Map<string, Slot> {
-    if (this.#slots !== undefined) return this.#slots
-    this.#slots = new Map()
-    const tags = tagsOf(this.#data)
-    for (const [key, value] of Object.entries(withNamedSymbols(untag(this.#data) as PlainObject))) {
-      if (value !== undefined) this.write(key, tag(value, tags))
-    }
-    this.#data = undefined
-    return this.#slots
+  #fields(): Fields {
+    if (!this.#hasNamedSymbols) this.#data = named(this.#data)
+    this.#hasNamedSymbols = true
+    return this.#data
   }
 }
 
-function isPresent(slot: Slot | undefined): boolean {
-  return slot !== undefined && !isAbsent(untag(slot.stored))
-}
-
-/** Opening an object moves its tag onto its values, but text has rules for whole objects too. */
+/** Changing an object moves its tag onto its values, but text has rules for whole objects too. */
 function holdsOnlyText(data: unknown): boolean {
-  const values = Object.values(untag(data) as PlainObject)
-  return values.length > 0 && values.every((value) => tagsOf(value) & TEXT)
-}
-
-function currentOf(key: string, { stored, view }: Slot, scope: Scope): unknown {
-  if (view === undefined) return stored
-  const data = dataOf(view, scopeAt(scope, key))
-  // A `Params` knows its own tags. A list of bare strings doesn't.
-  return Array.isArray(view) ? tag(data, tagsOf(stored)) : data
+  const object = untag(data) as PlainObject
+  const names = Object.keys(object)
+  return names.length > 0 && names.every((name) => isText(tagsOf(object[name]), false))
 }
 
 export function storeOf(value: unknown): Store | undefined {

@@ -186,6 +186,9 @@ export type Predicate<T> = (value: ValueView<T>, key: string) => unknown
 /** Decides a key that both sides of a merge have. */
 export type Conflict = (old: unknown, incoming: unknown, key: string) => unknown
 
+export type Rename = (key: string) => Key
+
+export type KeyMapping = Readonly<Record<string, Key>> | ReadonlyMap<Key, Key>
+
 /** A function from old key to new, or a mapping that leaves the keys it lacks alone. */
-export type KeyTransform =
-  ((key: string) => Key) | Readonly<Record<string, Key>> | ReadonlyMap<Key, Key>
+export type KeyTransform = Rename | KeyMapping

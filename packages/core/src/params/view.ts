@@ -1,48 +1,44 @@
-import { tooDeep } from '../errors/malformed'
+import { malformedAt } from '../errors/malformed'
+import { copyOf } from '../input/lists'
 import { AS_IS, mapTree } from '../input/map-tree'
 import { contentsOf, freeze, tag, tagsOf, UNFILTERED, untag } from '../input/tagged'
-import { eachItem, isAbsent, isPlainObject, itemsOf } from '../input/values'
+import { Damaged, eachItem, isAbsent, isPlainObject } from '../input/values'
 import type { Scope } from '../report/scope'
-import type { Walk } from '../report/walk'
+import { Walk } from '../report/walk'
 import { Params } from './params'
+import { assertRoomBelow, below, type Place, pathOf, type Step } from './place'
 import { Store } from './store'
 
-export function scopeAt(scope: Scope, step: string | number): Scope {
-  return { ...scope, path: [...scope.path, step], origins: undefined }
-}
-
 /** Stored data as readers give it: an object as a `Params`, a list as a fresh list. */
-export function viewOf(stored: unknown, scope: Scope, permitted: boolean): unknown {
+export function viewOf(stored: unknown, parent: Place, step: Step, permitted: boolean): unknown {
   const frozen = freeze(stored)
   const value = untag(frozen)
+  if (value instanceof Damaged) throw malformedAt(pathOf(below(parent, step)), value.cause)
   if (!isPlainObject(value) && !Array.isArray(value)) return isAbsent(value) ? undefined : value
-  assertWithinDepth(scope)
-  if (!Array.isArray(value)) return new Params(new Store(frozen, scope, permitted))
-  const items: unknown[] = []
-  eachItem(value, (item, index) => {
-    const view = viewOf(tag(item, tagsOf(frozen)), scopeAt(scope, index), permitted)
-    if (view !== undefined) items.push(view)
-  })
-  return items
+  assertRoomBelow(parent, step)
+  if (!Array.isArray(value)) return new Params(new Store(frozen, parent, permitted, step))
+  const place = below(parent, step)
+  const tags = tagsOf(frozen)
+  return mapItems(value, (item, index) => viewOf(tag(item, tags), place, index, permitted))
 }
 
-/** An item of a list that `viewOf` made. A plain object pushed onto it since becomes a `Params`. */
-export function itemOf(list: unknown[], index: number, scope: Scope, permitted: boolean): unknown {
-  if (isPlainObject(list[index]))
-    list[index] = viewOf(list[index], scopeAt(scope, index), permitted)
-  return list[index]
-}
-
-/** The data that a view now stands for, with whatever was changed through it. */
-export function dataOf(view: unknown, scope: Scope): unknown {
+/** The data that a view stands for, with whatever was changed through it. */
+export function dataOf(view: unknown, parent: Place, step: Step): unknown {
   if (!Array.isArray(view)) return freeze(view)
-  assertWithinDepth(scope)
-  const inner = scopeAt(scope, 0)
-  return itemsOf(view).map((item) => dataOf(item, inner))
+  assertRoomBelow(parent, step)
+  const place = below(parent, step)
+  return mapItems(view, (item, index) => dataOf(item, place, index))
 }
 
-function assertWithinDepth({ path, settings }: Scope): void {
-  if (path.length >= settings.limits.depth) throw tooDeep(path, settings.limits.depth)
+/** A copy without holes, and without the items for which `convert` gives `undefined`. */
+function mapItems(list: unknown[], convert: (item: unknown, index: number) => unknown): unknown[] {
+  const items: unknown[] = []
+  eachItem(list, (item, index) => {
+    const converted = typeof item === 'object' || isAbsent(item) ? convert(item, index) : item
+    if (converted !== undefined) items.push(converted)
+  })
+  // Pushing leaves room for 16 more, which would triple the size of a body of short lists.
+  return copyOf(list, items.slice())
 }
 
 /** Copies a value that the program supplied, so that it shares nothing with the caller. */
@@ -53,13 +49,29 @@ export function absorb(value: unknown, key: string, walk: Walk): unknown {
   return copy
 }
 
-/** What a callback made of a value stays text, or unfiltered, if that value was. */
-export function absorbInPlaceOf(tags: number, value: unknown, key: string, walk: Walk): unknown {
+/** What a callback made of a value stays text, or unfiltered, or a `[]` list, if that value was. */
+export function absorbInPlaceOf(
+  originals: readonly unknown[],
+  value: unknown,
+  key: string,
+  walk: Walk,
+): unknown {
   const copy = absorb(value, key, walk)
   if (copy === undefined || contentsOf(value) !== undefined) return copy
+  let tags = 0
+  for (const original of originals) {
+    tags |= tagsOf(original)
+    const list = untag(original)
+    if (Array.isArray(list) && Array.isArray(copy)) copyOf(list, copy)
+  }
   return tag(copy, tags)
 }
 
 export function withoutGuard(data: unknown): unknown {
   return tag(untag(data), tagsOf(data) & ~UNFILTERED)
+}
+
+/** For a walk that lets no data out, and whose findings are therefore nobody's loss. */
+export function unheardWalk(scope: Scope): Walk {
+  return new Walk({ ...scope, settings: { ...scope.settings, onUnpermitted: 'ignore' } })
 }
