@@ -1,10 +1,11 @@
 import { cpus } from 'node:os'
 import { inline, parse, paths, query, reporting } from './calls/sections'
-import { growth, heap } from './growth/sections'
+import { heap } from './heap/section'
 import { http } from './http/section'
+import { members, worst } from './worst/sections'
 
 const SECTIONS = new Map(
-  Object.entries({ parse, reporting, paths, inline, query, http, growth, heap }),
+  Object.entries({ parse, reporting, paths, inline, query, http, worst, members, heap }),
 )
 
 async function main(chosen: readonly string[]): Promise<void> {

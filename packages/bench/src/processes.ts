@@ -26,6 +26,21 @@ export class Child {
   }
 }
 
+/** Asks a fresh process one question. */
+export async function askOnce<Answer>(
+  file: string,
+  question: string,
+  args: readonly string[],
+  flags: readonly string[] = [],
+): Promise<Answer> {
+  const child = new Child(file, args, flags)
+  try {
+    return await child.ask<Answer>(question)
+  } finally {
+    child.stop()
+  }
+}
+
 /** The child's side. It exits with its parent. */
 export function answer(handlers: Readonly<Record<string, () => unknown>>): void {
   process.on('message', async (question: string) => process.send?.(await handlers[question]?.()))
