@@ -1,6 +1,5 @@
-import { isUnsafe, own, put, withNamedSymbols } from '../input/keys'
-import { untag } from '../input/tagged'
-import { isAbsent, type PlainObject } from '../input/values'
+import { isUnsafe, own, put, safeEntries, withNamedSymbols } from '../input/keys'
+import type { PlainObject } from '../input/values'
 import { ANY_SCALAR, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { matchSpellings } from './indifferent'
@@ -51,11 +50,9 @@ export function applyRecord(
   walk.descend()
   const source = withNamedSymbols(sent)
   const result: PlainObject = {}
-  for (const key of Object.keys(source)) {
-    const held = source[key]
-    if (isUnsafe(key, held)) walk.dropKey(key)
-    else if (isAbsent(untag(held))) continue
-    else if (node.keys?.test(key) === false) walk.dropKey(key)
+  for (const entry of safeEntries(source, walk)) {
+    const key = entry[0]
+    if (node.keys?.test(key) === false) walk.dropKey(key)
     else {
       const value = applyEntry(node.value, source, key, key, text, walk)
       if (value !== undefined) put(result, key, value)

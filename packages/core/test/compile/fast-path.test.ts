@@ -44,11 +44,19 @@ afterEach(() => jest.restoreAllMocks())
 describe('is taken if code can be generated', () => {
   const strict = filter(FILTERS).with({ onUnpermitted: 'raise' })
   const quiet = filter(FILTERS).with(QUIET)
+  const checked = filter(FILTERS.slice(1), { name: z.string() })
+  const reporting = filter(FILTERS).with({ onUnpermitted: () => {} })
+  const indifferent = filter(FILTERS).with({ indifferentKeys: true })
+  const FORM = 'name=Ada&age=36&tags[]=a&address[city]=Oslo&pets[][name]=Rex'
 
   test.each([
     ['by parse, with nothing to report', () => strict.parse(RECORD)],
     ['by parse, ignoring undeclared keys', () => quiet.parse({ ...RECORD, admin: true })],
     ['by parse with options', () => strict.parse(RECORD, QUIET)],
+    ['with a schema', () => checked.parse(RECORD)],
+    ['with a key to report', () => reporting.parse({ ...RECORD, admin: true })],
+    ['with indifferentKeys', () => indifferent.parse(RECORD)],
+    ['for a form', () => quiet.parse(Params.fromQuery(FORM))],
     ['by permit', () => new Params(RECORD).permit(FILTERS).toObject()],
     [
       'by expect, with a new literal each time',

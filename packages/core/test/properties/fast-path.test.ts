@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
-import { optional } from 'strong-parameters'
+import { filter, optional, Params } from 'strong-parameters'
+import { z } from 'zod'
 import { nestQuery } from '../../src/input/query'
 import { TEXT, tag } from '../../src/input/tagged'
 import {
@@ -10,6 +11,7 @@ import {
   scopeOf,
   shapesOf,
   warmProgram,
+  warmUp,
 } from '../support/filtering'
 import { outcomeOf } from './apply'
 import { holds } from './check'
@@ -22,6 +24,7 @@ const EXTRA_FILTERS = Object.keys(EXTRA).map((key) => ({ [key]: optional() }))
 const options = fc.record(
   {
     onUnpermitted: fc.constantFrom('ignore', 'raise'),
+    indifferentKeys: fc.boolean(),
     limits: fc.record({ depth: fc.constantFrom(100, 100, 1, 2, 3, 4) }),
   },
   { requiredKeys: [] },
@@ -62,6 +65,50 @@ holds(
       found.inputs.map((input) => ({ ...input, ...extra })),
     )
     assertAgreement({ ...found, inputs }, [...filtersOf(found.fields), ...EXTRA_FILTERS], options)
+  }),
+)
+
+holds(
+  'they run a schema equally often and on the same values, whatever else is found',
+  fc.property(anyCase, options, ({ mode, fields, inputs }, options) => {
+    let seen = []
+    const watched = z.unknown().refine((value) => seen.push(value) > 0 && value !== 'x')
+    const filters = [{ a: { b: watched } }, ...filtersOf(fields), { c: watched.optional() }]
+    const warm = warmProgram(filters, mode)
+    const cold = coldProgram(filters, mode)
+    for (const input of inputs) {
+      const observe = (run) => {
+        seen = []
+        const outcome = outcomeOf((onUnpermitted) => {
+          const scope = scopeOf({ onUnpermitted, ...options })
+          return run(dataOf(input, scope.settings.limits), scope)
+        })
+        return { outcome, seen }
+      }
+      deepStrictEqual(
+        observe((data, scope) => warm.run(data, scope)),
+        observe((data, scope) => cold.interpret(data, scope)),
+      )
+    }
+  }),
+)
+
+holds(
+  'a warm validate gives the value or the issues of a first parse, for JSON and for a form',
+  fc.property(anyCase, options, ({ fields, inputs }, options) => {
+    const declare = () => filter(...filtersOf(fields)).with({ ...QUIET, ...options })
+    const warm = declare()
+    warmUp(() => warm.parse({}))
+    for (const sent of inputs) {
+      const input = typeof sent === 'string' ? new URLSearchParams(sent) : new Params(sent)
+      for (const each of typeof sent === 'string' ? [input] : [input, sent]) {
+        const { result, error } = outcomeOf(() => declare().parse(each))
+        deepStrictEqual(
+          warm['~standard'].validate(each),
+          error ? { issues: error.errors } : { value: result },
+        )
+      }
+    }
   }),
 )
 
