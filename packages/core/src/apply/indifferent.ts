@@ -4,7 +4,7 @@ import { fold } from '../input/spelling'
 import type { PlainObject } from '../input/values'
 import type { Settings } from '../options/settings'
 import { childrenOf, type ObjectNode, type PlanNode } from '../plan/nodes'
-import { perNode } from './per-node'
+import { perNode } from '../plan/per-node'
 
 /** The declared keys of an object, by their folded spelling. */
 const spellingsOf = perNode(

@@ -1,7 +1,7 @@
 import { nearMiss } from '../errors/near-miss'
 import { mattersWhenAbsent, type ObjectNode, type PlanNode } from '../plan/nodes'
+import { perNode } from '../plan/per-node'
 import type { Hint } from '../report/finding'
-import { perNode } from './per-node'
 
 interface Field {
   readonly key: string

@@ -1,3 +1,4 @@
+import { byIndex, positionOf } from '../input/indexes'
 import { put } from '../input/keys'
 import { freeze, isText, tag, tagsOf, untag } from '../input/tagged'
 import {
@@ -10,11 +11,10 @@ import {
   STOP,
 } from '../input/values'
 import { INDEX, type ListNode, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
+import { perNode } from '../plan/per-node'
 import type { Walk } from '../report/walk'
 import { textRows } from './columns'
-import { byIndex, positionOf } from './indexes'
 import { applyObject } from './object'
-import { perNode } from './per-node'
 import { applyValue } from './value'
 import { refuses, wrongShape } from './wrong-shape'
 

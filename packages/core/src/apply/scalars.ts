@@ -8,8 +8,8 @@ import { EMPTY, fromText, NOT_A_DATE, Refused, wholeNumber } from '../input/text
 import { NO_FILE, UploadedFile } from '../input/uploaded-file'
 import { Damaged, isScalar, itemsOf } from '../input/values'
 import type { ChoiceNode, ScalarNode, ScalarType } from '../plan/nodes'
+import { perNode } from '../plan/per-node'
 import type { Walk } from '../report/walk'
-import { perNode } from './per-node'
 import { wrongShape } from './wrong-shape'
 
 const WRONG_KIND = new Refused()

@@ -1,7 +1,7 @@
 import { childrenOf, type EitherNode, type PlanNode } from '../plan/nodes'
+import { perNode } from '../plan/per-node'
 import { Findings } from '../report/findings'
 import type { Walk } from '../report/walk'
-import { perNode } from './per-node'
 import { Signatures } from './signatures'
 import { applyShape } from './value'
 

@@ -1,8 +1,8 @@
 import { kindOf } from '../input/values'
 import type { PlanNode, ScalarType } from '../plan/nodes'
+import { perNode } from '../plan/per-node'
 import type { Hint } from '../report/finding'
 import type { Walk } from '../report/walk'
-import { perNode } from './per-node'
 import { listChoices } from './scalars'
 
 const SCALAR_NAMES: Readonly<Record<ScalarType, string>> = {

@@ -1,7 +1,7 @@
-import { perNode } from '../apply/per-node'
 import { isText, tagsOf, untag } from '../input/tagged'
 import { currentDefaults } from '../options/settings'
 import { childrenOf, type Mode, type PlanNode } from '../plan/nodes'
+import { perNode } from '../plan/per-node'
 import type { Scope } from '../report/scope'
 import { hasSubscribers } from '../report/settle'
 import type { Walk } from '../report/walk'
