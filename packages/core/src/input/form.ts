@@ -1,6 +1,7 @@
 import { tooDeep, tooManyPairs } from '../errors/malformed'
 import type { Limits, Nesting } from '../options/settings'
 import { isUnsplitTail, type Step, splitName } from './field-name'
+import { IndexBudget } from './index-budget'
 import { own, put, withNamedSymbols } from './keys'
 import { copyOf, isBracketed, markBracketed } from './lists'
 import { Names } from './names'
@@ -59,12 +60,14 @@ function collected(value: unknown): unknown[] | undefined {
 class FormNester {
   readonly #nesting: Nesting
   readonly #parser: Parser
+  readonly #indexes: IndexBudget
   readonly #path: (string | number)[] = []
   #pairs = 0
 
   constructor(nesting: Nesting, parser: Parser) {
     this.#nesting = nesting
     this.#parser = parser
+    this.#indexes = new IndexBudget(nesting.limits)
   }
 
   root(fields: Iterable<Field>): PlainObject {
@@ -73,7 +76,7 @@ class FormNester {
   }
 
   #nest(fields: Iterable<Field>, split: (name: string) => readonly Step[]): PlainObject {
-    const nest = new Nest(this.#path)
+    const nest = new Nest(this.#indexes, this.#path)
     const unsplit: [readonly Step[], unknown][] = []
     for (const [name, sent] of fields) {
       if (sent === undefined) continue

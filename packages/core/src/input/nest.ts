@@ -1,6 +1,7 @@
 import type { Path } from '../errors/issue'
 import { malformedAt } from '../errors/malformed'
 import { keysOf, type Step } from './field-name'
+import type { IndexBudget } from './index-budget'
 import { fromEntries, own, put } from './keys'
 import { markBracketed } from './lists'
 import { tag, tagsOf, untag } from './tagged'
@@ -11,11 +12,13 @@ type Branch = PlainObject | unknown[]
 /** Builds nested data from named values, by Rails' bracket rules. */
 export class Nest {
   readonly root: PlainObject = {}
+  readonly #indexes: IndexBudget
   readonly #base: Path
   /** Lists that no `[]` made: a name sent twice, or a parser's list that could be either. */
   #origins: Map<unknown, 'repeated' | 'parsed'> | undefined
 
-  constructor(base: Path = []) {
+  constructor(indexes: IndexBudget, base: Path = []) {
+    this.#indexes = indexes
     this.#base = base
   }
 
@@ -27,12 +30,12 @@ export class Nest {
       if (step === null) {
         const list = branch as unknown[]
         const row = openRow(list, steps, at + 1)
-        if (row === undefined) return void list.push(build(steps, at + 1, value))
+        if (row === undefined) return void list.push(this.#build(steps, at + 1, value))
         branch = row
       } else {
         const object = branch as PlainObject
         const held = own(object, step)
-        if (held === undefined) return void put(object, step, build(steps, at + 1, value))
+        if (held === undefined) return void put(object, step, this.#build(steps, at + 1, value))
         if (at === last) return void put(object, step, this.#join(held, value, steps))
         branch = this.#enter(object, held, steps, at)
       }
@@ -43,6 +46,24 @@ export class Nest {
   adopt(list: unknown[]): unknown[] {
     this.#note(list, 'parsed')
     return list
+  }
+
+  /** The branches for the rest of a name. Built from the inside, a list gets no spare room. */
+  #build(steps: readonly Step[], from: number, value: unknown): unknown {
+    let built = value
+    for (let at = steps.length - 1; at >= from; at--) {
+      const step = steps[at] as Step
+      if (step === null) {
+        // A list that holds a branch can't be taken for repeats, so it needs no mark.
+        built = built === value ? markBracketed([built]) : [built]
+      } else {
+        const object: PlainObject = {}
+        this.#indexes.count(step)
+        put(object, step, built)
+        built = object
+      }
+    }
+    return built
   }
 
   /** The branch that `object` holds at this step, if it is of the kind that the next step needs. */
@@ -99,23 +120,6 @@ export class Nest {
   #clash(steps: readonly Step[], uses: string): Error {
     return malformedAt([...this.#base, ...keysOf(steps)], `is used both as ${uses}`)
   }
-}
-
-/** The branches for the rest of a name. Built from the inside, each list gets just the room it needs. */
-function build(steps: readonly Step[], from: number, value: unknown): unknown {
-  let built = value
-  for (let at = steps.length - 1; at >= from; at--) {
-    const step = steps[at] as Step
-    if (step === null) {
-      // A list that holds a branch can't be taken for repeats, so it needs no mark.
-      built = built === value ? markBracketed([built]) : [built]
-    } else {
-      const object: PlainObject = {}
-      put(object, step, built)
-      built = object
-    }
-  }
-  return built
 }
 
 /** `a[][b]` goes into the last row, unless that row already has a `b`. */

@@ -2,6 +2,7 @@ import { malformed, malformedAt, tooManyPairs } from '../errors/malformed'
 import type { Limits, Nesting } from '../options/settings'
 import { decode } from './decode'
 import { keysOf } from './field-name'
+import { IndexBudget } from './index-budget'
 import { type Name, Names } from './names'
 import { Nest } from './nest'
 import { isBlob } from './platform'
@@ -25,7 +26,7 @@ export interface NestedQuery {
 export function nestQuery(query: string, given: Nesting | Limits): NestedQuery {
   const nesting = nestingOf(given)
   const { limits } = nesting
-  const nest = new Nest()
+  const nest = new Nest(new IndexBudget(limits))
   const names = new Names(nesting, 'escaped')
   let suspect = false
   let damage: NestedQuery['damage']
@@ -70,7 +71,7 @@ export function nestPairs(
 ): PlainObject {
   const nesting = nestingOf(given)
   const { limits } = nesting
-  const nest = new Nest()
+  const nest = new Nest(new IndexBudget(limits))
   const names = new Names(nesting, 'decoded')
   let count = 0
   for (const [name, value] of pairs) {

@@ -96,11 +96,7 @@ export function parserRefusal(
   if (refusal === undefined) return undefined
   const [status, text] = refusal
   const path = typeof facts.field === 'string' ? pathOf(facts.field) : []
-  const problem = malformed(
-    path.length > 0 ? `${text}: ${formatPath(path)}` : text,
-    path,
-    status as 415,
-  )
+  const problem = malformed(path.length > 0 ? `${text}: ${formatPath(path)}` : text, path, status)
   return Object.defineProperty(problem, 'cause', {
     value: error,
     configurable: true,

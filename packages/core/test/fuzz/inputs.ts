@@ -14,6 +14,7 @@ const noise = fc.oneof(
   often(4, fc.constantFrom('[', ']', '[]', '%5B', '%5d', '%5', '%', '%25', '+', ' ', '=', '&')),
   often(2, fc.constantFrom('%C3', '%A9', '%FF', '%00', '%F0%9F%98%80', '%ED%A0%80', '%EF%BB%BF')),
   often(2, fc.constantFrom('%C0%AF', '%zz', '%4g', '%3D', '%26', '%2B', '\n', '\ud800', '😀', ';')),
+  often(2, fc.constantFrom('.', '..', '%2E')),
   often(1, fc.string({ unit: 'binary', maxLength: 2 })),
   often(4, key),
 )
@@ -24,6 +25,10 @@ const step = fc.oneof(
     key.map((name) => `[${name}]`),
   ),
   often(4, fc.constant('[]')),
+  often(
+    4,
+    key.map((name) => `.${name}`),
+  ),
   often(
     2,
     key.map((name) => `%5B${name}%5D`),
@@ -54,13 +59,15 @@ export const query = fc.oneof(
   often(1, joined(noise, 10)),
 )
 
-export const limits = fc.oneof(
+const limits = fc.oneof(
   often(4, fc.constant({ depth: 100, pairs: 10_000 })),
   often(
     1,
     fc.record({ depth: fc.integer({ min: 1, max: 5 }), pairs: fc.integer({ min: 1, max: 9 }) }),
   ),
 )
+
+export const nesting = fc.record({ limits, allowDots: fc.boolean() })
 
 const objectOf = (name, field, minLength = 0) =>
   fc.array(fc.tuple(name, field), { minLength, maxLength: 4 }).map(Object.fromEntries)
@@ -102,10 +109,10 @@ export const formData = fc.letrec((tie) => ({
   ),
 })).object
 
-export function toPairs(data, name = '') {
+export function toPairs(data, withDots, name = '') {
   if (typeof data === 'string') return [[name, data]]
-  if (Array.isArray(data)) return data.flatMap((item) => toPairs(item, `${name}[]`))
+  if (Array.isArray(data)) return data.flatMap((item) => toPairs(item, withDots, `${name}[]`))
   return Object.entries(data).flatMap(([key, field]) =>
-    toPairs(field, name ? `${name}[${key}]` : key),
+    toPairs(field, withDots, name ? name + (withDots ? `.${key}` : `[${key}]`) : key),
   )
 }

@@ -26,21 +26,23 @@ export function pairsOf(query) {
     })
 }
 
-export function stepsOf(name) {
-  const [, root, rest] = /^(.[^[]*)(\[.+)$/s.exec(name) ?? []
-  return root === undefined ? [name] : [root, ...bracketsOf(rest)]
+export function stepsOf(name, allowDots = false) {
+  const bare = allowDots ? /^(.+?)(\[.+|\.[^.[].*)$/s : /^(.+?)(\[.+)$/s
+  const [, root, rest] = bare.exec(name) ?? []
+  return root === undefined ? [name] : [root, ...restOf(rest, allowDots)]
 }
 
-function bracketsOf(text) {
+function restOf(text, allowDots) {
   if (text === '') return []
+  if (allowDots && /^\.[^.[]/.test(text)) return stepsOf(text.slice(1), true)
   const [, key, rest] = /^\[([^\]]*)\](.*)$/s.exec(text) ?? []
-  if (key === '') return [APPEND, ...bracketsOf(rest)]
-  return key === undefined || rest === '[' ? [text] : [key, ...bracketsOf(rest)]
+  if (key === '') return [APPEND, ...restOf(rest, allowDots)]
+  return key === undefined || rest === '[' ? [text] : [key, ...restOf(rest, allowDots)]
 }
 
 /** Whether the name goes on after a `[]`, so that the order between names matters. */
-export function hasRows(name) {
-  return stepsOf(name).slice(0, -1).includes(APPEND)
+export function hasRows(name, allowDots) {
+  return stepsOf(name, allowDots).slice(0, -1).includes(APPEND)
 }
 
 /** A node is `{ values }`, `{ items }` or `{ fields }`. */
@@ -80,12 +82,12 @@ function toData(node, path, dropped) {
 }
 
 /** The data and the dropped paths that a query should give. Throws `Malformed`. */
-export function modelOf(query, limits) {
+export function modelOf(query, { limits, allowDots }) {
   const pairs = pairsOf(query)
   if (pairs.length > limits.pairs) throw new Malformed()
   let root = { fields: new Map() }
   for (const [name, value] of pairs) {
-    const steps = stepsOf(name)
+    const steps = stepsOf(name, allowDots)
     if (steps.length > limits.depth) throw new Malformed()
     root = insert(root, steps, value)
   }
