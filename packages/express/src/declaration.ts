@@ -1,6 +1,13 @@
 import type { FilterItem } from 'strong-parameters'
-import type { Declared, Shape } from 'strong-parameters/adapter'
-import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
+import {
+  asFailure,
+  type Declared,
+  type PartMethods,
+  type RequestOptions,
+  type Shape,
+} from 'strong-parameters/adapter'
+import { layer, type Middleware, type Request } from './layer'
+import type { Types } from './part-declaration'
 
 /**
  * A route middleware that filters the request, made by `permit`.
@@ -10,27 +17,72 @@ import { layer, type Middleware, type Request, type StrongParamsOptions } from '
  */
 export interface Declaration<T> extends Declared<T>, Middleware {
   /** A copy with these options, which bind only that copy. */
-  with(options: StrongParamsOptions): Declaration<T>
+  with(options: RequestOptions): Declaration<T>
 }
 
 /**
- * Declares what a route permits. The result goes to `req.permitted`, and replaces `req.body`.
+ * The type of `permit`.
  *
  * @example
- * const newUser = permit({ user: required({ name: required(String) }) })
- * app.post('/users', newUser, (req, res) => res.json(newUser.from(req).user))
+ * const { body }: Permit = permit
  */
-export function permit<const Filters extends readonly FilterItem[]>(
-  ...filters: Filters
-): Declaration<Shape<Filters>> {
-  const middleware = (run: (req: Request) => void): Middleware =>
-    function permit(req, _res, next) {
-      try {
-        run(req as Request)
-      } catch (error) {
-        return next(error)
-      }
-      next()
+export interface Permit extends PartMethods<Types> {
+  /**
+   * Declares path, body and query as one object. The result goes to `req.permitted`, and replaces `req.body`.
+   *
+   * @example
+   * const newUser = permit({ user: required({ name: required(String) }) })
+   * app.post('/users', newUser, (req, res) => res.json(newUser.from(req).user))
+   */
+  <const Filters extends readonly FilterItem[]>(...filters: Filters): Declaration<Shape<Filters>>
+  /**
+   * Says that a route wants its input raw, as a proxy or a webhook does.
+   *
+   * @example
+   * app.post('/webhook', permit.raw(), receive)
+   */
+  raw(): Middleware
+}
+
+/**
+ * Declares what a route permits: part by part, or in one call for the whole request.
+ *
+ * @example
+ * app.post('/users', permit.body({ name: required(String) }), (req, res) => res.json(req.body))
+ */
+export const permit = Object.assign(
+  (...filters: unknown[]) => layer.declare(filters, middleware),
+  layer.declareByPart({ middleware, handler }),
+) as Permit
+
+type Run = (req: Request) => void | Promise<void>
+
+function middleware(run: Run): Middleware {
+  return function permit(req, _res, next) {
+    let running: ReturnType<Run>
+    try {
+      running = run(req as Request)
+    } catch (error) {
+      return next(error)
     }
-  return layer.declare(filters, middleware) as Declaration<Shape<Filters>>
+    return running ? running.then(() => next(), next) : next()
+  }
+}
+
+function handler(run: Run, handle: (...args: unknown[]) => unknown): Middleware {
+  return function handled(req, res, next) {
+    const fail = (thrown: unknown): void => next(asFailure(thrown))
+    try {
+      const running = run(req as Request)
+      const returned = running ? running.then(() => handle(req, res, next)) : handle(req, res, next)
+      // Express 4 ignores a handler's promise. A unit test can await the one returned here.
+      return isThenable(returned) ? returned.then(undefined, fail) : undefined
+    } catch (thrown) {
+      return fail(thrown)
+    }
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
 }

@@ -1,10 +1,12 @@
 import type { Params } from 'strong-parameters'
 
 export * from 'strong-parameters'
-export { type Declaration, permit } from './declaration'
+export type { Operation } from 'strong-parameters/adapter'
+export { type Declaration, type Permit, permit } from './declaration'
 export { strongParamsErrors } from './errors'
 export type { StrongParamsOptions } from './layer'
 export * from './parsers'
+export type { PartDeclaration } from './part-declaration'
 export * from './strong-params'
 
 declare global {

@@ -18,6 +18,7 @@ export interface Request extends IncomingMessage {
   params?: object
   route?: { path?: unknown }
   log?: unknown
+  res?: ServerResponse
 }
 
 export interface Response extends ServerResponse {
@@ -32,6 +33,7 @@ export const layer = new RequestLayer<Request>(
     // Express keeps a mount only as the text that it matched, which may hold the client's values.
     route: (req) => req.route?.path,
     logger: (req) => req.log,
+    response: (req) => req.res,
   },
   { handlesErrors: false },
 )

@@ -1,11 +1,9 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { FilterItem } from 'strong-parameters'
-import type { Declared, Shape } from 'strong-parameters/adapter'
+import type { Declared, PartMethods, ReplyOptions, Shape } from 'strong-parameters/adapter'
 import { hasWrappedErrorHandler, sendProblem } from './errors'
-import { entered, layer, type StrongParamsOptions } from './layer'
-
-// Loose arguments let this stand beside any hook without spoiling the route's inference.
-type Hook = (request: unknown, reply: unknown, done: (error?: Error) => void) => void
+import { entered, type Hook, layer } from './layer'
+import type { Types } from './part-declaration'
 
 /**
  * A `preHandler` hook that filters the request, made by `permit`.
@@ -15,33 +13,91 @@ type Hook = (request: unknown, reply: unknown, done: (error?: Error) => void) =>
  */
 export interface Declaration<T> extends Declared<T>, Hook {
   /** A copy with these options, which bind only that copy. */
-  with(options: StrongParamsOptions): Declaration<T>
+  with(options: ReplyOptions): Declaration<T>
 }
 
 /**
- * Declares what a route permits. The result goes to `request.permitted`, and replaces
- * `request.body`.
+ * The type of `permit`.
  *
  * @example
- * const newUser = permit({ user: required({ name: required(String) }) })
- * app.post('/users', { preHandler: newUser }, async (request) => newUser.from(request).user)
+ * const { body }: Permit = permit
  */
-export function permit<const Filters extends readonly FilterItem[]>(
-  ...filters: Filters
-): Declaration<Shape<Filters>> {
-  const middleware = (run: (request: FastifyRequest) => void): Hook =>
-    function permit(unknownRequest, reply, done) {
-      const request = entered(unknownRequest as FastifyRequest)
-      try {
-        run(request)
-      } catch (error) {
-        const refusal = !hasWrappedErrorHandler(request) && layer.clientError(request, error)
-        if (refusal && layer.repliesTo(request, error)) {
-          return sendProblem(reply as FastifyReply, refusal)
-        }
-        return done(error as Error)
-      }
-      done()
+export interface Permit extends PartMethods<Types> {
+  /**
+   * Declares path, body and query as one object. The result goes to `request.permitted`, and replaces
+   * `request.body`.
+   *
+   * @example
+   * const newUser = permit({ user: required({ name: required(String) }) })
+   * app.post('/users', { preHandler: newUser }, async (request) => newUser.from(request).user)
+   */
+  <const Filters extends readonly FilterItem[]>(...filters: Filters): Declaration<Shape<Filters>>
+  /**
+   * Says that a route wants its input raw, as a proxy or a webhook does.
+   *
+   * @example
+   * app.post('/webhook', { preHandler: permit.raw() }, receive)
+   */
+  raw(): Hook
+}
+
+/**
+ * Declares what a route permits: part by part, or in one call for the whole request.
+ *
+ * @example
+ * app.post('/users', { preHandler: permit.body({ name: required(String) }) }, createUser)
+ */
+export const permit = Object.assign(
+  (...filters: unknown[]) => layer.declare(filters, middleware),
+  layer.declareByPart({ middleware, handler }),
+) as Permit
+
+type Run = (request: FastifyRequest) => void | Promise<void>
+
+function middleware(run: Run): Hook {
+  return function permit(unknownRequest, reply, done) {
+    const request = entered(unknownRequest as FastifyRequest)
+    const fail = (error: unknown): void => {
+      if (!answered(request, reply as FastifyReply, error)) done(error as Error)
     }
-  return layer.declare(filters, middleware) as Declaration<Shape<Filters>>
+    let running: ReturnType<Run>
+    try {
+      running = run(request)
+    } catch (error) {
+      return fail(error)
+    }
+    // Not returned, as Fastify would then go on twice.
+    if (running) running.then(() => done(), fail)
+    else done()
+  }
+}
+
+function handler(run: Run, handle: (...args: unknown[]) => unknown): object {
+  return function handled(this: unknown, request: FastifyRequest, reply: FastifyReply): unknown {
+    const fail = (error: unknown): unknown => {
+      if (answered(request, reply, error)) return reply
+      throw error
+    }
+    let running: ReturnType<Run>
+    try {
+      running = run(entered(request))
+    } catch (error) {
+      return fail(error)
+    }
+    if (!running) return handle.call(this, request, reply)
+    return running.then(() => {
+      const returned = handle.call(this, request, reply)
+      // A handler that returns nothing replies later, and Fastify waits only if given the reply.
+      return returned === undefined ? reply : returned
+    }, fail)
+  }
+}
+
+/** Replies to the client's error where the plugin won't. A unit test's plain request has no route. */
+function answered(request: FastifyRequest, reply: FastifyReply, error: unknown): boolean {
+  if (request.routeOptions === undefined || hasWrappedErrorHandler(request)) return false
+  const refusal = layer.clientError(request, error)
+  if (refusal === undefined || !layer.repliesTo(request, error)) return false
+  sendProblem(reply, refusal)
+  return true
 }

@@ -14,23 +14,43 @@ import {
  */
 export type StrongParamsOptions = ReplyOptions & AppOptions
 
+// Loose arguments let this stand beside any hook without spoiling the route's inference.
+export type Hook = (request: unknown, reply: unknown, done: (error?: Error) => void) => void
+
 export const layer = new RequestLayer<FastifyRequest>(
   {
     message: (request) => request.raw,
     holder: (request) => request,
     pathParameters: (request) => request.params as object | undefined,
-    route: (request) => request.routeOptions.url,
+    route: (request) => request.routeOptions?.url,
     logger: (request) => request.log,
+    queryString: semicolonQuery,
     filesInBody: true,
   },
   { handlesErrors: true },
 )
 
-/** Held on the instance, which child contexts inherit from, so that no hook runs per request. */
-const CONFIGS = Symbol('strong-parameters options')
+interface RouterConfig {
+  readonly useSemicolonDelimiter?: boolean
+  readonly routerOptions?: RouterConfig
+}
 
-export function configsOf(server: object): readonly AppConfig[] {
-  return (server as { [CONFIGS]?: readonly AppConfig[] })[CONFIGS] ?? []
+/** Fastify 4, and Fastify 5 when told to, read `/search;q=1` as `/search?q=1`. */
+function semicolonQuery({ raw, server }: FastifyRequest): string | undefined {
+  const url = raw?.url
+  if (!url?.includes(';')) return undefined
+  const config = server.initialConfig as RouterConfig
+  const isDelimiter =
+    config.routerOptions?.useSemicolonDelimiter ||
+    (config.useSemicolonDelimiter ?? server.version.startsWith('4.'))
+  return isDelimiter ? /^[^?;#]*;([^#]*)/.exec(url)?.[1] : undefined
+}
+
+/** Held on the instance, which child contexts inherit from, so that no hook runs per request. */
+const CONFIGS = Symbol.for('strong-parameters.configs')
+
+export function configsOf(server: object | undefined): readonly AppConfig[] {
+  return (server as { [CONFIGS]?: readonly AppConfig[] } | undefined)?.[CONFIGS] ?? []
 }
 
 export function addConfig(server: object, config: AppConfig): void {

@@ -1,7 +1,8 @@
 import type { FilterItem } from 'strong-parameters'
-import type { Declared, Shape } from 'strong-parameters/adapter'
+import type { Declared, PartMethods, ReplyOptions, Shape } from 'strong-parameters/adapter'
 import { answer } from './errors'
-import { type Context, layer, type Middleware, type StrongParamsOptions } from './layer'
+import { type Context, layer, type Middleware } from './layer'
+import type { Types } from './part-declaration'
 
 /**
  * A route middleware that filters the request, made by `permit`.
@@ -11,32 +12,72 @@ import { type Context, layer, type Middleware, type StrongParamsOptions } from '
  */
 export interface Declaration<T> extends Declared<T>, Middleware {
   /** A copy with these options, which bind only that copy. */
-  with(options: StrongParamsOptions): Declaration<T>
+  with(options: ReplyOptions): Declaration<T>
 }
 
 /**
- * Declares what a route permits. The result goes to `ctx.permitted`, and replaces
- * `ctx.request.body`.
+ * The type of `permit`.
  *
  * @example
- * const newUser = permit({ user: required({ name: required(String) }) })
- * router.post('/users', newUser, (ctx) => { ctx.body = newUser.from(ctx).user })
+ * const { body }: Permit = permit
  */
-export function permit<const Filters extends readonly FilterItem[]>(
-  ...filters: Filters
-): Declaration<Shape<Filters>> {
-  const middleware = (run: (ctx: Context) => void): Middleware =>
-    function permit(ctx, next) {
-      try {
-        run(ctx as Context)
-      } catch (error) {
-        // Where `strongParams()` will answer, the middleware in between gets its chance first.
-        const failure = Promise.reject(error)
-        return layer.hasEntered(ctx as Context)
-          ? failure
-          : failure.catch(() => answer(ctx as Context, error))
-      }
-      return next()
-    }
-  return layer.declare(filters, middleware) as Declaration<Shape<Filters>>
+export interface Permit extends PartMethods<Types> {
+  /**
+   * Declares path, body and query as one object. The result goes to `ctx.permitted`, and replaces
+   * `ctx.request.body`.
+   *
+   * @example
+   * const newUser = permit({ user: required({ name: required(String) }) })
+   * router.post('/users', newUser, (ctx) => { ctx.body = newUser.from(ctx).user })
+   */
+  <const Filters extends readonly FilterItem[]>(...filters: Filters): Declaration<Shape<Filters>>
+  /**
+   * Says that a route wants its input raw, as a proxy or a webhook does.
+   *
+   * @example
+   * router.post('/webhook', permit.raw(), receive)
+   */
+  raw(): Middleware
+}
+
+/**
+ * Declares what a route permits: part by part, or in one call for the whole request.
+ *
+ * @example
+ * router.post('/users', permit.body({ name: required(String) }), createUser)
+ */
+export const permit = Object.assign(
+  (...filters: unknown[]) => layer.declare(filters, middleware),
+  layer.declareByPart({ middleware, handler }),
+) as Permit
+
+type Run = (ctx: Context) => void | Promise<void>
+
+function middleware(run: Run): Middleware {
+  return function permit(ctx, next) {
+    return runThen(run, ctx as Context, next) as Promise<unknown>
+  }
+}
+
+function handler(run: Run, handle: (...args: unknown[]) => unknown): Middleware {
+  return async function handled(ctx, next) {
+    return runThen(run, ctx as Context, () => handle(ctx, next))
+  }
+}
+
+function runThen(run: Run, ctx: Context, proceed: () => unknown): unknown {
+  let running: ReturnType<Run>
+  try {
+    running = run(ctx)
+  } catch (error) {
+    return refuse(ctx, error)
+  }
+  return running ? running.then(proceed, (error) => refuse(ctx, error)) : proceed()
+}
+
+async function refuse(ctx: Context, error: unknown): Promise<void> {
+  // Where `strongParams()` will answer, the middleware in between gets its chance first. A unit
+  // test's plain context has no reply to answer with.
+  if (layer.hasEntered(ctx) || ctx.res === undefined) throw error
+  answer(ctx, error)
 }

@@ -21,10 +21,12 @@ export interface Context extends ExtendableContext {
 export const layer = new RequestLayer<Context>(
   {
     message: (ctx) => ctx.req,
-    holder: (ctx) => ctx.request as { body?: unknown },
+    // A unit test's context may be no more than `{ params, query, body }`.
+    holder: (ctx) => (ctx.request ?? ctx) as { body?: unknown },
     pathParameters: (ctx) => ctx.params,
     route: (ctx) => ctx._matchedRoute,
     logger: (ctx) => ctx.log,
+    response: (ctx) => ctx.res,
   },
   { handlesErrors: true },
 )

@@ -24,7 +24,7 @@ export interface App {
 export type Step = (request) => void
 
 export function isDeclaration(step) {
-  return 'filter' in step
+  return Symbol.for('strong-parameters.statement') in step
 }
 
 /** Set on every reply before anything can fail. */

@@ -1,14 +1,12 @@
 import { printable } from '../errors/format'
 import { malformed } from '../errors/malformed'
-import { escapeBytes } from '../input/decode'
-import { nestForm } from '../input/form'
-import { isBytes, isPairs } from '../input/platform'
-import { nestPairs, nestQuery } from '../input/query'
+import { fieldsOf, nestForm } from '../input/form'
 import { isBlank, isPlainObject, kindOf, type PlainObject } from '../input/values'
-import type { Limits } from '../options/settings'
+import type { Settings } from '../options/settings'
 import { type BodyKind, hasContent, kindOfBody, mediaType } from './content-type'
+import { readForm, readMultipart } from './form-body'
 import type { BodyHolder, Message } from './framework'
-import { filesBeside, partsOf, progressOf } from './uploads'
+import { progressOf } from './uploads'
 
 export const ARRAY_KEY = '_json'
 
@@ -19,27 +17,32 @@ export interface Body {
   readonly isArray: boolean
 }
 
-// Where qs stops unless told otherwise. It says nothing when it does.
-const QS_PAIR_LIMIT = 1000
+export const NO_BODY: Body = { data: Object.freeze({}), text: false, isArray: false }
 
 /** The body as parameters; `'unread'` if no parser has read it; nothing for text or binary. */
 export function readBody(
   message: Message,
   holder: BodyHolder,
   filesInBody: boolean,
-  limits: Limits,
+  settings: Settings,
 ): Body | 'unread' | undefined {
   const { body } = holder
   const kind = kindOfBody(message)
-  if (wasSkipped(message, body, kind)) return 'unread'
+  if (kind !== 'other' && wasSkipped(message, body, kind)) return 'unread'
   if (kind === 'form' || kind === 'multipart') {
     const data =
-      kind === 'form' ? readForm(holder, limits) : readMultipart(holder, filesInBody, limits)
+      kind === 'form'
+        ? readForm(message, holder, settings)
+        : readMultipart(message, holder, filesInBody, settings)
     if (data !== undefined) return { data, text: true, isArray: false }
   }
   // Whatever the content type says, an object that a parser made could reach a model.
-  if (isPlainObject(body)) return { data: body, text: false, isArray: false }
-  if (Array.isArray(body)) return { data: { [ARRAY_KEY]: body }, text: false, isArray: true }
+  const isArray = Array.isArray(body)
+  if (isArray || isPlainObject(body)) {
+    const data = isArray ? { [ARRAY_KEY]: body } : body
+    const { text } = settings
+    return { data: text ? nestForm(fieldsOf(data), settings) : data, text, isArray }
+  }
   if (kind === 'other' || !hasContent(message, kind)) return undefined
   // Bytes, a stream or the JSON's own text are what a parser leaves when it doesn't parse.
   const isRaw = Object(body) === body || (typeof body === 'string' && /^\s*[[{]/.test(body))
@@ -53,44 +56,30 @@ export function bodyFingerprint(message: Message, holder: BodyHolder): unknown[]
 }
 
 export function unreadBodyError(message: Message): Error {
-  const type = printable(mediaType(message))
+  const type = printable(mediaType(message)) || 'untyped'
   return malformed(`no body parser has read this request's ${type} body`, [], 415)
 }
 
-/** Express 4 and Koa's parsers leave `{}` when they skip a body. */
+/** Whether the body is text, bytes, or content of another type that no parser has made into data. */
+export function isOtherContent(message: Message, body: unknown): boolean {
+  const kind = kindOfBody(message)
+  if (isPlainObject(body)) return wasSkipped(message, body, kind)
+  if (Array.isArray(body)) return false
+  const isEmpty = body === undefined || body === null || (body as { length?: unknown }).length === 0
+  return !isEmpty || hasContent(message, kind)
+}
+
+export function isStreamUntouched(message: Message): boolean {
+  return !message.readableEnded && !message.readableDidRead
+}
+
+/** Express 4 and Koa's parsers leave `{}` when they skip a body, and the app may add keys to it. */
 function wasSkipped(message: Message, body: unknown, kind: BodyKind): boolean {
-  if (kind === 'other' || !isPlainObject(body) || !isBlank(body)) return false
-  return !message.readableEnded && !message.readableDidRead && hasContent(message, kind)
+  if (!isStreamUntouched(message) || !isPlainObject(body)) return false
+  return hasContent(message, kind) && (isBlank(body) || isOnTheWire(message))
 }
 
-function readForm({ body, rawBody }: BodyHolder, limits: Limits): PlainObject | undefined {
-  if (isPlainObject(body)) {
-    const data = nestForm(Object.entries(body), limits)
-    if (typeof rawBody !== 'string' || !wasCutOff(rawBody, data)) return data
-    throw malformed(`the form has more than the body parser's limit of ${QS_PAIR_LIMIT} pairs`)
-  }
-  if (isPairs(body)) return nestPairs(body, limits)
-  const text = isBytes(body) ? escapeBytes(Buffer.from(body).toString('latin1')) : body
-  return typeof text === 'string' ? nestQuery(text, limits).root : undefined
-}
-
-function wasCutOff(raw: string, parsed: PlainObject): boolean {
-  const countLeaves = (value: unknown): number =>
-    Array.isArray(value) || isPlainObject(value)
-      ? Object.values(value).reduce((sum: number, child) => sum + countLeaves(child), 0)
-      : 1
-  if (raw.length <= QS_PAIR_LIMIT) return false
-  const beyond = raw.split('&').slice(QS_PAIR_LIMIT)
-  return beyond.some((pair) => pair !== '') && countLeaves(parsed) <= QS_PAIR_LIMIT
-}
-
-function readMultipart(
-  holder: BodyHolder,
-  filesInBody: boolean,
-  limits: Limits,
-): PlainObject | undefined {
-  const { body } = holder
-  if (!isPlainObject(body)) return isPairs(body) ? nestPairs(body, limits) : undefined
-  if (filesInBody) return nestForm(partsOf(body), limits)
-  return nestForm([...Object.entries(body), ...filesBeside(holder)], limits, true)
+/** Not so for a mock or a serverless event, whose body is handed over beside an idle stream. */
+function isOnTheWire({ readableLength, complete }: Message): boolean {
+  return readableLength !== undefined && (readableLength > 0 || !complete)
 }

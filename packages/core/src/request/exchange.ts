@@ -1,109 +1,137 @@
-import type { Program } from '../compile/program'
 import type { Path } from '../errors/issue'
-import type { PlainObject } from '../input/values'
 import { isLogger } from '../options/check'
-import type { Context, Logger, Source } from '../options/options'
+import type { Context, Logger } from '../options/options'
 import type { Settings } from '../options/settings'
 import type { Params } from '../params/params'
-import { rootScope } from '../report/scope'
-import { behind } from './behind'
-import { bodyFingerprint, readBody, unreadBodyError } from './body'
-import type { BodyHolder, Framework } from './framework'
-import { LiveParameters, type Reader, type Reading } from './live-parameters'
+import type { RequestLink } from '../report/scope'
+import type { Framework } from './framework'
+import { mayBeParsedLater, watchForParser } from './late-parser'
+import { LiveParameters } from './live-parameters'
 import type { HandedOut } from './misuse'
-import { gather, type Part, pathPart, queryPart } from './sources'
-import { type BodyPart, bodyFrom, wrapBody } from './wrap'
+import { Parts, type Replacements } from './parts'
+import { removeUploads } from './remove-uploads'
+
+/** What a declaration gave for a request. */
+export interface Outcome {
+  readonly declaration: object
+  /** What it has in common with its copies: a plan for each part, or one for them all. */
+  readonly plans: readonly object[]
+  readonly result: unknown
+}
+
+/** What every installed copy of the library must agree on. */
+const SHARED = ['settings', 'refused', 'afterDeclaration', 'nonObjects', 'outcomes'] as const
+
+const NONE: readonly never[] = []
 
 /** What the library knows of one request. */
-export class Exchange<Request> implements Reader {
+export class Exchange<Request> implements RequestLink {
+  readonly framework: Framework<Request>
+  readonly parts: Parts<Request>
   /** The app's settings, once `strongParams()` has seen the request. */
-  settings: Settings | undefined
+  settings: Settings | undefined = undefined
   /** The error of a declaration, with that route's own choice about replying. */
-  refused: { error: unknown; handleErrors: boolean } | undefined
-  /** What each declaration gave, latest first. */
-  results: readonly { declaration: object; program: Program; result: PlainObject }[] = []
+  refused: { error: unknown; handleErrors: boolean } | undefined = undefined
+  /** Latest first. */
+  outcomes: readonly Outcome[] = NONE
   /** The parts that a declaration or `permit.raw()` has answered for. */
-  readonly covered = { body: false, query: false }
+  readonly covered: { body: boolean; query: boolean }
+  readonly replaced: Replacements
   /** Called when a declaration has let the request pass, before any handler that it wraps. */
-  afterDeclaration: (() => void) | undefined
-  nonObjects: HandedOut[] | undefined
-  readonly #framework: Framework<Request>
+  afterDeclaration: (() => void) | undefined = undefined
+  nonObjects: HandedOut[] | undefined = undefined
+  /** The exchanges of other installed copies for the same request. */
+  twins: Exchange<Request>[] | undefined = undefined
   readonly #request: Request
   #live: LiveParameters | undefined
-  #sentBody: unknown
-  #replacedBody: unknown
+  #stopWatching: (() => void) | undefined
+  #removesUploads = false
 
-  constructor(framework: Framework<Request>, request: Request) {
-    this.#framework = framework
+  constructor(framework: Framework<Request>, request: Request, first?: Exchange<Request>) {
+    this.framework = framework
     this.#request = request
+    this.covered = first?.covered ?? { body: false, query: false }
+    this.replaced = first?.replaced ?? { path: undefined, query: undefined, body: undefined }
+    this.parts = new Parts(framework, request, this.replaced)
+  }
+
+  /** Each copy filters with its own classes, but under the options that the first one holds. */
+  static beside<Request>(
+    first: Exchange<Request>,
+    framework: Framework<Request>,
+    request: Request,
+  ): Exchange<Request> {
+    const known = first.twins?.find((twin) => twin.framework === framework)
+    if (known !== undefined) return known
+    const twin = new Exchange(framework, request, first)
+    for (const name of SHARED) {
+      const shared = {
+        __proto__: null,
+        get: () => first[name],
+        set: (value: unknown) => Reflect.set(first, name, value),
+      }
+      Object.defineProperty(twin, name, shared)
+    }
+    first.twins = [...(first.twins ?? []), twin]
+    return twin
   }
 
   parameters(settings: Settings): Params {
-    this.#live ??= new LiveParameters(this)
+    this.#live ??= new LiveParameters(this.parts, this)
     return this.#live.get(settings)
   }
 
-  /** Runs a route's declaration on all that was sent, and replaces the body with its result. */
-  apply(program: Program, settings: Settings): PlainObject {
-    const parts: Part[] = []
-    let body: BodyPart | undefined
-    for (const source of settings.sources) {
-      const part = this.read(source, settings)
-      if (part === 'unread') throw this.unreadBodyError()
-      if (part !== undefined) parts.push(part)
-      if (source === 'body') body = part as BodyPart | undefined
+  /** Puts a declaration's result in the place of the body, and keeps it there. */
+  replaceBody(result: unknown, settings: Settings, isWrapped?: boolean): void {
+    this.#stopWatching?.()
+    this.parts.replace('body', result, settings, isWrapped)
+    this.onLateParser(ignore)
+  }
+
+  /** Hands over what a parser that runs after the declaration would have made the body. */
+  onLateParser(onParsed: (parsed: unknown) => void): void {
+    const message = this.parts.message()
+    if (!mayBeParsedLater(message)) return
+    this.#stopWatching = watchForParser(message, this.framework.holder(this.#request), onParsed)
+  }
+
+  /** At the end of the reply, as a later declaration may still take a file that this one dropped. */
+  removeUploads(): void {
+    if (this.#removesUploads) return
+    const remove = (): void => {
+      const kept = this.refused ? undefined : this.outcomes.map(({ result }) => result)
+      void removeUploads(this.parts.sentHolder(), kept)
     }
-    const sent = gather(parts, settings, undefined)
-    const result = program.run(sent.data, rootScope(settings, this, sent))
-    if (body !== undefined) {
-      this.#sentBody = this.#sent().body
-      this.#replacedBody = bodyFrom(result, body, sent.isFromBody, settings)
-      this.#framework.holder(this.#request).body = this.#replacedBody
-    }
-    return result
-  }
-
-  read(source: Source, settings: Settings): Reading {
-    const framework = this.#framework
-    if (source === 'path') return pathPart(framework.pathParameters(this.#request))
-    const message = framework.message(this.#request)
-    if (source === 'query') return queryPart(message.url, settings.limits)
-    const body = readBody(message, this.#sent(), framework.filesInBody === true, settings.limits)
-    return typeof body === 'object' ? wrapBody(body, settings) : body
-  }
-
-  fingerprint(source: Source): readonly unknown[] {
-    const framework = this.#framework
-    if (source === 'query') return [framework.message(this.#request).url]
-    if (source === 'body') return bodyFingerprint(framework.message(this.#request), this.#sent())
-    return Object.entries(framework.pathParameters(this.#request) ?? {}).flat()
-  }
-
-  unreadBodyError(): Error {
-    return unreadBodyError(this.#framework.message(this.#request))
+    const response = this.framework.response?.(this.#request)
+    this.#removesUploads = response?.closed === false
+    if (this.#removesUploads) response?.once('close', remove)
+    else remove()
   }
 
   logger(): Logger | undefined {
-    const logger = this.#framework.logger(this.#request)
+    const logger = this.framework.logger(this.#request)
     return isLogger(logger) ? (logger as Logger) : undefined
   }
 
   context(): Context {
-    const route = this.#framework.route(this.#request)
-    const { method } = this.#framework.message(this.#request)
-    return route === undefined ? { method } : { method, route: String(route) }
+    const route = this.framework.route(this.#request)
+    const { method } = this.parts.message()
+    if (route === undefined) return { method }
+    const context = { method, route: String(route) }
+    const mount = this.framework.mount?.(this.#request)
+    // Not enumerable, so that a context compares and serialises alike wherever its route is mounted.
+    return mount
+      ? Object.defineProperty(context, 'mount', {
+          __proto__: null,
+          value: mount,
+        } as PropertyDescriptor)
+      : context
   }
 
   handedOut(path: Path, value: unknown, siblings: () => string[]): void {
     this.nonObjects ??= []
     this.nonObjects.push({ path, value, siblings })
   }
-
-  /** The body and files as they were before a declaration replaced the body. */
-  #sent(): BodyHolder {
-    const holder = this.#framework.holder(this.#request)
-    const body = behind(holder.body)
-    const { file, files, rawBody } = holder
-    return { body: body === this.#replacedBody ? this.#sentBody : body, file, files, rawBody }
-  }
 }
+
+function ignore(): void {}

@@ -5,8 +5,16 @@ export interface Message {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>
   readonly readableDidRead?: boolean
   readonly readableEnded?: boolean
+  readonly readableLength?: number
+  readonly complete?: boolean
   /** Only in HTTP/2. */
   readonly stream?: { readonly endAfterHeaders?: boolean }
+}
+
+/** The parts of Node's `ServerResponse` that the request layer uses. */
+export interface Closable {
+  readonly closed?: boolean
+  once(event: 'close', listener: () => void): unknown
 }
 
 /**
@@ -23,18 +31,26 @@ export interface Message {
  */
 export interface Framework<Request> {
   message(request: Request): Message
-  /** The object on which parsers put the body and the files. */
+  /** The object on which parsers put the query, the body and the files. */
   holder(request: Request): BodyHolder
   pathParameters(request: Request): object | undefined
   /** The pattern of the matched route. Never the URL, which holds the client's values. */
   route(request: Request): unknown
+  /** The pattern under which the route's router is mounted, where `route` leaves that out. */
+  mount?(request: Request): string | undefined
   logger(request: Request): unknown
+  /** The text of the query, where it is not simply what follows the URL's `?`. */
+  queryString?(request: Request): string | undefined
+  /** The reply, at whose end `removeUploads` deletes files. */
+  response?(request: Request): Closable | undefined
   /** True where multipart files arrive inside the body, as @fastify/multipart puts them. */
   readonly filesInBody?: boolean
 }
 
 export interface BodyHolder {
   body?: unknown
+  query?: unknown
+  params?: unknown
   readonly file?: unknown
   readonly files?: unknown
   /** The text that a parser read, where it keeps it. */

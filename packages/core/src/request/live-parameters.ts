@@ -8,58 +8,79 @@ import { isSameData } from '../params/equality'
 import { Params } from '../params/params'
 import { Store } from '../params/store'
 import { type RequestLink, rootScope, type Scope } from '../report/scope'
+import { unreadBodyError } from './body'
+import type { Parts } from './parts'
+import { Snapshot } from './snapshot'
 import { mergeParts, type Part } from './sources'
 
-export type Reading = Part | 'unread' | undefined
+type Found = Part | 'unread' | undefined
 
-export interface Reader extends RequestLink {
-  /** Values that change whenever reading the source would give something else. */
-  fingerprint(source: Source): readonly unknown[]
-  read(source: Source, settings: Settings): Reading
-  unreadBodyError(): Error
+/** What a source gave when it was last read, and how to tell that it would give the same again. */
+interface Known {
+  readonly found: Found
+  readonly fingerprint: readonly unknown[]
+  readonly content: Snapshot
 }
 
+// Comparing a large body at each read would make a loop over its rows quadratic.
+const SMALL_CONTENT = 2000
+const LARGE_COMPARISONS = 32
+
 /**
- * A request's `parameters`. Routers and parsers run after the first read, so each read looks for
- * what has arrived since and writes only that.
+ * A request's `parameters`. Routers, parsers and the app's edits come after the first read, so each
+ * read looks for what has changed since and writes only that.
  */
 export class LiveParameters {
-  readonly #reader: Reader
-  readonly #readings = new Map<Source, { fingerprint: readonly unknown[]; reading: Reading }>()
-  #current: { params: Params; store: Store; sent: PlainObject; readings: Reading[] } | undefined
+  readonly #parts: Parts<unknown>
+  readonly #request: RequestLink
+  readonly #known = new Map<Source, Known>()
+  #largeComparisons = 0
+  #current: { params: Params; store: Store; sent: PlainObject; found: Found[] } | undefined
 
-  constructor(reader: Reader) {
-    this.#reader = reader
+  constructor(parts: Parts<unknown>, request: RequestLink) {
+    this.#parts = parts
+    this.#request = request
   }
 
   get(settings: Settings): Params {
-    const readings = settings.sources.map((source) => this.#read(source, settings))
+    const found = settings.sources.map((source) => this.#read(source, settings))
     const current = this.#current
-    if (current?.store.scope.settings === settings && isSame(current.readings, readings)) {
+    if (current?.store.scope.settings === settings && isSame(current.found, found)) {
       return current.params
     }
-    const parts = readings.filter((reading) => typeof reading === 'object')
-    const unread = readings.includes('unread') ? () => this.#reader.unreadBodyError() : undefined
+    const parts = found.filter((part) => typeof part === 'object')
+    const unread = found.includes('unread')
+      ? () => unreadBodyError(this.#parts.message())
+      : undefined
     const origins = mergeParts(parts, settings, unread)
     const sent = origins.data as PlainObject
-    const scope = rootScope(settings, this.#reader, origins)
+    const scope = rootScope(settings, this.#request, origins)
     const store = current?.store ?? new Store(sent, scope, settings.permitAll)
     store.journal ??= []
     if (current !== undefined) update(store, scope, current.sent, sent)
-    this.#current = { params: current?.params ?? new Params(store), store, sent, readings }
+    this.#current = { params: current?.params ?? new Params(store), store, sent, found }
     return this.#current.params
   }
 
-  #read(source: Source, settings: Settings): Reading {
-    const { limits, wrap } = settings
-    const fingerprint = [limits, wrap, ...this.#reader.fingerprint(source)]
-    const last = this.#readings.get(source)
-    if (last && last.reading !== 'unread' && isSame(last.fingerprint, fingerprint)) {
-      return last.reading
+  #read(source: Source, settings: Settings): Found {
+    const parts = this.#parts
+    const { limits, wrap, allowDots, text } = settings
+    const isReplaced = parts.isReplaced(source)
+    const fingerprint = [limits, wrap, allowDots, text, isReplaced, ...parts.fingerprint(source)]
+    const content = isReplaced || source === 'body' ? parts.standing(source) : undefined
+    const last = this.#known.get(source)
+    if (last && last.found !== 'unread' && isSame(last.fingerprint, fingerprint)) {
+      if (this.#isUnedited(last.content, content)) return last.found
     }
-    const reading = this.#reader.read(source, settings)
-    this.#readings.set(source, { fingerprint, reading })
-    return reading
+    const found = parts[source](settings)
+    // Below its root keys, a body that stands as sent is shared with the parameters.
+    this.#known.set(source, { found, fingerprint, content: new Snapshot(content, isReplaced) })
+    return found
+  }
+
+  #isUnedited(before: Snapshot, now: unknown): boolean {
+    const isTooDear = before.size > SMALL_CONTENT && ++this.#largeComparisons > LARGE_COMPARISONS
+    return isTooDear ? before.root === now : before.matches(now)
   }
 }
 

@@ -1,11 +1,11 @@
-import { escapeBytes } from '../input/decode'
+import { escapeUrlBytes } from '../input/decode'
 import { put } from '../input/keys'
 import { nestQuery } from '../input/query'
 import { fold } from '../input/spelling'
 import { SEGMENTS, TEXT, tag, untag } from '../input/tagged'
 import { isAbsent, isScalar, type PlainObject } from '../input/values'
 import type { Source } from '../options/options'
-import type { Limits, Settings } from '../options/settings'
+import type { Settings } from '../options/settings'
 import { isSameData } from '../params/equality'
 import { type Origins, rootScope } from '../report/scope'
 
@@ -20,23 +20,31 @@ export function pathPart(parameters: object | undefined): Part | undefined {
   let data: PlainObject | undefined
   for (const key of parameters ? Object.keys(parameters) : []) {
     const value = (parameters as PlainObject)[key]
-    if (value === undefined) continue
+    if (!isPathValue(value)) continue
     data ??= {}
     put(data, key, Array.isArray(value) ? tag(value, SEGMENTS) : value)
   }
   return data && { source: 'path', data, text: true }
 }
 
-export function queryPart(url: string | undefined, limits: Limits): Part | undefined {
+/** An app may put a loaded record in the place of its id, and that is nothing that a client sent. */
+export function isPathValue(value: unknown): boolean {
+  return Array.isArray(value) ? value.every(isScalar) : isScalar(value)
+}
+
+export function queryStringOf(url: string | undefined): string | undefined {
   const start = url?.indexOf('?') ?? -1
   if (url === undefined || start === -1) return undefined
   const fragment = url.indexOf('#')
-  const query = url.slice(start + 1, fragment === -1 ? undefined : fragment)
-  // Node reads the request line byte by byte.
-  return { source: 'query', data: nestQuery(escapeBytes(query), limits).root, text: true }
+  return url.slice(start + 1, fragment === -1 ? undefined : fragment)
 }
 
-interface Sent extends Origins {
+export function readQueryString(text: string, settings: Settings): PlainObject {
+  return nestQuery(escapeUrlBytes(text), settings).root
+}
+
+/** The parts of a request as one object. */
+interface JoinedParts extends Origins {
   /** The root keys of all parts, tagged where they are text. */
   readonly data: unknown
   /** Whether a root key, as sent or as declared, got its value from the body. */
@@ -50,7 +58,7 @@ export function mergeParts(
   parts: readonly Part[],
   settings: Settings,
   unreadBody: Origins['unreadBody'],
-): Sent {
+): JoinedParts {
   // Another spelling of a path parameter must not get past it from the body or the query.
   const identify = settings.indifferentKeys ? fold : String
   const winners = new Map<string, { part: Part; key: string }>()
@@ -84,7 +92,7 @@ export function gather(
   parts: readonly Part[],
   settings: Settings,
   unreadBody: Origins['unreadBody'],
-): Sent {
+): JoinedParts {
   const [only] = parts
   if (parts.length !== 1 || only?.source !== 'body' || settings.indifferentKeys) {
     return mergeParts(parts, settings, unreadBody)

@@ -1,17 +1,18 @@
-import { Program } from '../compile/program'
-import { ParamsError } from '../errors/client-errors'
-import { Filter } from '../filter'
-import { type Audience, checkAppOptions, checkOptions, coreOverrides } from '../options/check'
-import { DEFAULTS, type Overrides } from '../options/settings'
+import { CLIENT_ERROR, type ParamsError } from '../errors/client-errors'
+import type { Filter } from '../filter'
+import { type Audience, checkAppOptions } from '../options/check'
+import { DEFAULTS } from '../options/settings'
 import type { Params } from '../params/params'
-import { declare } from '../plan/declare'
-import type { ObjectNode } from '../plan/nodes'
+import { watchEmptyFiles } from '../request/empty-files'
 import { Exchange } from '../request/exchange'
 import type { Framework } from '../request/framework'
 import { blameClient } from '../request/misuse'
+import { parserRefusal } from '../request/parser-errors'
+import { type Binding, declareByPart } from './chain'
+import { declareMerged } from './merged'
 import { type AppConfig, OptionsLayer, settingsOf } from './options-layer'
 import { describeRoute, type RouteDescription, type RouteFacts } from './route-docs'
-import { statementOf, withStatement } from './statement'
+import { statementOf } from './statement'
 
 /**
  * What every adapter's route declaration has, besides being a middleware and having `with`.
@@ -37,17 +38,18 @@ export interface Declared<T> {
 export class RequestLayer<Request extends object> {
   /**
    * The key under which a request holds its state. A framework that declares its fields starts it
-   * as `null`, and then declares `parameters` too.
+   * as `null`, and then declares `parameters` too. Every installed copy has the same key.
    */
-  readonly stateKey: symbol = Symbol('strong-parameters')
+  readonly stateKey: symbol = Symbol.for('strong-parameters.request')
   /** @internal */
   readonly framework: Framework<Request>
-  readonly #audience: Audience
+  /** @internal */
+  readonly audience: Audience
   readonly #accessor: PropertyDescriptor
 
   constructor(framework: Framework<Request>, { handlesErrors }: { handlesErrors: boolean }) {
     this.framework = framework
-    this.#audience = handlesErrors ? 'reply' : 'request'
+    this.audience = handlesErrors ? 'reply' : 'request'
     const layer = this
     // Not enumerable, so that a logger that walks the request doesn't parse it, or trip on it.
     this.#accessor = {
@@ -60,12 +62,14 @@ export class RequestLayer<Request extends object> {
 
   /** Checks an app's options, and throws at once for an unknown one. */
   configure(options: unknown): AppConfig {
-    return new OptionsLayer(checkAppOptions(options, this.#audience))
+    return new OptionsLayer(checkAppOptions(options, this.audience))
   }
 
   /** Puts a request under an app's options, over those of any outer app. */
   enter(request: Request, config: AppConfig): void {
     const exchange = this.exchange(request)
+    if (exchange.settings === undefined && !this.framework.filesInBody)
+      watchEmptyFiles(exchange.parts.message())
     exchange.settings = (config as OptionsLayer).over(exchange.settings)
   }
 
@@ -80,33 +84,22 @@ export class RequestLayer<Request extends object> {
     filters: readonly unknown[],
     middleware: (run: (request: Request) => void) => object,
   ): object {
-    const program = new Program(declare(filters, 'filter'), 'filter')
-    const build = (overrides: Overrides): object => {
-      const options = new OptionsLayer(overrides)
-      const declaration: object = Object.assign(
-        middleware((request) => this.#run(request, declaration, program, options)),
-        {
-          filter: new Filter(program, coreOverrides(overrides)),
-          with: (more: unknown) => build([...overrides, ...checkOptions(more, this.#audience)]),
-          from: (request: Request) => this.#resultOf(request, declaration, program),
-        },
-      )
-      return withStatement(declaration, {
-        parts: {},
-        merged: program.root as ObjectNode,
-        isRaw: false,
-        isDryRun: false,
-        options,
-        operation: undefined,
-      })
-    }
-    return build([])
+    return declareMerged(this, filters, middleware)
+  }
+
+  /** Makes `params`, `query`, `body` and `raw`, for the adapter's `permit`. */
+  declareByPart(binding: Binding<Request>): object {
+    return declareByPart(this, binding)
   }
 
   /** The client error that `error` is or stands for, if any. */
   clientError(request: Request, error: unknown): ParamsError | undefined {
-    if (error instanceof ParamsError) return error
-    return blameClient(error, this.exchange(request).nonObjects ?? [])
+    if (CLIENT_ERROR in Object(error)) return error as ParamsError
+    const { settings, parts, nonObjects = [] } = this.exchange(request)
+    const refusal = settings?.parserErrors
+      ? parserRefusal(error, parts.message(), this.framework.holder(request))
+      : undefined
+    return refusal ?? blameClient(error, nonObjects)
   }
 
   /** Whether the nearest `handleErrors` asks the adapter to reply to `error`. */
@@ -120,7 +113,7 @@ export class RequestLayer<Request extends object> {
     return this.exchange(request).settings !== undefined
   }
 
-  /** Whether a handler came from `declare`. */
+  /** Whether a handler came from `declare` or `declareByPart`. */
   isDeclaration(handler: unknown): boolean {
     return statementOf(handler) !== undefined
   }
@@ -144,37 +137,13 @@ export class RequestLayer<Request extends object> {
   exchange(request: Request): Exchange<Request> {
     const slots = request as Record<symbol, Exchange<Request> | null | undefined>
     const held = slots[this.stateKey]
-    if (held) return held
+    if (held)
+      return held.framework === this.framework
+        ? held
+        : Exchange.beside(held, this.framework, request)
     const exchange = new Exchange(this.framework, request)
     slots[this.stateKey] = exchange
     if (held === undefined) Object.defineProperty(request, 'parameters', this.#accessor)
     return exchange
-  }
-
-  #run(request: Request, declaration: object, program: Program, options: OptionsLayer): void {
-    const exchange = this.exchange(request)
-    const settings = options.over(exchange.settings)
-    try {
-      const result = exchange.apply(program, settings)
-      exchange.results = [{ declaration, program, result }, ...exchange.results]
-      ;(request as { permitted?: unknown }).permitted = result
-    } catch (error) {
-      exchange.refused = { error, handleErrors: settings.handleErrors }
-      throw error
-    }
-    if (settings.sources.includes('body')) exchange.covered.body = true
-    exchange.afterDeclaration?.()
-  }
-
-  #resultOf(request: Request, declaration: object, program: Program): unknown {
-    const { results } = this.exchange(request)
-    // Failing its own, the result of a copy that `with` made of it will do.
-    const run =
-      results.find((entry) => entry.declaration === declaration) ??
-      results.find((entry) => entry.program === program)
-    if (run !== undefined) return run.result
-    throw new Error(
-      'This declaration has not run on this request. Add it to the route, before the handler.',
-    )
   }
 }

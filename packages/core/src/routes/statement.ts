@@ -46,3 +46,11 @@ export function withStatement<Handler extends object>(
 ): Handler {
   return Object.assign(handler, { [STATEMENT]: statement })
 }
+
+export const NOTHING_STATED: Omit<Statement, 'options'> = {
+  parts: {},
+  merged: undefined,
+  isRaw: false,
+  isDryRun: false,
+  operation: undefined,
+}

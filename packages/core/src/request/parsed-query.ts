@@ -1,0 +1,91 @@
+import { malformed } from '../errors/malformed'
+import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../input/form'
+import { own, put } from '../input/keys'
+import { isPairs } from '../input/platform'
+import { nestPairs } from '../input/query'
+import { Damaged, isPlainObject, type PlainObject } from '../input/values'
+import type { Settings } from '../options/settings'
+import { isBranch } from './snapshot'
+import { readQueryString } from './sources'
+
+// Where qs and `node:querystring` stop unless told otherwise. They say nothing when they do.
+const PARSER_PAIR_LIMIT = 1000
+
+const HIGH_BYTE = /[\x80-\xff]/
+const ESCAPED_HIGH_BYTES = /(?:%[89a-f][\da-f])+/gi
+// What a parser makes of invalid UTF-8: it replaces it, or leaves it as it was sent.
+const DAMAGE = /[\x80-\xff\ufffd]|%[89a-f][\da-f]/i
+// qs reads `rows[0].sku` as `rows[0]`.
+const DOT_AFTER_BRACKET = /(?:\]|%5d)\.[^&=]*=/i
+
+/**
+ * Nests the query that a framework parsed, and that middleware may have changed since. Its `text`
+ * serves only to find what the parser has lost.
+ */
+export function readParsedQuery(parsed: unknown, text: string, settings: Settings): PlainObject {
+  // An app may have switched its framework's parser off, or for one that gives no data.
+  if (isPairs(parsed)) return nestPairs(parsed, settings)
+  if (!isPlainObject(parsed)) return readQueryString(text, settings)
+  const data = nestForm(fieldsOf(parsed), settings, QUERY_STRING_PARSER)
+  if (text.length > PARSER_PAIR_LIMIT) assertWhole(data, text, settings)
+  if (DOT_AFTER_BRACKET.test(text)) restoreDottedNames(data, text, settings)
+  if (HIGH_BYTE.test(text) || hasInvalidEscapes(text)) repair(data, readQueryString(text, settings))
+  return data
+}
+
+function assertWhole(data: PlainObject, text: string, settings: Settings): void {
+  const pairs = text.split('&')
+  if (pairs.length <= PARSER_PAIR_LIMIT) return
+  const within = readQueryString(pairs.slice(0, PARSER_PAIR_LIMIT).join('&'), settings)
+  const beyond = readQueryString(pairs.slice(PARSER_PAIR_LIMIT).join('&'), settings)
+  const isCutOff = (key: string): boolean =>
+    leavesOf(own(data, key)).length <= leavesOf(own(within, key)).length
+  if (Object.keys(beyond).some(isCutOff)) {
+    throw malformed(
+      `the query has more than the query parser's limit of ${PARSER_PAIR_LIMIT} pairs`,
+    )
+  }
+}
+
+/** Takes such keys from the text, unless middleware has changed their values. */
+function restoreDottedNames(data: PlainObject, text: string, settings: Settings): void {
+  const dotted = text.split('&').filter((pair) => DOT_AFTER_BRACKET.test(pair))
+  const sent = readQueryString(text, settings)
+  for (const key of Object.keys(readQueryString(dotted.join('&'), settings))) {
+    const [parsed, whole] = [data, sent].map((root) =>
+      JSON.stringify(leavesOf(own(root, key)).sort()),
+    )
+    if (parsed === whole) put(data, key, own(sent, key))
+  }
+}
+
+function hasInvalidEscapes(text: string): boolean {
+  try {
+    for (const [escapes] of text.matchAll(ESCAPED_HIGH_BYTES)) decodeURIComponent(escapes)
+    return false
+  } catch {
+    return true
+  }
+}
+
+/** Marks the values that were not UTF-8, and decodes those that the parser read byte by byte. */
+function repair(parsed: unknown, sent: unknown): unknown {
+  if (isBranch(parsed) && isBranch(sent)) {
+    const [target, source] = [parsed as PlainObject, sent as PlainObject]
+    for (const key of Object.keys(target)) put(target, key, repair(target[key], own(source, key)))
+  } else if (Array.isArray(parsed)) {
+    return parsed.map((item) => repair(item, sent))
+  } else if (typeof parsed === 'string' && DAMAGE.test(parsed)) {
+    const leaves = leavesOf(sent)
+    const decoded = Buffer.from(parsed, 'latin1').toString()
+    if (leaves.includes(parsed)) return parsed
+    if (leaves.includes(decoded)) return decoded
+    return leaves.find((leaf) => leaf instanceof Damaged) ?? parsed
+  }
+  return parsed
+}
+
+function leavesOf(value: unknown): unknown[] {
+  if (value === undefined) return []
+  return isBranch(value) ? Object.values(value).flatMap(leavesOf) : [value]
+}

@@ -1,0 +1,59 @@
+import { Program } from '../compile/program'
+import { programForPart } from '../compile/program-cache'
+import { InvalidFilter } from '../errors/programmer-errors'
+import { kindOf } from '../input/values'
+import type { Source } from '../options/options'
+import { declarePart } from '../plan/declare'
+import type { PlanNode } from '../plan/nodes'
+import { scalarTypeOf } from '../plan/scalar-types'
+import { isThenable } from '../report/answers'
+
+export type PartName = 'params' | 'query' | 'body'
+export type PartProgram = Program<PlanNode>
+
+type Choose = (request: unknown) => unknown
+
+/** The filters of one part: planned once, or chosen for each request by a function. */
+export class PartPlan {
+  readonly name: PartName
+  readonly source: Source
+  readonly #filters: PartProgram | Choose
+
+  constructor(name: PartName, filters: readonly unknown[]) {
+    this.name = name
+    this.source = name === 'params' ? 'path' : name
+    const [first] = filters
+    this.#filters =
+      filters.length === 1 && isChooser(first) ? first : new Program(declarePart(filters), 'filter')
+  }
+
+  get root(): PlanNode | 'unknown' {
+    return this.#filters instanceof Program ? this.#filters.root : 'unknown'
+  }
+
+  programFor(request: unknown): PartProgram | Promise<PartProgram> {
+    const filters = this.#filters
+    if (typeof filters !== 'function') return filters
+    const chosen = filters(request)
+    if (!isThenable(chosen)) return this.#plan(chosen)
+    return Promise.resolve(chosen).then((awaited) => this.#plan(awaited))
+  }
+
+  /** Throws at declaration for keys that only their spelling tells apart. */
+  checkSpellings(): void {
+    if (this.#filters instanceof Program) this.#filters.checkSpellings()
+  }
+
+  #plan(chosen: unknown): PartProgram {
+    if (Array.isArray(chosen)) return programForPart(chosen)
+    if (Object(chosen) === chosen) return programForPart([chosen])
+    throw new InvalidFilter(
+      `The function given to permit.${this.name} must return a Filter or a list of filters, but got ${kindOf(chosen)}. To permit nothing, return [].`,
+    )
+  }
+}
+
+/** `String` and ArkType's schemas are functions too. */
+function isChooser(value: unknown): value is Choose {
+  return typeof value === 'function' && !('~standard' in value) && scalarTypeOf(value) === undefined
+}
