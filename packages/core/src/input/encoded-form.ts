@@ -7,6 +7,7 @@ export type Pair = readonly [name: string, value: string | Damaged]
 /** The hidden field that a browser fills in with its page's encoding. */
 export const CHARSET_FIELD = '_charset_'
 
+const PAIR = /([^&]*)(?:& *|$)/g
 const CHARSET_PAIR = /(?:^|&)_charset_=([\w.:-]+)(?:&|$)/
 // ASCII counts too, as the second byte of a character may be a letter that needs no escape.
 const ESCAPED_RUN = /\p{ASCII}+/gu
@@ -25,9 +26,11 @@ export function escapedForm(bytes: Uint8Array): string {
 export function* pairsIn(form: string, charset: Charset): Iterable<Pair> {
   const damagedValue = new Damaged(`is not valid ${charset.name}`)
   const damagedName = new Damaged(`has a name that is not valid ${charset.name}`)
-  for (const [, sentName = '', sentValue = ''] of form.matchAll(
-    /(?:^|& *)(?=[^& ]|^ )([^&=]*)=?([^&]*)/g,
-  )) {
+  for (const [, pair = ''] of form.matchAll(PAIR)) {
+    if (pair === '') continue
+    const equals = pair.indexOf('=')
+    const sentName = equals === -1 ? pair : pair.slice(0, equals)
+    const sentValue = pair.slice(sentName.length + 1)
     const name = unescaped(sentName, charset)
     if (name === undefined) yield [decodeAscii(sentName), damagedName]
     else yield [name, unescaped(sentValue, charset) ?? damagedValue]

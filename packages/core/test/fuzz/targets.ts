@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { MalformedParameters, Params, parseQuery } from 'strong-parameters'
-import { formData, limits, parsedForm, query, toPairs } from './inputs'
+import { charsetNamed } from '../../src/input/charset'
+import { pairsIn } from '../../src/input/encoded-form'
+import { formData, nesting, parsedForm, query, toPairs } from './inputs'
 import { hasRows, Malformed, modelOf, pairsOf, stepsOf } from './model'
 
 const MALFORMED = 'malformed'
@@ -33,8 +35,8 @@ const nested = (input, options = {}) =>
     new Params(input, { text: true, onUnpermitted: 'ignore', ...options }).toUnsafeObject(),
   )
 
-const fromRaw = (text) =>
-  outcomeOf(() => Params.fromQuery(text, { onUnpermitted: 'ignore' }).toUnsafeObject())
+const fromRaw = (text, options) =>
+  outcomeOf(() => Params.fromQuery(text, { onUnpermitted: 'ignore', ...options }).toUnsafeObject())
 
 /** What a flat parser makes of pairs: literal names, with repeats collected. */
 function flatten(pairs) {
@@ -49,9 +51,9 @@ const leavesOf = (data) =>
 const inOrder = (paths) => paths.map((path) => JSON.stringify(path)).sort()
 
 /** Two spellings of one name, such as `a[b]c` and `a[b][c]`, lose their order in a flat form. */
-function hasAliases(names) {
+function hasAliases(names, allowDots) {
   const spellings = new Set(names)
-  const meanings = [...spellings].map((name) => JSON.stringify(stepsOf(name)))
+  const meanings = [...spellings].map((name) => JSON.stringify(stepsOf(name, allowDots)))
   return new Set(meanings).size < spellings.size
 }
 
@@ -71,49 +73,64 @@ const keysOf = (data) =>
 export const targets = {
   'parseQuery agrees with a plain model on data, reports and refusals': fc.property(
     query,
-    limits,
-    (text, limits) => {
+    nesting,
+    (text, nesting) => {
       const actual = outcomeOf(() => {
         const paths = []
         const onUnpermitted = (issues) => paths.push(...issues.map(({ path }) => path))
-        return [parseQuery(text, { limits, onUnpermitted }), inOrder(paths)]
+        return [parseQuery(text, { ...nesting, onUnpermitted }), inOrder(paths)]
       })
       const expected = outcomeOf(() => {
-        const { data, dropped } = modelOf(text, limits)
+        const { data, dropped } = modelOf(text, nesting)
         return [data, inOrder(dropped)]
       })
       assertSame(actual, expected)
     },
   ),
 
-  'URLSearchParams and a flat form nest as the raw query does': fc.property(query, (text) => {
-    const pairs = outcomeOf(() => pairsOf(text))
-    fc.pre(pairs !== MALFORMED && pairs.flat().every((part) => part.isWellFormed()))
-    const raw = fromRaw(text)
-    const flat = nested(flatten(pairs))
-    const names = pairs.map(([name]) => name)
-    assertSame(nested(new URLSearchParams(pairs)), raw)
-    if (raw === MALFORMED) return
-    if (!names.some(hasRows) && !hasAliases(names)) assertSame(flat, raw)
-    else if (flat !== MALFORMED) assertSame(leavesOf(flat), leavesOf(raw))
-  }),
+  'URLSearchParams and a flat form nest as the raw query does': fc.property(
+    query,
+    fc.boolean(),
+    (text, allowDots) => {
+      const pairs = outcomeOf(() => pairsOf(text))
+      fc.pre(pairs !== MALFORMED && pairs.flat().every((part) => part.isWellFormed()))
+      const raw = fromRaw(text, { allowDots })
+      const flat = nested(flatten(pairs), { allowDots })
+      const names = pairs.map(([name]) => name)
+      assertSame(nested(new URLSearchParams(pairs), { allowDots }), raw)
+      if (raw === MALFORMED) return
+      if (!names.some((name) => hasRows(name, allowDots)) && !hasAliases(names, allowDots))
+        assertSame(flat, raw)
+      else if (flat !== MALFORMED) assertSame(leavesOf(flat), leavesOf(raw))
+    },
+  ),
+
+  'the reader for other charsets splits and decodes as the one for UTF-8 does': fc.property(
+    query,
+    (text) => {
+      const pairs = outcomeOf(() => pairsOf(`?${text}`))
+      fc.pre(pairs !== MALFORMED)
+      assertSame([...pairsIn(text, charsetNamed('utf-8'))], pairs)
+    },
+  ),
 
   'data survives being sent as a query, a flat form or a nested form': fc.property(
     formData,
-    (data) => {
-      const pairs = toPairs(data)
-      assertSame(parseQuery(String(new URLSearchParams(pairs))), data)
-      assertSame(nested(flatten(pairs)), data)
-      assertSame(nested(data), data)
+    fc.boolean(),
+    (data, allowDots) => {
+      const pairs = toPairs(data, allowDots)
+      assertSame(parseQuery(String(new URLSearchParams(pairs)), { allowDots }), data)
+      assertSame(nested(flatten(pairs), { allowDots }), data)
+      assertSame(nested(data, { allowDots }), data)
     },
   ),
 
   'any parsed form is refused, or nested with no value lost and the input unchanged': fc.property(
     parsedForm,
-    limits,
-    (form, limits) => {
+    nesting,
+    (form, nesting) => {
       const before = [keysOf(form), leavesOf(form)]
-      const data = nested(form, { limits })
+      const data = nested(form, nesting)
       assertSame([keysOf(form), leavesOf(form)], before)
       if (data === MALFORMED) return
       assertSame(isOrdinary(data), true)

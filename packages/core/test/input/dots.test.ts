@@ -1,3 +1,4 @@
+import { parse } from 'node:querystring'
 import { filter, list, Params, parseQuery } from 'strong-parameters'
 import { refusalOf, watch } from '../support/filtering'
 
@@ -16,7 +17,7 @@ test.each([
   ['.a=1&b.=2&c..d=3&e.[f]=4', { '.a': '1', 'b.': '2', 'c.': { d: '3' }, 'e.': { f: '4' } }],
 ])('%s gives %j, from a query, from pairs and from a flat form', (query, result) => {
   const pairs = new URLSearchParams(query)
-  const flat = Object.fromEntries([...pairs.keys()].map((name) => [name, pairs.getAll(name)]))
+  const flat = parse(query)
   expect(parseQuery(query, DOTS)).toStrictEqual(result)
   expect(Params.fromQuery(query, DOTS).toUnsafeObject()).toStrictEqual(result)
   expect(new Params(pairs, DOTS).toUnsafeObject()).toStrictEqual(result)

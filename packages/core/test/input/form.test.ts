@@ -57,7 +57,8 @@ test.each([
 
 test('a parser that makes rows only from indexes keeps them, so that files can join their row', () => {
   const fields = Object.entries({ a: [{ b: '1' }], 'a[0][c]': '2' })
-  expect(nestForm(fields, DEFAULTS.limits, true)).toEqual({ a: { 0: { b: '1', c: '2' } } })
+  const parser = { indexesRows: true, listsLoneValues: false }
+  expect(nestForm(fields, DEFAULTS, parser)).toEqual({ a: { 0: { b: '1', c: '2' } } })
 })
 
 test('JSON keys are never nested', () => {

@@ -1,5 +1,6 @@
 import { filter, Params, parseQuery } from 'strong-parameters'
-import { checkOptions, coreOverrides } from '../../src/options/check'
+import { checkAppOptions, checkOptions, coreOverrides } from '../../src/options/check'
+import { DEFAULTS, override } from '../../src/options/settings'
 import { errorOf, parsed, QUIET } from '../support/filtering'
 
 test.each([
@@ -41,7 +42,19 @@ test.each([
     ],
   ],
   ['sources', ['body', [], ['headers'], ['body', 'body']]],
+  ['allowDots', ['true']],
+  ['removeUploads', [1]],
   ['wrap', [true, '', '__proto__']],
+  [
+    'wrap',
+    [
+      {},
+      { name: '' },
+      { name: 'a', include: 'b' },
+      { name: 'a', exclude: [1] },
+      { name: 'a', only: [] },
+    ],
+  ],
   ['handleErrors', ['no']],
 ])('a wrong value for %s is refused', (name, values) => {
   for (const value of values) {
@@ -55,6 +68,24 @@ test('the options of adapters are unknown elsewhere, and are not passed on to a 
   expect(() => checkOptions(options, 'request')).toThrow('Unknown option "handleErrors"')
   expect(checkOptions(options, 'reply')).toEqual(Object.entries(options))
   expect(coreOverrides(checkOptions(options, 'reply'))).toEqual([['text', true]])
+})
+
+test.each([
+  ['parserErrors', true, ['yes']],
+  ['onUndeclaredRoute', 'log', ['warn', true, { body: 'warn' }, { path: 'log' }]],
+])('%s is for strongParams alone, which checks it', (name, right, wrong) => {
+  expect(() => checkOptions({ [name]: right }, 'reply')).toThrow('Only strongParams takes it')
+  expect(checkAppOptions({ [name]: right }, 'request')).toHaveLength(1)
+  for (const value of wrong) {
+    expect(() => checkAppOptions({ [name]: value }, 'reply')).toThrow(`Option "${name}" must be`)
+  }
+})
+
+test('a mode for one part of an undeclared route leaves the outer mode for the other', () => {
+  const under = (outer, onUndeclaredRoute) =>
+    override(outer, checkAppOptions({ onUndeclaredRoute }, 'request'))
+  const inner = under(under(DEFAULTS, 'log'), { body: 'raise', query: undefined })
+  expect(inner.onUndeclaredRoute).toEqual({ body: 'raise', query: 'log' })
 })
 
 test('undefined leaves an option as it was', () => {
