@@ -1,0 +1,49 @@
+import type { Path } from '../errors/issue'
+import { isKey, keyName, own } from '../input/keys'
+import { isPlainObject } from '../input/values'
+import type { StandardIssue } from '../plan/standard'
+import { MOST_ISSUES } from '../report/findings'
+import type { Walk } from '../report/walk'
+import type { Positions } from './text'
+
+/** Turns a schema's issues about `value` into findings. `outer` is the object that held it. */
+export function addIssues(
+  issues: readonly StandardIssue[],
+  value: unknown,
+  positions: Positions | undefined,
+  walk: Walk,
+  outer: object | undefined,
+): void {
+  if (issues.length === 0) {
+    if (value === undefined) walk.missing(outer)
+    else walk.invalid('is invalid')
+  }
+  const { path, findings } = walk
+  const depth = path.length
+  for (const issue of issues) {
+    let holder: unknown
+    let held = value
+    for (const step of stepsOf(issue)) {
+      holder = held
+      held = own(Object(holder), `${step}`)
+      path.push(positions?.get(holder)?.[step as number] ?? step)
+    }
+    // A library may write a message only when it is read.
+    if (value === undefined) walk.missing(outer, issue.message)
+    else if (held === undefined && isPlainObject(holder)) walk.missing(holder, issue.message)
+    else walk.invalid('is invalid', findings.invalid < MOST_ISSUES ? issue.message : undefined)
+    path.length = depth
+    if (walk.wantsOnlyDrops) return
+  }
+}
+
+/** The issue's path as far as it holds keys. A step into a `Map` or a `Set` may be any value. */
+export function stepsOf(issue: StandardIssue): Path {
+  const steps: (string | number)[] = []
+  for (const step of issue.path ?? []) {
+    const key = isKey(step) ? step : step?.key
+    if (!isKey(key)) break
+    steps.push(typeof key === 'number' ? key : keyName(key))
+  }
+  return steps
+}

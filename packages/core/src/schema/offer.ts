@@ -1,0 +1,79 @@
+import { malformedAt } from '../errors/malformed'
+import { fromEntries } from '../input/keys'
+import { AS_IS, mapTree } from '../input/map-tree'
+import { isBlob } from '../input/platform'
+import { tag, tagsOf, untag } from '../input/tagged'
+import { UploadedFile } from '../input/uploaded-file'
+import { Damaged, isPlainObject } from '../input/values'
+import { isExempt } from '../report/undeclared-key'
+import type { Walk } from '../report/walk'
+import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
+import { plainCopy, sizeOf } from './plain'
+import { Scan } from './scan'
+
+/** What was sent, made fit to put before a schema. It may be the client's own data. */
+export interface Offer {
+  /** Within the depth limit and without unsafe keys, but still tagged where it is text. */
+  readonly tagged: unknown
+  readonly plain: unknown
+  readonly values: number
+  readonly mayHaveUnnamed: boolean
+}
+
+/** `outline` is that of a whole schema. Any other has no say about keys. */
+export function offerOf(sent: unknown, outline: Outline | undefined, walk: Walk): Offer {
+  if (typeof sent !== 'object') {
+    return { tagged: sent, plain: sent, values: 1, mayHaveUnnamed: false }
+  }
+  const data =
+    outline !== undefined && walk.path.length === 0 ? withheld(sent, outline, walk) : sent
+  const scan = new Scan()
+  const room = walk.scope.settings.limits.depth - walk.path.length
+  if (!walk.namesSymbols && scan.isClean(data, outline ?? OPEN, room)) {
+    return { tagged: data, plain: data, values: scan.values, mayHaveUnnamed: scan.mayHaveUnnamed }
+  }
+  const tagged = cleaned(data, outline, walk)
+  const plain = plainCopy(tagged)
+  return { tagged, plain, values: sizeOf(plain), mayHaveUnnamed: outline !== undefined }
+}
+
+/** A strict schema would refuse `_csrf`, which the app has said may always be sent. */
+function withheld(sent: unknown, { objects }: Outline, walk: Walk): unknown {
+  if (!objects.some(({ isStrict }) => isStrict)) return sent
+  const value = untag(sent)
+  if (!isPlainObject(value)) return sent
+  const isWithheld = (key: string): boolean =>
+    isExempt(key, walk) && !objects.some(({ properties }) => properties.has(key))
+  if (!Object.keys(value).some(isWithheld)) return sent
+  return tag(fromEntries(Object.entries(value).filter(([key]) => !isWithheld(key))), tagsOf(sent))
+}
+
+function cleaned(data: unknown, outline: Outline | undefined, walk: Walk): unknown {
+  const start = walk.path.length
+  const leaf = (value: unknown): unknown => {
+    if (!(value instanceof Damaged))
+      return outline && isBlob(value) ? new UploadedFile(value) : value
+    const steps = walk.path.slice(start)
+    const named = outline === undefined ? steps.length : namedSteps(outline, steps)
+    if (named === steps.length) throw malformedAt(walk.path, value.cause)
+    // Further down, it is reported with the unnamed key that holds it.
+    const isKey = named === steps.length - 1
+    const key = walk.path.pop() as string
+    if (isKey && !isExempt(key, walk)) walk.dropKey(key)
+    walk.path.push(key)
+    return undefined
+  }
+  return mapTree(data, walk, { ...AS_IS, leaf })
+}
+
+/** How many of the steps the outline permits. Text may key a list's items by index. */
+function namedSteps(root: Outline, steps: readonly (string | number)[]): number {
+  let outline: Outline | undefined = root
+  for (const [at, step] of steps.entries()) {
+    const { objects, lists }: Outline = outline
+    if (lists.length > 0 && Number.isInteger(Number(step))) outline = itemAmong(lists, Number(step))
+    else if (objects.length > 0 && typeof step === 'string') outline = fieldAmong(objects, step)
+    if (outline === undefined) return at
+  }
+  return steps.length
+}

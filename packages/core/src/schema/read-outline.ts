@@ -1,0 +1,167 @@
+import { nearMiss } from '../errors/near-miss'
+import { own } from '../input/keys'
+import { isPlainObject } from '../input/values'
+import type { JSONSchema } from '../plan/standard'
+import { FORGIVING, kindsIn, PREPARED, patternOf, RESHAPED, rulesIn, valuesIn } from './keywords'
+import { ANY_KIND, OPEN, type Outline, outlineOf, type Variant } from './outline'
+
+/** JSON Schemas that all hold for one value, their references and alternatives dealt with. */
+type Terms = readonly JSONSchema[]
+
+const ANYTHING: JSONSchema = {}
+
+/** Turns a JSON Schema into an outline. */
+export class OutlineReader {
+  /** The most keys that one object requires, and so the most issues that one `{}` can cause. */
+  widest = 0
+  readonly #root: JSONSchema
+  readonly #ids = new Map<unknown, number>()
+  readonly #outlines = new Map<string, Outline>()
+  readonly #isOpenIfEmpty: boolean
+
+  /** `isOpenIfEmpty` is for a library that writes "any object" as one with no properties. */
+  constructor(root: JSONSchema, isOpenIfEmpty: boolean) {
+    this.#root = root
+    this.#isOpenIfEmpty = isOpenIfEmpty
+  }
+
+  /** The outline of a value that must fit all of these schemas. */
+  read(schemas: readonly unknown[] = [this.#root]): Outline {
+    if (schemas.every(saysNothing)) return OPEN
+    const name = [...new Set(schemas.map((schema) => this.#idOf(schema)))].sort().join()
+    const known = this.#outlines.get(name)
+    if (known !== undefined) return known
+    // Noted before it is filled, so that a recursive schema finds it.
+    const outline = outlineOf([])
+    this.#outlines.set(name, outline)
+    const alternatives = product([...new Set(schemas)].map((schema) => this.#expand(schema, [])))
+    return Object.assign(outline, outlineOf(alternatives.map((terms) => this.#variant(terms))))
+  }
+
+  #idOf(schema: unknown): number {
+    if (!this.#ids.has(schema)) this.#ids.set(schema, this.#ids.size)
+    return this.#ids.get(schema) as number
+  }
+
+  #expand(schema: unknown, outer: readonly unknown[]): Terms[] {
+    if (schema === false || outer.includes(schema)) return []
+    if (!isPlainObject(schema)) return [[ANYTHING]]
+    const expand = (inner: unknown): Terms[] => this.#expand(inner, [...outer, schema])
+    const factors = listAt(schema, 'allOf').map(expand)
+    if (Object.hasOwn(schema, '$ref')) factors.push(expand(this.#target(schema.$ref)))
+    for (const keyword of ['anyOf', 'oneOf']) {
+      if (Object.hasOwn(schema, keyword)) factors.push(listAt(schema, keyword).flatMap(expand))
+    }
+    return product([[[schema]], ...factors])
+  }
+
+  #target(reference: unknown): unknown {
+    if (typeof reference !== 'string' || !/^#(?:\/|$)/.test(reference)) return undefined
+    let found: unknown = this.#root
+    for (const step of reference.split('/').slice(1)) {
+      const key = step.replaceAll('~1', '/').replaceAll('~0', '~')
+      // Libraries differ in whether they percent-encode a name.
+      found = own(Object(found), key) ?? own(Object(found), decodeURIComponent(key))
+    }
+    return found
+  }
+
+  #variant(terms: Terms): Variant {
+    const required = [...new Set(terms.flatMap((term) => listAt(term, 'required').map(String)))]
+    this.widest = Math.max(this.widest, required.length)
+    const names = new Set(terms.flatMap((term) => Object.keys(mapAt(term, 'properties'))))
+    const keys = [...names].filter((key) => key !== '__proto__')
+    const fields = keys.map((key) => this.read(terms.flatMap((term) => schemasAt(term, key))))
+    const patterns = terms.flatMap((term) => this.#patterns(term))
+    const rest = this.#rest(terms, keys.length + patterns.length)
+    const firstItems = terms.map(firstItemsIn).find((items) => items.length > 0) ?? []
+    let choices: ReturnType<Variant['choices']> | undefined
+    return {
+      origin: terms.at(-1),
+      kinds: terms.reduce((kinds, term) => kinds & kindsIn(term), ANY_KIND),
+      values: terms.map(valuesIn).find((values) => values !== undefined),
+      rules: terms.flatMap(rulesIn),
+      isPrepared: terms.some((term) => own(term, PREPARED) === true),
+      isReshaped: terms.some((term) => own(term, RESHAPED) === true),
+      isForgiving: terms.some((term) => own(term, FORGIVING) === true),
+      properties: new Map(keys.map((key, at) => [key, fields[at] as Outline])),
+      keys,
+      fields,
+      required,
+      choices() {
+        choices ??= choicesAmong(keys, fields)
+        return choices
+      },
+      patterns,
+      rest,
+      isStrict: rest === undefined && terms.some((term) => restIn(term) === false),
+      hint: (key) => nearMiss(key, keys),
+      firstItems: firstItems.map((item) => this.read([item])),
+      items: this.read(terms.flatMap((term) => laterItemsIn(term) ?? [])),
+    }
+  }
+
+  #patterns(term: JSONSchema): [RegExp, Outline][] {
+    return Object.entries(mapAt(term, 'patternProperties')).flatMap(([source, schema]) => {
+      const pattern = patternOf(source)
+      return pattern === undefined ? [] : [[pattern, this.read([schema])]]
+    })
+  }
+
+  /** JSON Schema leaves an object open unless told otherwise. Here, naming keys closes it. */
+  #rest(terms: Terms, named: number): Outline | undefined {
+    const rests = terms.map(restIn).filter((rest) => rest !== undefined)
+    const open = rests.filter((rest) => rest !== false)
+    if (open.length > 0) return this.read(open)
+    if (rests.length > 0) return undefined
+    if (terms.some(saysNothing)) return OPEN
+    const isListed = !this.#isOpenIfEmpty && terms.some((term) => own(term, 'properties'))
+    return named > 0 || isListed ? undefined : OPEN
+  }
+}
+
+function choicesAmong(keys: readonly string[], fields: readonly Outline[]): [string, unknown[]][] {
+  return fields.flatMap(({ variants }, at): [string, unknown[]][] => {
+    const isChoice = variants.every((each) => each.values && !each.isPrepared && !each.isForgiving)
+    return isChoice ? [[keys[at] as string, variants.flatMap(({ values }) => values)]] : []
+  })
+}
+
+/** Every way to take one alternative from each factor. */
+function product(factors: readonly Terms[][]): Terms[] {
+  return factors.reduce<Terms[]>(
+    (ways, factor) => ways.flatMap((way) => factor.map((terms) => [...way, ...terms])),
+    [[]],
+  )
+}
+
+function saysNothing(schema: unknown): boolean {
+  return schema !== false && Object.keys(Object(schema)).every((keyword) => keyword === '$schema')
+}
+
+function listAt(schema: JSONSchema, keyword: string): readonly unknown[] {
+  const list = own(schema, keyword)
+  return Array.isArray(list) ? list : []
+}
+
+function mapAt(schema: JSONSchema, keyword: string): JSONSchema {
+  return Object(own(schema, keyword))
+}
+
+function restIn(term: JSONSchema): unknown {
+  return own(term, 'additionalProperties') ?? own(term, 'unevaluatedProperties')
+}
+
+function schemasAt(term: JSONSchema, key: string): unknown[] {
+  const schema = own(mapAt(term, 'properties'), key) ?? (restIn(term) || undefined)
+  return schema === undefined ? [] : [schema]
+}
+
+// Before draft 2020-12, a tuple was a list under `items`.
+function firstItemsIn(term: JSONSchema): readonly unknown[] {
+  return listAt(term, Object.hasOwn(term, 'prefixItems') ? 'prefixItems' : 'items')
+}
+
+function laterItemsIn(term: JSONSchema): unknown {
+  return own(term, Array.isArray(own(term, 'items')) ? 'additionalItems' : 'items')
+}

@@ -1,0 +1,60 @@
+import { UploadedFile } from '../input/uploaded-file'
+import type { PlainObject } from '../input/values'
+import { likelyAmong } from './matcher'
+import { fieldOf, itemOf, OPEN, type Outline, type Variant } from './outline'
+
+const { hasOwnProperty: hasOwn } = Object.prototype
+
+/** One quick look at data, which for ordinary JSON is all that a schema needs around it. */
+export class Scan {
+  values = 1
+  /** If false, the outline permits every key. */
+  mayHaveUnnamed = false
+
+  /** Whether the data is plain, with no tag, hole or unsafe key, and no more than `room` deep. */
+  isClean(value: unknown, outline: Outline, room: number): boolean {
+    if (typeof value !== 'object') return value !== undefined && typeof value !== 'symbol'
+    if (value === null) return true
+    if (Array.isArray(value)) return room > 0 && this.#list(value, outline, room - 1)
+    // Also false for an object with a key `constructor`, which may be unsafe.
+    if (value.constructor !== Object) return value instanceof UploadedFile || value instanceof Date
+    return room > 0 && this.#object(value as PlainObject, outline, room - 1)
+  }
+
+  #list(list: readonly unknown[], { lists }: Outline, room: number): boolean {
+    const variant = lists.length === 1 ? (lists[0] as Variant) : this.#choose(lists, list)
+    this.values += list.length
+    for (let at = 0; at < list.length; at++) {
+      const item = list[at]
+      if (typeof item === 'string' || typeof item === 'number') continue
+      if (!this.isClean(item, itemOf(variant, at), room)) return false
+    }
+    return true
+  }
+
+  #object(object: PlainObject, { objects }: Outline, room: number): boolean {
+    const variant = objects.length === 1 ? (objects[0] as Variant) : this.#choose(objects, object)
+    const { keys, fields } = variant
+    let at = 0
+    for (const key in object) {
+      if (!hasOwn.call(object, key)) return false
+      let field: Outline | undefined
+      if (at < keys.length && keys[at] === key) field = fields[at]
+      else if (key === '__proto__' || key === 'constructor') return false
+      else field = fieldOf(variant, key)
+      at++
+      if (field === undefined) this.mayHaveUnnamed = true
+      const value = object[key]
+      if (typeof value === 'string' || typeof value === 'number') continue
+      if (!this.isClean(value, field ?? OPEN, room)) return false
+    }
+    this.values += at
+    return true
+  }
+
+  #choose(variants: readonly Variant[], value: object): Variant {
+    const likely = likelyAmong(variants, value)
+    if (likely.length > 1) this.mayHaveUnnamed = true
+    return (likely.length === 1 ? likely : OPEN.variants)[0] as Variant
+  }
+}

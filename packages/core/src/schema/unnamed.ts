@@ -1,0 +1,116 @@
+import { own, put } from '../input/keys'
+import { isPlainObject, type PlainObject } from '../input/values'
+import { dottedHead, dropUndeclaredKey, isExempt } from '../report/undeclared-key'
+import type { Walk } from '../report/walk'
+import { Matcher } from './matcher'
+import { fieldAmong, itemAmong, OPEN, type Outline, type Variant } from './outline'
+import type { Positions } from './text'
+
+/** Where and how unnamed keys are reported. */
+export interface Reporting {
+  readonly walk: Walk
+  readonly text: boolean
+  readonly positions: Positions | undefined
+}
+
+/** Finds the keys of plain data that an outline doesn't name. */
+export class UnnamedKeys {
+  readonly #matcher = new Matcher()
+  readonly #strips: boolean
+  readonly #reporting: Reporting | undefined
+
+  /** A schema that `strips` takes one alternative of a union. Any other keeps the keys of all. */
+  constructor(strips: boolean, reporting?: Reporting) {
+    this.#strips = strips
+    this.#reporting = reporting
+  }
+
+  /** Reports those of `value`, and gives `output` without them. Neither is changed. */
+  visit(outline: Outline, value: unknown, output: unknown): unknown {
+    if (outline === OPEN || typeof value !== 'object') return output
+    if (Array.isArray(value)) return this.#list(outline.lists, value, output)
+    return isPlainObject(value) ? this.#object(outline.objects, value, output) : output
+  }
+
+  #list(all: readonly Variant[], list: readonly unknown[], output: unknown): unknown {
+    if (all.length === 0) return output
+    const variants = this.#choose(all, list, output)
+    const kept = Array.isArray(output) && !this.#isReshaped(variants) ? output : undefined
+    const path = this.#reporting?.walk.path
+    const positions = this.#reporting?.positions?.get(list)
+    let copy: unknown[] | undefined
+    for (let at = 0; at < list.length; at++) {
+      if (typeof list[at] !== 'object') continue
+      path?.push(positions?.[at] ?? at)
+      const item = this.visit(itemAmong(variants, at), list[at], kept?.[at])
+      path?.pop()
+      if (kept === undefined || Object.is(item, kept[at])) continue
+      copy ??= [...kept]
+      copy[at] = item
+    }
+    return copy ?? output
+  }
+
+  #object(all: readonly Variant[], object: PlainObject, output: unknown): unknown {
+    if (all.length === 0) return output
+    const variants = this.#choose(all, object, output)
+    const kept = isPlainObject(output) && !this.#isReshaped(variants) ? output : undefined
+    const path = this.#reporting?.walk.path
+    let changes: Map<string, unknown> | undefined
+    for (const key of Object.keys(object)) {
+      const value = object[key]
+      const field = fieldAmong(variants, key)
+      if (field !== undefined && typeof value !== 'object') continue
+      const held = kept && own(kept, key)
+      let result = held
+      if (field === undefined) {
+        this.#report(key, variants)
+        if (this.#isLeftOver(value, held, variants)) result = undefined
+      } else {
+        path?.push(key)
+        result = this.visit(field, value, held)
+        path?.pop()
+      }
+      if (!Object.is(result, held)) changes = (changes ?? new Map()).set(key, result)
+    }
+    return changes === undefined ? output : changed(kept as PlainObject, changes)
+  }
+
+  #choose(
+    variants: readonly Variant[],
+    value: PlainObject | readonly unknown[],
+    output: unknown,
+  ): readonly Variant[] {
+    if (variants.length === 1) return variants
+    if (this.#strips) return this.#matcher.taken(variants, value, output)
+    return this.#matcher.candidates(variants, value)
+  }
+
+  #isReshaped(variants: readonly Variant[]): boolean {
+    return variants.length === 1 && (variants[0] as Variant).isReshaped
+  }
+
+  /** What the app's own code has put under that key stays, as does a key that is to be refused. */
+  #isLeftOver(sent: unknown, held: unknown, variants: readonly Variant[]): boolean {
+    if (this.#strips || variants.every(({ isStrict }) => isStrict)) return false
+    return Object.is(sent, held) || (typeof sent === 'object' && typeof held === 'object')
+  }
+
+  #report(key: string, variants: readonly Variant[]): void {
+    if (this.#reporting === undefined) return
+    const { walk, text } = this.#reporting
+    if (isExempt(key, walk)) return
+    const head = text ? dottedHead(key, walk) : undefined
+    const wouldNest = head !== undefined && fieldAmong(variants, head) !== undefined
+    dropUndeclaredKey(key, wouldNest, (variants[0] as Variant).hint, walk)
+  }
+}
+
+function changed(object: PlainObject, changes: ReadonlyMap<string, unknown>): PlainObject {
+  const copy: PlainObject = {}
+  for (const key of Object.keys(object)) {
+    if (!changes.has(key)) put(copy, key, object[key])
+    else if (changes.get(key) !== undefined) put(copy, key, changes.get(key))
+  }
+  return copy
+}
