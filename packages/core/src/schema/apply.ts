@@ -3,9 +3,11 @@ import type { StandardSchema } from '../plan/standard'
 import { PENDING } from '../report/answers'
 import type { Walk } from '../report/walk'
 import { addIssues } from './issues'
-import { type Judgement, judge } from './judge'
+import { type Judgement, judge, reconsider } from './judge'
+import type { Verdict } from './libraries/library'
 import { type Offer, offerOf } from './offer'
 import { type Profile, profileOf } from './profile'
+import { run } from './run'
 import { UnnamedKeys } from './unnamed'
 
 /** `parent` is the object that `sent` was looked for in. */
@@ -17,15 +19,48 @@ export function applySchema(
   parent?: object,
 ): unknown {
   const profile = profileOf(node.schema)
-  const offer = offerOf(sent, node.whole ? profile.outline : undefined, walk)
+  if (typeof sent !== 'object' && !walk.canWait && !walk.isFull) {
+    return applyToScalar(node, profile, sent, text, walk, parent)
+  }
+  const offer = offerOf(sent, node.whole ? profile : undefined, walk)
   const judgement = judgementOf(node, profile, offer, text, walk)
   if (judgement === PENDING) return undefined
-  const { value, verdict, positions } = judgement
+  const mayHaveUnnamed = offer.mayHaveUnnamed || judgement.value !== offer.plain
+  return finish(node, profile, judgement, mayHaveUnnamed, text, walk, parent)
+}
+
+/** The commonest case, such as `z.email()`, in which a value that is taken needs nothing more. */
+function applyToScalar(
+  node: SchemaNode,
+  profile: Profile,
+  value: unknown,
+  text: boolean,
+  walk: Walk,
+  parent: object | undefined,
+): unknown {
+  const asking = { profile, path: walk.path, canWait: false, isLarge: false }
+  const verdict = run(asking, value) as Verdict
+  if (!verdict.issues) return verdict.value
+  const first = { value, verdict, positions: undefined }
+  const last = reconsider(node, offerOf(value, undefined, walk), text, asking, first) as Judgement
+  return finish(node, profile, last, false, text, walk, parent)
+}
+
+/** Notes a judgement's issues and the keys that a whole schema doesn't name, and gives its output. */
+export function finish(
+  node: SchemaNode,
+  profile: Profile,
+  { value, verdict, positions }: Judgement,
+  mayHaveUnnamed: boolean,
+  text: boolean,
+  walk: Walk,
+  parent?: object,
+): unknown {
   let output = verdict.issues ? undefined : verdict.value
-  if (node.whole && (offer.mayHaveUnnamed || value !== offer.plain)) {
+  if (node.whole && mayHaveUnnamed) {
     const unnamed = new UnnamedKeys(profile.library.strips, { walk, text, positions })
-    const pruned = unnamed.visit(profile.outline, value, profile.movesKeys ? undefined : output)
-    if (!profile.movesKeys) output = pruned
+    if (profile.movesKeys) unnamed.visit(profile.outline, value, undefined)
+    else output = unnamed.visit(profile.outline, value, output)
   }
   if (verdict.issues && !(value === undefined && node.need === 'optional')) {
     addIssues(verdict.issues, value, positions, walk, parent)

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { InvalidFilter } from '../errors/programmer-errors'
 import type { SchemaNode } from '../plan/nodes'
-import type { StandardIssue } from '../plan/standard'
 import { MOST_ISSUES } from '../report/findings'
 import { isTypeError } from './blame'
 import type { Verdict } from './libraries/library'
@@ -28,13 +27,7 @@ export function judge(
   asking: Asking,
 ): Eventual<Judgement> {
   const first = ask(node, offer.plain, offer.mayHaveUnnamed, undefined, asking)
-  // Data that is no text as a whole may hold some under a tag.
-  if (!text && offer.tagged === offer.plain) return first
-  if (!(first instanceof Promise) && !first.verdict.issues) return first
-  return andThen(first, (judgement) => {
-    const { issues } = judgement.verdict
-    return issues ? retry(node, offer, text, asking, judgement, issues) : judgement
-  })
+  return andThen(first, (judgement) => reconsider(node, offer, text, asking, judgement))
 }
 
 function ask(
@@ -53,15 +46,17 @@ function ask(
   return { value, verdict: answer, positions }
 }
 
-function retry(
+/** The judgement after the second run, if the first calls for one. */
+export function reconsider(
   node: SchemaNode,
   { tagged, plain }: Offer,
   text: boolean,
   asking: Asking,
   first: Judgement,
-  issues: readonly StandardIssue[],
 ): Eventual<Judgement> {
-  if (plain === undefined) return first
+  const { issues } = first.verdict
+  // Data that is no text as a whole may hold some under a tag.
+  if (!issues || plain === undefined || (!text && tagged === plain)) return first
   const { outline } = asking.profile
   if (outline === OPEN) return first
   const conversion = new TextConversion(asking.path)

@@ -9,6 +9,7 @@ import { isExempt } from '../report/undeclared-key'
 import type { Walk } from '../report/walk'
 import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
 import { plainCopy, sizeOf } from './plain'
+import type { Profile } from './profile'
 import { Scan } from './scan'
 
 /** What was sent, made fit to put before a schema. It may be the client's own data. */
@@ -20,16 +21,17 @@ export interface Offer {
   readonly mayHaveUnnamed: boolean
 }
 
-/** `outline` is that of a whole schema. Any other has no say about keys. */
-export function offerOf(sent: unknown, outline: Outline | undefined, walk: Walk): Offer {
+/** `whole` is the profile of a whole schema. Any other has no say about keys. */
+export function offerOf(sent: unknown, whole: Profile | undefined, walk: Walk): Offer {
   if (typeof sent !== 'object') {
     return { tagged: sent, plain: sent, values: 1, mayHaveUnnamed: false }
   }
+  const outline = whole?.outline
   const data =
     outline !== undefined && walk.path.length === 0 ? withheld(sent, outline, walk) : sent
   const scan = new Scan()
   const room = walk.scope.settings.limits.depth - walk.path.length
-  if (!walk.namesSymbols && scan.isClean(data, outline ?? OPEN, room)) {
+  if (!walk.namesSymbols && (whole?.scan(scan, data, room) ?? scan.isClean(data, OPEN, room))) {
     return { tagged: data, plain: data, values: scan.values, mayHaveUnnamed: scan.mayHaveUnnamed }
   }
   const tagged = cleaned(data, outline, walk)

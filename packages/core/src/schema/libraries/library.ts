@@ -15,6 +15,8 @@ export interface Library {
   readonly isolates: boolean
   /** Its JSON Schema of "any object" is one with no properties. */
   readonly isOpenIfEmpty: boolean
+  /** Its JSON Schema, as `describe` gives it, marks every transform. */
+  readonly marksTransforms: boolean
   /** Whether the app's code gets objects with unnamed keys still in them, and may move those. */
   movesKeys(): boolean
   /** Its input's JSON Schema, as far as one can say it. */
@@ -30,6 +32,7 @@ export function standard(schema: StandardSchema): Library {
     strips: false,
     isolates: false,
     isOpenIfEmpty: false,
+    marksTransforms: false,
     movesKeys: () => false,
     describe: () => jsonSchemaOf(schema, 'input'),
   }

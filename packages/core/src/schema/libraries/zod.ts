@@ -59,6 +59,7 @@ export function zod(schema: StandardSchema): Library {
     },
     mayWait,
     strips: true,
+    marksTransforms: true,
     isolates: schema._zod.def.type !== 'transform' && !someSchema(schema, sharesInput),
     describe: () => jsonSchemaOf(schema, 'input', { unrepresentable: 'any', override: complete }),
   }

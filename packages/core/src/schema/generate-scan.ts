@@ -1,0 +1,79 @@
+import { itemOf, type Outline, type Variant } from './outline'
+import type { Scan } from './scan'
+
+export type GeneratedScan = (scan: Scan, value: unknown, room: number) => boolean
+
+/**
+ * `Scan.isClean` for one outline, as code that reads each named key directly. Wherever the outline
+ * or the data is not the usual kind, it hands over to the `Scan`.
+ */
+export function generateScan(root: Outline): GeneratedScan | undefined {
+  const outlines = new Map<Outline, number>()
+  const idOf = (outline: Outline): number => {
+    if (!outlines.has(outline)) outlines.set(outline, outlines.size)
+    return outlines.get(outline) as number
+  }
+  const check = (outline: Outline): string => {
+    const id = idOf(outline)
+    if (bodyKind(outline) !== undefined) return `if (!scan${id}(scan, held, room - 1)) return false`
+    return `if (typeof held !== 'string' && typeof held !== 'number' && typeof held !== 'boolean'
+      && !scan.isClean(held, outlines[${id}], room - 1)) return false`
+  }
+
+  idOf(root)
+  let source = ''
+  for (const [outline, id] of outlines) {
+    const kind = bodyKind(outline)
+    if (kind === undefined) continue
+    const handOver = `return scan.isClean(value, outlines[${id}], room)`
+    const body =
+      kind === 'object'
+        ? objectBody(outline.objects[0] as Variant, id, handOver, check)
+        : listBody(outline.lists[0] as Variant, handOver, check)
+    source += `function scan${id}(scan, value, room) { ${body} }\n`
+  }
+  return bodyKind(root) === undefined ? undefined : load(source, [...outlines.keys()])
+}
+
+function bodyKind({ objects, lists }: Outline): 'object' | 'list' | undefined {
+  if (objects.length + lists.length !== 1) return undefined
+  const [object] = objects
+  if (object === undefined) return lists[0]?.firstItems.length === 0 ? 'list' : undefined
+  // Reading such a key would find what every object inherits.
+  const isReadable = !object.keys.some((key) => key in Object.prototype)
+  return isReadable && object.rest === undefined && object.patterns.length === 0
+    ? 'object'
+    : undefined
+}
+
+type Check = (outline: Outline) => string
+
+function objectBody({ keys, fields }: Variant, id: number, handOver: string, check: Check): string {
+  const reads = keys.map(
+    (key, at) => `held = value[${JSON.stringify(key)}]
+      if (held !== undefined) { others--; ${check(fields[at] as Outline)} }`,
+  )
+  return `if (typeof value !== 'object' || value === null || value.constructor !== Object || room < 1) ${handOver}
+    let others = 0, held
+    for (const key in value) others++
+    scan.values += others
+    ${reads.join('\n')}
+    return others === 0 || scan.areOthersClean(value, outlines[${id}].objects[0], room - 1)`
+}
+
+function listBody(variant: Variant, handOver: string, check: Check): string {
+  return `if (!Array.isArray(value) || room < 1) ${handOver}
+    scan.values += value.length
+    for (let at = 0; at < value.length; at++) { const held = value[at]; ${check(itemOf(variant, 0))} }
+    return true`
+}
+
+function load(source: string, outlines: readonly Outline[]): GeneratedScan | undefined {
+  try {
+    return new Function('outlines', `${source} return scan0`)(outlines)
+  } catch (error) {
+    // Thrown under --disallow-code-generation-from-strings or a content security policy.
+    if ((error as Error).name === 'EvalError') return undefined
+    throw error
+  }
+}
