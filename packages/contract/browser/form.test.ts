@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { type Browser, chromium, type Page } from 'playwright-core'
 import { list, required, UploadedFile } from 'strong-parameters'
+import { DECODERS } from '../test/support/decoders'
 import { FORM_SETUPS, serve } from '../test/support/frameworks'
 import { FORM, listen } from '../test/support/loopback'
 import { UPLOADERS, withContents } from '../test/support/uploaders'
@@ -127,3 +128,30 @@ test.each(UPLOADERS)(
     expect(value.user.avatar.name).toBe(losesFileNames ? '' : 'Zoë.txt')
   },
 )
+
+describe.each(DECODERS)('a form on a windows-1252 page, on $name', ({ framework, start }) => {
+  const name = 'Renée’s 5 €'
+
+  async function submitWith(attributes, hidden) {
+    const ask = await start({ path: '/users', steps: [framework.permit({ name: String })] })
+    const html = `<form method="post" action="${ask.origin}/users" ${attributes}>
+      ${hidden}<input name="name"><button>Save</button></form>`
+    const type = 'text/html; charset=windows-1252'
+    await page.goto(await listen((_req, res) => res.setHeader('Content-Type', type).end(html)))
+    await page.fill('[name=name]', name)
+    return submit(ask)
+  }
+
+  test.each([
+    ['a _charset_ field', '', '<input type="hidden" name="_charset_">'],
+    ['accept-charset', 'accept-charset="utf-8"', ''],
+  ])('arrives right with %s', async (_, attributes, hidden) => {
+    const { status, value, dropped } = await submitWith(attributes, hidden)
+    expect([status, value, dropped]).toEqual([200, { name }, []])
+  })
+
+  test('is refused with the cause where it states no charset', async () => {
+    expect((await submitWith('', '')).status).toBe(400)
+    expect(await page.content()).toMatch('name is not valid UTF-8')
+  })
+})

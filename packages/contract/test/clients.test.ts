@@ -1,9 +1,11 @@
+import { formatPaths } from '@conform-to/dom'
 import axios from 'axios'
 import qs from 'qs'
-import { list } from 'strong-parameters'
-import { FORM_SETUPS, serve } from './support/frameworks'
+import { jsonField, list, UploadedFile } from 'strong-parameters'
+import { DECODERS } from './support/decoders'
+import { FORM_SETUPS, FRAMEWORKS, serve } from './support/frameworks'
 import { form, json, multipart } from './support/loopback'
-import { UPLOADERS } from './support/uploaders'
+import { file, UPLOADERS, withContents } from './support/uploaders'
 
 const FILTER = {
   user: { name: String, tags: list(String), pets: list({ name: String, age: Number }) },
@@ -56,8 +58,12 @@ const MULTIPART_CLIENTS = [
   ['axios', withAxios((data) => ({ method: 'POST', data: axios.toFormData(data) }))],
 ]
 
-async function expectSamplesToArrive(framework, app, submit) {
-  const ask = await serve(framework, { ...app, steps: [framework.permit(FILTER)] })
+function expectSamplesToArrive(framework, app, submit) {
+  return expectSamplesFrom(serve(framework, { ...app, steps: [framework.permit(FILTER)] }), submit)
+}
+
+async function expectSamplesFrom(started, submit) {
+  const ask = await started
   for (const data of SAMPLES) {
     const { value, dropped, errors } = await submit(ask, data)
     expect({ value, dropped, errors }).toEqual({ value: data, dropped: [] })
@@ -74,4 +80,109 @@ describe.each(UPLOADERS)('$name', ({ framework, uploads }) => {
   test.each(MULTIPART_CLIENTS)('reads multipart from %s with 1, 2 and 50 items', (_, submit) =>
     expectSamplesToArrive(framework, { uploads: uploads() }, submit),
   )
+})
+
+describe.each(DECODERS)('$name', ({ framework, start }) => {
+  test.each(FORM_CLIENTS)('reads %s with 1, 2 and 50 items', (_, submit) =>
+    expectSamplesFrom(start({ steps: [framework.permit(FILTER)] }), submit),
+  )
+})
+
+/** The pairs of a form whose fields Conform has named. */
+function conformPairs(data, path = []) {
+  if (typeof data !== 'object') return [[formatPaths(path), String(data)]]
+  return Object.entries(data).flatMap(([key, held]) =>
+    conformPairs(held, [...path, Array.isArray(data) ? Number(key) : key]),
+  )
+}
+
+const conformText = (data) => String(new URLSearchParams(conformPairs(data)))
+const dots = { dots: true }
+
+const DOTTED = {
+  query: {
+    axios: withAxios((params) => ({ params, paramsSerializer: dots })),
+    Conform: (ask, data) => ask(`/?${conformText(data)}`),
+  },
+  form: {
+    axios: withAxios((data) => ({
+      method: 'POST',
+      headers: form().headers,
+      data,
+      formSerializer: dots,
+    })),
+    Conform: (ask, data) => ask('/', form(conformText(data))),
+  },
+  multipart: {
+    axios: withAxios((data) => ({ method: 'POST', data: axios.toFormData(data, undefined, dots) })),
+    Conform: (ask, data) => ask('/', multipart(conformPairs(data))),
+  },
+}
+
+const way = (kind, name, framework, app) => ({
+  kind,
+  name,
+  framework,
+  start: (more) => serve(framework, { ...app(), ...more }),
+})
+
+describe.each([
+  ...FRAMEWORKS.map((framework) => way('query', framework.name, framework, () => ({}))),
+  ...FORM_SETUPS.filter(({ parser }) => parser !== 'extended').map(({ framework, parser }) =>
+    way('form', `${framework.name}, ${parser}`, framework, () => ({ parser })),
+  ),
+  ...DECODERS.map((setup) => ({ ...setup, kind: 'form' })),
+  ...UPLOADERS.map(({ name, framework, uploads }) =>
+    way('multipart', name, framework, () => ({ uploads: uploads() })),
+  ),
+])('with allowDots, a $kind on $name', ({ kind, framework, start }) => {
+  const options = { allowDots: true }
+
+  test.each(Object.entries(DOTTED[kind]))('is read as %s names its fields', async (_, submit) => {
+    await expectSamplesFrom(start({ options, steps: [framework.permit(FILTER)] }), submit)
+    const byPart = framework.permit[kind === 'query' ? 'query' : 'body'](FILTER)
+    const handler = (request) => Object.values(byPart.from(request))[0]
+    await expectSamplesFrom(start({ options, steps: [byPart], handler }), submit)
+  })
+
+  test('has the same safe keys and limits as with brackets', async () => {
+    const limited = { ...options, limits: { depth: 4 } }
+    const ask = await start({ options: limited, steps: [framework.permit({ a: {} })] })
+    const unsafe = await DOTTED[kind].Conform(ask, JSON.parse('{"a":{"__proto__":{"admin":1}}}'))
+    expect([unsafe.value, unsafe.dropped]).toEqual([{ a: {} }, ['a.__proto__']])
+    const deep = await DOTTED[kind].Conform(ask, { a: { b: { c: { d: { e: 1 } } } } })
+    expect(deep.body.detail).toMatch('depth limit of 4')
+  })
+})
+
+describe.each(UPLOADERS)('$name', ({ framework, uploads }) => {
+  test('places a file by its dotted name', async () => {
+    const steps = [framework.permit({ rows: list({ sku: String, photo: UploadedFile }) })]
+    const ask = await serve(framework, { options: { allowDots: true }, uploads: uploads(), steps })
+    const reply = await ask(
+      '/',
+      multipart([
+        ['rows[0].sku', 'A'],
+        ['rows[0].photo', file('a')],
+      ]),
+    )
+    expect(await withContents(reply.value)).toEqual({ rows: [{ sku: 'A', photo: 'file: a' }] })
+  })
+
+  test('reads a FormData with a JSON Blob beside a file', async () => {
+    const steps = [
+      framework.permit.body({ meta: jsonField({ pages: Number }), scan: UploadedFile }),
+    ]
+    const ask = await serve(framework, { uploads: uploads(), steps })
+    const meta = new Blob(['{"pages":2,"admin":true}'], { type: 'application/json' })
+    const reply = await ask(
+      '/',
+      multipart([
+        ['meta', meta],
+        ['scan', file('a')],
+      ]),
+    )
+    expect(await withContents(reply.requestBody)).toEqual({ meta: { pages: 2 }, scan: 'file: a' })
+    expect(reply.dropped).toEqual(['meta.admin'])
+  })
 })

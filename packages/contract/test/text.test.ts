@@ -1,4 +1,5 @@
 import { list, nullable, record } from 'strong-parameters'
+import { DECODERS } from './support/decoders'
 import { FORM_SETUPS, FRAMEWORKS, serve } from './support/frameworks'
 import { form, json, multipart } from './support/loopback'
 import { UPLOADERS } from './support/uploaders'
@@ -101,6 +102,13 @@ const WAYS = [
     request: (text) => ['/', form(text)],
     framework,
   })),
+  ...DECODERS.map(({ name, framework, start }) => ({
+    name: `a form on ${name}`,
+    keepsOrder: true,
+    start,
+    request: (text) => ['/', form(text)],
+    framework,
+  })),
   ...UPLOADERS.map(({ name, framework, uploads }) => ({
     name: `multipart on ${name}`,
     keepsOrder: false,
@@ -155,6 +163,11 @@ describe.each(WAYS)('$name', ({ framework, start, request, keepsOrder }) => {
     expect((await submit(filter, text)).dropped).toEqual(['user.born(1i)', 'user.born(2i)'])
   })
 
+  test('takes no scalar from a name with brackets', async () => {
+    const reply = await submit({ limit: Number, a: { n: Number } }, 'limit[]=9999&a[n][]=1')
+    expect(reply.errors).toEqual(['invalid limit', 'invalid a.n'])
+  })
+
   test('refuses text that is not of the declared type', async () => {
     const reply = await submit({ n: Number, on: Date }, 'n=1,5&on=2026-02-30')
     expect(reply.errors).toEqual(['invalid n', 'invalid on'])
@@ -187,7 +200,8 @@ describe.each(WAYS.filter(({ keepsOrder }) => keepsOrder))('$name', ({ start, re
     ['a=1&a[b]=2', 'a is used both as a value and as a branch'],
   ])('refuses %s', async (text, detail) => {
     const ask = await start({ handler })
-    expect((await ask(...request(text))).body).toMatchObject({ status: 400, detail })
+    const { body } = await ask(...request(text))
+    expect([body.status, body.detail.split(';')[0]]).toEqual([400, detail])
   })
 
   test('does not stop at 1,000 pairs', async () => {

@@ -20,7 +20,7 @@ async function upload(framework, uploads, filter, pairs) {
 }
 
 describe.each(UPLOADERS)('$name', (setup) => {
-  const { framework, uploads, losesFileNames, losesFileOrder, multer: isMulter } = setup
+  const { framework, uploads, losesFileNames, losesFileOrder, dropsEmptyInputs } = setup
   const submit = (filter, ...pairs) => upload(framework, uploads(), filter, pairs)
 
   test('gives an UploadedFile that can be read more than once', async () => {
@@ -92,9 +92,9 @@ describe.each(UPLOADERS)('$name', (setup) => {
     expect(needed.errors).toEqual(['missing a'])
   })
 
-  test('takes an empty file input as null under nullable, unless multer dropped it', async () => {
+  test('takes an empty file input as null under nullable, unless the parser dropped it', async () => {
     const reply = await submit({ a: nullable(UploadedFile) }, ['a', EMPTY_INPUT])
-    expect(reply.value).toEqual(isMulter ? {} : { a: null })
+    expect(reply.value).toEqual(dropsEmptyInputs ? {} : { a: null })
   })
 
   test('takes a form without fields as empty', async () => {

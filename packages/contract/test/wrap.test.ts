@@ -50,6 +50,29 @@ describe.each(FRAMEWORKS)('wrap on $name', (framework) => {
     expect((await ask('/', json(post))).requestBody).toEqual(post)
   })
 
+  test.each([
+    [{ include: ['name', 'age'] }],
+    [{ exclude: ['page', 'admin'] }],
+    [{ include: ['name', 'age', 'page'], exclude: ['page'] }],
+  ])('with %j, leaves the other keys at the root', async (keys) => {
+    const ask = await route({ wrap: { name: 'user', ...keys } }, user, { page: Number })
+    const reply = await ask('/', form('name=Ada&age=36&page=2&admin=1&_csrf=token'))
+    expect(reply.value).toEqual({ user: { name: 'Ada', age: 36 }, page: 2 })
+    expect([reply.requestBody, reply.dropped]).toEqual([
+      { name: 'Ada', age: 36, page: 2 },
+      ['admin'],
+    ])
+  })
+
+  test('adds no key where nothing is included, and includes other spellings', async () => {
+    const wrap = { name: 'user', include: ['first_name'] }
+    const ask = await route({ wrap, indifferentKeys: true }, { user: ['firstName'] }, 'page')
+    expect((await ask('/', json({ page: 2 }))).value).toEqual({ page: 2 })
+    expect((await ask('/', json({ FirstName: 'Ada' }))).value).toEqual({
+      user: { firstName: 'Ada' },
+    })
+  })
+
   test('applies to parameters', async () => {
     const handler = ({ parameters }) => parameters.expect({ user: ['name'] })
     const ask = await serve(framework, { options: { wrap: 'user' }, handler })

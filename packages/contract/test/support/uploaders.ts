@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import koaMulter from '@koa/multer'
+import fileUpload from 'express-fileupload'
 import { koaBody } from 'koa-body'
 import multer from 'multer'
 import { UploadedFile } from 'strong-parameters'
@@ -27,9 +28,18 @@ export const MULTERS = [
   ...each(KOA, '@koa/multer on disk', { multer: onDisk(koaMulter) }),
 ]
 
+const ON_BUSBOY = { dropsEmptyInputs: true }
+
 /** Every multipart parser. `uploads()` gives what a driver takes under that name. */
 export const UPLOADERS = [
-  ...MULTERS.map((setup) => ({ ...setup, uploads: () => setup.multer().any() })),
+  ...MULTERS.map((setup) => ({ ...setup, ...ON_BUSBOY, uploads: () => setup.multer().any() })),
+  ...[false, true].flatMap((useTempFiles) =>
+    each(EXPRESS, `express-fileupload ${useTempFiles ? 'on disk' : 'in memory'}`, {
+      ...ON_BUSBOY,
+      uploads: () =>
+        fileUpload({ defParamCharset: 'utf8', useTempFiles, tempFileDir: temporaryFolder() }),
+    }),
+  ),
   ...each(KOA, 'koa-body', {
     losesFileOrder: true,
     uploads: () =>
