@@ -1,7 +1,7 @@
 import { isBlob } from '../input/platform'
 import { EMPTY, Refused } from '../input/text-values'
 import { NO_FILE, UploadedFile } from '../input/uploaded-file'
-import type { JsonNode } from '../plan/nodes'
+import { isRequired, type JsonNode } from '../plan/nodes'
 import { PENDING } from '../report/answers'
 import type { Walk } from '../report/walk'
 import { lastRepeat } from './scalars'
@@ -35,6 +35,7 @@ export function applyJson(
   if (decoded instanceof Refused) return walk.invalid(decoded.cause as string)
   const json = decoded === EMPTY ? NO_FILE : decoded[0]
   if (node.nullable && (json === NO_FILE || json === null)) return null
+  if (json === null && isRequired(node)) return walk.missing(parent)
   return applyValue(content, json, false, walk, parent)
 }
 

@@ -92,7 +92,7 @@ export function applyShape(
 }
 
 function applyPipe(
-  { first, last }: PipeNode,
+  { first, last, nullable }: PipeNode,
   value: unknown,
   text: boolean,
   walk: Walk,
@@ -100,7 +100,9 @@ function applyPipe(
 ): unknown {
   const { errors, waits } = walk
   const filtered = applyValue(first, value, text, walk, parent)
-  if (filtered === undefined || walk.errors > errors || walk.waits > waits) return undefined
+  if (walk.errors > errors || walk.waits > waits) return undefined
+  // What was sent and came to nothing is empty text, with which a form clears a field.
+  if (filtered === undefined) return nullable && value !== undefined ? null : undefined
   return applySchema(last, filtered, false, walk, parent)
 }
 
