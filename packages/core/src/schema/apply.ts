@@ -59,8 +59,8 @@ export function finish(
   let output = verdict.issues ? undefined : verdict.value
   if (node.whole && mayHaveUnnamed) {
     const unnamed = new UnnamedKeys(profile.library.strips, { walk, text, positions })
-    if (profile.movesKeys) unnamed.visit(profile.outline, value, undefined)
-    else output = unnamed.visit(profile.outline, value, output)
+    if (profile.needsOutput) output = unnamed.visit(profile.outline, value, output)
+    else unnamed.visit(profile.outline, value, undefined)
   }
   if (verdict.issues && !(value === undefined && node.need === 'optional')) {
     addIssues(verdict.issues, value, positions, walk, parent)

@@ -30,6 +30,7 @@ export class Profile {
   #movesKeys: boolean | undefined
   #generated: GeneratedScan | undefined
   #scans = 0
+  #hasUnions = false
 
   constructor(schema: StandardSchema) {
     this.library = (LIBRARIES.get(schema['~standard'].vendor) ?? standard)(schema)
@@ -44,6 +45,11 @@ export class Profile {
   get movesKeys(): boolean {
     this.#movesKeys ??= this.library.movesKeys()
     return this.#movesKeys
+  }
+
+  /** Whether unnamed keys must be removed from the output, or it must tell which branch was taken. */
+  get needsOutput(): boolean {
+    return this.library.strips ? this.#hasUnions : !this.movesKeys
   }
 
   /** Looks over data for a whole schema, and says whether it is clean. */
@@ -66,6 +72,7 @@ export class Profile {
     const reader = new OutlineReader(described, this.library.isOpenIfEmpty)
     const outline = reader.read()
     this.#mostValues = AFFORDABLE_ISSUES / Math.max(4, reader.widest)
+    this.#hasUnions = reader.hasUnions
     return outline
   }
 }

@@ -38,6 +38,12 @@ export class OutlineReader {
     return Object.assign(outline, outlineOf(alternatives.map((terms) => this.#variant(terms))))
   }
 
+  /** Whether an object or a list anywhere has several alternatives. */
+  get hasUnions(): boolean {
+    const outlines = [...this.#outlines.values()]
+    return outlines.some(({ objects, lists }) => objects.length > 1 || lists.length > 1)
+  }
+
   #idOf(schema: unknown): number {
     if (!this.#ids.has(schema)) this.#ids.set(schema, this.#ids.size)
     return this.#ids.get(schema) as number

@@ -6,6 +6,8 @@ import { Matcher } from './matcher'
 import { fieldAmong, itemAmong, OPEN, type Outline, type Variant } from './outline'
 import type { Positions } from './text'
 
+const { hasOwnProperty: hasOwn } = Object.prototype
+
 /** Where and how unnamed keys are reported. */
 export interface Reporting {
   readonly walk: Walk
@@ -15,7 +17,7 @@ export interface Reporting {
 
 /** Finds the keys of plain data that an outline doesn't name. */
 export class UnnamedKeys {
-  readonly #matcher = new Matcher()
+  #matcher: Matcher | undefined
   readonly #strips: boolean
   readonly #reporting: Reporting | undefined
 
@@ -35,7 +37,7 @@ export class UnnamedKeys {
   #list(all: readonly Variant[], list: readonly unknown[], output: unknown): unknown {
     if (all.length === 0) return output
     const variants = this.#choose(all, list, output)
-    const kept = Array.isArray(output) && !this.#isReshaped(variants) ? output : undefined
+    const kept = Array.isArray(output) && !isReshaped(variants) ? output : undefined
     const path = this.#reporting?.walk.path
     const positions = this.#reporting?.positions?.get(list)
     let copy: unknown[] | undefined
@@ -54,12 +56,15 @@ export class UnnamedKeys {
   #object(all: readonly Variant[], object: PlainObject, output: unknown): unknown {
     if (all.length === 0) return output
     const variants = this.#choose(all, object, output)
-    const kept = isPlainObject(output) && !this.#isReshaped(variants) ? output : undefined
+    const kept = isPlainObject(output) && !isReshaped(variants) ? output : undefined
     const path = this.#reporting?.walk.path
     let changes: Map<string, unknown> | undefined
-    for (const key of Object.keys(object)) {
+    const { keys, fields } = variants[0] as Variant
+    let at = variants.length === 1 ? 0 : keys.length
+    for (const key in object) {
+      if (!hasOwn.call(object, key)) continue
       const value = object[key]
-      const field = fieldAmong(variants, key)
+      const field = at < keys.length && keys[at] === key ? fields[at++] : fieldAmong(variants, key)
       if (field !== undefined && typeof value !== 'object') continue
       const held = kept && own(kept, key)
       let result = held
@@ -82,12 +87,9 @@ export class UnnamedKeys {
     output: unknown,
   ): readonly Variant[] {
     if (variants.length === 1) return variants
+    this.#matcher ??= new Matcher()
     if (this.#strips) return this.#matcher.taken(variants, value, output)
     return this.#matcher.candidates(variants, value)
-  }
-
-  #isReshaped(variants: readonly Variant[]): boolean {
-    return variants.length === 1 && (variants[0] as Variant).isReshaped
   }
 
   /** What the app's own code has put under that key stays, as does a key that is to be refused. */
@@ -104,6 +106,10 @@ export class UnnamedKeys {
     const wouldNest = head !== undefined && fieldAmong(variants, head) !== undefined
     dropUndeclaredKey(key, wouldNest, (variants[0] as Variant).hint, walk)
   }
+}
+
+function isReshaped(variants: readonly Variant[]): boolean {
+  return variants.length === 1 && (variants[0] as Variant).isReshaped
 }
 
 function changed(object: PlainObject, changes: ReadonlyMap<string, unknown>): PlainObject {
