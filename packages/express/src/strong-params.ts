@@ -1,4 +1,9 @@
+import { type RouteEntry, routeTable } from 'strong-parameters/adapter'
+import { CONFIG, findRoutes } from './find-routes'
+import { guard, watchRoutes } from './guard'
 import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
+
+export type { RouteEntry }
 
 /**
  * Gives each request `req.parameters`, and sets the options for the routes after it.
@@ -8,11 +13,28 @@ import { layer, type Middleware, type Request, type StrongParamsOptions } from '
  */
 export function strongParams(options?: StrongParamsOptions): Middleware {
   const config = layer.configure(options)
-  return function strongParams(req, _res, next) {
+  const watches = guard.isOn([config])
+  let hasComplained = false
+  const middleware: Middleware = function strongParams(req, _res, next) {
     makeCheapToExtend(req as Request)
     layer.enter(req as Request, config)
+    if (watches && !watchRoutes(req as Request) && !hasComplained) {
+      hasComplained = true
+      guard.complain([config], 'strongParams() runs outside a router of Express')
+    }
     next()
   }
+  return Object.assign(middleware, { [CONFIG]: config })
+}
+
+/**
+ * Lists every route of an app or a router, with what it declares.
+ *
+ * @example
+ * console.table(listRoutes(app))
+ */
+export function listRoutes(app: object): RouteEntry[] {
+  return routeTable(findRoutes(app))
 }
 
 /**

@@ -1,6 +1,12 @@
 import type { Params } from 'strong-parameters'
-import { answer } from './errors'
+import { type AppConfig, type RouteEntry, routeTable } from 'strong-parameters/adapter'
+import { answer, orderCheck } from './errors'
+import { CONFIG, findRoutes, hasRouter } from './find-routes'
+import { guardMatched } from './first-request'
+import { guard, type Routed, watchRoutes } from './guard'
 import { type Context, layer, type Middleware, type StrongParamsOptions } from './layer'
+
+export type { RouteEntry }
 
 /**
  * Gives each request `ctx.parameters`, sets the options for the routes after it, and answers the
@@ -11,10 +17,47 @@ import { type Context, layer, type Middleware, type StrongParamsOptions } from '
  */
 export function strongParams(options?: StrongParamsOptions): Middleware {
   const config = layer.configure(options)
-  return function strongParams(ctx, next) {
-    if (!(layer.stateKey in (ctx as Context))) extend((ctx as Context).app.context)
-    layer.enter(ctx as Context, config)
-    return next().then(undefined, (error) => answer(ctx as Context, error))
+  const checkOrder = orderCheck(options)
+  const watches = guard.isOn([config])
+  const checkRouter = routerCheck(config)
+  const middleware: Middleware = function strongParams(unknownCtx, next) {
+    const ctx = unknownCtx as Routed
+    if (!(layer.stateKey in ctx)) extend(ctx.app.context)
+    checkOrder(ctx)
+    layer.enter(ctx, config)
+    const fail = (error: unknown): void => answer(ctx, error)
+    if (!watches) return next().then(undefined, fail)
+    watchRoutes(ctx)
+    // Only a router that matched before the setter was there has left a property of its own.
+    const isLate = Object.hasOwn(ctx, 'router')
+    const done = isLate ? guardMatched(ctx, middleware, next) : next()
+    return done.then(checkRouter(ctx), fail)
+  }
+  return Object.assign(middleware, { [CONFIG]: config })
+}
+
+/**
+ * Lists every route of an app's routers, or of one router, with what it declares.
+ *
+ * @example
+ * console.table(listRoutes(app))
+ */
+export function listRoutes(app: object): RouteEntry[] {
+  return routeTable(findRoutes(app))
+}
+
+/** Gives what to do after a request: complain, once, if the app has answered without a router. */
+function routerCheck(config: AppConfig): (ctx: Routed) => (() => void) | undefined {
+  let isSettled = false
+  return (ctx) => {
+    isSettled ||= hasRouter(ctx.app.middleware)
+    if (isSettled) return undefined
+    return () => {
+      if (isSettled) return
+      isSettled = true
+      // Other middleware may hide a router, which then shows only on the request.
+      if (!Array.isArray(ctx.matched)) guard.complain([config], 'no @koa/router was found')
+    }
   }
 }
 

@@ -1,0 +1,90 @@
+import { DEFAULTS } from '../../options/settings'
+import { warn } from '../../report/logging'
+import { rootScope } from '../../report/scope'
+import { type AppConfig, settingsOf } from '../options-layer'
+import type { RequestLayer } from '../request-layer'
+import type { Chain } from './chain'
+import { WATCH } from './slot'
+import type { Reply } from './streams'
+import { Turn } from './turn'
+import { Visit } from './visit'
+import { Watch } from './watch'
+
+type Holder = { body?: unknown; [WATCH]?: Watch<Visit> | null }
+
+/**
+ * All the logic of `onUndeclaredRoute`, for one framework. An adapter finds a route's handlers,
+ * and says when each starts and ends.
+ *
+ * @example
+ * const guard = new RouteGuard(layer)
+ * const turn = guard.enter(req, res, chain, position)
+ */
+export class RouteGuard<Request extends object> {
+  /** The key that the holder of the body gains. A framework that declares its fields starts it as `null`. */
+  readonly stateKey: symbol = WATCH
+  readonly #layer: RequestLayer<Request>
+  readonly #hasLogger: (request: Request) => boolean
+
+  /** `hasLogger` is false where the request's own logger writes nowhere. */
+  constructor(layer: RequestLayer<Request>, hasLogger = (_request: Request): boolean => true) {
+    this.#layer = layer
+    this.#hasLogger = hasLogger
+  }
+
+  /** Whether these options, outermost first, ask for anything to be done about routes. */
+  isOn(configs: readonly AppConfig[]): boolean {
+    const { body, query } = (settingsOf(configs) ?? DEFAULTS).onUndeclaredRoute
+    return body !== 'ignore' || query !== 'ignore'
+  }
+
+  /** Comes before the handler at `position`. It gives a turn if a guard stands for that handler. */
+  enter(request: Request, reply: Reply, chain: Chain, position: number): Turn | undefined {
+    const exchange = this.#layer.exchange(request)
+    const { logged, closed } = chain.undeclared(exchange.settings ?? DEFAULTS)
+    if (logged.length === 0 && closed.length === 0) return undefined
+    const watch = this.#watchOf(request) ?? this.#watch(request, reply, chain)
+    watch.request.chain = chain
+    const turn = closed.length > 0 ? new Turn(watch, closed) : undefined
+    const begin = (): void => {
+      // A handler may run a declaration of its own.
+      exchange.afterDeclaration = turn && (() => watch.update())
+      if (logged.length > 0) watch.request.suggest(logged)
+      turn?.resume()
+    }
+    if (chain.waitsAt(position)) exchange.afterDeclaration = begin
+    else begin()
+    return turn
+  }
+
+  /**
+   * Runs a hook that the framework calls while a handler may still be running. It sees the data,
+   * and until it calls `done`, nothing that it reads later throws.
+   */
+  beside<T>(request: Request, hook: (done: () => void) => T): T {
+    const watch = this.#watchOf(request)
+    if (!watch) return hook(() => {})
+    const done = watch.share()
+    return watch.outside(() => hook(done))
+  }
+
+  /** Says that routes go unguarded, where it can't be missed. */
+  complain(configs: readonly AppConfig[], cause: string): void {
+    const line = `strong-parameters: onUndeclaredRoute has no effect, as ${cause}.`
+    warn(line, rootScope(settingsOf(configs) ?? DEFAULTS))
+  }
+
+  #watchOf(request: Request): Watch<Visit> | null | undefined {
+    return (this.#layer.framework.holder(request) as Holder)[WATCH]
+  }
+
+  #watch(request: Request, reply: Reply, chain: Chain): Watch<Visit> {
+    const { framework } = this.#layer
+    const holder = framework.holder(request) as Holder
+    const message = framework.message(request)
+    const surroundings = { message, holder, reply, hasLogger: this.#hasLogger(request) }
+    const watch = new Watch(new Visit(this.#layer.exchange(request), surroundings, chain))
+    holder[WATCH] = watch
+    return watch
+  }
+}

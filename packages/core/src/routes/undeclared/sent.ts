@@ -1,0 +1,27 @@
+import { ParamsError } from '../../errors/client-errors'
+import { fromEntries } from '../../input/keys'
+import { isAlwaysPermitted, type Settings } from '../../options/settings'
+import { ARRAY_KEY } from '../../request/body'
+import type { Exchange } from '../../request/exchange'
+import type { GuardedPart } from './chain'
+
+/** A part as a declaration would read it, less the keys that need no declaring. */
+export function sentIn(
+  exchange: Exchange<object>,
+  part: GuardedPart,
+  settings: Settings,
+): { data: unknown; text: boolean } | undefined {
+  try {
+    const sent = exchange.read(part, settings)
+    if (typeof sent !== 'object') return undefined
+    const { data, text } = sent
+    const isList = 'isArray' in sent && sent.isArray === true && Object.hasOwn(data, ARRAY_KEY)
+    if (isList) return { data: data[ARRAY_KEY], text }
+    const keys = Object.keys(data).filter((key) => !isAlwaysPermitted(key, settings))
+    return { data: fromEntries(keys.map((key) => [key, data[key]])), text }
+  } catch (error) {
+    // No declaration would fit it, and the route is free to take it as it is.
+    if (error instanceof ParamsError) return undefined
+    throw error
+  }
+}

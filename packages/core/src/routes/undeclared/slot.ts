@@ -1,0 +1,150 @@
+import { isPairs } from '../../input/platform'
+import { isBlank, isPlainObject, type PlainObject } from '../../input/values'
+import { behind } from '../../request/behind'
+import { hasContent, kindOfBody, mediaType } from '../../request/content-type'
+import type { Message } from '../../request/framework'
+import type { GuardedPart } from './chain'
+import { type Guarded, guardFor } from './guard'
+import { awaitsParser, isParsed } from './streams'
+
+/** The key under which the holder of the parts keeps the request's `Watch`. */
+export const WATCH = Symbol.for('strong-parameters.watch')
+
+/** What a slot asks of its request's `Watch`. */
+export interface Keeper {
+  readonly message: Message
+  readonly body: Slot | undefined
+  readonly query: Slot | undefined
+  isClosed(slot: Slot): boolean
+  /** Whether a read from outside the handlers could be under way, which must not throw. */
+  readonly isShared: boolean
+  refuse(slot: Slot, key: string | undefined): PlainObject
+  withheld(slot: Slot): PlainObject
+}
+
+type Holder = Record<string, unknown> & { [WATCH]: Keeper }
+
+// One pair of functions for all requests, so that their holders keep one hidden class.
+const ACCESSORS = { body: accessorOf('body'), query: accessorOf('query') }
+
+function accessorOf(part: GuardedPart): PropertyDescriptor {
+  return {
+    configurable: true,
+    enumerable: true,
+    get(this: Holder): unknown {
+      return this[WATCH][part]?.read()
+    },
+    set(this: Holder, value: unknown): void {
+      this[WATCH][part]?.write(value)
+    },
+  }
+}
+
+/**
+ * The property that holds one undeclared part. An empty part is swapped for its guard, which is
+ * cheap. One with data becomes an accessor, as who may read it changes without notice.
+ */
+export class Slot implements Guarded {
+  readonly part: GuardedPart
+  hasData = false
+  readonly #holder: Holder
+  readonly #keeper: Keeper
+  #isAccessor = false
+  #isFilling = false
+  #value: unknown
+  /** The object whose own getter and setter hold the data, where the framework has such. */
+  #computed: object | undefined
+  #guard: object | undefined
+  #guardsList = false
+  #blank: object | undefined
+
+  constructor(holder: object, part: GuardedPart, keeper: Keeper) {
+    this.#holder = holder as Holder
+    this.part = part
+    this.#keeper = keeper
+  }
+
+  /** Takes charge of whatever the property holds by now. False if the app has frozen it. */
+  attach(): boolean {
+    const { part } = this
+    const holder = this.#holder
+    const own = Object.getOwnPropertyDescriptor(holder, part)
+    const isOurs = this.#isAccessor && own?.get === ACCESSORS[part].get
+    if (!isOurs) {
+      const isComputed = own ? !Object.hasOwn(own, 'value') : part in holder
+      if (own?.configurable === false && own.writable !== true) return false
+      if (!isComputed) this.#computed = undefined
+      else this.#computed = own ? Object.create(null, { [part]: own }) : Object.getPrototypeOf(holder)
+      if (this.#guard === undefined || own?.value !== this.#guard) this.#value = own?.value
+    }
+    const { message } = this.#keeper
+    this.#isFilling = part === 'body' && awaitsParser(message, this.#raw())
+    this.hasData ||=
+      this.#isFilling ||
+      (part === 'query' && this.#computed ? message.url?.includes('?') : !isBlank(this.#raw())) ===
+        true
+    if (isOurs) return true
+    this.#isAccessor = own?.configurable !== false && (this.hasData || this.#computed !== undefined)
+    if (this.#isAccessor) Object.defineProperty(holder, part, ACCESSORS[part])
+    return true
+  }
+
+  /** Puts the guard in or takes it out, where no accessor does that at each read. */
+  update(): void {
+    if (this.#isAccessor) return
+    const held = this.#holder[this.part]
+    if (this.#guard === undefined || held !== this.#guard) this.#value = held
+    const shown = this.read()
+    if (shown !== held) this.#holder[this.part] = shown
+  }
+
+  read(): unknown {
+    const keeper = this.#keeper
+    if (!keeper.isClosed(this) || (keeper.isShared && !this.hasData)) return this.#raw()
+    if (this.#isFilling && !isParsed(keeper.message)) return this.#raw()
+    if (this.part === 'body' && !isGuardable(this.#raw(), keeper.message)) return this.#raw()
+    if (keeper.isShared && this.#isAccessor) return this.#standIn()
+    const isList = Array.isArray(this.#value)
+    if (this.#guard === undefined || isList !== this.#guardsList) {
+      this.#guard = guardFor(this, isList)
+      this.#guardsList = isList
+    }
+    return this.#guard
+  }
+
+  write(value: unknown): void {
+    // Parsers write `req.body = req.body || {}`.
+    if (value !== undefined && value === this.#guard) return
+    if (this.#computed && Reflect.set(this.#computed, this.part, value, this.#holder)) return
+    this.#computed = undefined
+    this.#value = value
+  }
+
+  data(): object {
+    const raw = this.#raw()
+    if (raw !== undefined) return behind(raw) as object
+    this.#blank ??= {}
+    return this.#blank
+  }
+
+  refuse(key: string | undefined): PlainObject {
+    return this.#keeper.refuse(this, key)
+  }
+
+  /** A guard that never throws, and that `parameters` can still see behind. */
+  #standIn(): object {
+    return guardFor({ data: () => this.data(), refuse: () => this.#keeper.withheld(this) }, false)
+  }
+
+  #raw(): unknown {
+    return this.#computed ? Reflect.get(this.#computed, this.part, this.#holder) : this.#value
+  }
+}
+
+/** Text and bytes are left alone. A missing body is guarded where data could have been sent. */
+function isGuardable(body: unknown, message: Message): boolean {
+  if (body !== undefined) return Array.isArray(body) || isPlainObject(body) || isPairs(body)
+  if (message.method === 'GET' || message.method === 'HEAD') return false
+  const kind = kindOfBody(message)
+  return !hasContent(message, kind) && (kind !== 'other' || mediaType(message) === '')
+}

@@ -1,0 +1,65 @@
+import { isBlank } from '../../input/values'
+import { hasContent, kindOfBody } from '../../request/content-type'
+import type { Message } from '../../request/framework'
+
+/**
+ * The parts of Node's `ServerResponse` that the guard of an undeclared route uses.
+ *
+ * @example
+ * const reply: Reply = ctx.res
+ */
+export interface Reply {
+  readonly writableEnded: boolean
+  on(event: string, listener: () => void): unknown
+  prependListener(event: string, listener: () => void): unknown
+  getMaxListeners(): number
+  setMaxListeners(count: number): unknown
+}
+
+interface Stream extends Message {
+  readonly aborted?: boolean
+  readonly socket?: { readonly destroyed?: boolean } | null
+  listenerCount?(event: string): number
+}
+
+/** Whether a parser has yet to fill the body. Those for multipart build on what they find there. */
+export function awaitsParser(message: Message, body: unknown): boolean {
+  if (message.readableEnded !== false) return false
+  const kind = kindOfBody(message)
+  return hasContent(message, kind) && (kind === 'multipart' || isBlank(body))
+}
+
+/** A parser may lag behind the stream's end, but stops listening once it has every field. */
+export function isParsed(message: Stream): boolean {
+  return message.readableEnded === true && !message.listenerCount?.('data')
+}
+
+export function hasDropped({ aborted, socket }: Stream, reply: Reply): boolean {
+  return !reply.writableEnded && (aborted === true || socket?.destroyed === true)
+}
+
+/** Calls `before` and `after` around the listeners that the reply's end has so far. */
+export function aroundEndListeners(reply: Reply, before: () => void, after: () => void): void {
+  const most = reply.getMaxListeners()
+  if (most > 0) reply.setMaxListeners(most + 2)
+  for (const event of ['finish', 'close']) {
+    reply.prependListener(event, before)
+    reply.on(event, after)
+  }
+  // on-finished would put a handler's later callback into the listener that it has already.
+  if ('__onFinished' in reply) reply.__onFinished = null
+}
+
+const REPLY_METHODS: readonly string[] = ['end', 'writeHead', 'json', 'send']
+
+/** Runs through `around` the methods that middleware has put on the reply, as loggers do. */
+export function aroundPatches(reply: Reply, around: { outside<T>(work: () => T): T }): void {
+  const methods = reply as unknown as Record<string, (...args: unknown[]) => unknown>
+  for (const name of REPLY_METHODS) {
+    const patched = Object.hasOwn(reply, name) && methods[name]
+    if (typeof patched !== 'function') continue
+    methods[name] = function (this: unknown, ...args: unknown[]): unknown {
+      return around.outside(() => patched.apply(this, args))
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import type { FastifyInstance, RouteOptions } from 'fastify'
+import type { FoundRoute } from 'strong-parameters/adapter'
+import { stepsOf } from './guard'
+import { hooksOf } from './internals'
+import { configsOf } from './layer'
+import { printedRoutes, sameness } from './printed-routes'
+
+/** Held on the HTTP server, which all contexts of an app share. */
+const ROUTES = Symbol.for('strong-parameters.routes')
+
+interface Added {
+  readonly methods: readonly string[]
+  readonly url: string
+  readonly handler: unknown
+  readonly steps: readonly unknown[]
+  readonly context: FastifyInstance
+}
+
+function addedTo(app: FastifyInstance): Added[] {
+  const server = app.server as { [ROUTES]?: Added[] }
+  server[ROUTES] ??= []
+  return server[ROUTES]
+}
+
+export function noteRoute(context: FastifyInstance, route: RouteOptions): void {
+  const { method, url, handler } = route
+  addedTo(context).push({ methods: [method].flat(), url, handler, steps: stepsOf(route), context })
+}
+
+/** The route as the table and the docs take it. Hooks may be added until the app is ready. */
+export function asFound(
+  context: FastifyInstance,
+  { methods, url, steps }: Pick<Added, 'methods' | 'url' | 'steps'>,
+): FoundRoute {
+  const hooks = hooksOf(context)
+  const before = ['onRequest', 'preValidation', 'preHandler'].flatMap((name) => hooks[name] ?? [])
+  return { methods, path: url, before, handlers: steps, configs: configsOf(context) }
+}
+
+export function findRoutes(app: FastifyInstance): FoundRoute[] {
+  if (typeof app?.printRoutes !== 'function') throw new TypeError('Expected a Fastify instance')
+  const added = addedTo(app)
+  const known = new Set(
+    added.flatMap(({ methods, url }) => methods.flatMap((method) => sameness(method, url))),
+  )
+  // The plugin sees neither the routes from before it nor those outside its context.
+  const unseen = printedRoutes(app).map(({ methods, path }) => ({
+    methods: methods.filter((method) => !sameness(method, path).some((key) => known.has(key))),
+    path,
+    before: [],
+    handlers: undefined,
+    configs: [],
+  }))
+  const seen = added.filter((route) => !isAutomaticHead(route, added))
+  return [...unseen, ...seen.map((route) => asFound(route.context, route))]
+}
+
+function isAutomaticHead({ methods, url, handler }: Added, added: readonly Added[]): boolean {
+  const isTwin = (other: Added): boolean =>
+    other.handler === handler &&
+    other.methods.includes('GET') &&
+    (other.url === url || `${other.url}/` === url)
+  return methods.length === 1 && methods[0] === 'HEAD' && added.some(isTwin)
+}

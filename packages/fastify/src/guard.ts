@@ -1,0 +1,101 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { Chain, type Turn } from 'strong-parameters/adapter'
+import { type Hook, routeContextOf } from './internals'
+import { beside, guard, isThenable, shareWithLaterHooks } from './later-hooks'
+import { entered } from './layer'
+
+const GUARDED = Symbol.for('strong-parameters.guarded')
+
+/** A route's own hooks and its handler, in the order in which they run. */
+export function stepsOf({ onRequest, preValidation, preHandler, handler }: RouteOptions): Hook[] {
+  return [onRequest ?? [], preValidation ?? [], preHandler ?? [], handler].flat() as Hook[]
+}
+
+/** Wraps what runs of a route once its body is parsed. */
+export function guardRoute(route: RouteOptions): void {
+  const chain = new Chain(stepsOf(route))
+  const prepare = once(shareWithLaterHooks)
+  let position = [route.onRequest ?? []].flat().length
+  const wrap = (step: unknown): Hook => {
+    const at = position++
+    return chain.guards(at) ? guarded(step as Hook, chain, at, prepare) : (step as Hook)
+  }
+  for (const name of ['preValidation', 'preHandler'] as const) {
+    if (route[name]) route[name] = [route[name]].flat().map(wrap) as never
+  }
+  route.handler = wrap(route.handler)
+  if (route.errorHandler) route.errorHandler = beside(route.errorHandler as Hook, 1)
+  route.config = { ...route.config, [GUARDED]: true } as NonNullable<RouteOptions['config']>
+}
+
+/**
+ * Guards the handler of a route that was added before the plugin had loaded. It is a hook for the
+ * whole app, so it is added only where there are such routes.
+ */
+export function guardEarlierRoutes(app: FastifyInstance, complain: () => void): void {
+  const met = new WeakSet<object>()
+  app.addHook('preHandler', (request, _reply, done) => {
+    const context = routeContextOf(request)
+    if (context === undefined) complain()
+    else if (!met.has(context) && !request.is404) {
+      met.add(context)
+      if (!(GUARDED in request.routeOptions.config)) {
+        const chain = new Chain([context.handler])
+        context.handler = guarded(context.handler, chain, 0, once(shareWithLaterHooks))
+      }
+    }
+    done()
+  })
+}
+
+function guarded(
+  step: Hook,
+  chain: Chain,
+  position: number,
+  prepare: (request: FastifyRequest) => void,
+): Hook {
+  function wrapper(this: unknown, unknownRequest: unknown, reply: unknown, done: unknown): unknown {
+    const request = entered(unknownRequest as FastifyRequest)
+    const turn = guard.enter(request, (reply as FastifyReply).raw, chain, position)
+    if (turn === undefined) return step.call(this, request, reply, done)
+    prepare(request)
+    const passOn =
+      done &&
+      ((error?: unknown): void => {
+        turn.leave(error ? 'failed' : 'passed')
+        ;(done as Hook)(error)
+      })
+    try {
+      return follow(step.call(this, request, reply, passOn), turn, done ? 'passed' : 'returned')
+    } catch (error) {
+      turn.end('failed')
+      throw error
+    }
+  }
+  return Object.defineProperty(wrapper, 'name', { value: step.name })
+}
+
+/** A step that returns nothing goes on in callbacks, and so keeps its guard. */
+function follow(result: unknown, turn: Turn, exit: 'passed' | 'returned'): unknown {
+  if (!isThenable(result)) {
+    if (result === undefined || exit === 'passed') turn.isRunning = false
+    else turn.end(exit)
+    return result
+  }
+  // Beside Fastify's own wait for it, which saves each request a tick.
+  const promise = Promise.resolve(result)
+  promise.then(
+    () => turn.end(exit),
+    () => turn.end('failed'),
+  )
+  return promise
+}
+
+export function once<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
+  let isDone = false
+  return (...args) => {
+    if (isDone) return
+    isDone = true
+    work(...args)
+  }
+}
