@@ -1,9 +1,9 @@
-import { type RouteEntry, routeTable } from 'strong-parameters/adapter'
+import { type OpenApiBase, type OpenApiDocument, openApiDocument, type RouteEntry, routeTable } from 'strong-parameters/adapter'
 import { CONFIG, findRoutes } from './find-routes'
 import { guard, watchRoutes } from './guard'
 import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
 
-export type { RouteEntry }
+export type { OpenApiBase, OpenApiDocument, RouteEntry }
 
 /**
  * Gives each request `req.parameters`, and sets the options for the routes after it.
@@ -35,6 +35,17 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
  */
 export function listRoutes(app: object): RouteEntry[] {
   return routeTable(findRoutes(app))
+}
+
+/**
+ * An OpenAPI 3.1 document: `base`, with the routes' paths, parameters, bodies and 400 reply.
+ *
+ * @example
+ * const info = { title: 'Address book', version: '1.0.0' }
+ * app.get('/openapi.json', (_req, res) => res.json(openapi(app, { info })))
+ */
+export function openapi(app: object, base?: OpenApiBase): OpenApiDocument {
+  return openApiDocument(findRoutes(app), base)
 }
 
 /**

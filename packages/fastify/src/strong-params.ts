@@ -41,7 +41,7 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
     app.addHook('onRoute', function (route) {
       noteRoute(this, route)
       wrapErrorHandler(route)
-      documentRoute(route, () => configsOf(this))
+      documentRoute(route, this)
       if (guard.isOn(configsOf(this))) guardRoute(route)
     })
   },

@@ -1,12 +1,10 @@
-import type { RouteOptions } from 'fastify'
-import type { AppConfig } from 'strong-parameters/adapter'
+import type { FastifyInstance, RouteOptions } from 'fastify'
+import { objectOf, type RouteDocs, routeDocs, type TextField } from 'strong-parameters/adapter'
+import { asFound } from './find-routes'
+import { stepsOf } from './guard'
 import { layer } from './layer'
+import { asRouteSchema } from './swagger-operation'
 import { forSwagger2, type Schema } from './swagger2'
-
-interface ObjectSchema extends Schema {
-  properties: Schema
-  required?: string[]
-}
 
 interface Documented {
   schema?: Schema | undefined
@@ -19,28 +17,30 @@ type Transform = (route: Documented) => Pick<Documented, 'schema' | 'url'>
 
 const BODILESS: readonly string[] = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']
 
+const LIST_STYLES: ReadonlyMap<string | undefined, string> = new Map([
+  [',', 'form'],
+  [' ', 'spaceDelimited'],
+  ['|', 'pipeDelimited'],
+])
+
 /** Shows a declared route to @fastify/swagger. A real `schema` would switch on Ajv's stripping. */
-export function documentRoute(route: RouteOptions, configs: () => readonly AppConfig[]): void {
-  const hooks = [route.preHandler].flat()
+export function documentRoute(route: RouteOptions, context: FastifyInstance): void {
+  const steps = stepsOf(route)
   const earlier = (route.config as { swaggerTransform?: Transform | false } | undefined)
     ?.swaggerTransform
-  if (earlier === false || !hooks.some((hook) => layer.isDeclaration(hook))) return
+  if (earlier === false || !steps.some((step) => layer.isDeclaration(step))) return
 
   const swaggerTransform: Transform = (documented) => {
     const { url, openapiObject } = documented
-    const { path, query, body, hasFiles } = layer.describe(hooks, configs(), {
+    const methods = [documented.route.method].flat()
+    const docs = routeDocs(asFound(context, { methods, url, steps }), {
       pathKeys: pathKeysOf(url),
-      hasBody: [documented.route.method].flat().some((method) => !BODILESS.includes(method)),
+      hasBody: methods.some((method) => !BODILESS.includes(method)),
       target: openapiObject?.openapi?.startsWith('3.1') ? 'draft-2020-12' : 'openapi-3.0',
     })
-    const declared = {
-      ...(path && { params: withAllKeys(path, pathKeysOf(url)) }),
-      ...(query && { querystring: withBrackets(query) }),
-      ...(body && { body: hasFiles ? withBrackets(body) : body }),
-    }
     const schema = {
-      ...(openapiObject ? declared : forSwagger2(declared, hasFiles)),
-      ...(hasFiles && { consumes: ['multipart/form-data'] }),
+      ...(openapiObject ? forOpenApi(docs) : forSwagger2(docs)),
+      ...asRouteSchema(docs.operation, openapiObject !== undefined),
       ...documented.schema,
     }
     return earlier ? earlier({ ...documented, schema }) : { schema, url }
@@ -48,32 +48,39 @@ export function documentRoute(route: RouteOptions, configs: () => readonly AppCo
   route.config = { ...route.config, swaggerTransform } as NonNullable<RouteOptions['config']>
 }
 
+function forOpenApi({ path, query, json, form }: RouteDocs): Schema {
+  const asContent = (field: TextField): TextField =>
+    field.isJson ? { ...field, schema: { ...field.schema, 'x-consume': 'application/json' } } : field
+  // @fastify/swagger writes no `encoding`, and without one only an object is sent as JSON.
+  const asText = (field: TextField): TextField =>
+    field.isJson && field.schema.type !== 'object'
+      ? { ...field, schema: { type: 'string', description: 'JSON' } }
+      : field
+  const asForm = form && { schema: objectOf(form.fields.map(asText)) }
+  const both = { content: { 'application/json': { schema: json }, ...(form && { [form.type]: asForm }) } }
+  return {
+    ...(path.length > 0 && { params: objectOf(path) }),
+    ...(query.length > 0 && { querystring: { ...objectOf(query.map(asContent)), ...styleOf(query) } }),
+    ...(json && { body: form ? both : json }),
+    ...(form && !json && { body: asForm?.schema, consumes: [form.type] }),
+  }
+}
+
+/**
+ * @fastify/swagger gives all of a query's parameters one style. Where they don't agree, lists keep
+ * the default of repeats, which a separated list takes too.
+ */
+function styleOf(query: readonly TextField[]): Schema | undefined {
+  const isBranch = ({ schema }: TextField): boolean => schema.type === 'array' || schema.type === 'object'
+  const style = LIST_STYLES.get(query.find(({ separator }) => separator)?.separator)
+  const agrees = (field: TextField): boolean =>
+    !field.isJson && (LIST_STYLES.get(field.separator) === style || (style === 'form' && !isBranch(field)))
+  return style !== undefined && query.every(agrees) ? { style, explode: false } : undefined
+}
+
 function pathKeysOf(url: string): string[] {
   // `::` is a literal colon, and a pattern in parentheses may hold colons of its own.
   const bare = url.replaceAll('::', '').replace(/\(\?:/g, '(')
   const named = [...bare.matchAll(/:(\w+)/g)].map(([, name]) => name as string)
   return url.endsWith('*') ? [...named, '*'] : named
-}
-
-/** OpenAPI needs every path parameter, also those that the declaration leaves out. */
-function withAllKeys(schema: Schema, keys: readonly string[]): Schema {
-  const declared = schema.properties as Schema
-  const typeOf = (key: string): unknown =>
-    Object.hasOwn(declared, key) ? declared[key] : { type: 'string' }
-  return { ...schema, properties: Object.fromEntries(keys.map((key) => [key, typeOf(key)])) }
-}
-
-/** Lists a nested object's fields under the names that a query or a form gives them: `a[b]`. */
-function withBrackets(schema: Schema, prefix?: string): ObjectSchema {
-  const properties: Schema = {}
-  const required: string[] = []
-  for (const [key, field] of Object.entries(schema.properties as Record<string, Schema>)) {
-    const name = prefix === undefined ? key : `${prefix}[${key}]`
-    const inner = field.properties
-      ? withBrackets(field, name)
-      : { properties: { [name]: field }, required: [name] }
-    Object.assign(properties, inner.properties)
-    if ((schema as ObjectSchema).required?.includes(key)) required.push(...(inner.required ?? []))
-  }
-  return { type: 'object', properties, ...(required.length > 0 && { required }) }
 }

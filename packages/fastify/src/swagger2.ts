@@ -1,16 +1,38 @@
+import { objectOf, type RouteDocs, type TextField } from 'strong-parameters/adapter'
+
 export type Schema = Record<string, unknown>
 
+const LIST_FORMATS: ReadonlyMap<string | undefined, string> = new Map([
+  [',', 'csv'],
+  [' ', 'ssv'],
+  ['\t', 'tsv'],
+  ['|', 'pipes'],
+])
+
 /** Turns a route's OpenAPI 3.0 schemas into the smaller language of Swagger 2. */
-export function forSwagger2(parts: Record<string, Schema>, hasFiles: boolean): Schema {
-  return mapValues(parts, (schema, part) =>
-    part === 'body' && !hasFiles
-      ? asModel(schema)
-      : { ...schema, properties: mapValues(schema.properties, asParameter) },
+export function forSwagger2({ path, query, json, form }: RouteDocs): Schema {
+  return {
+    ...(path.length > 0 && { params: asParameters(path) }),
+    ...(query.length > 0 && { querystring: asParameters(query) }),
+    ...(json && { body: asModel(json) }),
+    ...(form && !json && { body: asParameters(form.fields), consumes: [form.type] }),
+  }
+}
+
+function asParameters(fields: readonly TextField[]): Schema {
+  return objectOf(
+    fields.map((field) => {
+      const collectionFormat = LIST_FORMATS.get(field.separator)
+      const schema = field.isJson
+        ? { type: 'string', description: 'JSON' }
+        : { ...asParameter(field.schema), ...(collectionFormat && { collectionFormat }) }
+      return { ...field, schema }
+    }),
   )
 }
 
 /** Swagger 2 has no alternatives, so a value that has them is left open. */
-function asModel({ nullable, anyOf: _any, oneOf: _one, not: _not, ...schema }: Schema): Schema {
+export function asModel({ nullable, anyOf: _any, oneOf: _one, not: _not, ...schema }: Schema): Schema {
   if (schema.properties) schema.properties = mapValues(schema.properties, asModel)
   for (const key of ['items', 'additionalProperties']) {
     if (typeof schema[key] === 'object') schema[key] = asModel(schema[key] as Schema)

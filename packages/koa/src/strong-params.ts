@@ -1,12 +1,12 @@
 import type { Params } from 'strong-parameters'
-import { type AppConfig, type RouteEntry, routeTable } from 'strong-parameters/adapter'
+import { type AppConfig, type OpenApiBase, type OpenApiDocument, openApiDocument, type RouteEntry, routeTable } from 'strong-parameters/adapter'
 import { answer, orderCheck } from './errors'
 import { CONFIG, findRoutes, hasRouter } from './find-routes'
 import { guardMatched } from './first-request'
 import { guard, type Routed, watchRoutes } from './guard'
 import { type Context, layer, type Middleware, type StrongParamsOptions } from './layer'
 
-export type { RouteEntry }
+export type { OpenApiBase, OpenApiDocument, RouteEntry }
 
 /**
  * Gives each request `ctx.parameters`, sets the options for the routes after it, and answers the
@@ -44,6 +44,17 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
  */
 export function listRoutes(app: object): RouteEntry[] {
   return routeTable(findRoutes(app))
+}
+
+/**
+ * An OpenAPI 3.1 document: `base`, with the routes' paths, parameters, bodies and 400 reply.
+ *
+ * @example
+ * const info = { title: 'Address book', version: '1.0.0' }
+ * router.get('/openapi.json', (ctx) => { ctx.body = openapi(app, { info }) })
+ */
+export function openapi(app: object, base?: OpenApiBase): OpenApiDocument {
+  return openApiDocument(findRoutes(app), base)
 }
 
 /** Gives what to do after a request: complain, once, if the app has answered without a router. */
