@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { Chain, type Reply, RouteGuard, type Turn } from 'strong-parameters/adapter'
+import { RouteChain, type Reply, RouteGuard, type Turn } from 'strong-parameters/adapter'
 import { layer, type Next, type Request } from './layer'
 import { type Handler, type Route, stackOf } from './router'
 
@@ -49,11 +49,11 @@ function prepare(route: (Route & { [PREPARED]?: number }) | undefined): void {
   if (!Array.isArray(route?.stack) || route[PREPARED] === route.stack.length) return
   const steps: Route['stack'] = route.stack
   Object.defineProperty(route, PREPARED, { value: steps.length, configurable: true })
-  const chains = new Map<string | undefined, Chain>()
-  const chainOf = (method: string | undefined): Chain => {
+  const chains = new Map<string | undefined, RouteChain>()
+  const chainOf = (method: string | undefined): RouteChain => {
     let chain = chains.get(method)
     if (chain === undefined) {
-      chain = new Chain(handlersFor(route, String(method)))
+      chain = new RouteChain(handlersFor(route, String(method)))
       chains.set(method, chain)
     }
     return chain
@@ -77,7 +77,7 @@ export function handlersFor({ stack }: Route, method: string): (Handler | undefi
 function guarded(
   handler: Handler,
   position: number,
-  chainOf: (method: string | undefined) => Chain,
+  chainOf: (method: string | undefined) => RouteChain,
 ): Handler {
   const wrapper: Handler = (req, res, next) => {
     const chain = chainOf((req as Routed).method)

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type AppOptions, RequestLayer, type RequestOptions } from 'strong-parameters/adapter'
+import { mountOf } from './mounts'
 
 /**
  * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
@@ -32,6 +33,7 @@ export const layer = new RequestLayer<Request>(
     pathParameters: (req) => req.params,
     // Express keeps a mount only as the text that it matched, which may hold the client's values.
     route: (req) => req.route?.path,
+    mount: mountOf,
     logger: (req) => req.log,
     response: (req) => req.res,
   },

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { Chain, type Turn } from 'strong-parameters/adapter'
+import { RouteChain, type Turn } from 'strong-parameters/adapter'
 import { type Hook, routeContextOf } from './internals'
 import { beside, guard, isThenable, shareWithLaterHooks } from './later-hooks'
 import { entered } from './layer'
@@ -13,7 +13,7 @@ export function stepsOf({ onRequest, preValidation, preHandler, handler }: Route
 
 /** Wraps what runs of a route once its body is parsed. */
 export function guardRoute(route: RouteOptions): void {
-  const chain = new Chain(stepsOf(route))
+  const chain = new RouteChain(stepsOf(route))
   const prepare = once(shareWithLaterHooks)
   let position = [route.onRequest ?? []].flat().length
   const wrap = (step: unknown): Hook => {
@@ -40,7 +40,7 @@ export function guardEarlierRoutes(app: FastifyInstance, complain: () => void): 
     else if (!met.has(context) && !request.is404) {
       met.add(context)
       if (!(GUARDED in request.routeOptions.config)) {
-        const chain = new Chain([context.handler])
+        const chain = new RouteChain([context.handler])
         context.handler = guarded(context.handler, chain, 0, once(shareWithLaterHooks))
       }
     }
@@ -50,7 +50,7 @@ export function guardEarlierRoutes(app: FastifyInstance, complain: () => void): 
 
 function guarded(
   step: Hook,
-  chain: Chain,
+  chain: RouteChain,
   position: number,
   prepare: (request: FastifyRequest) => void,
 ): Hook {

@@ -1,4 +1,4 @@
-import { Chain, type Turn } from 'strong-parameters/adapter'
+import { RouteChain, type Turn } from 'strong-parameters/adapter'
 import { guard, type Routed } from './guard'
 
 /**
@@ -22,7 +22,7 @@ export function guardMatched(
   const enter = (index: number): void => {
     turn?.leave('passed')
     const route = routes.splice(0, index + 1).at(-1)
-    turn = route && guard.enter(ctx, ctx.res, new Chain(route.stack), 0)
+    turn = route && guard.enter(ctx, ctx.res, new RouteChain(route.stack), 0)
   }
   enter(routes.findIndex(({ stack }) => stack.some((handler) => handler === middleware)))
   Object.defineProperty(ctx, 'routerPath', {

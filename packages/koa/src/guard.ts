@@ -1,4 +1,4 @@
-import { Chain, RouteGuard, type Turn } from 'strong-parameters/adapter'
+import { RouteChain, RouteGuard, type Turn } from 'strong-parameters/adapter'
 import { type Context, layer } from './layer'
 import { type Handler, type Layer, stackOf } from './router'
 
@@ -47,7 +47,7 @@ function prepare(route: NonNullable<Routed['matched']>[number]): void {
   if (!Array.isArray(stack) || !(methods?.length > 0)) return
   if (prepared?.stack === stack && prepared.length === stack.length) return
   const handlers = stack.map(originalOf)
-  const chain = new Chain(handlers)
+  const chain = new RouteChain(handlers)
   // A new list, as routes with several paths share theirs.
   route.stack = handlers.map((handler, position) => {
     // `router.param` is middleware, and a router has routes of its own.
@@ -57,7 +57,7 @@ function prepare(route: NonNullable<Routed['matched']>[number]): void {
   route[PREPARED] = { stack: route.stack, length: stack.length }
 }
 
-function guarded(handler: Handler, chain: Chain, position: number): Handler {
+function guarded(handler: Handler, chain: RouteChain, position: number): Handler {
   const wrapper: Handler = (ctx, next) => {
     const turn = guard.enter(ctx as Context, (ctx as Context).res, chain, position)
     return turn ? run(handler, turn, ctx, next) : handler(ctx, next)

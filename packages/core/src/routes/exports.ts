@@ -1,7 +1,7 @@
 export type { FoundRoute } from './table/found-route'
 export { joinPaths } from './table/paths'
 export { type RouteEntry, routeTable } from './table/route-table'
-export { Chain } from './undeclared/chain'
+export { RouteChain } from './undeclared/route-chain'
 export { RouteGuard } from './undeclared/route-guard'
 export type { Reply } from './undeclared/streams'
 export type { Turn } from './undeclared/turn'

@@ -124,13 +124,8 @@ export class RequestLayer<Request extends object> {
     configs: readonly AppConfig[],
     route: RouteFacts,
   ): RouteDescription {
-    const app = settingsOf(configs)
-    const uses = handlers
-      .flatMap((handler) => statementOf(handler) ?? [])
-      .flatMap(({ merged, options }) =>
-        merged ? { root: merged, settings: options.over(app) } : [],
-      )
-    return describeRoute(uses, route)
+    const statements = handlers.flatMap((handler) => statementOf(handler) ?? [])
+    return describeRoute(statements, settingsOf(configs), route)
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import type { Settings } from '../../options/settings'
 import type { Statement } from '../statement'
-import { type GuardedPart, speaksFor } from '../undeclared/chain'
+import { type GuardedPart, speaksFor } from '../undeclared/route-chain'
 import { appSettingsOf, type FoundRoute, methodsOf, statementsOf } from './found-route'
 import { UNKNOWN } from './paths'
 import { permitsOf } from './permits'

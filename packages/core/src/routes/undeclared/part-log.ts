@@ -1,4 +1,4 @@
-import type { GuardedPart } from './chain'
+import type { GuardedPart } from './route-chain'
 import { Sketch } from './sketch'
 import { keyPaths, suggestion } from './suggestion'
 

@@ -3,7 +3,7 @@ import { warn } from '../../report/logging'
 import { rootScope } from '../../report/scope'
 import { type AppConfig, settingsOf } from '../options-layer'
 import type { RequestLayer } from '../request-layer'
-import type { Chain } from './chain'
+import type { RouteChain } from './route-chain'
 import { WATCH } from './slot'
 import type { Reply } from './streams'
 import { Turn } from './turn'
@@ -39,7 +39,7 @@ export class RouteGuard<Request extends object> {
   }
 
   /** Comes before the handler at `position`. It gives a turn if a guard stands for that handler. */
-  enter(request: Request, reply: Reply, chain: Chain, position: number): Turn | undefined {
+  enter(request: Request, reply: Reply, chain: RouteChain, position: number): Turn | undefined {
     const exchange = this.#layer.exchange(request)
     const { logged, closed } = chain.undeclared(exchange.settings ?? DEFAULTS)
     if (logged.length === 0 && closed.length === 0) return undefined
@@ -78,7 +78,7 @@ export class RouteGuard<Request extends object> {
     return (this.#layer.framework.holder(request) as Holder)[WATCH]
   }
 
-  #watch(request: Request, reply: Reply, chain: Chain): Watch<Visit> {
+  #watch(request: Request, reply: Reply, chain: RouteChain): Watch<Visit> {
     const { framework } = this.#layer
     const holder = framework.holder(request) as Holder
     const message = framework.message(request)

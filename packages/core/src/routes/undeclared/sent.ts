@@ -3,20 +3,21 @@ import { fromEntries } from '../../input/keys'
 import { isAlwaysPermitted, type Settings } from '../../options/settings'
 import { ARRAY_KEY } from '../../request/body'
 import type { Exchange } from '../../request/exchange'
-import type { GuardedPart } from './chain'
+import type { BodyPart } from '../../request/wrap'
+import type { GuardedPart } from './route-chain'
 
 /** A part as a declaration would read it, less the keys that need no declaring. */
 export function sentIn(
-  exchange: Exchange<object>,
+  { parts }: Exchange<object>,
   part: GuardedPart,
   settings: Settings,
 ): { data: unknown; text: boolean } | undefined {
   try {
-    const sent = exchange.read(part, settings)
+    const sent = part === 'body' ? parts.body(settings) : parts.parsedQuery(settings)
     if (typeof sent !== 'object') return undefined
     const { data, text } = sent
-    const isList = 'isArray' in sent && sent.isArray === true && Object.hasOwn(data, ARRAY_KEY)
-    if (isList) return { data: data[ARRAY_KEY], text }
+    const { isArray, wrapped } = sent as Partial<BodyPart>
+    if (isArray && wrapped === undefined) return { data: data[ARRAY_KEY], text }
     const keys = Object.keys(data).filter((key) => !isAlwaysPermitted(key, settings))
     return { data: fromEntries(keys.map((key) => [key, data[key]])), text }
   } catch (error) {

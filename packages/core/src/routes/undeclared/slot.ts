@@ -3,7 +3,7 @@ import { isBlank, isPlainObject, type PlainObject } from '../../input/values'
 import { behind } from '../../request/behind'
 import { hasContent, kindOfBody, mediaType } from '../../request/content-type'
 import type { Message } from '../../request/framework'
-import type { GuardedPart } from './chain'
+import type { GuardedPart } from './route-chain'
 import { type Guarded, guardFor } from './guard'
 import { awaitsParser, isParsed } from './streams'
 

@@ -1,6 +1,6 @@
 import { escapeText, formatPath } from '../../errors/format'
 import { fold } from '../../input/spelling'
-import type { GuardedPart } from './chain'
+import type { GuardedPart } from './route-chain'
 import { ANY, type Kinds, LEFT_OUT, type Sketch } from './sketch'
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/

@@ -1,4 +1,4 @@
-import type { GuardedPart } from './chain'
+import type { GuardedPart } from './route-chain'
 import type { Exit, Watch } from './watch'
 
 /**

@@ -5,7 +5,7 @@ import { rootScope } from '../../report/scope'
 import type { Exchange } from '../../request/exchange'
 import type { Message } from '../../request/framework'
 import { joinPaths } from '../table/paths'
-import type { Chain, GuardedPart } from './chain'
+import type { RouteChain, GuardedPart } from './route-chain'
 import { sentIn } from './sent'
 import { awaitsParser, type Reply } from './streams'
 import type { Watched } from './watch'
@@ -16,16 +16,16 @@ export class Visit implements Watched {
   readonly holder: { body?: unknown }
   readonly reply: Reply
   readonly covered: Readonly<Record<GuardedPart, boolean>>
-  chain: Chain
+  chain: RouteChain
   readonly #exchange: Exchange<object>
   readonly #hasLogger: boolean
-  #seen: { chain: Chain; body?: unknown; query?: unknown } | undefined
+  #seen: { chain: RouteChain; body?: unknown; query?: unknown } | undefined
   #waits = false
 
   constructor(
     exchange: Exchange<object>,
     { message, holder, reply, hasLogger }: Surroundings,
-    chain: Chain,
+    chain: RouteChain,
   ) {
     this.#exchange = exchange
     this.message = message

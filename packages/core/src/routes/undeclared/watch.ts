@@ -2,7 +2,7 @@ import { printable } from '../../errors/format'
 import { UnfilteredParameters } from '../../errors/programmer-errors'
 import type { PlainObject } from '../../input/values'
 import type { Message } from '../../request/framework'
-import type { GuardedPart } from './chain'
+import type { GuardedPart } from './route-chain'
 import { type Keeper, Slot } from './slot'
 import { aroundEndListeners, aroundPatches, hasDropped, type Reply } from './streams'
 

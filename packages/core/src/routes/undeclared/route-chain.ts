@@ -27,10 +27,10 @@ export function speaksFor(
  * What the handlers of one route declare between them.
  *
  * @example
- * const chain = new Chain(route.handlers)
+ * const chain = new RouteChain(route.handlers)
  * const wrapped = route.handlers.map((handler, at) => (chain.guards(at) ? wrap(handler) : handler))
  */
-export class Chain {
+export class RouteChain {
   /** @internal */
   readonly logs = { body: new PartLog('body'), query: new PartLog('query') }
   /** @internal */
