@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { RouteChain, type Reply, RouteGuard, type Turn } from 'strong-parameters/adapter'
+import { type Reply, RouteChain, RouteGuard, type Turn } from 'strong-parameters/adapter'
 import { layer, type Next, type Request } from './layer'
 import { type Handler, type Route, stackOf } from './router'
 
@@ -62,7 +62,8 @@ function prepare(route: (Route & { [PREPARED]?: number }) | undefined): void {
     const handler = originalOf(step.handle)
     // An error handler sees the data, and a router has routes of its own.
     const isPassedOver = handler.length > 3 || stackOf(handler) !== undefined
-    const isNeeded = step.method === undefined || chainOf(step.method.toUpperCase()).guards(position)
+    const isNeeded =
+      step.method === undefined || chainOf(step.method.toUpperCase()).guards(position)
     if (isNeeded && !isPassedOver) step.handle = guarded(handler, position, chainOf)
   }
 }

@@ -69,7 +69,10 @@ function appBehind(handle: Handler): App | undefined {
     app ??= Object.getPrototypeOf(req).app
     return {}
   }
-  const res = Object.defineProperty({ setHeader: () => {} }, 'locals', { get: reveal, set: () => {} })
+  const res = Object.defineProperty({ setHeader: () => {} }, 'locals', {
+    get: reveal,
+    set: () => {},
+  })
   handle(req, res, () => {})
   return app
 }

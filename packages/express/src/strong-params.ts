@@ -1,4 +1,10 @@
-import { type OpenApiBase, type OpenApiDocument, openApiDocument, type RouteEntry, routeTable } from 'strong-parameters/adapter'
+import {
+  type OpenApiBase,
+  type OpenApiDocument,
+  openApiDocument,
+  type RouteEntry,
+  routeTable,
+} from 'strong-parameters/adapter'
 import { CONFIG, findRoutes } from './find-routes'
 import { guard, watchRoutes } from './guard'
 import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'

@@ -91,7 +91,9 @@ function follow(result: unknown, turn: Turn, exit: 'passed' | 'returned'): unkno
   return promise
 }
 
-export function once<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
+export function once<Args extends unknown[]>(
+  work: (...args: Args) => void,
+): (...args: Args) => void {
   let isDone = false
   return (...args) => {
     if (isDone) return

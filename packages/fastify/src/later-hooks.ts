@@ -9,7 +9,14 @@ export const guard = new RouteGuard(layer, (request) => request.log.level !== un
 const SHARED = Symbol.for('strong-parameters.shared')
 
 // These run while a handler that has called `reply.send` may still be running.
-const LATER_HOOKS = ['preSerialization', 'onSend', 'onError', 'onResponse', 'onRequestAbort', 'onTimeout']
+const LATER_HOOKS = [
+  'preSerialization',
+  'onSend',
+  'onError',
+  'onResponse',
+  'onRequestAbort',
+  'onTimeout',
+]
 
 export function shareWithLaterHooks(request: FastifyRequest): void {
   const context = routeContextOf(request)
@@ -51,4 +58,3 @@ export function beside(hook: Hook, at: number): Hook {
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
 }
-

@@ -17,7 +17,9 @@ export function asRouteSchema(operation: RouteDocs['operation'], isOpenApi: bool
 }
 
 function asResponse({ description, content = {}, headers }: Response, isOpenApi: boolean): Schema {
-  const media = Object.entries(content).map(([type, given]) => [type, { schema: {}, ...given }] as const)
+  const media = Object.entries(content).map(
+    ([type, given]) => [type, { schema: {}, ...given }] as const,
+  )
   const [first] = media
   const body = isOpenApi ? { content: Object.fromEntries(media) } : asModel(first?.[1].schema ?? {})
   const named = Object.entries(headers ?? {}).map(([name, header]) => [

@@ -50,17 +50,23 @@ export function documentRoute(route: RouteOptions, context: FastifyInstance): vo
 
 function forOpenApi({ path, query, json, form }: RouteDocs): Schema {
   const asContent = (field: TextField): TextField =>
-    field.isJson ? { ...field, schema: { ...field.schema, 'x-consume': 'application/json' } } : field
+    field.isJson
+      ? { ...field, schema: { ...field.schema, 'x-consume': 'application/json' } }
+      : field
   // @fastify/swagger writes no `encoding`, and without one only an object is sent as JSON.
   const asText = (field: TextField): TextField =>
     field.isJson && field.schema.type !== 'object'
       ? { ...field, schema: { type: 'string', description: 'JSON' } }
       : field
   const asForm = form && { schema: objectOf(form.fields.map(asText)) }
-  const both = { content: { 'application/json': { schema: json }, ...(form && { [form.type]: asForm }) } }
+  const both = {
+    content: { 'application/json': { schema: json }, ...(form && { [form.type]: asForm }) },
+  }
   return {
     ...(path.length > 0 && { params: objectOf(path) }),
-    ...(query.length > 0 && { querystring: { ...objectOf(query.map(asContent)), ...styleOf(query) } }),
+    ...(query.length > 0 && {
+      querystring: { ...objectOf(query.map(asContent)), ...styleOf(query) },
+    }),
     ...(json && { body: form ? both : json }),
     ...(form && !json && { body: asForm?.schema, consumes: [form.type] }),
   }
@@ -71,10 +77,12 @@ function forOpenApi({ path, query, json, form }: RouteDocs): Schema {
  * the default of repeats, which a separated list takes too.
  */
 function styleOf(query: readonly TextField[]): Schema | undefined {
-  const isBranch = ({ schema }: TextField): boolean => schema.type === 'array' || schema.type === 'object'
+  const isBranch = ({ schema }: TextField): boolean =>
+    schema.type === 'array' || schema.type === 'object'
   const style = LIST_STYLES.get(query.find(({ separator }) => separator)?.separator)
   const agrees = (field: TextField): boolean =>
-    !field.isJson && (LIST_STYLES.get(field.separator) === style || (style === 'form' && !isBranch(field)))
+    !field.isJson &&
+    (LIST_STYLES.get(field.separator) === style || (style === 'form' && !isBranch(field)))
   return style !== undefined && query.every(agrees) ? { style, explode: false } : undefined
 }
 

@@ -32,7 +32,13 @@ function asParameters(fields: readonly TextField[]): Schema {
 }
 
 /** Swagger 2 has no alternatives, so a value that has them is left open. */
-export function asModel({ nullable, anyOf: _any, oneOf: _one, not: _not, ...schema }: Schema): Schema {
+export function asModel({
+  nullable,
+  anyOf: _any,
+  oneOf: _one,
+  not: _not,
+  ...schema
+}: Schema): Schema {
   if (schema.properties) schema.properties = mapValues(schema.properties, asModel)
   for (const key of ['items', 'additionalProperties']) {
     if (typeof schema[key] === 'object') schema[key] = asModel(schema[key] as Schema)

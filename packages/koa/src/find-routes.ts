@@ -26,7 +26,9 @@ function routesIn(stack: readonly Layer[], outer: readonly unknown[]): FoundRout
     const before = [...outer, ...used.flatMap((step) => step.stack)]
     const handlers = route.stack.map(originalOf)
     const own = {
-      methods: route.methods.filter((method) => method !== 'HEAD' || !route.methods.includes('GET')),
+      methods: route.methods.filter(
+        (method) => method !== 'HEAD' || !route.methods.includes('GET'),
+      ),
       path,
       isExpression: typeof route.path !== 'string' || route.opts?.pathAsRegExp === true,
       before,

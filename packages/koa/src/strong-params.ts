@@ -1,5 +1,12 @@
 import type { Params } from 'strong-parameters'
-import { type AppConfig, type OpenApiBase, type OpenApiDocument, openApiDocument, type RouteEntry, routeTable } from 'strong-parameters/adapter'
+import {
+  type AppConfig,
+  type OpenApiBase,
+  type OpenApiDocument,
+  openApiDocument,
+  type RouteEntry,
+  routeTable,
+} from 'strong-parameters/adapter'
 import { answer, orderCheck } from './errors'
 import { CONFIG, findRoutes, hasRouter } from './find-routes'
 import { guardMatched } from './first-request'

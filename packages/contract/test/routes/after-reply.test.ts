@@ -26,7 +26,11 @@ describe.each(FRAMEWORKS)('the guard at the end of a reply on $name', (framework
   describe.each(Object.keys(LOGGERS))('beside %s', (name) => {
     async function withLogger(description) {
       const { fire, fired } = signal()
-      const ask = await raising({ outermost: [LOGGERS[name](fire)], before: [keepView], ...description })
+      const ask = await raising({
+        outermost: [LOGGERS[name](fire)],
+        before: [keepView],
+        ...description,
+      })
       return { ask, logged: fired.then(JSON.parse) }
     }
 

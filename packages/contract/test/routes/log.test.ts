@@ -19,7 +19,10 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'log' on $name", (framework) => {
 
   test('points out the keys that grant something', async () => {
     const ask = await logging()
-    await ask('/', json({ admin: true, name: 'Ada', post: { owner_id: 1 }, users: [{ role: 'x' }] }))
+    await ask(
+      '/',
+      json({ admin: true, name: 'Ada', post: { owner_id: 1 }, users: [{ role: 'x' }] }),
+    )
     expect(ask.lines[0]).toContain('may set "admin", "post[owner_id]", "users[role]".')
   })
 

@@ -11,7 +11,7 @@ const READS = {
   'a key that was not sent': (part) => part.other,
   'the keys': (part) => Object.keys(part),
   'a spread': (part) => ({ ...part }),
-  'in': (part) => 'name' in part,
+  in: (part) => 'name' in part,
   'Object.hasOwn': (part) => Object.hasOwn(part, 'name'),
   'JSON.stringify': (part) => JSON.stringify(part),
   'an iterator': (part) => [...part],
@@ -183,7 +183,12 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'raise' on $name", (framework) => 
     const closed = ['guarded', 'guarded']
     expect(seen.splice(0)).toEqual([[SENT, QUERY], closed, closed])
     await ask('/one?q=1&x=2', json(SENT))
-    expect(seen).toEqual([[SENT, QUERY], [SENT, QUERY], [NAME, 'guarded'], [NAME, 'guarded']])
+    expect(seen).toEqual([
+      [SENT, QUERY],
+      [SENT, QUERY],
+      [NAME, 'guarded'],
+      [NAME, 'guarded'],
+    ])
   })
 
   test('keeps concurrent requests apart', async () => {

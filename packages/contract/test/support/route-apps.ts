@@ -90,7 +90,9 @@ function koaApp({ Koa }, { options, parses, outermost, before, routes, onError }
   const root = new Router()
   const add = ({ method, mounts, path, steps, handler, wrap }) => {
     const inner = new Router()[method](path, ...steps.map(step), wrap(last(handler)))
-    root.use(mounts.reduceRight((r, prefix) => new Router().use(prefix, r.routes()), inner).routes())
+    root.use(
+      mounts.reduceRight((r, prefix) => new Router().use(prefix, r.routes()), inner).routes(),
+    )
   }
   routes.forEach(add)
   return { app, add, listener: app.use(root.routes()).callback() }
@@ -124,7 +126,8 @@ async function fastifyApp(framework, { options, parses, outermost, before, route
   for (const { method, mounts, path, steps, handler, wrap } of routes) {
     const plugin = mounts.reduceRight(
       (inner, prefix) => async (scope) => void scope.register(inner, { prefix }),
-      async (scope) => void scope[method](path, { preHandler: steps.map(step) }, wrap(last(handler))),
+      async (scope) =>
+        void scope[method](path, { preHandler: steps.map(step) }, wrap(last(handler))),
     )
     app.register(plugin)
   }
@@ -149,7 +152,15 @@ const filled = (route) => ({
  * That has the `lines` logged, and the `errors` that the app's error handler got.
  */
 export async function serveRoutes(framework, mode, description = {}) {
-  const { options, parses = true, outermost = [], before = [], routes, onError, ...route } = description
+  const {
+    options,
+    parses = true,
+    outermost = [],
+    before = [],
+    routes,
+    onError,
+    ...route
+  } = description
   const lines = []
   const errors = []
   const { app, add, listener } = await BUILDERS[framework.family](framework, {
@@ -170,7 +181,7 @@ export async function serveRoutes(framework, mode, description = {}) {
 
 /** A promise, and the function that resolves it. */
 export function signal() {
-  let fire
+  let fire: (value?: unknown) => void
   const fired = new Promise((resolve) => {
     fire = resolve
   })

@@ -1,7 +1,7 @@
 import type { Settings } from '../options/settings'
 import type { JSONSchema } from '../plan/standard'
-import { inputsOf } from './openapi/inputs'
 import { holdsFile, schemaOf } from './openapi/docs'
+import { inputsOf } from './openapi/inputs'
 import type { Statement } from './statement'
 
 /**

@@ -12,7 +12,11 @@ import { templatesOf } from './templates'
  * const base: OpenApiBase = { info: { title: 'Address book', version: '1.0.0' } }
  */
 export interface OpenApiBase {
-  readonly info?: { readonly title: string; readonly version: string; readonly [field: string]: unknown }
+  readonly info?: {
+    readonly title: string
+    readonly version: string
+    readonly [field: string]: unknown
+  }
   readonly paths?: Readonly<Record<string, object>>
   readonly components?: { readonly schemas?: object; readonly [field: string]: unknown }
   readonly [field: string]: unknown
@@ -44,7 +48,10 @@ const BODILESS: readonly string[] = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE'
  * @example
  * const openapi = (app: App, base?: OpenApiBase) => openApiDocument(findRoutes(app), base)
  */
-export function openApiDocument(routes: readonly FoundRoute[], base: OpenApiBase = {}): OpenApiDocument {
+export function openApiDocument(
+  routes: readonly FoundRoute[],
+  base: OpenApiBase = {},
+): OpenApiDocument {
   if (base.openapi !== undefined && !/^3\.1\.\d+$/.test(String(base.openapi))) {
     throw new TypeError(`openapi() writes OpenAPI 3.1, but the base says ${String(base.openapi)}`)
   }
@@ -67,7 +74,10 @@ export function openApiDocument(routes: readonly FoundRoute[], base: OpenApiBase
   }
 }
 
-function pathsOf(routes: readonly FoundRoute[]): { paths: OpenApiDocument['paths']; unlisted: string[] } {
+function pathsOf(routes: readonly FoundRoute[]): {
+  paths: OpenApiDocument['paths']
+  unlisted: string[]
+} {
   const paths: OpenApiDocument['paths'] = {}
   const unlisted: string[] = []
   const ranks = new Map<string, number>()
@@ -76,7 +86,8 @@ function pathsOf(routes: readonly FoundRoute[]): { paths: OpenApiDocument['paths
     for (const listed of methodsOf(route)) {
       // An `all` that declares nothing is usually middleware for the routes after it.
       const declares = statementsOf({ ...route, before: [] }).length > 0
-      const methods = listed === 'ALL' && declares ? FOR_ALL : KNOWN.filter((known) => known === listed)
+      const methods =
+        listed === 'ALL' && declares ? FOR_ALL : KNOWN.filter((known) => known === listed)
       if (templates.length === 0 || methods.length === 0) unlisted.push(`${listed} ${route.path}`)
       for (const { path, keys } of templates) {
         for (const method of methods) {

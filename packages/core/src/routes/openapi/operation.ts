@@ -92,5 +92,7 @@ function refusesNothingSent(schema: JSONSchema): boolean {
   const { type, required, minProperties, allOf, anyOf = schema.oneOf } = schema
   if (Array.isArray(allOf) && allOf.some(refusesNothingSent)) return true
   if (Array.isArray(anyOf) && anyOf.every(refusesNothingSent)) return true
-  return type === 'array' || Boolean(minProperties) || (Array.isArray(required) && required.length > 0)
+  return (
+    type === 'array' || Boolean(minProperties) || (Array.isArray(required) && required.length > 0)
+  )
 }

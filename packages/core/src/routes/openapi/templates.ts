@@ -8,7 +8,7 @@ export interface Template {
 
 // An escape, a parameter with what may follow it in Express 4, a wildcard, or any one character.
 const TOKEN =
-  /\\(?<escaped>.)|(?<lead>[/.]?):(?:"(?<quoted>[^"]+)"|(?<name>[$\p{ID_Continue}]+))(?:\((?:\\.|[^\\()]|\([^()]*\))*\))?(?<optional>\?)?|\*(?<rest>[$\p{ID_Continue}]*)|[^]/gu
+  /\\(?<escaped>.)|(?<lead>[/.]?):(?:"(?<quoted>[^"]+)"|(?<name>[$\p{ID_Continue}]+))(?:\((?:\\.|[^\\()]|\([^()]*\))*\))?(?<optional>\?)?|\*(?<rest>[$\p{ID_Continue}]*)|./gsu
 const EXPRESSION = /^[()[\]?+|]$/
 const EMPTY: Template = { path: '', keys: [] }
 
@@ -32,9 +32,15 @@ export function templatesOf(pattern: string): Template[] {
       templates = [EMPTY]
     } else if (token === '}') templates = join(outer.pop() ?? [], [EMPTY, ...templates])
     else if (EXPRESSION.test(token)) return []
-    else templates = join(templates, [{ path: escaped?.replace(/[{}]/, encodeURI) ?? token, keys: [] }])
+    else
+      templates = join(templates, [
+        { path: escaped?.replace(/[{}]/, encodeURI) ?? token, keys: [] },
+      ])
   }
-  return templates.map(({ path, keys }) => ({ path: path.startsWith('/') ? path : `/${path}`, keys }))
+  return templates.map(({ path, keys }) => ({
+    path: path.startsWith('/') ? path : `/${path}`,
+    keys,
+  }))
 }
 
 function join(heads: readonly Template[], tails: readonly Template[]): Template[] {

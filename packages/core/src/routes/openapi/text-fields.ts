@@ -20,7 +20,11 @@ export interface TextField {
 }
 
 /** The fields of an object's JSON Schema. Its plan, where there is one, says how each is spelled. */
-export function textFields(schema: JSONSchema, plan: PlanNode | undefined, prefix?: string): TextField[] {
+export function textFields(
+  schema: JSONSchema,
+  plan: PlanNode | undefined,
+  prefix?: string,
+): TextField[] {
   const node = unpiped(plan)
   const options = schema.anyOf ?? schema.oneOf
   if (Array.isArray(options)) {

@@ -3,8 +3,8 @@ import { isBlank, isPlainObject, type PlainObject } from '../../input/values'
 import { behind } from '../../request/behind'
 import { hasContent, kindOfBody, mediaType } from '../../request/content-type'
 import type { Message } from '../../request/framework'
-import type { GuardedPart } from './route-chain'
 import { type Guarded, guardFor } from './guard'
+import type { GuardedPart } from './route-chain'
 import { awaitsParser, isParsed } from './streams'
 
 /** The key under which the holder of the parts keeps the request's `Watch`. */
@@ -74,7 +74,8 @@ export class Slot implements Guarded {
       const isComputed = own ? !Object.hasOwn(own, 'value') : part in holder
       if (own?.configurable === false && own.writable !== true) return false
       if (!isComputed) this.#computed = undefined
-      else this.#computed = own ? Object.create(null, { [part]: own }) : Object.getPrototypeOf(holder)
+      else
+        this.#computed = own ? Object.create(null, { [part]: own }) : Object.getPrototypeOf(holder)
       if (this.#guard === undefined || own?.value !== this.#guard) this.#value = own?.value
     }
     const { message } = this.#keeper

@@ -1,18 +1,19 @@
 import { escapeText, formatPath } from '../../errors/format'
-import { fold } from '../../input/spelling'
 import type { GuardedPart } from './route-chain'
 import { ANY, type Kinds, LEFT_OUT, type Sketch } from './sketch'
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 
-// Folded, so that one entry stands for `ownerId`, `owner_id` and `owner-id`.
+// Without dividers, so that one entry stands for `ownerId`, `owner_id` and `owner-id`.
 const PRIVILEGED =
   /^(?:(?:is)?(?:admin|superuser|staff|moderator|(?:email)?verified|approved)|role(?:id)?s?|permissions?|privileges?|scopes?|owner|(?:owner|user|author|account|tenant|org|organi[sz]ation)id|createdby|balance|credits?|passwordhash)$/i
 const MOST_POINTED_OUT = 8
 
 /** The log line for an undeclared part. The declaration comes last, to be copied to the end. */
 export function suggestion(route: string, part: GuardedPart, sketch: Sketch): string {
-  const privileged = keyPaths(sketch.root).filter((path) => PRIVILEGED.test(fold(path.at(-1) ?? '')))
+  const privileged = keyPaths(sketch.root).filter((path) =>
+    PRIVILEGED.test(String(path.at(-1)).replace(/[_-]/g, '')),
+  )
   const named = privileged.slice(0, MOST_POINTED_OUT).map((path) => `"${formatPath(path)}"`)
   return [
     `${route} does not declare its ${part}.`,

@@ -107,7 +107,11 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
   refuse(slot: Slot, key: string | undefined): PlainObject {
     // Once the reply is over, a throw is safe only where a handler's own promise will catch it.
     const isCaught =
-      slot.hasData && this.#turn?.isRunning && !this.isShared && !this.#isEnding && !this.#isDropped()
+      slot.hasData &&
+      this.#turn?.isRunning &&
+      !this.isShared &&
+      !this.#isEnding &&
+      !this.#isDropped()
     if (this.#isOver() && !isCaught) return this.withheld(slot)
     const what = key === undefined ? 'the keys' : `"${printable(key)}"`
     throw new UnfilteredParameters(
