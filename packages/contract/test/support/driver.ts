@@ -16,6 +16,8 @@ export interface App {
   path: string
   steps: Step[]
   handler: (request) => unknown
+  /** A declaration whose `handle` wraps the handler. */
+  handledBy?: { handle(handler): unknown }
   /** Gives the app its own error handler, which calls this and answers 418. */
   onError?: (error) => void
 }

@@ -9,7 +9,8 @@ export function expressDriver(name, express) {
     raw: () => express.text({ type: FORM }),
   }
 
-  function start({ options, parser, uploads, early, mounts, path, steps, handler, onError }: App) {
+  function start(description: App) {
+    const { options, parser, uploads, early, mounts, path, steps, handler, onError } = description
     const app = express()
     if (options) app.use(strongParams(options))
     app.use((req, res, next) => {
@@ -29,11 +30,13 @@ export function expressDriver(name, express) {
       router.use(mount.prefix, inner)
       router = inner
     }
-    router.all(path, ...steps.map(middleware), (req, res, next) => {
+    const { handledBy } = description
+    const last = (req, res, next) => {
       const done = Promise.resolve(handler(req)).then(() => res.end())
       // Express 4 ignores a handler's promise, so its apps pass rejections on themselves.
-      return name === 'Express 4' ? done.catch(next) : done
-    })
+      return name === 'Express 4' && !handledBy ? done.catch(next) : done
+    }
+    router.all(path, ...steps.map(middleware), handledBy?.handle(last) ?? last)
     app.use(strongParamsErrors())
     if (onError) {
       app.use((error, _req, res, _next) => {

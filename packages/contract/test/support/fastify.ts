@@ -33,9 +33,9 @@ export function fastifyDriver(name, fastify, plugins) {
     }
     const addRoute = (scope, [mount, ...inner]) => {
       if (mount === undefined) {
-        return scope.all(path, { preHandler: steps.map(hook) }, (request) =>
-          Promise.resolve(handler(request)).then(() => ''),
-        )
+        const last = (request) => Promise.resolve(handler(request)).then(() => '')
+        const handled = description.handledBy?.handle(last) ?? last
+        return scope.all(path, { preHandler: steps.map(hook) }, handled)
       }
       const plugin = async (child) => {
         if (mount.options) await child.register(strongParams, mount.options)

@@ -21,7 +21,8 @@ const PARSERS = {
 }
 
 export function koaDriver(name, Koa) {
-  function start({ options, parser, uploads, early, mounts, path, steps, handler, onError }: App) {
+  function start(description: App) {
+    const { options, parser, uploads, early, mounts, path, steps, handler, onError } = description
     const app = new Koa()
     app.silent = true
     if (onError) {
@@ -40,10 +41,12 @@ export function koaDriver(name, Koa) {
     })
     if (parser !== 'none') app.use(PARSERS[parser]())
     if (uploads) app.use(uploads)
-    let router = new Router().all(path, ...steps.map(middleware), async (ctx) => {
+    const last = async (ctx) => {
       await handler(ctx)
       ctx.body = ''
-    })
+    }
+    const handled = description.handledBy?.handle(last) ?? last
+    let router = new Router().all(path, ...steps.map(middleware), handled)
     for (const mount of mounts.toReversed()) {
       const outer = new Router()
       if (mount.options) outer.use(strongParams(mount.options))

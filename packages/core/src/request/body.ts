@@ -63,6 +63,7 @@ export function unreadBodyError(message: Message): Error {
 /** Whether the body is text, bytes, or content of another type that no parser has made into data. */
 export function isOtherContent(message: Message, body: unknown): boolean {
   const kind = kindOfBody(message)
+  if (kind !== 'other') return false
   if (isPlainObject(body)) return wasSkipped(message, body, kind)
   if (Array.isArray(body)) return false
   const isEmpty = body === undefined || body === null || (body as { length?: unknown }).length === 0

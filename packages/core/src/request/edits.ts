@@ -33,7 +33,7 @@ class Edits {
     let laid: unknown
     if (isPlainObject(was) && isPlainObject(now) && isPlainObject(held)) {
       laid = this.#object(held, was, now)
-    } else if (this.#isUnchanged(was, now)) {
+    } else if (this.#before.isUnchanged(was, now)) {
       return sent
     } else if (Array.isArray(was) && Array.isArray(now)) {
       laid = this.#rows(rowsOf(held), this.#before.itemsOf(was), now)
@@ -49,7 +49,7 @@ class Edits {
     let laid = sent
     for (const key of new Set([...fields.keys(), ...Object.keys(now)])) {
       const names = spellingsOf(key)
-      const name = Object.hasOwn(sent, key) ? key : (names[0] ?? key)
+      let name = Object.hasOwn(sent, key) ? key : (names[0] ?? key)
       let value = own(now, key)
       if (fields.has(key)) {
         const held = own(sent, name)
@@ -57,6 +57,7 @@ class Edits {
         if (value === held) continue
       }
       if (laid === sent) laid = { ...sent }
+      if (value === own(now, key)) name = key
       for (const other of names) if (other !== name) delete laid[other]
       if (value === undefined) delete laid[name]
       else put(laid, name, value)
@@ -87,31 +88,6 @@ class Edits {
       if (typeof value === 'number' && typeof held === 'string') return value === Number(held)
       return typeof value === 'object' || typeof value !== typeof held || value === held
     })
-  }
-
-  #isUnchanged(was: unknown, now: unknown): boolean {
-    const pairs = [was, now]
-    const compared = new Map<unknown, unknown>()
-    while (pairs.length > 0) {
-      const b = pairs.pop()
-      const a = pairs.pop()
-      if (!isBranch(a) || !isBranch(b)) {
-        if (!Object.is(a, b)) return false
-      } else if (compared.get(a) !== b) {
-        compared.set(a, b)
-        if (Array.isArray(a) !== Array.isArray(b)) return false
-        if (Array.isArray(a)) {
-          const items = this.#before.itemsOf(a)
-          if (items.length !== b.length) return false
-          for (const [at, item] of items.entries()) pairs.push(item, (b as unknown[])[at])
-        } else {
-          const fields = this.#before.fieldsOf(a)
-          if (Object.keys(b).some((key) => !fields.has(key))) return false
-          for (const [key, value] of fields) pairs.push(value, own(b as PlainObject, key))
-        }
-      }
-    }
-    return true
   }
 
   /** An edit must also beat the client's other spellings of its key. */

@@ -43,6 +43,7 @@ export class LiveParameters {
   }
 
   get(settings: Settings): Params {
+    const body = this.#known.get('body')
     const found = settings.sources.map((source) => this.#read(source, settings))
     const current = this.#current
     if (current?.store.scope.settings === settings && isSame(current.found, found)) {
@@ -57,7 +58,8 @@ export class LiveParameters {
     const scope = rootScope(settings, this.#request, origins)
     const store = current?.store ?? new Store(sent, scope, settings.permitAll)
     store.journal ??= []
-    if (current !== undefined) update(store, scope, current.sent, sent)
+    const outdated = body === this.#known.get('body') ? undefined : body?.content
+    if (current !== undefined) update(store, scope, current.sent, sent, outdated)
     this.#current = { params: current?.params ?? new Params(store), store, sent, found }
     return this.#current.params
   }
@@ -65,16 +67,14 @@ export class LiveParameters {
   #read(source: Source, settings: Settings): Found {
     const parts = this.#parts
     const { limits, wrap, allowDots, text } = settings
-    const isReplaced = parts.isReplaced(source)
-    const fingerprint = [limits, wrap, allowDots, text, isReplaced, ...parts.fingerprint(source)]
-    const content = isReplaced || source === 'body' ? parts.standing(source) : undefined
+    const fingerprint = [limits, wrap, allowDots, text, ...parts.fingerprint(source)]
+    const content = parts.editable(source)
     const last = this.#known.get(source)
     if (last && last.found !== 'unread' && isSame(last.fingerprint, fingerprint)) {
       if (this.#isUnedited(last.content, content)) return last.found
     }
     const found = parts[source](settings)
-    // Below its root keys, a body that stands as sent is shared with the parameters.
-    this.#known.set(source, { found, fingerprint, content: new Snapshot(content, isReplaced) })
+    this.#known.set(source, { found, fingerprint, content: new Snapshot(content) })
     return found
   }
 
@@ -85,7 +85,13 @@ export class LiveParameters {
 }
 
 /** Writes what has changed, and then the app's own changes over it, so a client can't undo them. */
-function update(store: Store, scope: Scope, before: PlainObject, sent: PlainObject): void {
+function update(
+  store: Store,
+  scope: Scope,
+  before: PlainObject,
+  sent: PlainObject,
+  body: Snapshot | undefined,
+): void {
   const { permitAll, indifferentKeys } = scope.settings
   if (permitAll !== store.scope.settings.permitAll) store.permitted = permitAll
   store.scope = scope
@@ -93,7 +99,9 @@ function update(store: Store, scope: Scope, before: PlainObject, sent: PlainObje
   const written = new Set<string>()
   for (const key of Object.keys({ ...before, ...sent })) {
     const value = own(sent, key)
-    if (isUnchanged(own(before, key), value, { ...scope, path: [key] })) continue
+    // JSON is shared with the body, so there the old value has changed along with the new.
+    const isEdited = body?.isEdited(untag(value))
+    if (!isEdited && isUnchanged(own(before, key), value, { ...scope, path: [key] })) continue
     store.write(key, value)
     written.add(identify(key))
   }

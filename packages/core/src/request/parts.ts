@@ -4,6 +4,7 @@ import type { Source } from '../options/options'
 import type { Settings } from '../options/settings'
 import { behind } from './behind'
 import { ARRAY_KEY, type Body, bodyFingerprint, NO_BODY, readBody } from './body'
+import { kindOfBody } from './content-type'
 import type { BodyHolder, Framework, Message } from './framework'
 import { readParsedQuery } from './parsed-query'
 import { type Lay, Replacement } from './replacement'
@@ -82,8 +83,12 @@ export class Parts<Request> {
     return Object.entries(this.standing('path') ?? {}).flat()
   }
 
-  isReplaced(source: Source): boolean {
-    return this.#replaced[source] !== undefined
+  /** The data whose edits count as edits of a part, if there is any. */
+  editable(source: Source): unknown {
+    if (this.#replaced[source] !== undefined) return this.standing(source)
+    // Those files lead back to the body, and the fingerprint follows them.
+    const holdsFiles = this.#framework.filesInBody && kindOfBody(this.message()) === 'multipart'
+    return source === 'body' && !holdsFiles ? this.standing(source) : undefined
   }
 
   /** What the app finds in the place of a part. */

@@ -1,3 +1,4 @@
+import { own } from '../input/keys'
 import { eachItem, isPlainObject, type PlainObject } from '../input/values'
 
 export type Branch = PlainObject | unknown[]
@@ -19,13 +20,13 @@ export class Snapshot {
   readonly #cells: unknown[] = []
   #starts: Map<unknown, number> | undefined
 
-  constructor(root: unknown, isDeep = true) {
+  constructor(root: unknown) {
     this.root = root
     if (!isBranch(root)) return
     const cells = this.#cells
     let seen: Set<unknown> | undefined
     this.#record(root)
-    for (let start = 0; isDeep && start < cells.length; start = this.#end(start)) {
+    for (let start = 0; start < cells.length; start = this.#end(start)) {
       for (let at = start + 2, end = this.#end(start); at < end; at++) {
         const child = cells[at]
         if (typeof child !== 'object' || !isBranch(child) || seen?.has(child)) continue
@@ -51,6 +52,37 @@ export class Snapshot {
     return true
   }
 
+  /** Whether `now`, which may be a copy, has the content that this part of the data had. */
+  isUnchanged(was: unknown, now: unknown): boolean {
+    const pairs = [was, now]
+    const compared = new Map<unknown, unknown>()
+    while (pairs.length > 0) {
+      const b = pairs.pop()
+      const a = pairs.pop()
+      if (!isBranch(a) || !isBranch(b)) {
+        if (!Object.is(a, b)) return false
+      } else if (compared.get(a) !== b) {
+        compared.set(a, b)
+        if (Array.isArray(a) !== Array.isArray(b)) return false
+        if (Array.isArray(a)) {
+          const items = this.itemsOf(a)
+          if (items.length !== b.length) return false
+          for (const [at, item] of items.entries()) pairs.push(item, (b as unknown[])[at])
+        } else {
+          const fields = this.fieldsOf(a)
+          if (Object.keys(b).some((key) => !fields.has(key))) return false
+          for (const [key, value] of fields) pairs.push(value, own(b as PlainObject, key))
+        }
+      }
+    }
+    return true
+  }
+
+  /** Whether `value` is an object or a list of the data, and has been changed in place. */
+  isEdited(value: unknown): boolean {
+    return this.#index().has(value) && !this.isUnchanged(value, value)
+  }
+
   /** The items that a list of the data had. */
   itemsOf(list: unknown[]): unknown[] {
     return this.#cellsOf(list)
@@ -65,13 +97,17 @@ export class Snapshot {
   }
 
   #cellsOf(branch: Branch): unknown[] {
+    const start = this.#index().get(branch) as number
+    return this.#cells.slice(start + 2, this.#end(start))
+  }
+
+  #index(): Map<unknown, number> {
     const cells = this.#cells
     if (this.#starts === undefined) {
       this.#starts = new Map()
       for (let at = 0; at < cells.length; at = this.#end(at)) this.#starts.set(cells[at], at)
     }
-    const start = this.#starts.get(branch) as number
-    return cells.slice(start + 2, this.#end(start))
+    return this.#starts
   }
 
   #record(branch: Branch): void {

@@ -1,0 +1,19 @@
+/** Where a framework keeps the body and the query: on Koa, not on the context itself. */
+export function holderOf(request) {
+  return request.request ?? request
+}
+
+/** The three parts, as a handler finds them. */
+export function partsOf(request) {
+  return { params: { ...request.params }, query: request.query, body: holderOf(request).body }
+}
+
+/** Changes the query as a sanitiser must on Express 5, whose own is parsed anew at each access. */
+export function setQuery(request, value) {
+  Object.defineProperty(holderOf(request), 'query', { value, writable: true, configurable: true })
+}
+
+/** The issues of a refusal, in short and with their sources. */
+export function sourced({ body }) {
+  return body.errors.map(({ source, code, path }) => `${source}: ${code} ${path.join('.')}`.trim())
+}
