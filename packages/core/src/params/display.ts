@@ -1,5 +1,6 @@
 import { AS_PLAIN, type Mapping, mapTree } from '../input/map-tree'
-import { Damaged, isPlainObject } from '../input/values'
+import { Damaged } from '../input/values'
+import { sizeOf } from './equality'
 import type { Store } from './store'
 import { unheardWalk } from './view'
 
@@ -42,11 +43,6 @@ export function inspected(data: unknown, options: InspectOptions, inspect: Inspe
   const lifted = Object.entries(LIFTED_LIMITS).filter(([name]) => options[name] === usual[name])
   if (options.depth === usual.depth && sizeOf(data) > MOST_INDENTED) return asJson(data)
   return inspect(data, { ...options, ...Object.fromEntries(lifted) })
-}
-
-function sizeOf(data: unknown): number {
-  if (!Array.isArray(data) && !isPlainObject(data)) return 1
-  return Object.values(data).reduce((sum: number, value) => sum + sizeOf(value), 1)
 }
 
 function asJson(data: unknown): string {

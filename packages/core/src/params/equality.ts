@@ -24,10 +24,22 @@ export function isSameData(
 export function hasValue(store: Store, value: unknown): boolean {
   const walk = unheardWalk(store.scope)
   const wanted = mapTree(value, walk, AS_IS)
+  const size = sizeOf(wanted)
   const fields = named(store.data())
-  return store
-    .keys()
-    .some((name) => isSameCopy(mapTree(valueIn(fields, name), walk, AS_IS), wanted, isSameScalar))
+  return store.keys().some((name) => {
+    const held = mapTree(valueIn(fields, name), walk, AS_IS)
+    // Or a large value would be gone through once for each small one.
+    return sizeOf(held) === size && isSameCopy(held, wanted, isSameScalar)
+  })
+}
+
+/** How many objects, lists and leaves there are in what `mapTree` has made. */
+export function sizeOf(copy: unknown): number {
+  const value = untag(copy)
+  let size = 1
+  if (Array.isArray(value)) for (const item of value) size += sizeOf(item)
+  else if (isPlainObject(value)) for (const key of Object.keys(value)) size += sizeOf(value[key])
+  return size
 }
 
 /** For what `mapTree` has made, which has no `Params`, hole, cycle or unsafe key. */

@@ -12,10 +12,11 @@ import { Store } from './store'
 export function flatten(root: Entry[], separator: string, walk: Walk): Iterable<Entry> {
   assertSeparator(separator)
   const flat = new Map<string, unknown>()
-  const counted = nameBudget(walk.scope.path)
+  const spend = nameBudget(walk.scope.path)
   const visit = (entries: Entry[], prefix: string): void => {
     for (const [key, value] of entries) {
-      const name = counted(prefix + key)
+      const name = prefix + key
+      spend(name.length)
       walk.path.push(key)
       const children = isBranch(value) ? entriesOf(value, walk) : undefined
       if (children?.length) visit(children, name + separator)
