@@ -25,7 +25,8 @@ export function toJSONSchema(
   if (!META_SCHEMAS.has(target)) {
     throw new TypeError(`Unknown JSON Schema target. Known: ${[...META_SCHEMAS.keys()].join(', ')}`)
   }
-  const dialect = { target, side, closed: side === 'output' || settings.onUnpermitted === 'raise' }
+  const closed = side === 'output' || settings.onUnpermitted === 'raise'
+  const dialect = { target, side, closed, text: false }
   const $schema = META_SCHEMAS.get(target)
   const schema = { ...($schema && { $schema }), ...rebaseReferences(describe(root, dialect)) }
   if (!dialect.closed || side === 'output') return schema

@@ -24,6 +24,14 @@ export function planList(item: PlanNode, options: unknown, planner: Planner): Li
   return { kind: 'list', ...STRICT, item, separator }
 }
 
+/** Alone, `{ separator: ',' }` would be read as an object whose `separator` has the field `,`. */
+export function assertOptionsComeSecond(args: readonly unknown[], planner: Planner): void {
+  const separator = onlyOption(args.at(0), 'separator')
+  if (typeof separator === 'string' && /^[\s,;:|]+$/.test(separator)) {
+    throw planner.invalid("its items come first; write list(String, { separator: ',' })")
+  }
+}
+
 export function planRecord(value: PlanNode, options: unknown, planner: Planner): RecordNode {
   const keys = onlyOption(options, 'keys')
   if (keys !== undefined && !isPattern(keys)) {

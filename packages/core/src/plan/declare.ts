@@ -6,7 +6,7 @@ import {
   objectNode,
   type PlanNode,
   rootOf,
-  STRICT,
+  schemaNode,
 } from './nodes'
 import { Planner } from './planner'
 import { isStandardSchema } from './standard'
@@ -28,7 +28,7 @@ export function declare(filters: readonly unknown[], mode: Mode): ObjectNode {
 export function declareRoot(filters: readonly unknown[]): PlanNode {
   const [only] = filters
   if (filters.length !== 1 || !isStandardSchema(only)) return declare(filters, 'filter')
-  return rootOf(only) ?? { kind: 'schema', ...STRICT, schema: only, whole: true }
+  return rootOf(only) ?? schemaNode(only, true)
 }
 
 /** The plan of one part of a request: what `filter(…)` takes, or one wrapper. */

@@ -125,6 +125,14 @@ export function objectNode(
   return { kind: 'object', ...modifiers, fields, loose, numbered }
 }
 
+export function listOf(item: PlanNode): ListNode {
+  return { kind: 'list', ...PLAIN, item, separator: undefined }
+}
+
+export function schemaNode(schema: StandardSchema, whole: boolean): SchemaNode {
+  return { kind: 'schema', ...STRICT, schema, whole }
+}
+
 export function isRequired({ need }: Modifiers): boolean {
   return need === 'required' || need === 'expected'
 }

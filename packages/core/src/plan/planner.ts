@@ -6,12 +6,14 @@ import { addField } from './merge'
 import { ambiguous, misplaced, notAFilter } from './mistakes'
 import {
   ANY_SCALAR,
+  listOf,
   type ObjectNode,
   objectNode,
   PLAIN,
   type PlanNode,
   rootOf,
   STRICT,
+  schemaNode,
 } from './nodes'
 import { scalarTypeOf } from './scalar-types'
 import { isStandardSchema } from './standard'
@@ -41,7 +43,7 @@ export class Planner {
     if (value instanceof Wrapper) return planWrapper(value.call, this)
     const nested = rootOf(value)
     if (nested) return { ...nested, strict: true }
-    if (isStandardSchema(value)) return { kind: 'schema', ...STRICT, schema: value }
+    if (isStandardSchema(value)) return schemaNode(value, false)
     const type = scalarTypeOf(value)
     if (type) return { kind: 'scalar', ...STRICT, type }
     if (Array.isArray(value)) return this.#brackets(value)
@@ -88,8 +90,8 @@ export class Planner {
   }
 
   #brackets(filters: readonly unknown[]): PlanNode {
-    if (filters.length === 0) return { kind: 'list', ...PLAIN, item: ANY_SCALAR }
+    if (filters.length === 0) return listOf(ANY_SCALAR)
     if (filters.length > 1 || !Array.isArray(filters[0])) return this.object(filters)
-    return { kind: 'list', ...PLAIN, item: { ...this.object(filters[0]), loose: false } }
+    return listOf({ ...this.object(filters[0]), loose: false })
   }
 }

@@ -11,6 +11,7 @@ import {
   type PipeNode,
   type PlanNode,
   STRICT,
+  schemaNode,
   someNode,
 } from './nodes'
 import type { Planner } from './planner'
@@ -84,8 +85,7 @@ export function planPipe(args: readonly unknown[], planner: Planner): PipeNode {
   }
   // A filter of a whole schema keeps its root, which alone can be async.
   const planned = planner.value(schema)
-  const last =
-    planned.kind === 'schema' ? planned : ({ kind: 'schema', ...STRICT, schema } as const)
+  const last = planned.kind === 'schema' ? planned : schemaNode(schema, false)
   return { kind: 'pipe', ...around(first), first, last }
 }
 
@@ -95,7 +95,7 @@ export function planJson(args: readonly unknown[], planner: Planner): JsonNode {
       "jsonField() takes one filter: jsonField(['a', 'b']), or jsonField({}) for any object",
     )
   }
-  const content = planner.inner('jsonField', args[0])
+  const content = planner.inner('jsonField', args.at(0))
   if (someNode(content, isFile)) {
     throw planner.invalid('JSON holds no files; declare the UploadedFile beside the jsonField(…)')
   }

@@ -1,4 +1,4 @@
-import { planList, planRecord } from './containers'
+import { assertOptionsComeSecond, planList, planRecord } from './containers'
 import { ANY_SCALAR, type PlanNode, STRICT } from './nodes'
 import type { Planner } from './planner'
 import { planChoice, planDefault, planEither, planJson, planPipe } from './value-nodes'
@@ -8,6 +8,7 @@ import type { Wrapper, WrapperKind } from './wrappers'
 export function planWrapper([kind, ...args]: Wrapper['call'], planner: Planner): PlanNode {
   switch (kind) {
     case 'list':
+      assertOptionsComeSecond(args, planner)
       return planList(wrapped(kind, args, 2, planner), args.at(1), planner)
     case 'record':
       return planRecord(wrapped(kind, args, 2, planner), args.at(1), planner)
@@ -44,7 +45,7 @@ function wrapped(
     )
   }
   // A lone `undefined` is more likely a bad import than a wish for any scalar.
-  const isLeftOut = args[0] === undefined && args.length !== 1
+  const isLeftOut = args.at(0) === undefined && args.length !== 1
   return isLeftOut ? { ...ANY_SCALAR, strict: true } : planner.inner(kind, args.at(0))
 }
 

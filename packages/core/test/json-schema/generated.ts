@@ -1,6 +1,20 @@
 import { type } from 'arktype'
 import fc from 'fast-check'
-import { filter, list, nullable, optional, record, required, UploadedFile } from 'strong-parameters'
+import {
+  either,
+  filter,
+  Integer,
+  jsonField,
+  list,
+  nullable,
+  oneOf,
+  optional,
+  pipe,
+  record,
+  required,
+  UploadedFile,
+  withDefault,
+} from 'strong-parameters'
 import { z } from 'zod'
 
 // Each generated declaration comes with its source text, for the failure report, and with values
@@ -42,6 +56,20 @@ const leaf = fc.constantFrom(
   made('{}', {}, objectOf(stray)),
   made('required()', required(), scalar),
   made('nullable()', nullable(), scalar),
+  made('Integer', Integer, fc.constantFrom(0, 3, -1.5, 2 ** 53)),
+  made("oneOf('text', '')", oneOf('text', ''), fc.constantFrom('text', '', 'é')),
+  made('oneOf(0, 3)', oneOf(0, 3), fc.constantFrom(0, 3, '3')),
+  made("oneOf('1', -1.5, true)", oneOf('1', -1.5, true), fc.constantFrom('1', -1.5, true, 1)),
+  made('withDefault(Integer, 3)', withDefault(Integer, 3), fc.constant(0)),
+  made('withDefault(Date, …)', withDefault(Date, new Date(0)), fc.constantFrom(...DATES)),
+  made('withDefault(Node, …)', withDefault(Node, { a: 1 }), node),
+  made('pipe(Integer, max)', pipe(Integer, z.number().max(2)), fc.constantFrom(0, 0, 3, -1.5)),
+  made('pipe(required(String), max)', pipe(required(String), z.string().max(1)), string),
+  made('pipe(nullable(Number), min)', pipe(nullable(Number), z.number().min(0)), number),
+  made('pipe(withDefault(Number), min)', pipe(withDefault(Number, 1), z.number().min(0)), number),
+  made('pipe(list(Number), max)', pipe(list(Number), z.array(z.number()).max(1)), listOf(number)),
+  made('list(Integer, separator)', list(Integer, { separator: ',' }), listOf(fc.constant(3))),
+  made('filter(Node)', filter(Node), node),
   made('z.number()', z.number(), number),
   made('z.number().nullish()', z.number().nullish(), number),
   made('z.boolean().default(true)', z.boolean().default(true), fc.boolean()),
@@ -49,7 +77,8 @@ const leaf = fc.constantFrom(
   made("type('number | boolean')", type('number | boolean'), number),
 )
 
-const isUnder = (text, wrapper) => new RegExp(`^(nullable\\()*${wrapper}`).test(text)
+const isUnder = (text, wrapper) =>
+  new RegExp(`^((nullable|pipe|jsonField)\\()*${wrapper}`).test(text)
 
 const WRAPPERS = [
   (x) => made(`list(${x.text})`, list(x.declared), listOf(x.value)),
@@ -60,7 +89,21 @@ const WRAPPERS = [
     isUnder(x.text, 'optional') ? x : made(`required(${x.text})`, required(x.declared), x.value),
   (x) =>
     isUnder(x.text, 'required') ? x : made(`optional(${x.text})`, optional(x.declared), x.value),
+  (x) => made(`pipe(${x.text}, unknown)`, pipe(x.declared, z.unknown()), x.value),
+  (x) =>
+    x.text.includes('UploadedFile')
+      ? x
+      : made(`jsonField(${x.text})`, jsonField(x.declared), x.value),
 ]
+
+function eitherOf(options) {
+  const speaksOfKey = options.find((x) => isUnder(x.text, '(required|optional|withDefault)'))
+  if (speaksOfKey) return speaksOfKey
+  const [texts, declared, values] = ['text', 'declared', 'value'].map((part) =>
+    options.map((x) => x[part]),
+  )
+  return made(`either(${texts.join(', ')})`, either(...declared), fc.oneof(...values))
+}
 
 /** A key may come twice, for merged fields and alternatives. Without a right-hand side it is bare. */
 function fieldsOf(fields) {
@@ -78,6 +121,7 @@ const OBJECTS = [
   (x) => made(x.text, x.declared, x.value),
   (x) => made(`[${x.text}]`, [x.declared], listOf(x.value)),
   (x) => made(`filter(${x.text})`, filter(x.declared), x.value),
+  (x) => made(`filter(${x.text}).partial()`, filter(x.declared).partial(), x.value),
 ]
 
 const wrapped = (inner, ways) =>
@@ -92,6 +136,7 @@ const { fields } = fc.letrec((tie) => ({
     leaf,
     { weight: 2, arbitrary: wrapped(tie('value'), WRAPPERS) },
     wrapped(tie('fields'), OBJECTS),
+    fc.tuple(tie('value'), tie('value')).map(eitherOf),
   ),
 }))
 

@@ -1,4 +1,4 @@
-import { KEY_PATTERN } from './specs'
+import { CHOICES, FALLBACKS, KEY_PATTERN } from './specs'
 
 const INDEX = /^\d+$/
 const ANYTHING = { kind: 'anything' }
@@ -8,7 +8,8 @@ export const isBranch = (value) =>
 
 /** The paths in a result that no spec declares, or whose value has no declared type. */
 export function undeclaredPaths({ fields, mode }, result) {
-  const visit = (specs, value, path) => {
+  const visit = (declared, value, path) => {
+    const specs = declared.flatMap(alternativesOf)
     if (!specs.some((spec) => takes(spec, value, mode))) return [path]
     if (!isBranch(value)) return []
     return Object.entries(value).flatMap(([key, held]) => {
@@ -24,8 +25,16 @@ export function undeclaredPaths({ fields, mode }, result) {
   return visit([{ kind: 'filter', fields }], result, [])
 }
 
+/** What stands inside `either`, `pipe` and `jsonField`, which add no level to a result. */
+function alternativesOf(spec) {
+  if (!['either', 'pipe', 'json'].includes(spec.kind)) return [spec]
+  return (spec.options ?? [spec.item])
+    .map((inner) => ({ ...inner, wrapped: true, nullable: inner.nullable || spec.nullable }))
+    .flatMap(alternativesOf)
+}
+
 const isLoose = (spec, mode) =>
-  mode === 'permit' && spec.kind === 'object' && !spec.need && !spec.nullable
+  mode === 'permit' && spec.kind === 'object' && !spec.need && !spec.nullable && !spec.wrapped
 
 function takes(spec, value, mode) {
   if (spec === ANYTHING) return value !== undefined
@@ -33,6 +42,8 @@ function takes(spec, value, mode) {
   if (isBranch(value)) return ['object', 'filter', 'record', 'tree'].includes(spec.kind)
   if (value === null) return spec.nullable || spec.kind === 'scalar'
   if (spec.kind === 'scalar') return value !== undefined
+  if (spec.kind === 'integer') return Number.isSafeInteger(value)
+  if (spec.kind === 'choice') return CHOICES.includes(value)
   return (
     { schema: 'string', date: 'object' }[spec.kind] === typeof value || spec.kind === typeof value
   )
@@ -60,7 +71,9 @@ function isExempt({ fields, mode }, key) {
   return !fields.some(([name]) => name === key) && (mode === 'expect' || key === '_csrf')
 }
 
-/** What a result must be: the JSON that was sent, less exactly what was reported. */
+const isFallback = (value) => Object.values(FALLBACKS).includes(value)
+
+/** What a result must be: the JSON that was sent, less exactly what was reported, and defaults. */
 export function withoutReported(found, { input, result, issues }) {
   const reported = new Set(issues.map(({ path }) => JSON.stringify(path.map(String))))
   const visit = (sent, kept, path) => {
@@ -71,9 +84,11 @@ export function withoutReported(found, { input, result, issues }) {
         !(path.length === 0 && isExempt(found, key)),
     )
     if (!Array.isArray(sent) && !Array.isArray(kept)) {
-      return Object.fromEntries(
-        entries.map(([key, held]) => [key, visit(held, kept?.[key], [...path, key])]),
-      )
+      const defaults = Object.entries(kept ?? {}).filter(([, held]) => isFallback(held))
+      return Object.fromEntries([
+        ...defaults,
+        ...entries.map(([key, held]) => [key, visit(held, kept?.[key], [...path, key])]),
+      ])
     }
     return entries
       .sort(([a], [b]) => a - b)
@@ -111,13 +126,16 @@ function spells(text, value) {
 /** The texts that were sent, and are neither in the result nor under a reported path. */
 export function lostTexts(found, sent, { result, issues }) {
   const kept = leavesOf(result)
-  return leavesOf(lastRepeats(sent)).filter(
-    ({ path, value }) =>
-      value.trim() !== '' &&
-      !isExempt(found, path[0]) &&
-      !issues.some((issue) => nameOf(path).startsWith(nameOf(issue.path))) &&
-      !kept.some((leaf) => nameOf(leaf.path) === nameOf(path) && spells(value, leaf.value)),
-  )
+  const isReported = (path) => issues.some((issue) => nameOf(path).startsWith(nameOf(issue.path)))
+  const isKept = (path, text) =>
+    kept.some((leaf) => nameOf(leaf.path) === nameOf(path) && spells(text, leaf.value))
+  const isLost = ({ path, value }) => {
+    const text = String(value ?? '')
+    if (text.trim() === '' || isExempt(found, path[0]) || isReported(path)) return false
+    if (isKept(path, text) || text.split(',').every((piece) => isKept(path, piece))) return false
+    return !text.startsWith('\t') || leavesOf(JSON.parse(text), path).some(isLost)
+  }
+  return leavesOf(lastRepeats(sent)).filter(isLost)
 }
 
 export function branchesOf(value) {
