@@ -7,6 +7,7 @@ import { hasSubscribers } from '../report/settle'
 import type { Walk } from '../report/walk'
 import { generate } from './generate'
 import { helpersFor, REPORTS, RESPELLS, SYMBOLS } from './helpers'
+import { wholeSchemaPath } from './whole-schema'
 
 /** Decides what a call gives once it has needed the interpreter, and so may have found something. */
 export type Conclude = (value: unknown, walk: Walk) => unknown
@@ -21,16 +22,19 @@ export interface FastPath {
 type Generated = (data: unknown, scope: Scope, watch: number, conclude: Conclude) => unknown
 
 export function compile(root: PlanNode, mode: Mode): FastPath | undefined {
+  // Reading `NODE_ENV` at every call would cost more than the filtering does.
+  const { onUnpermitted: byDefault } = currentDefaults()
+  const reports = ({ settings }: Scope): boolean =>
+    (settings.onUnpermitted ?? byDefault) !== 'ignore'
+  if (root.kind === 'schema') return wholeSchemaPath(root, reports)
   if (root.kind !== 'object' && root.kind !== 'list') return undefined
   const forJson = load(root, mode, false)
   if (forJson === undefined) return undefined
   let forText: Generated | undefined
   const depth = depthOf(root)
-  // Reading `NODE_ENV` at every call would cost more than the filtering does.
-  const { onUnpermitted: byDefault } = currentDefaults()
-  const watchOf = ({ settings }: Scope, isParams: boolean): number =>
-    ((settings.onUnpermitted ?? byDefault) === 'ignore' ? 0 : REPORTS) |
-    (settings.indifferentKeys ? RESPELLS : 0) |
+  const watchOf = (scope: Scope, isParams: boolean): number =>
+    (reports(scope) ? REPORTS : 0) |
+    (scope.settings.indifferentKeys ? RESPELLS : 0) |
     (isParams || mode !== 'filter' ? SYMBOLS : 0)
   return {
     run(data, scope, isParams, conclude) {

@@ -84,7 +84,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
 
   /** `attempt` for plain data in one fixed scope, once there is generated code for it. */
   boundTo(scope: Scope): ((data: unknown) => unknown) | undefined {
-    return this.root.kind === 'object' ? this.#fast?.boundTo(scope, settled) : undefined
+    return this.#fast?.boundTo(scope, settled)
   }
 
   /** `run` by the interpreter alone. */
