@@ -1,6 +1,7 @@
 import { malformed } from '../errors/malformed'
 import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../input/form'
 import { own, put } from '../input/keys'
+import { isBracketed, markBracketed } from '../input/lists'
 import { isPairs } from '../input/platform'
 import { nestPairs } from '../input/query'
 import { Damaged, isPlainObject, type PlainObject } from '../input/values'
@@ -15,6 +16,9 @@ const HIGH_BYTE = /[\x80-\xff]/
 const ESCAPED_HIGH_BYTES = /(?:%[89a-f][\da-f])+/gi
 // What a parser makes of invalid UTF-8: it replaces it, or leaves it as it was sent.
 const DAMAGE = /[\x80-\xff\ufffd]|%[89a-f][\da-f]/i
+const NOT_PLAIN = /[%\x80-\uffff]/
+// qs makes the same list of `a[]=1&a[]=2` as of `a=1&a=2`, whose last value a scalar would take.
+const LIST_NAME = /(?:\[|%5b)\d*(?:\]|%5d)/i
 // qs reads `rows[0].sku` as `rows[0]`.
 const DOT_AFTER_BRACKET = /(?:\]|%5d)\.[^&=]*=/i
 
@@ -29,7 +33,8 @@ export function readParsedQuery(parsed: unknown, text: string, settings: Setting
   const data = nestForm(fieldsOf(parsed), settings, QUERY_STRING_PARSER)
   if (text.length > PARSER_PAIR_LIMIT) assertWhole(data, text, settings)
   if (DOT_AFTER_BRACKET.test(text)) restoreDottedNames(data, text, settings)
-  if (HIGH_BYTE.test(text) || hasInvalidEscapes(text)) repair(data, readQueryString(text, settings))
+  if (HIGH_BYTE.test(text) || LIST_NAME.test(text) || hasInvalidEscapes(text))
+    repair(data, readQueryString(text, settings))
   return data
 }
 
@@ -68,21 +73,46 @@ function hasInvalidEscapes(text: string): boolean {
   }
 }
 
-/** Marks the values that were not UTF-8, and decodes those that the parser read byte by byte. */
+/** Gives parsed data what only the text knows: damage, bytes, and which lists are no repeats. */
 function repair(parsed: unknown, sent: unknown): unknown {
-  if (isBranch(parsed) && isBranch(sent)) {
-    const [target, source] = [parsed as PlainObject, sent as PlainObject]
-    for (const key of Object.keys(target)) put(target, key, repair(target[key], own(source, key)))
-  } else if (Array.isArray(parsed)) {
-    return parsed.map((item) => repair(item, sent))
-  } else if (typeof parsed === 'string' && DAMAGE.test(parsed)) {
-    const leaves = leavesOf(sent)
-    const decoded = Buffer.from(parsed, 'latin1').toString()
-    if (leaves.includes(parsed)) return parsed
-    if (leaves.includes(decoded)) return decoded
-    return leaves.find((leaf) => leaf instanceof Damaged) ?? parsed
+  if (typeof parsed === 'string') return DAMAGE.test(parsed) ? repairText(parsed, sent) : parsed
+  if (Array.isArray(parsed)) {
+    const items = isBranch(sent) ? Object.values(sent) : [sent]
+    // Once middleware has changed the length, any item may be the one that was sent.
+    const others = items.length === parsed.length ? undefined : items.find(isDamaged)
+    for (const [at, item] of parsed.entries()) parsed[at] = repair(item, others ?? items[at])
+    if (isPlainObject(sent) || (Array.isArray(sent) && isBracketed(sent))) markBracketed(parsed)
+  } else if (isPlainObject(parsed) && isBranch(sent)) {
+    repairNames(parsed, sent as PlainObject)
+    for (const key of Object.keys(parsed)) {
+      put(parsed, key, repair(parsed[key], own(sent as PlainObject, key)))
+    }
   }
   return parsed
+}
+
+function repairText(parsed: string, sent: unknown): unknown {
+  const leaves = leavesOf(sent)
+  if (leaves.includes(parsed)) return parsed
+  const decoded = Buffer.from(parsed, 'latin1').toString()
+  return leaves.includes(decoded) ? decoded : (leaves.find(isDamaged) ?? parsed)
+}
+
+/** Puts the names of the text in the place of those that the parser has garbled. */
+function repairNames(parsed: PlainObject, sent: PlainObject): void {
+  const garbled = Object.keys(parsed).filter((key) => DAMAGE.test(key) && !Object.hasOwn(sent, key))
+  const lost = Object.keys(sent).filter((key) => NOT_PLAIN.test(key) && !Object.hasOwn(parsed, key))
+  for (const key of Object.keys(parsed)) {
+    // Other parsers leave such a name as it was sent.
+    if (DAMAGE.test(key) && leavesOf(own(sent, key)).some(isDamaged)) put(parsed, key, sent[key])
+  }
+  if (garbled.length === 0 || lost.length === 0) return
+  for (const key of garbled) delete parsed[key]
+  for (const key of lost) put(parsed, key, sent[key])
+}
+
+function isDamaged(value: unknown): boolean {
+  return value instanceof Damaged
 }
 
 function leavesOf(value: unknown): unknown[] {
