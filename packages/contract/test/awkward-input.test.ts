@@ -118,6 +118,16 @@ describe.each(UPLOADERS)('on $name', ({ framework, uploads }) => {
     for (const text of POLLUTING) expectNoHarm(await ask('/', multipart(new URLSearchParams(text))))
   })
 
+  test('a cycle that a middleware put in a multipart body is a 400', async () => {
+    const tie = (request) => {
+      const body = framework.bodyOf(request)
+      body.a = { left: body, right: [body] }
+    }
+    const steps = [tie, framework.permit({ a: {} })]
+    const ask = await serve(framework, { uploads: uploads(), steps })
+    expect((await ask('/', multipart([['b', '1']]))).body.detail).toMatch('limits.depth')
+  })
+
   test('2,000 levels in a field name are a 400', async () => {
     const ask = await route()
     const reply = await ask('/', multipart([[`a${'[b]'.repeat(2000)}`, '1']]))

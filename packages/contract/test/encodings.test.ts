@@ -31,7 +31,7 @@ const escapedIn = (charset, text) =>
     .replace(/[^a-z\d]/gi, (byte) => `%${Buffer.from(byte, 'latin1').toString('hex')}`)
 
 describe.each(DECODERS)('$name', ({ framework, start }) => {
-  let ask
+  let ask: Awaited<ReturnType<typeof serve>>
   const post = (type, body) => ask('/', typed(type, body))
   const nameIn = async (type, body) => (await post(type, body)).value?.name
   const refusalOf = async (type, body) => {
@@ -175,13 +175,17 @@ describe.each(DECODERS)('$name', ({ framework, start }) => {
   }
 })
 
-test.each(FRAMEWORKS)('on $name, a form kept as text is read in its charset', async (framework) => {
-  const ask = await serve(framework, { parser: 'raw', steps: [framework.permit('name')] })
-  const post = (text) => ask('/', typed(`${FORM}; charset=windows-1252`, text))
-  const reply = await post('name=Ren%E9e+%80&utm=%81')
-  expect([reply.value, reply.dropped]).toEqual([{ name: 'Renée €' }, ['utm']])
-  expect((await post('name=%81')).body.detail).toBe('name is not valid windows-1252')
-})
+test.each(FRAMEWORKS)(
+  'on $name, a form kept as text is read as UTF-8, or else in its charset',
+  async (framework) => {
+    const ask = await serve(framework, { parser: 'raw', steps: [framework.permit('name')] })
+    const post = (text) => ask('/', typed(`${FORM}; charset=windows-1252`, text))
+    const reply = await post('name=Ren%E9e+%80&utm=%81')
+    expect([reply.value, reply.dropped]).toEqual([{ name: 'Renée €' }, ['utm']])
+    expect((await post('name=Zo%C3%AB')).value).toEqual({ name: 'Zoë' })
+    expect((await post('name=%81')).body.detail).toBe('name is not valid windows-1252')
+  },
+)
 
 describe.each(EXPRESS)('decodeBody on $name', ({ express }) => {
   const { decodeBody, permit } = onExpress

@@ -100,14 +100,12 @@ describe.each(UPLOADERS)('on $name', ({ name, framework, uploads }) => {
     )
   })
 
-  test('multipart that ends inside a part gets a problem', async () => {
-    expect(await answerTo('multipart/form-data; boundary=edge')).toBe(
-      // Its parser gives up without an error, and leaves no body.
-      framework.name === 'Fastify 4' && !name.includes('keyValues')
-        ? "415 no body parser has read this request's multipart/form-data body"
-        : BROKEN,
-    )
-  })
+  // The parser of Fastify 4 refuses nothing here, which is among the parsers' losses.
+  if (framework.name !== 'Fastify 4') {
+    test('multipart that ends inside a part gets a problem', async () => {
+      expect(await answerTo('multipart/form-data; boundary=edge')).toBe(BROKEN)
+    })
+  }
 })
 
 describe.each(EXPRESS)('on $name', (framework) => {

@@ -1,8 +1,10 @@
+import fileUpload from 'express-fileupload'
 import { koaBody } from 'koa-body'
 import multer from 'multer'
 import { list, record } from 'strong-parameters'
-import { EXPRESS, FRAMEWORKS, KOA, serve } from './support/frameworks'
-import { form, multipart } from './support/loopback'
+import { DECODERS } from './support/decoders'
+import { EXPRESS, FASTIFY, FRAMEWORKS, KOA, serve } from './support/frameworks'
+import { form, multipart, typed } from './support/loopback'
 import { EMPTY_INPUT, file, temporaryFolder, UPLOADERS } from './support/uploaders'
 
 // What parsers destroy before the library sees it. docs/forms-and-uploads.md lists the same.
@@ -25,6 +27,17 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
     const [text, filter] = ['a[][ok]=0&a[][ok]=1', { a: list({ ok: Boolean }) }]
     expect((await submit(framework, 'extended', text, filter)).value.a).toEqual([{ ok: true }])
     expect((await submit(framework, 'flat', text, filter)).value.a).toHaveLength(2)
+  })
+
+  test('qs makes a list of several items look like repeats', async () => {
+    const [text, filter] = ['n[]=1&n[]=2', { n: Number }]
+    expect((await submit(framework, 'extended', text, filter)).value).toEqual({ n: 2 })
+    expect((await submit(framework, 'flat', text, filter)).errors).toEqual(['invalid n'])
+  })
+
+  test('qs drops __proto__ and a value without a name unreported', async () => {
+    const reply = await submit(framework, 'extended', '__proto__[a]=1&=2&b=3', 'b')
+    expect([reply.value, reply.dropped]).toEqual([{ b: '3' }, []])
   })
 
   test.each(['flat', 'extended'])('a %s parser hides invalid UTF-8', async (parser) => {
@@ -55,6 +68,36 @@ describe.each(EXPRESS)('on $name', (framework) => {
     expect((await submit(framework, 'flat', 'a=1&'.repeat(1001))).status).toBe(413)
   })
 
+  test('express.urlencoded({ extended: false }) drops __proto__ unreported', async () => {
+    const reply = await submit(framework, 'flat', '__proto__=1&b=3', 'b')
+    expect([reply.value, reply.dropped]).toEqual([{ b: '3' }, []])
+  })
+
+  test('express.urlencoded({ extended: true }) drops what follows a dot after a bracket', async () => {
+    expect((await submit(framework, 'extended', 'rows[0].sku=A')).value).toEqual({ rows: ['A'] })
+  })
+
+  test.each([
+    ['multer', multer().any(), 'l[]=a&l[0]=b', { l: ['b'] }],
+    ['multer', multer().any(), 'p=a&p[x]=b', { p: { '': 'a', x: 'b' } }],
+    ['express-fileupload', fileUpload(), 'a=&a=1', { a: '1' }],
+    ['express-fileupload', fileUpload(), 'toString=1&a=2', { a: '2' }],
+    ['express-fileupload', fileUpload({ limits: { fieldSize: 3 } }), 'a=too+long', { a: 'too' }],
+    ['express-fileupload', fileUpload({ limits: { fields: 1 } }), 'a=1&b=2', { a: '1' }],
+    ['parseNested', fileUpload({ parseNested: true }), 'a[b.c]=1', { a: { b: { c: '1' } } }],
+    ['parseNested', fileUpload({ parseNested: true }), 'p[x]=b&p=a', { p: 'a' }],
+  ])('%s leaves no trace of what it lost (%#)', async (_, uploads, text, left) => {
+    const ask = await serve(framework, { uploads, handler: everything })
+    const reply = await ask('/', multipart(new URLSearchParams(text)))
+    expect([reply.value, reply.dropped]).toEqual([left, []])
+  })
+
+  test('multer makes a list of several items look like repeats', async () => {
+    const steps = [framework.permit({ n: Number })]
+    const ask = await serve(framework, { uploads: multer().any(), steps })
+    expect((await ask('/', multipart(new URLSearchParams('n[]=1&n[]=2')))).value).toEqual({ n: 2 })
+  })
+
   test('multer by default reads file names as Latin-1, and keys from 0 as a list', async () => {
     const ask = await serve(framework, { uploads: multer().any(), handler: everything })
     const { value } = await ask(
@@ -83,3 +126,46 @@ describe.each(UPLOADERS.filter((setup) => setup.losesFileNames))(
     })
   },
 )
+
+const PART = '--edge\r\nContent-Disposition: form-data; name="a"\r\n'
+const asBytes = (text) => typed('multipart/form-data; boundary=edge', Buffer.from(text, 'latin1'))
+
+test.each(UPLOADERS)('$name hides invalid UTF-8', async ({ framework, uploads }) => {
+  const ask = await serve(framework, { uploads: uploads(), handler: everything })
+  const { value } = await ask('/', asBytes(`${PART}\r\nRen\xe9e\r\n--edge--\r\n`))
+  expect(value).toEqual({ a: 'Ren\uFFFDe' })
+})
+
+test.each(UPLOADERS.filter(({ name }) => name.includes('koa-body')))(
+  '$name takes a text part that has a content type for a file',
+  async ({ framework, uploads }) => {
+    const ask = await serve(framework, { uploads: uploads(), handler: everything })
+    const sent = `${PART}Content-Type: text/plain\r\n\r\nhi\r\n--edge--\r\n`
+    expect({ ...(await ask('/', asBytes(sent))).value.a }).toEqual({
+      name: '',
+      type: 'text/plain',
+      size: 2,
+    })
+  },
+)
+
+test('@fastify/multipart on Fastify 4 drops a field that the body ends inside', async () => {
+  const uploads = { attachFieldsToBody: 'keyValues' }
+  const ask = await serve(FASTIFY[0], { uploads, handler: everything })
+  const reply = await ask('/', asBytes(`${PART}\r\n1`))
+  expect([reply.status, reply.value]).toEqual([200, {}])
+})
+
+test.each(DECODERS)('$name loses none of this', async ({ framework, start }) => {
+  const filter = { qty: record(Number), a: list({ ok: Boolean }), n: Number }
+  const ask = await start({ steps: [framework.permit(filter, 'toString', 'b.c')] })
+  const reply = await ask('/', form('qty[5]=2&a[][ok]=0&a[][ok]=1&toString=1&b.c=2&__proto__=3&=4'))
+  expect(reply.value).toEqual({
+    qty: { 5: 2 },
+    a: [{ ok: false }, { ok: true }],
+    toString: '1',
+    'b.c': '2',
+  })
+  expect(reply.dropped).toEqual(['__proto__', ''])
+  expect((await ask('/', form('n[]=1&n[]=2'))).errors).toEqual(['invalid n'])
+})

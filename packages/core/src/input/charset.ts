@@ -21,14 +21,15 @@ export function charsetNamed(name: string): Charset {
   const encoding = encodingOf(name)
   const codePage = encoding.startsWith('windows-') ? C1_CONTROL : undefined
   const invalid = ASCII_LABEL.test(name.trim()) ? NOT_ASCII : codePage
+  const isUtf8 = encoding === 'utf-8'
   let decoder = strictDecoder(encoding)
   return {
     name: printable(name),
-    isUtf8: encoding === 'utf-8',
+    isUtf8,
     decode(bytes: Uint8Array): string | undefined {
       try {
         // Unless streaming, some versions of Node read windows-1252 as ISO 8859-1, and lose `€`.
-        const text = decoder.decode(bytes, { stream: true }) + decoder.decode()
+        const text = decoder.decode(bytes, { stream: !isUtf8 }) + decoder.decode()
         return invalid?.test(text) ? undefined : text
       } catch {
         // One that failed in the middle of a stream may still hold its bytes.

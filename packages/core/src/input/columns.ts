@@ -1,7 +1,8 @@
 import type { Path } from '../errors/issue'
 import { malformedAt } from '../errors/malformed'
-import { repeatsOf, UNEQUAL_COLUMNS } from './form'
+import { repeatsOf } from './form'
 import { put } from './keys'
+import { UNEQUAL_COLUMNS } from './tables'
 import { booleanOf } from './text-values'
 import { isPlainObject, itemsOf, type PlainObject } from './values'
 

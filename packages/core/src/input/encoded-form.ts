@@ -41,8 +41,8 @@ function unescaped(text: string, charset: Charset): string | undefined {
   if (charset.isUtf8 || !HIGH_OR_SHIFT.test(text)) return decode(text, 0, text.length)
   let isValid = true
   const decoded = text.replace(ESCAPED_RUN, (run) => {
-    const piece = charset.decode(bytesOf(run))
-    isValid &&= piece !== undefined
+    const piece = isValid ? charset.decode(bytesOf(run)) : undefined
+    isValid = piece !== undefined
     return piece ?? ''
   })
   return isValid ? decoded : undefined

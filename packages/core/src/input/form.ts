@@ -1,16 +1,14 @@
 import { tooDeep, tooManyPairs } from '../errors/malformed'
-import type { Limits, Nesting } from '../options/settings'
+import type { Nesting } from '../options/settings'
 import { isUnsplitTail, type Step, splitName } from './field-name'
 import { IndexBudget } from './index-budget'
 import { own, put, withNamedSymbols } from './keys'
 import { copyOf, isBracketed, markBracketed } from './lists'
 import { Names } from './names'
 import { Nest } from './nest'
-import { fieldValue, nestingOf } from './query'
+import { fieldValue } from './query'
 import { addColumn, addRows, type Tables } from './tables'
 import { isPlainObject, itemsOf, type PlainObject } from './values'
-
-export { UNEQUAL_COLUMNS } from './tables'
 
 /** A name and what a parser collected under it: a value, a list of repeats, or nested data. */
 export type Field = readonly [name: string, value: unknown]
@@ -31,11 +29,10 @@ const QS_LIST_LIMIT = 20
 /** Nests a form that another parser has read, to the shape that `nestQuery` would have given. */
 export function nestForm(
   fields: Iterable<Field>,
-  nesting: Nesting | Limits,
-  parser: Parser | true = UNKNOWN_PARSER,
+  nesting: Nesting,
+  parser: Parser = UNKNOWN_PARSER,
 ): PlainObject {
-  const known = parser === true ? { indexesRows: true, listsLoneValues: false } : parser
-  return new FormNester(nestingOf(nesting), known).root(fields)
+  return new FormNester(nesting, parser).root(fields)
 }
 
 export function fieldsOf(object: PlainObject): Field[] {

@@ -1,5 +1,5 @@
 import { malformed, malformedAt, tooManyPairs } from '../errors/malformed'
-import type { Limits, Nesting } from '../options/settings'
+import type { Nesting } from '../options/settings'
 import { decode } from './decode'
 import { keysOf } from './field-name'
 import { IndexBudget } from './index-budget'
@@ -23,8 +23,7 @@ export interface NestedQuery {
   readonly damage: (() => Error) | undefined
 }
 
-export function nestQuery(query: string, given: Nesting | Limits): NestedQuery {
-  const nesting = nestingOf(given)
+export function nestQuery(query: string, nesting: Nesting): NestedQuery {
   const { limits } = nesting
   const nest = new Nest(new IndexBudget(limits))
   const names = new Names(nesting, 'escaped')
@@ -48,10 +47,6 @@ export function nestQuery(query: string, given: Nesting | Limits): NestedQuery {
   return { root: nest.root, suspect, damage }
 }
 
-export function nestingOf(given: Nesting | Limits): Nesting {
-  return 'depth' in given ? { limits: given, allowDots: false } : given
-}
-
 function refusalOf({ damaged, steps }: Name): () => Error {
   return () =>
     damaged
@@ -67,9 +62,8 @@ function indexOrEnd(text: string, character: string, from: number): number {
 /** Nests decoded pairs, such as those of a `URLSearchParams` or a `FormData`. */
 export function nestPairs(
   pairs: Iterable<readonly [string, unknown]>,
-  given: Nesting | Limits,
+  nesting: Nesting,
 ): PlainObject {
-  const nesting = nestingOf(given)
   const { limits } = nesting
   const nest = new Nest(new IndexBudget(limits))
   const names = new Names(nesting, 'decoded')

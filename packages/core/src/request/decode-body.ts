@@ -39,7 +39,7 @@ function parseForm(message: Message, bytes: Uint8Array): PlainObject {
   const { text, charset } = formText(message, bytes)
   const form: Record<string, string | string[]> = Object.create(null)
   const names: string[] = []
-  for (const [name, value] of pairsIn(text, charset)) {
+  for (const [name, value] of pairsIn(text, charsetNamed(charset))) {
     if (value instanceof Damaged) throw malformedAt(pathOf(name), value.cause + ADVICE)
     if (name === CHARSET_FIELD) continue
     const held = form[name]

@@ -1,7 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import { type Step, splitName } from '../input/field-name'
-import { fieldsOf } from '../input/form'
-import { fromEntries, own, put } from '../input/keys'
+import { own, put } from '../input/keys'
 import { NO_FILE } from '../input/uploaded-file'
 import { isPlainObject, type PlainObject } from '../input/values'
 import { kindOfBody } from './content-type'
@@ -38,23 +37,30 @@ export function watchEmptyFiles(message: Message): void {
 /** The body, with `NO_FILE` in place of the text that such inputs left. */
 export function withEmptyFiles(message: Message, body: PlainObject): PlainObject {
   let marked: unknown = body
+  const copies = new Set<unknown>()
   for (const name of found.get(message) ?? []) {
-    marked = markAt(marked, Object.hasOwn(body, name) ? [name] : splitName(name, LONGEST_NAME))
+    const steps = Object.hasOwn(body, name) ? [name] : splitName(name, LONGEST_NAME)
+    marked = markAt(marked, steps, copies)
   }
   return marked as PlainObject
 }
 
 /** Copies the branches on the way, as the parser's own data stays as it is. */
-function markAt(held: unknown, [step, ...rest]: readonly Step[]): unknown {
+function markAt(held: unknown, [step, ...rest]: readonly Step[], copies: Set<unknown>): unknown {
   if (typeof step !== 'string') {
     if (!Array.isArray(held)) return held === '' ? NO_FILE : held
     const blank = Object.keys(held).findLast((index) => held[Number(index)] === '')
-    return blank === undefined ? held : markAt(held, [blank])
+    return blank === undefined ? held : markAt(held, [blank], copies)
   }
   if (!Array.isArray(held) && !isPlainObject(held)) return held
   const branch = held as PlainObject
   if (own(branch, step) === undefined) return held
-  const copy = Array.isArray(held) ? Object.assign([], branch) : fromEntries(fieldsOf(branch))
-  put(copy, step, markAt(branch[step], rest))
+  const copy = copies.has(branch) ? branch : shallowCopy(branch)
+  copies.add(copy)
+  put(copy, step, markAt(branch[step], rest, copies))
   return copy
+}
+
+function shallowCopy(branch: PlainObject): PlainObject {
+  return Object.assign(Array.isArray(branch) ? [] : Object.create(null), branch)
 }

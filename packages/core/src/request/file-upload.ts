@@ -38,8 +38,9 @@ export function isNested(held: unknown): held is PlainObject {
 }
 
 function hasNamedItems(held: unknown, levels: number): boolean {
-  if (levels === 0 || !(Array.isArray(held) || isPlainObject(held))) return false
-  if (Array.isArray(held) && hasName(held)) return true
+  if (!Array.isArray(held) && !isPlainObject(held)) return false
+  // What is too deep, such as a cycle, ends the search here and is refused later.
+  if (levels === 0 || (Array.isArray(held) && hasName(held))) return true
   return Object.values(held).some((child) => hasNamedItems(child, levels - 1))
 }
 

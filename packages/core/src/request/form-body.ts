@@ -1,4 +1,5 @@
 import { malformed } from '../errors/malformed'
+import { charsetNamed } from '../input/charset'
 import { pairsIn } from '../input/encoded-form'
 import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../input/form'
 import { isBytes, isPairs } from '../input/platform'
@@ -31,7 +32,9 @@ export function readForm(
   if (isPairs(body)) return nestPairs(body, nesting)
   if (typeof body !== 'string' && !isBytes(body)) return undefined
   const { text, charset } = formText(message, body)
-  return charset.isUtf8 ? nestQuery(text, nesting).root : nestPairs(pairsIn(text, charset), nesting)
+  // Some clients state ISO-8859-1 whatever they send, so what is valid UTF-8 is read as that.
+  const { root, damage } = nestQuery(text, nesting)
+  return damage === undefined ? root : nestPairs(pairsIn(text, charsetNamed(charset)), nesting)
 }
 
 function wasCutOff(raw: string, parsed: PlainObject): boolean {

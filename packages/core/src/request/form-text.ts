@@ -6,10 +6,10 @@ import type { Message } from './framework'
 
 export const UTF_8 = 'UTF-8'
 
-/** A form that is still escaped, and the encoding of its escapes. */
+/** A form that is still escaped, and the encoding that it states for its escapes. */
 export interface FormText {
   readonly text: string
-  readonly charset: Charset
+  readonly charset: string
 }
 
 /** The encoding is that of a byte-order mark, the header or a `_charset_` field, or else UTF-8. */
@@ -27,7 +27,7 @@ export function formText(message: Message, body: string | Uint8Array): FormText 
 function inCharset(text: string, stated: string | undefined): FormText {
   const name = stated ?? charsetFieldOf(text) ?? UTF_8
   // As in a browser, a form on a UTF-16 page escapes its values as UTF-8.
-  return { text, charset: charsetNamed(isUtf16(name) ? UTF_8 : name) }
+  return { text, charset: isUtf16(name) ? UTF_8 : name }
 }
 
 export function isUtf16(name: string): boolean {

@@ -37,7 +37,7 @@ export function wasUsed(stored: StoredFile): boolean {
 }
 
 /** The files that a parser left beside the body, by field name. */
-export function filesBeside(holder: BodyHolder, limits: Limits = DEFAULTS.limits): Field[] {
+export function filesBeside(holder: BodyHolder, limits: Limits): Field[] {
   const columns = new Set<string>()
   return storedFiles(holder, limits).map(([name, stored]) => {
     if (stored.truncated === true) throw malformedAt(pathOf(name), CUT_OFF)
