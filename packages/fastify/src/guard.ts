@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { RouteChain, type Turn } from 'strong-parameters/adapter'
 import { type Hook, routeContextOf } from './internals'
-import { beside, guard, isThenable, shareWithLaterHooks } from './later-hooks'
+import { guard, isThenable, shareWithLaterHooks } from './later-hooks'
 import { entered } from './layer'
 
 const GUARDED = Symbol.for('strong-parameters.guarded')
@@ -11,7 +11,7 @@ export function stepsOf({ onRequest, preValidation, preHandler, handler }: Route
   return [onRequest ?? [], preValidation ?? [], preHandler ?? [], handler].flat() as Hook[]
 }
 
-/** Wraps what runs of a route once its body is parsed. */
+/** Wraps what runs of a route once its body is parsed. The route has an error handler by now. */
 export function guardRoute(route: RouteOptions): void {
   const chain = new RouteChain(stepsOf(route))
   const prepare = once(shareWithLaterHooks)
@@ -24,7 +24,11 @@ export function guardRoute(route: RouteOptions): void {
     if (route[name]) route[name] = [route[name]].flat().map(wrap) as never
   }
   route.handler = wrap(route.handler)
-  if (route.errorHandler) route.errorHandler = beside(route.errorHandler as Hook, 1)
+  const { errorHandler } = route
+  route.errorHandler = function (error, request, reply) {
+    guard.interrupt(request)
+    return errorHandler?.call(this, error, request, reply)
+  }
   route.config = { ...route.config, [GUARDED]: true } as NonNullable<RouteOptions['config']>
 }
 

@@ -23,36 +23,25 @@ export function shareWithLaterHooks(request: FastifyRequest): void {
   for (const name of LATER_HOOKS) {
     const hooks = context?.[name]
     if (context && hooks && !(SHARED in hooks)) {
-      context[name] = Object.assign(
-        hooks.map((hook) => beside(hook, 0)),
-        { [SHARED]: true },
-      )
+      context[name] = Object.assign(hooks.map(beside), { [SHARED]: true })
     }
   }
 }
 
-/** Lets a hook or an error handler, whose request is the argument at `at`, see the data. */
-export function beside(hook: Hook, at: number): Hook {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    return guard.beside(args[at] as FastifyRequest, (over) => {
-      const done = args.at(-1)
-      const hasCallback = typeof done === 'function'
-      if (hasCallback) {
-        args[args.length - 1] = (...results: unknown[]): unknown => {
-          over()
-          return done(...results)
-        }
-      }
-      const result = hook.apply(this, args)
-      if (!isThenable(result)) {
-        if (!hasCallback) over()
-        return result
-      }
+/** Lets a hook see the data. It is over when it calls its last argument, or its promise settles. */
+function beside(hook: Hook): Hook {
+  return (request, ...args) =>
+    guard.beside(request as FastifyRequest, (over) => {
+      const done = args.pop() as Hook
+      const result = hook(request, ...args, (...results: unknown[]) => {
+        over()
+        return done(...results)
+      })
+      if (!isThenable(result)) return result
       const promise = Promise.resolve(result)
       promise.then(over, over)
       return promise
     })
-  }
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

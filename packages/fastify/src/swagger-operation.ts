@@ -1,22 +1,74 @@
 import type { RouteDocs } from 'strong-parameters/adapter'
 import { asModel, type Schema } from './swagger2'
 
-interface Response {
+/** A response or a request body. */
+interface Payload {
   readonly description?: string
   readonly content?: Record<string, { schema?: Schema }>
   readonly headers?: Record<string, { schema?: Schema; description?: string }>
 }
 
-/** The fields of `describe`, as @fastify/swagger reads them from a route's `schema`. */
-export function asRouteSchema(operation: RouteDocs['operation'], isOpenApi: boolean): Schema {
-  const { responses, ...fields } = operation
-  if (responses === undefined) return fields
-  const entries = Object.entries(responses as Record<string, Response>)
-  const response = entries.map(([status, reply]) => [status, asResponse(reply, isOpenApi)])
-  return { ...fields, response: Object.fromEntries(response) }
+interface Parameter {
+  readonly name: string
+  readonly in: string
+  readonly required?: boolean
+  readonly description?: string
+  readonly schema?: Schema
 }
 
-function asResponse({ description, content = {}, headers }: Response, isOpenApi: boolean): Schema {
+const PARTS: ReadonlyMap<string, string> = new Map([
+  ['path', 'params'],
+  ['query', 'querystring'],
+  ['header', 'headers'],
+  ['cookie', 'cookies'],
+])
+
+/** Adds the 400 reply and the fields of `describe`, as @fastify/swagger reads them from a `schema`. */
+export function withOperation(inputs: Schema, docs: RouteDocs, isOpenApi: boolean): Schema {
+  const { responses, requestBody, parameters = [], ...fields } = docs.operation
+  const schema = { ...inputs, ...fields }
+  for (const parameter of parameters as Parameter[]) addParameter(schema, parameter)
+  if (requestBody !== undefined) Object.assign(schema, asBody(requestBody as Payload, isOpenApi))
+  const content = { 'application/problem+json': { schema: docs.problem } }
+  const replies = {
+    ...(docs.problem && { 400: { description: 'The parameters were refused.', content } }),
+    ...(responses ?? (docs.problem && { default: { description: "The route's reply." } })),
+  } as Record<string, Payload>
+  const response = Object.entries(replies).map(([code, reply]) => [
+    code,
+    asResponse(reply, isOpenApi),
+  ])
+  return response.length > 0 ? { ...schema, response: Object.fromEntries(response) } : schema
+}
+
+function addParameter(schema: Schema, { name, description, ...parameter }: Parameter): void {
+  const part = PARTS.get(parameter.in) ?? parameter.in
+  const {
+    properties,
+    required = [],
+    ...rest
+  } = Object(schema[part]) as { properties?: Schema; required?: string[] }
+  schema[part] = {
+    ...rest,
+    type: 'object',
+    properties: {
+      ...properties,
+      [name]: { ...parameter.schema, ...(description && { description }) },
+    },
+    required: [
+      ...required.filter((other) => other !== name),
+      ...(parameter.required ? [name] : []),
+    ],
+  }
+}
+
+function asBody({ content = {} }: Payload, isOpenApi: boolean): Schema {
+  const consumes = Object.keys(content)
+  const [first] = Object.values(content)
+  return { consumes, body: isOpenApi ? { content } : asModel(first?.schema ?? {}) }
+}
+
+function asResponse({ description, content = {}, headers }: Payload, isOpenApi: boolean): Schema {
   const media = Object.entries(content).map(
     ([type, given]) => [type, { schema: {}, ...given }] as const,
   )

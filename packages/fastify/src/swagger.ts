@@ -3,8 +3,8 @@ import { objectOf, type RouteDocs, routeDocs, type TextField } from 'strong-para
 import { asFound } from './find-routes'
 import { stepsOf } from './guard'
 import { layer } from './layer'
-import { asRouteSchema } from './swagger-operation'
-import { forSwagger2, type Schema } from './swagger2'
+import { withOperation } from './swagger-operation'
+import { forSwagger2, MULTIPART, type Schema } from './swagger2'
 
 interface Documented {
   schema?: Schema | undefined
@@ -28,7 +28,9 @@ export function documentRoute(route: RouteOptions, context: FastifyInstance): vo
   const steps = stepsOf(route)
   const earlier = (route.config as { swaggerTransform?: Transform | false } | undefined)
     ?.swaggerTransform
-  if (earlier === false || !steps.some((step) => layer.isDeclaration(step))) return
+  const declarations = steps.filter((step) => layer.isDeclaration(step))
+  if (earlier === false || declarations.length === 0) return
+  const isMergedOnly = declarations.every((declaration) => 'filter' in declaration)
 
   const swaggerTransform: Transform = (documented) => {
     const { url, openapiObject } = documented
@@ -38,14 +40,22 @@ export function documentRoute(route: RouteOptions, context: FastifyInstance): vo
       hasBody: methods.some((method) => !BODILESS.includes(method)),
       target: openapiObject?.openapi?.startsWith('3.1') ? 'draft-2020-12' : 'openapi-3.0',
     })
-    const schema = {
-      ...(openapiObject ? forOpenApi(docs) : forSwagger2(docs)),
-      ...asRouteSchema(docs.operation, openapiObject !== undefined),
-      ...documented.schema,
-    }
+    const isOpenApi = openapiObject !== undefined
+    const shown = isMergedOnly ? asMerged(docs) : docs
+    const inputs = isOpenApi ? forOpenApi(shown) : forSwagger2(shown)
+    const schema = { ...withOperation(inputs, shown, isOpenApi), ...documented.schema }
     return earlier ? earlier({ ...documented, schema }) : { schema, url }
   }
   route.config = { ...route.config, swaggerTransform } as NonNullable<RouteOptions['config']>
+}
+
+/** A route with only `permit(…)` shows one kind of body, and leaves its replies to its `schema`. */
+function asMerged(docs: RouteDocs): RouteDocs {
+  return {
+    ...docs,
+    problem: undefined,
+    json: docs.form?.type === MULTIPART ? undefined : docs.json,
+  }
 }
 
 function forOpenApi({ path, query, json, form }: RouteDocs): Schema {

@@ -2,6 +2,8 @@ import { objectOf, type RouteDocs, type TextField } from 'strong-parameters/adap
 
 export type Schema = Record<string, unknown>
 
+export const MULTIPART = 'multipart/form-data'
+
 const LIST_FORMATS: ReadonlyMap<string | undefined, string> = new Map([
   [',', 'csv'],
   [' ', 'ssv'],
@@ -15,7 +17,8 @@ export function forSwagger2({ path, query, json, form }: RouteDocs): Schema {
     ...(path.length > 0 && { params: asParameters(path) }),
     ...(query.length > 0 && { querystring: asParameters(query) }),
     ...(json && { body: asModel(json) }),
-    ...(form && !json && { body: asParameters(form.fields), consumes: [form.type] }),
+    // An operation has one kind of body, and only a form can carry a file.
+    ...(form?.type === MULTIPART && { body: asParameters(form.fields), consumes: [MULTIPART] }),
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Settings } from '../options/settings'
 import type { JSONSchema } from '../plan/standard'
-import { holdsFile, schemaOf } from './openapi/docs'
+import { schemaOf } from './openapi/docs'
+import { holdsFile } from './openapi/files'
 import { inputsOf } from './openapi/inputs'
 import type { Statement } from './statement'
 

@@ -3,7 +3,9 @@ import type { JSONSchema } from '../../plan/standard'
 import type { RouteFacts } from '../route-docs'
 import type { Operation } from '../statement'
 import { appSettingsOf, type FoundRoute, statementsOf } from '../table/found-route'
+import { holdsFile, withoutFiles } from './files'
 import { type Input, inputsOf } from './inputs'
+import { problemSchema } from './problem'
 import { distinct, type TextField, textFields } from './text-fields'
 
 /**
@@ -18,14 +20,14 @@ export interface RouteDocs {
   readonly query: readonly TextField[]
   /** The query's keys that have no fixed name: those of a record, or of filters chosen per request. */
   readonly freeQuery: JSONSchema | undefined
-  /** The body as JSON, unless it has files. */
+  /** The body as JSON, unless it needs a file. */
   readonly json: JSONSchema | undefined
   /** The body as a form, if it has files or a field that is spelled for text. */
   readonly form: { readonly type: string; readonly fields: readonly TextField[] } | undefined
   /** What the route's `describe` calls gave, a later one over an earlier. */
   readonly operation: Operation
-  /** Whether a declaration may answer 400. */
-  readonly refuses: boolean
+  /** The body of the 400 reply, if a declaration may give one. */
+  readonly problem: JSONSchema | undefined
 }
 
 const CHOSEN: JSONSchema = { description: 'The fields are chosen for each request.' }
@@ -46,14 +48,15 @@ export function routeDocs(route: FoundRoute, facts: RouteFacts): RouteDocs {
   const fields = fieldsOf(body, target)
   const isForm = hasFiles || fields.some(({ isJson, separator }) => isJson || separator)
   const type = hasFiles ? 'multipart/form-data' : 'application/x-www-form-urlencoded'
+  const refuses = statements.some(({ isRaw, isDryRun }) => !isRaw && !isDryRun)
   return {
     path: pathKeys.map((name) => inPath.find((field) => field.name === name) ?? anyText(name)),
     query: fieldsOf(query, target),
     freeQuery: query.isChosen ? { type: 'object', ...CHOSEN } : free.find(isRecord),
-    json: hasFiles ? undefined : schemaOf(body, target, false),
+    json: withoutFiles(schemaOf(body, target, false)),
     form: isForm ? { type, fields } : undefined,
     operation: Object.assign({}, ...statements.map(({ operation }) => operation)),
-    refuses: statements.some(({ isRaw, isDryRun }) => !isRaw && !isDryRun),
+    problem: refuses ? problemSchema() : undefined,
   }
 }
 
@@ -62,12 +65,6 @@ export function schemaOf(input: Input, target: string, text: boolean): JSONSchem
   const allOf = input.roots.map((root) => describe(root, dialect))
   const schema = allOf.length > 1 ? { allOf } : allOf[0]
   return input.isChosen ? { ...schema, ...CHOSEN } : schema
-}
-
-/** Asks the JSON Schema, as a file may be one of a whole schema. */
-export function holdsFile(schema: unknown): boolean {
-  if (typeof schema !== 'object' || schema === null) return false
-  return (schema as JSONSchema).format === 'binary' || Object.values(schema).some(holdsFile)
 }
 
 function fieldsOf(input: Input, target: string): TextField[] {

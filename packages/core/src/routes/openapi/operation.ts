@@ -25,7 +25,7 @@ export function operationOf(docs: RouteDocs): PlainObject {
     ...(requestBody && { requestBody }),
     ...operation,
     responses: {
-      ...(docs.refuses && { 400: problemResponse() }),
+      ...(docs.problem && { 400: problemResponse() }),
       ...(responses ?? { default: { description: "The route's reply." } }),
     },
   }

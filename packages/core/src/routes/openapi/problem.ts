@@ -8,7 +8,7 @@ export function problemSchema(): JSONSchema {
     type: 'object',
     properties: {
       code: { type: 'string', enum: ['malformed', 'missing', 'invalid', 'unpermitted'] },
-      path: { type: 'array', items: { type: ['string', 'integer'] } },
+      path: { type: 'array', items: { anyOf: [{ type: 'string' }, { type: 'integer' }] } },
       message: { type: 'string' },
       source: { type: 'string', enum: ['path', 'query', 'body'] },
     },

@@ -68,6 +68,11 @@ export class RouteGuard<Request extends object> {
     return watch.outside(() => hook(done))
   }
 
+  /** Comes before an error handler, where a handler can reach one without leaving. */
+  interrupt(request: Request): void {
+    this.#watchOf(request)?.interrupt()
+  }
+
   /** Says that routes go unguarded, where it can't be missed. */
   complain(configs: readonly AppConfig[], cause: string): void {
     const line = `strong-parameters: onUndeclaredRoute has no effect, as ${cause}.`

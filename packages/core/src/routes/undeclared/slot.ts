@@ -5,7 +5,7 @@ import { hasContent, kindOfBody, mediaType } from '../../request/content-type'
 import type { Message } from '../../request/framework'
 import { type Guarded, guardFor } from './guard'
 import type { GuardedPart } from './route-chain'
-import { awaitsParser, isParsed } from './streams'
+import { awaitsParser, untilParsed } from './streams'
 
 /** The key under which the holder of the parts keeps the request's `Watch`. */
 export const WATCH = Symbol.for('strong-parameters.watch')
@@ -50,7 +50,8 @@ export class Slot implements Guarded {
   readonly #holder: Holder
   readonly #keeper: Keeper
   #isAccessor = false
-  #isFilling = false
+  /** Only while a parser is awaited, as it reads back what it has put here. */
+  #isParsed: (() => boolean) | undefined
   #value: unknown
   /** The object whose own getter and setter hold the data, where the framework has such. */
   #computed: object | undefined
@@ -79,11 +80,9 @@ export class Slot implements Guarded {
       if (this.#guard === undefined || own?.value !== this.#guard) this.#value = own?.value
     }
     const { message } = this.#keeper
-    this.#isFilling = part === 'body' && awaitsParser(message, this.#raw())
-    this.hasData ||=
-      this.#isFilling ||
-      (part === 'query' && this.#computed ? message.url?.includes('?') : !isBlank(this.#raw())) ===
-        true
+    const isFilling = part === 'body' && awaitsParser(message, this.#raw())
+    this.#isParsed = isFilling ? untilParsed(message) : undefined
+    this.hasData ||= isFilling || this.#holdsData()
     if (isOurs) return true
     this.#isAccessor = own?.configurable !== false && (this.hasData || this.#computed !== undefined)
     if (this.#isAccessor) Object.defineProperty(holder, part, ACCESSORS[part])
@@ -102,7 +101,7 @@ export class Slot implements Guarded {
   read(): unknown {
     const keeper = this.#keeper
     if (!keeper.isClosed(this) || (keeper.isShared && !this.hasData)) return this.#raw()
-    if (this.#isFilling && !isParsed(keeper.message)) return this.#raw()
+    if (this.#isParsed?.() === false) return this.#raw()
     if (this.part === 'body' && !isGuardable(this.#raw(), keeper.message)) return this.#raw()
     if (keeper.isShared && this.#isAccessor) return this.#standIn()
     const isList = Array.isArray(this.#value)
@@ -135,6 +134,12 @@ export class Slot implements Guarded {
   /** A guard that never throws, and that `parameters` can still see behind. */
   #standIn(): object {
     return guardFor({ data: () => this.data(), refuse: () => this.#keeper.withheld(this) }, false)
+  }
+
+  #holdsData(): boolean {
+    // Express 5 would parse the query to answer.
+    const isInUrl = this.part === 'query' && this.#computed !== undefined
+    return isInUrl ? this.#keeper.message.url?.includes('?') === true : !isBlank(this.#raw())
   }
 
   #raw(): unknown {

@@ -26,12 +26,17 @@ interface Stream extends Message {
 export function awaitsParser(message: Message, body: unknown): boolean {
   if (message.readableEnded !== false) return false
   const kind = kindOfBody(message)
-  return hasContent(message, kind) && (kind === 'multipart' || isBlank(body))
+  return (
+    hasContent(message, kind) &&
+    (isBlank(body) || (kind === 'multipart' && !message.readableDidRead))
+  )
 }
 
 /** A parser may lag behind the stream's end, but stops listening once it has every field. */
-export function isParsed(message: Stream): boolean {
-  return message.readableEnded === true && !message.listenerCount?.('data')
+export function untilParsed(message: Stream): () => boolean {
+  const listeners = (): number => message.listenerCount?.('data') ?? 0
+  const others = listeners()
+  return () => message.readableEnded === true && listeners() <= others
 }
 
 export function hasDropped({ aborted, socket }: Stream, reply: Reply): boolean {

@@ -61,8 +61,15 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
     // A handler that doesn't wait for the next one ends while that one runs.
     if (turn !== this.#turn) return
     this.#turn = undefined
-    this.#exit = exit === 'passed' && this.request.reply.writableEnded ? 'returned' : exit
+    // Such a handler may go on to use the request once the reply is out.
+    const mayGoOn = exit === 'failed' ? turn.isRunning : this.request.reply.writableEnded
+    this.#exit = mayGoOn ? 'returned' : exit
     this.update()
+  }
+
+  /** For an error that has reached the framework by a way of its own. */
+  interrupt(): void {
+    if (this.#turn !== undefined) this.leave(this.#turn, 'returned')
   }
 
   /** Runs code that is no handler of the route, and so sees the data. */

@@ -1,0 +1,155 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { permit, strongParams } from 'strong-parameters-fastify'
+import { FASTIFY } from '../support/frameworks'
+import { json, listen, multipart, send } from '../support/loopback'
+import { signal } from '../support/route-apps'
+
+const SENT = { name: 'Ada', admin: true }
+const REFUSED = { statusCode: 500, message: expect.stringContaining('which it does not declare') }
+const RAISE = { onUndeclaredRoute: 'raise', onUnpermitted: 'ignore' }
+
+const echo = async (request) => ({ ...request.body })
+
+describe.each(FASTIFY)('the guard on $name', (framework) => {
+  async function start(addRoutes, { options = RAISE, server } = {}) {
+    const app = framework.fastify(server)
+    if (options) await app.register(strongParams, options)
+    await addRoutes(app)
+    await app.ready()
+    const origin = await listen(app.routing)
+    return async (url, init = json(SENT)) => (await send(origin + url, init)).body
+  }
+
+  test.each([
+    ['returns the body', (request) => request.body],
+    ['resolves to the body', async (request) => request.body],
+    ['returns an object that holds it', async ({ body }) => ({ body })],
+    ['sends it', (request, reply) => void reply.send(request.body)],
+  ])('answers 500 when a handler %s', async (_, handler) => {
+    expect(await (await start((app) => app.post('/', handler)))('/')).toMatchObject(REFUSED)
+  })
+
+  test("stands for the route's own hooks, in either style, but not for its schema", async () => {
+    const schema = { body: { type: 'object', required: ['name'] } }
+    const pass = (_request, _reply, done) => setImmediate(done)
+    const ask = await start((app) => {
+      app.post('/early', { preValidation: echo }, () => 'ok')
+      app.post(
+        '/late',
+        { preHandler: [pass, (request, _reply, done) => done(request.body.x)] },
+        () => 'ok',
+      )
+      app.post('/fails', { preHandler: (_request, _reply, done) => done(new Error('own')) }, echo)
+      app.post('/schema', { schema, preValidation: pass }, () => 'ok')
+    })
+    const replies = await Promise.all(
+      ['/early', '/late', '/fails', '/schema'].map((url) => ask(url)),
+    )
+    expect(replies).toMatchObject([REFUSED, REFUSED, { message: 'own' }, 'ok'])
+  })
+
+  test.each([
+    ['returns its reply', async () => ({})],
+    ['sends its reply', (_request, reply) => void reply.send({})],
+    ['sends and returns the reply', async (_request, reply) => reply.send({})],
+  ])("gives the data to the app's later hooks when a handler %s", async (_, handler) => {
+    const seen = []
+    const { fire, fired } = signal()
+    const look = (request) => void seen.push({ ...request.body, ...request.query })
+    const ask = await start((app) => {
+      for (const name of ['preSerialization', 'onSend', 'onSend', 'onResponse', 'onResponse']) {
+        app.addHook(name, async (request) => sleep(1, look(request)))
+      }
+      app.addHook('onResponse', (request, _reply, done) => done(fire(look(request))))
+      app.post('/', handler)
+    })
+    await ask('/?q=1')
+    await fired
+    expect(seen).toEqual(Array(6).fill({ ...SENT, q: '1' }))
+  })
+
+  test('never throws in a later hook that waits before it reads', async () => {
+    const ask = await start(
+      (app) => {
+        app.addHook('onSend', async (request) => {
+          await sleep(1)
+          return JSON.stringify([
+            request.body.admin,
+            request.query.pretty,
+            request.parameters.get('name'),
+          ])
+        })
+        app.post('/', async (_request, reply) => reply.send({}))
+      },
+      { options: { ...RAISE, logger: { warn() {} } } },
+    )
+    expect(await ask('/')).toEqual([null, null, 'Ada'])
+  })
+
+  test('gives the data to the error handler for an error that a handler sends', async () => {
+    const ask = await start((app) => {
+      app.setErrorHandler((_error, request, reply) => void reply.send({ ...request.body }))
+      app.post('/', (_request, reply) => void reply.send(new Error()))
+    })
+    expect(await ask('/')).toEqual(SENT)
+  })
+
+  test('closes a multipart body', async () => {
+    const ask = await start(async (app) => {
+      await app.register(framework.multipart, { attachFieldsToBody: 'keyValues' })
+      app.post('/', echo)
+    })
+    expect(await ask('/', multipart([['name', 'Ada']]))).toMatchObject(REFUSED)
+  })
+
+  test('covers the routes that were added before the plugin had loaded', async () => {
+    const ask = await start(
+      (app) => {
+        app.register(strongParams, RAISE)
+        app.post('/forgot', echo).post('/declared', { preHandler: permit.body('name') }, echo)
+        app.post('/handle', permit.body('name').handle(echo))
+        app.register(async (later) => later.post('/later', echo))
+      },
+      { options: false },
+    )
+    for (const url of ['/forgot', '/forgot', '/later'])
+      expect(await ask(url)).toMatchObject(REFUSED)
+    expect([await ask('/declared'), await ask('/handle')]).toEqual([
+      { name: 'Ada' },
+      { name: 'Ada' },
+    ])
+    expect(await ask('/none')).toMatchObject({ statusCode: 404 })
+  })
+
+  test('obeys the nearest registration', async () => {
+    const scope = (onUndeclaredRoute, inner) => async (app) => {
+      await app.register(strongParams, { onUndeclaredRoute })
+      app.post(`/${onUndeclaredRoute}`, echo)
+      if (inner) app.register(inner)
+    }
+    const ask = await start(
+      (app) => app.post('/', echo).register(scope('raise', scope('ignore'))),
+      {
+        options: {},
+      },
+    )
+    expect([await ask('/'), await ask('/raise'), await ask('/ignore')]).toMatchObject([
+      SENT,
+      REFUSED,
+      SENT,
+    ])
+  })
+
+  test("logs to Fastify's logger where that is on", async () => {
+    const lines = []
+    const server = { logger: { level: 'warn', stream: { write: (line) => lines.push(line) } } }
+    const ask = await start((app) => app.post('/', echo), {
+      options: { onUndeclaredRoute: 'log' },
+      server,
+    })
+    await ask('/')
+    expect(lines).toEqual([
+      expect.stringContaining('permit.body({ name: String, admin: Boolean })'),
+    ])
+  })
+})

@@ -1,0 +1,107 @@
+import cookieParser from 'cookie-parser'
+import { doubleCsrf } from 'csrf-csrf'
+import { body, validationResult } from 'express-validator'
+import { Passport } from 'passport'
+import { Strategy } from 'passport-local'
+import { UnfilteredParameters } from 'strong-parameters'
+import { EXPRESS, FRAMEWORKS } from '../support/frameworks'
+import { form, json } from '../support/loopback'
+import { native, serveRoutes } from '../support/route-apps'
+
+const local = () =>
+  new Strategy((name, password, done) => done(null, password === 'secret' && { name }))
+
+const AUTHENTICATORS = {
+  Express: () => new Passport().use(local()).authenticate('local', { session: false }),
+  Koa: () => {
+    const { KoaPassport } = require('koa-passport')
+    return new KoaPassport().use(local()).authenticate('local', { session: false })
+  },
+  Fastify: () => {
+    const { Authenticator } = require('@fastify/passport')
+    const signIn = async (request, reply, _error, user) => {
+      if (user) request.user = user
+      else await reply.code(401).send()
+    }
+    const passport = new Authenticator().use(local())
+    const hook = passport.authenticate('local', { session: false }, signIn)
+    // As `passport.initialize()` would, which also wants a session plugin.
+    return (request, reply) => hook(Object.assign(request, { passport }), reply)
+  },
+}
+
+describe.each(FRAMEWORKS)('passport-local beside the guard on $name', (framework) => {
+  const authenticate = () => native(AUTHENTICATORS[framework.family]())
+  const handler = ({ request, body }) => [(request.user ?? request.state.user).name, body]
+  const options = { onUnpermitted: 'ignore' }
+
+  test('reads the credentials before the declaration, which keeps them from the handler', async () => {
+    const steps = [authenticate(), framework.permit.body({ remember: Boolean })]
+    const ask = await serveRoutes(framework, 'raise', { options, steps, handler })
+    const reply = await ask('/', form('username=Ada&password=secret&remember=on&admin=1'))
+    expect(reply.body).toEqual(['Ada', { remember: true }])
+    expect((await ask('/', form('username=Ada&password=wrong'))).status).toBe(401)
+  })
+
+  test('fails closed on a route that declares nothing', async () => {
+    const ask = await serveRoutes(framework, 'raise', { steps: [authenticate()], handler })
+    expect((await ask('/', form('username=Ada&password=secret'))).status).toBe(500)
+    expect(ask.errors).toEqual([expect.any(UnfilteredParameters)])
+  })
+})
+
+describe.each(EXPRESS)('other middleware beside the guard on $name', (framework) => {
+  const { permit } = framework
+
+  test('csrf-csrf finds its token in the body, for the whole app or in a route', async () => {
+    const { doubleCsrfProtection, generateCsrfToken } = doubleCsrf({
+      getSecret: () => 'a secret for this test',
+      getSessionIdentifier: () => 'one',
+      getCsrfTokenFromRequest: (req) => req.body._csrf,
+    })
+    const protect = native(doubleCsrfProtection)
+    const declared = [permit.body('name')]
+    for (const [before, steps] of [
+      [[protect], declared],
+      [[], [protect, ...declared]],
+    ]) {
+      const ask = await serveRoutes(framework, 'raise', {
+        outermost: [cookieParser()],
+        before,
+        routes: [
+          { method: 'get', handler: ({ request, res }) => generateCsrfToken(request, res) },
+          { steps, handler: (view) => view.body },
+          { path: '/forgot', handler: (view) => view.body.name },
+        ],
+      })
+      const { body: token, headers } = await ask('/')
+      const post = (url, _csrf) => {
+        const init = json({ _csrf, name: 'Ada' })
+        return ask(url, {
+          ...init,
+          headers: { ...init.headers, cookie: headers.get('set-cookie') },
+        })
+      }
+      expect((await post('/', token)).body).toEqual({ name: 'Ada' })
+      await post('/', 'forged')
+      await post('/forgot', token)
+      expect(ask.errors.map(({ name }) => name)).toEqual(['ForbiddenError', 'UnfilteredParameters'])
+    }
+  })
+
+  test("express-validator's sanitising holds before a declaration, and it is no declaration itself", async () => {
+    const check = () => native(body('email').trim().isEmail())
+    const handler = (view) => [view.body, validationResult(view.request).isEmpty()]
+    const ask = await serveRoutes(framework, 'raise', {
+      options: { onUnpermitted: 'ignore' },
+      routes: [
+        { steps: [check(), permit.body('email')], handler },
+        { path: '/forgot', steps: [check()], handler },
+      ],
+    })
+    const sent = json({ email: ' ada@example.com ', admin: true })
+    expect((await ask('/', sent)).body).toEqual([{ email: 'ada@example.com' }, true])
+    await ask('/forgot', sent)
+    expect(ask.errors).toEqual([expect.any(UnfilteredParameters)])
+  })
+})
