@@ -64,8 +64,9 @@ function addParameter(schema: Schema, { name, description, ...parameter }: Param
 
 function asBody({ content = {} }: Payload, isOpenApi: boolean): Schema {
   const consumes = Object.keys(content)
-  const [first] = Object.values(content)
-  return { consumes, body: isOpenApi ? { content } : asModel(first?.schema ?? {}) }
+  const schema = Object.values(content)[0]?.schema ?? {}
+  // One schema for all its types is what every version of @fastify/swagger can show.
+  return { consumes, body: isOpenApi ? schema : asModel(schema) }
 }
 
 function asResponse({ description, content = {}, headers }: Payload, isOpenApi: boolean): Schema {

@@ -4,7 +4,7 @@ import { asFound } from './find-routes'
 import { stepsOf } from './guard'
 import { layer } from './layer'
 import { withOperation } from './swagger-operation'
-import { forSwagger2, MULTIPART, type Schema } from './swagger2'
+import { forSwagger2, type Schema } from './swagger2'
 
 interface Documented {
   schema?: Schema | undefined
@@ -16,6 +16,8 @@ interface Documented {
 type Transform = (route: Documented) => Pick<Documented, 'schema' | 'url'>
 
 const BODILESS: readonly string[] = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']
+
+const MULTIPART = 'multipart/form-data'
 
 const LIST_STYLES: ReadonlyMap<string | undefined, string> = new Map([
   [',', 'form'],
@@ -30,6 +32,7 @@ export function documentRoute(route: RouteOptions, context: FastifyInstance): vo
     ?.swaggerTransform
   const declarations = steps.filter((step) => layer.isDeclaration(step))
   if (earlier === false || declarations.length === 0) return
+  // Such a route shows one kind of body, and leaves its replies to its `schema`.
   const isMergedOnly = declarations.every((declaration) => 'filter' in declaration)
 
   const swaggerTransform: Transform = (documented) => {
@@ -41,7 +44,12 @@ export function documentRoute(route: RouteOptions, context: FastifyInstance): vo
       target: openapiObject?.openapi?.startsWith('3.1') ? 'draft-2020-12' : 'openapi-3.0',
     })
     const isOpenApi = openapiObject !== undefined
-    const shown = isMergedOnly ? asMerged(docs) : docs
+    // Neither Swagger 2 nor Fastify 4's @fastify/swagger has a schema for each content type.
+    const hasBodies = isOpenApi && !isMergedOnly && !context.version.startsWith('4.')
+    const shown = {
+      ...(hasBodies ? docs : withOneBody(docs)),
+      ...(isMergedOnly && { problem: undefined }),
+    }
     const inputs = isOpenApi ? forOpenApi(shown) : forSwagger2(shown)
     const schema = { ...withOperation(inputs, shown, isOpenApi), ...documented.schema }
     return earlier ? earlier({ ...documented, schema }) : { schema, url }
@@ -49,13 +57,9 @@ export function documentRoute(route: RouteOptions, context: FastifyInstance): vo
   route.config = { ...route.config, swaggerTransform } as NonNullable<RouteOptions['config']>
 }
 
-/** A route with only `permit(…)` shows one kind of body, and leaves its replies to its `schema`. */
-function asMerged(docs: RouteDocs): RouteDocs {
-  return {
-    ...docs,
-    problem: undefined,
-    json: docs.form?.type === MULTIPART ? undefined : docs.json,
-  }
+/** Only a form can carry a file, and JSON carries all else. */
+function withOneBody(docs: RouteDocs): RouteDocs {
+  return docs.form?.type === MULTIPART ? { ...docs, json: undefined } : { ...docs, form: undefined }
 }
 
 function forOpenApi({ path, query, json, form }: RouteDocs): Schema {

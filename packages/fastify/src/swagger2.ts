@@ -2,8 +2,6 @@ import { objectOf, type RouteDocs, type TextField } from 'strong-parameters/adap
 
 export type Schema = Record<string, unknown>
 
-export const MULTIPART = 'multipart/form-data'
-
 const LIST_FORMATS: ReadonlyMap<string | undefined, string> = new Map([
   [',', 'csv'],
   [' ', 'ssv'],
@@ -17,8 +15,7 @@ export function forSwagger2({ path, query, json, form }: RouteDocs): Schema {
     ...(path.length > 0 && { params: asParameters(path) }),
     ...(query.length > 0 && { querystring: asParameters(query) }),
     ...(json && { body: asModel(json) }),
-    // An operation has one kind of body, and only a form can carry a file.
-    ...(form?.type === MULTIPART && { body: asParameters(form.fields), consumes: [MULTIPART] }),
+    ...(form && { body: asParameters(form.fields), consumes: [form.type] }),
   }
 }
 

@@ -75,6 +75,15 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'log' on $name", (framework) => {
     expect([replies.map(({ status }) => status), ask.lines]).toEqual([[200, 200, 200, 200], []])
   })
 
+  test('is silent about a body that only middleware has filled', async () => {
+    const fill = ({ request }) => {
+      const holder = framework.family === 'Koa' ? request.request : request
+      holder.body = { team: '7' }
+    }
+    const ask = await logging({ method: 'get', before: [fill], handler: ({ body }) => body })
+    expect([(await ask('/')).body, ask.lines]).toEqual([{ team: '7' }, []])
+  })
+
   test('speaks only of the part that is not declared', async () => {
     const body = permit.body('name')
     const ask = await logging({

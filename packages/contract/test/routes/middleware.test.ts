@@ -19,7 +19,8 @@ const AUTHENTICATORS = {
   },
   Fastify: () => {
     const { Authenticator } = require('@fastify/passport')
-    const signIn = async (request, reply, _error, user) => {
+    const signIn = async (request, reply, error, user) => {
+      if (error) throw error
       if (user) request.user = user
       else await reply.code(401).send()
     }

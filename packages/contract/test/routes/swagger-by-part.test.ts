@@ -1,6 +1,7 @@
 import { permit, strongParams } from 'strong-parameters-fastify'
 import { CREATED, documentedRoutes } from '../support/documented-routes'
 import { FASTIFY } from '../support/frameworks'
+import { json, listen, send } from '../support/loopback'
 import { validated } from '../support/valid-openapi'
 
 const info = { title: 'Test', version: '1.0.0' }
@@ -46,12 +47,8 @@ describe.each(FASTIFY)('@fastify/swagger with declarations by part on $name', (f
       parameters: [{ name: 'x-role', in: 'header', required: true, description: 'Role' }],
       requestBody: { content: { [JSON_TYPE]: { schema: { minProperties: 1 } } } },
     })
-    const reply = await app.inject({
-      method: 'POST',
-      url: '/teams/1/users/a',
-      body: { name: 'Ada' },
-    })
-    expect(reply.json()).toEqual({ unlisted: true })
+    const reply = await send(`${await listen(app.routing)}/teams/1/users/a`, json({ name: 'Ada' }))
+    expect(reply.body).toEqual({ unlisted: true })
   })
 
   test('spells separated lists, JSON fields and whole schemas', async () => {
@@ -62,7 +59,10 @@ describe.each(FASTIFY)('@fastify/swagger with declarations by part on $name', (f
     expect([pipes.explode, Object.keys(where.content)]).toEqual([undefined, [JSON_TYPE]])
     expect(paths['/schema'].get.parameters[0].schema).toMatchObject({ maximum: 100 })
     expect(content('/schema')[JSON_TYPE].schema.properties.email.format).toBe('email')
-    expect(Object.keys(content('/photo'))).toEqual([JSON_TYPE, 'multipart/form-data'])
+    expect(Object.keys(content('/photo'))).toEqual([
+      ...(framework.name === 'Fastify 5' ? [JSON_TYPE] : []),
+      'multipart/form-data',
+    ])
     expect(content('/scan')['multipart/form-data'].schema.properties).toMatchObject({
       meta: { type: 'object' },
       tags: { type: 'string' },

@@ -2,6 +2,7 @@ import { ParamsError } from '../../errors/client-errors'
 import { fromEntries } from '../../input/keys'
 import { isAlwaysPermitted, type Settings } from '../../options/settings'
 import { ARRAY_KEY } from '../../request/body'
+import { hasContent, kindOfBody } from '../../request/content-type'
 import type { Exchange } from '../../request/exchange'
 import type { BodyPart } from '../../request/wrap'
 import type { GuardedPart } from './route-chain'
@@ -12,6 +13,9 @@ export function sentIn(
   part: GuardedPart,
   settings: Settings,
 ): { data: unknown; text: boolean } | undefined {
+  // Its keys would be the app's own.
+  const message = parts.message()
+  if (part === 'body' && !hasContent(message, kindOfBody(message))) return undefined
   try {
     const sent = part === 'body' ? parts.body(settings) : parts.parsedQuery(settings)
     if (typeof sent !== 'object') return undefined
