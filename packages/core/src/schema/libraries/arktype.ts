@@ -1,6 +1,21 @@
 import type { JSONSchema, StandardSchema } from '../../plan/standard'
+import { MOST_ISSUES } from '../../report/findings'
 import { DATE_TYPE, OTHER_TYPE } from '../keywords'
 import { jsonSchemaOf, type Library, standard } from './library'
+
+/** ArkType's state for one run. Its count of errors has one name in version 2 and another in 3. */
+interface Traversal {
+  readonly errN?: number
+  readonly currentErrorCount?: number
+}
+
+interface ArkSchema extends StandardSchema {
+  readonly $: {
+    type(definition: 'unknown'): {
+      pipe(morph: typeof stopEarly, then: StandardSchema): StandardSchema
+    }
+  }
+}
 
 const other = (): JSONSchema => ({ type: OTHER_TYPE })
 
@@ -18,14 +33,32 @@ const OPTIONS = {
 export function arktype(schema: StandardSchema): Library {
   const describe = (side: 'input' | 'output'): JSONSchema | undefined =>
     jsonSchemaOf(schema, side, OPTIONS)
+  let bounded: StandardSchema | undefined
+  const runBounded: Library['run'] = (value) => {
+    bounded ??= (schema as ArkSchema).$.type('unknown').pipe(stopEarly, schema)
+    return bounded['~standard'].validate(value)
+  }
   return {
     ...standard(schema),
+    runBounded:
+      typeof (schema as Partial<ArkSchema>).$?.type === 'function' ? runBounded : undefined,
     mayWait: false,
     isOpenIfEmpty: true,
     // Only a morph or a default makes the two sides differ.
     movesKeys: () => textOf(describe('input')) !== textOf(describe('output')),
     describe: () => describe('input'),
   }
+}
+
+/** ArkType stops at the first error within a union. This has it do so anywhere after a hundred. */
+function stopEarly(value: unknown, traversal: Traversal): unknown {
+  const get = (): boolean =>
+    (traversal.errN ?? traversal.currentErrorCount ?? 0) >= MOST_ISSUES ||
+    Reflect.get(Object.getPrototypeOf(traversal), 'failFast', traversal)
+  // Without a prototype, or a polluted `value` would make the descriptor invalid.
+  const accessor = { __proto__: null, get, configurable: true }
+  Object.defineProperty(traversal, 'failFast', accessor)
+  return value
 }
 
 function textOf(schema: JSONSchema | undefined): string | undefined {

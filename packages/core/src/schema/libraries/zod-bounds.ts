@@ -5,6 +5,9 @@ import type { Change } from './zod-twin'
 /** The members of a definition whose schema runs as often as the client likes. */
 const REPEATED = ['element', 'rest', 'catchall', 'valueType']
 
+/** Past these, an object ends at its first issue, which spares the branches that a union discards. */
+const ITEMS_IN_FULL = 1000
+
 /**
  * Zod keeps an issue for every wrong item, and overflows the stack in passing 120,000 on. In this
  * twin, once a run has failed a hundred times, a list or a record ends at its first wrong item.
@@ -18,6 +21,7 @@ export const BOUNDED: Change = {
     let hasEnded = false
     const runItem: Run = (payload, context) => {
       if (hasEnded) return payload
+      if (++context.items === ITEMS_IN_FULL) context.abortEarly = true
       const result = item._zod.run(payload, context)
       if (result instanceof Promise || result.issues.length === 0) return result
       if (++context.failures >= MOST_ISSUES) {

@@ -38,13 +38,16 @@ function guardedRun(run: Run): Run {
   return (payload, context) => {
     const result = run(payload, context)
     if (!(result instanceof Promise)) return noteThrown(result, context)
-    return result.then(
+    const guarded = result.then(
       (settled) => noteThrown(settled, context),
       (cause) => {
         fail(payload, cause)
         return noteThrown(payload, context)
       },
     )
+    // Zod misses a transform's promise in a synchronous run, and would take it for a result.
+    if (!context.async) throw new Error('Encountered Promise during synchronous parse')
+    return guarded
   }
 }
 

@@ -17,7 +17,9 @@ export interface Payload {
 export interface ZodContext {
   readonly async: boolean
   thrown: ZodIssue['thrown']
+  items: number
   failures: number
+  abortEarly: boolean
 }
 
 export type Run = (payload: Payload, context: ZodContext) => Payload | Promise<Payload>

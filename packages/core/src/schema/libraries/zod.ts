@@ -40,7 +40,13 @@ export function zod(schema: StandardSchema): Library {
     value: unknown,
     canWait: boolean,
   ): Verdict | PromiseLike<Verdict> => {
-    const context: ZodContext = { async: canWait && mayWait, thrown: undefined, failures: 0 }
+    const context: ZodContext = {
+      async: canWait && mayWait,
+      thrown: undefined,
+      items: 0,
+      failures: 0,
+      abortEarly: false,
+    }
     try {
       const result = twin._zod.run({ value, issues: [] }, context)
       if (!mayWait || !(result instanceof Promise)) return conclude(result as Payload, context)
