@@ -1,33 +1,29 @@
-import { notPermitted } from '../errors/programmer-errors'
 import { type Key, keyName } from '../input/keys'
 import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
-import { fold, spellingsOf } from '../input/spelling'
-import { freeze, tag, tagsOf } from '../input/tagged'
+import { spellingsOf } from '../input/spelling'
+import { freeze } from '../input/tagged'
 import { Damaged, isPlainObject, kindOf } from '../input/values'
 import { scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
-import { type Entry, entriesOf, isBranch, objectOf } from './entries'
-import { below, type Place } from './place'
+import { type Entry, entriesOf, objectOf } from './entries'
 import { Store, storeOf } from './store'
-import type { Conflict } from './types'
 import { absorbInPlaceOf, viewOf, withoutGuard } from './view'
 
-/** A copy whose entries are what `change` makes of this store's. */
+/** A copy that holds what `make` makes of this store's data. */
+export function copyWith(store: Store, make: (data: unknown, walk: Walk) => unknown): Store {
+  const data = withWalk(store.scope, (walk) => make(store.data(), walk))
+  return new Store(data, store.place, store.permitted)
+}
+
 export function copyEntries(
   store: Store,
   change: (entries: Entry[], walk: Walk) => Iterable<Entry>,
 ): Store {
-  const data = withWalk(store.scope, (walk) =>
-    objectOf(change(entriesOf(store.data(), walk), walk)),
-  )
-  return new Store(data, store.place, store.permitted)
+  return copyWith(store, (data, walk) => objectOf(change(entriesOf(data, walk), walk)))
 }
 
 export function copyTree(store: Store, mapping: Partial<Mapping>): Store {
-  const data = withWalk(store.scope, (walk) =>
-    mapTree(store.data(), walk, { ...AS_IS, ...mapping }),
-  )
-  return new Store(data, store.place, store.permitted)
+  return copyWith(store, (data, walk) => mapTree(data, walk, { ...AS_IS, ...mapping }))
 }
 
 export function withOptions(store: Store, options: unknown): Store {
@@ -91,83 +87,6 @@ export function deepTransformValues(
 /** A view for a callback. Changing it changes no store. */
 function detached({ place, permitted }: Store, [key, value]: Entry): unknown {
   return viewOf(value, place, key, permitted)
-}
-
-interface MergeStyle {
-  readonly deep: boolean
-  /** The other side only fills in what is missing, and its keys come first. */
-  readonly reverse: boolean
-  readonly conflict: Conflict | undefined
-}
-
-export function merge(
-  store: Store,
-  other: unknown,
-  { deep, reverse, conflict }: MergeStyle,
-): Store {
-  const mergeEntries = (
-    mine: Entry[],
-    theirs: Entry[],
-    place: Place,
-    walk: Walk,
-  ): Map<string, unknown> => {
-    const held = new Map(mine)
-    const { indifferentKeys } = store.settings
-    const nameOf = spellingsOf(held, indifferentKeys)
-    const merged = new Map(reverse ? [] : mine)
-    if (indifferentKeys)
-      dropOtherSpellings(
-        merged,
-        theirs.map(([key]) => nameOf(key)),
-      )
-    for (const [key, value] of theirs) {
-      const name = nameOf(key)
-      merged.set(name, held.has(name) ? decide(name, held.get(name), value, place, walk) : value)
-    }
-    if (reverse) for (const [key, value] of mine) merged.set(key, value)
-    return merged
-  }
-
-  const decide = (
-    key: string,
-    old: unknown,
-    incoming: unknown,
-    place: Place,
-    walk: Walk,
-  ): unknown => {
-    if (deep && isBranch(old) && isBranch(incoming)) {
-      walk.path.push(key)
-      const merged = mergeEntries(
-        entriesOf(old, walk),
-        entriesOf(incoming, walk),
-        below(place, key),
-        walk,
-      )
-      walk.path.pop()
-      return tag(objectOf(merged), tagsOf(old) & tagsOf(incoming))
-    }
-    if (conflict === undefined) return incoming
-    const views = [old, incoming].map((value) => viewOf(value, place, key, store.permitted))
-    const result = conflict(views[0], views[1], key)
-    const origin = [old, incoming][views.indexOf(result)]
-    return absorbInPlaceOf(origin === undefined ? [old, incoming] : [origin], result, key, walk)
-  }
-
-  // As in Rails, which calls `to_h` on the other side.
-  const source = storeOf(other)
-  if (source?.permitted === false) throw notPermitted(source.scope.path)
-  return copyEntries(store, (mine, walk) =>
-    mergeEntries(mine, entriesOf(objectArgument(other, walk), walk), store.place, walk),
-  )
-}
-
-/** Or a client could send two spellings of a key, and have the second outlive the merge. */
-function dropOtherSpellings(entries: Map<string, unknown>, names: readonly string[]): void {
-  const exact = new Set(names)
-  const folded = new Set(names.map(fold))
-  for (const key of entries.keys()) {
-    if (!exact.has(key) && folded.has(fold(key))) entries.delete(key)
-  }
 }
 
 /** A copy of an argument that must be an object or a `Params`. */

@@ -9,9 +9,9 @@ import { nameBudget } from './name-budget'
 import { Store } from './store'
 
 /** Joins nested keys. Lists and empty objects stay whole, so that `unflatten` can undo it. */
-export function flatten(root: Entry[], separator: string, walk: Walk): Iterable<Entry> {
+export function flatten(root: unknown, separator: string, walk: Walk): PlainObject {
   assertSeparator(separator)
-  const flat = new Map<string, unknown>()
+  const flat: PlainObject = {}
   const spend = nameBudget(walk.scope.path)
   const visit = (entries: Entry[], prefix: string): void => {
     for (const [key, value] of entries) {
@@ -20,12 +20,12 @@ export function flatten(root: Entry[], separator: string, walk: Walk): Iterable<
       walk.path.push(key)
       const children = isBranch(value) ? entriesOf(value, walk) : undefined
       if (children?.length) visit(children, name + separator)
-      else if (flat.has(name)) throw collision(name, walk.path)
-      else flat.set(name, children ? tag({}, tagsOf(value)) : value)
+      else if (Object.hasOwn(flat, name)) throw collision(name, walk.path)
+      else put(flat, name, children ? tag({}, tagsOf(value)) : value)
       walk.path.pop()
     }
   }
-  visit(root, '')
+  visit(entriesOf(root, walk), '')
   return flat
 }
 

@@ -2,11 +2,10 @@
 import type { Expected } from '../infer/expected'
 import type { Shape } from '../infer/shape'
 import { type Key, keyName } from '../input/keys'
-import { readQuery, withoutNameless } from '../input/parse-query'
+import { readQuery } from '../input/parse-query'
 import type { WebFormData, WebSearchParams } from '../input/platform'
 import { readInput } from '../input/read-input'
-import { CONTENTS, TEXT, tag, tagsOf, untag } from '../input/tagged'
-import type { PlainObject } from '../input/values'
+import { CONTENTS, TEXT, tag, untag } from '../input/tagged'
 import type { Options } from '../options/options'
 import type { FilterItem } from '../plan/syntax'
 import { assertBodyRead, scopeWith } from '../report/scope'
@@ -19,6 +18,7 @@ import { hasValue, isSameData } from './equality'
 import { expect, expectInternal, permit } from './filtering'
 import { flatten, fromFlat } from './flat'
 import { guardProperties, guardSpreading } from './guard'
+import { merge, reverseMerge } from './merging'
 import { demand, dig, extractValue, fetchOr, isBlankData, isBlankView, toPlain } from './reading'
 import { Store, storeOf } from './store'
 import { toQuery } from './to-query'
@@ -74,10 +74,8 @@ export class Params<out T extends object = Record<string, unknown>> {
     if (data instanceof Store) {
       this.#store = data
     } else {
-      const source = storeOf(data)
-      const scope = scopeWith(options, source?.scope)
+      const scope = scopeWith(options, storeOf(data)?.scope)
       const input = readInput(data === undefined ? {} : data, scope.settings)
-      if (!source && tagsOf(input) & TEXT) withoutNameless(untag(input) as PlainObject, scope)
       this.#store = new Store(input, scope, scope.settings.permitAll)
     }
   }
@@ -516,7 +514,7 @@ export class Params<out T extends object = Record<string, unknown>> {
   merge(other: object, conflict: Conflict): Params
   merge(other: object): unknown {
     const conflict = secondFunction<Conflict>('merge', arguments)
-    return new Params(copying.merge(this.#store, other, { deep: false, reverse: false, conflict }))
+    return new Params(merge(this.#store, other, { deep: false, conflict }))
   }
 
   /**
@@ -528,7 +526,7 @@ export class Params<out T extends object = Record<string, unknown>> {
   deepMerge(other: object, conflict?: Conflict): Params
   deepMerge(other: object): Params {
     const conflict = secondFunction<Conflict>('deepMerge', arguments)
-    return new Params(copying.merge(this.#store, other, { deep: true, reverse: false, conflict }))
+    return new Params(merge(this.#store, other, { deep: true, conflict }))
   }
 
   /**
@@ -539,8 +537,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    */
   reverseMerge<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
     takes('reverseMerge', 1, arguments)
-    const style = { deep: false, reverse: true, conflict: undefined }
-    return new Params(copying.merge(this.#store, defaults, style))
+    return new Params(reverseMerge(this.#store, defaults))
   }
 
   /**
@@ -643,9 +640,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    */
   flatten(separator = '.'): Params {
     takes('flatten', 1, arguments)
-    return new Params(
-      copying.copyEntries(this.#store, (all, walk) => flatten(all, separator, walk)),
-    )
+    return new Params(copying.copyWith(this.#store, (data, walk) => flatten(data, separator, walk)))
   }
 
   /**

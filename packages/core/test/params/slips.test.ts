@@ -30,7 +30,6 @@ test.each(
     'fromQuery of text': (options) => Params.fromQuery(QUERY, options),
     'fromQuery of pairs': (options) => Params.fromQuery(new URLSearchParams(QUERY), options),
     'fromQuery of a form': (options) => Params.fromQuery(formOf(QUERY), options),
-    'the constructor': (options) => new Params(new URLSearchParams(QUERY), options),
   }),
 )('%s drops and reports a value without a name, as parseQuery does', (_name, make) => {
   const [heard, byParseQuery] = [jest.fn(), jest.fn()]
