@@ -1,11 +1,23 @@
 import { cpus } from 'node:os'
-import { inline, parse, paths, query, reporting } from './calls/sections'
+import { inline, parse, paths, query, reporting, schemas, values } from './calls/sections'
 import { heap } from './heap/section'
 import { http } from './http/section'
 import { members, worst } from './worst/sections'
 
 const SECTIONS = new Map(
-  Object.entries({ parse, reporting, paths, inline, query, http, worst, members, heap }),
+  Object.entries({
+    parse,
+    reporting,
+    paths,
+    schemas,
+    values,
+    inline,
+    query,
+    http,
+    worst,
+    members,
+    heap,
+  }),
 )
 
 async function main(chosen: readonly string[]): Promise<void> {

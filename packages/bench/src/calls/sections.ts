@@ -17,7 +17,7 @@ export async function parse(): Promise<void> {
 
 export async function reporting(): Promise<void> {
   const rows: string[][] = []
-  for (const workload of JSON_WORKLOADS) {
+  for (const workload of ['record', 'shuffled'] as const) {
     const ns = await race(['parse', 'parse, reporting'], workload, false)
     const { parse: ignoring, 'parse, reporting': raising } = ns
     rows.push([workload, whole(ignoring), whole(raising), times(raising / ignoring)])
@@ -41,6 +41,34 @@ export async function paths(): Promise<void> {
     rows.push([path, whole(ours), whole(Zod), times(ours / Zod)])
   }
   printTable('The paths of real routes, ns per call', ['Path', 'Here', 'Zod', '÷ Zod'], rows)
+}
+
+const WHOLE_SCHEMAS = [
+  ['`record`, nothing undeclared', 'record', false],
+  ['`record`, half with undeclared keys', 'record', true],
+  ['`rows`, nothing undeclared', 'rows', false],
+] as const
+
+export async function schemas(): Promise<void> {
+  const names = ['Zod', 'Whole schema', 'Whole schema, reporting'] as const
+  const rows: string[][] = []
+  for (const [title, workload, undeclared] of WHOLE_SCHEMAS) {
+    const ns = await race(names, workload, undeclared)
+    const ratios = [ns['Whole schema'], ns['Whole schema, reporting']].map((ours) => ours / ns.Zod)
+    rows.push([title, ...names.map((name) => whole(ns[name])), ...ratios.map(times)])
+  }
+  const header = ['Input', 'Zod', 'Ignoring', 'With a callback', 'Ignoring ÷ Zod', 'Callback ÷ Zod']
+  printTable("filter(schema).parse beside the schema's own parse, ns per call", header, rows)
+}
+
+export async function values(): Promise<void> {
+  const ns = await race(['Real routes', 'Zod, compiled'], 'values', true)
+  const { 'Real routes': ours, 'Zod, compiled': compiled } = ns
+  printTable(
+    'A record with Integer, oneOf and withDefault, ns per call',
+    ['parse', 'Zod, compiled', '÷ compiled Zod'],
+    [[whole(ours), whole(compiled), times(ours / compiled)]],
+  )
 }
 
 export async function inline(): Promise<void> {

@@ -75,6 +75,12 @@ function recordAsForm(id: number): string {
   return new URLSearchParams(pairs(record(id, false), '')).toString()
 }
 
+/** A third of these lack the plan, which has a default. */
+function values(id: number, undeclared: boolean): Data {
+  const plan = [undefined, 'free', 'team'][id % 3]
+  return { ...record(id, undeclared), role: id % 2 ? 'member' : 'owner', plan }
+}
+
 const WORKLOADS = {
   record: (id, extra) => record(id, extra),
   wrapped: (id, extra) => ({ user: record(id, extra) }),
@@ -87,6 +93,7 @@ const WORKLOADS = {
   indifferent: (id) => record(id, false),
   wrong: (id) => ({ ...record(id, false), age: 'ten' }),
   typedForm: recordAsForm,
+  values,
 } satisfies Record<string, (id: number, undeclared: boolean, random: () => number) => unknown>
 
 export type Workload = keyof typeof WORKLOADS

@@ -10,7 +10,7 @@ export function requestFor(body: string): Buffer {
 }
 
 /**
- * Requests per second over keep-alive connections. It writes prepared bytes to bare sockets, so
+ * Counts the replies over keep-alive connections. It writes prepared bytes to bare sockets, so
  * that the server, not this client, is what limits the rate.
  */
 export async function load(
@@ -37,7 +37,7 @@ export async function load(
     })
   try {
     await Promise.all(sockets.map(drive))
-    return (answered * 1000) / (performance.now() - start)
+    return answered
   } finally {
     for (const socket of sockets) socket.destroy()
   }

@@ -1,16 +1,28 @@
 import { deepEqual } from 'node:assert/strict'
 import { join } from 'node:path'
 import { inputsFor } from '../calls/workloads'
+import { effort } from '../effort'
 import { Child } from '../processes'
 import { median, printTable, whole } from '../report'
 import { load, requestFor } from './load'
-import type { FrameworkName } from './server'
+import type { FrameworkName, Style } from './server'
 
 // Two processes that run the same code can differ by several per cent for their whole lives.
-const PROCESSES = 9
+const PROCESSES = effort(6, 1)
 const ROUNDS = 10
-const WARM_UP_MS = 2000
-const ROUND_MS = 200
+const WARM_UP_MS = 1500
+const ROUND_MS = 120
+
+const COLUMNS: Readonly<Record<Style, string>> = {
+  hand: 'By hand, per second',
+  permit: '`permit(…)`',
+  body: "`permit.body(…)`, under `'raise'`",
+  undeclared: "Undeclared, under `'ignore'`",
+}
+const STYLES = Object.keys(COLUMNS) as Style[]
+
+/** Requests per second in neighbouring rounds. */
+type Rates = Record<Style, number>
 
 const bodies = inputsFor('record', true).map((input) => JSON.stringify(input))
 const requests = bodies.map(requestFor)
@@ -18,37 +30,49 @@ const requests = bodies.map(requestFor)
 export async function http(): Promise<void> {
   const rows: string[][] = []
   for (const framework of ['Express', 'Koa', 'Fastify'] as const) {
-    const rounds: [number, number][] = []
+    const rounds: Rates[] = []
     for (let batch = 0; batch < PROCESSES; batch++) rounds.push(...(await measure(framework)))
-    const rates = [0, 1].map((side) => whole(median(rounds.map((round) => round[side] as number))))
-    const share = median(rounds.map(([byHand, declared]) => declared / byHand))
-    rows.push([framework, ...rates, `${(share * 100).toFixed(1)}%`])
+    const shares = STYLES.slice(1).map((style) => {
+      const share = median(rounds.map((rates) => rates[style] / rates.hand))
+      return `${(share * 100).toFixed(1)}%`
+    })
+    rows.push([framework, whole(median(rounds.map(({ hand }) => hand))), ...shares])
   }
-  printTable('Requests per second', ['Framework', 'By hand', 'Declared', 'Share'], rows)
+  const header = ['Framework', ...Object.values(COLUMNS)]
+  printTable('Requests served, as a share of a route that picks by hand', header, rows)
 }
 
-async function measure(framework: FrameworkName): Promise<[number, number][]> {
-  const servers = ['false', 'true'].map(
-    (declared) => new Child(join(__dirname, 'server.js'), [framework, declared]),
+async function measure(framework: FrameworkName): Promise<Rates[]> {
+  const children = STYLES.map(
+    (style) => new Child(join(__dirname, 'server.js'), [framework, style]),
   )
   try {
-    const [byHand = 0, declared = 0] = await Promise.all(
-      servers.map((server) => server.ask<number>('port')),
-    )
-    for (const body of bodies.slice(0, 40))
-      deepEqual(await post(declared, body), await post(byHand, body))
-    for (const port of [byHand, declared]) await load(port, requests, WARM_UP_MS)
-    const rounds: [number, number][] = []
+    const ports = await Promise.all(children.map((child) => child.ask<number>('port')))
+    for (const body of bodies.slice(0, 20)) {
+      const [byHand, ...others] = await Promise.all(ports.map((port) => post(port, body)))
+      for (const reply of others) deepEqual(reply, byHand)
+    }
+    for (const port of ports) await load(port, requests, WARM_UP_MS)
+    const rounds: Rates[] = []
     for (let round = 0; round < ROUNDS; round++) {
-      rounds.push([
-        await load(byHand, requests, ROUND_MS),
-        await load(declared, requests, ROUND_MS),
-      ])
+      const rates = {} as Rates
+      for (let turn = 0; turn < STYLES.length; turn++) {
+        const at = (round + turn) % STYLES.length
+        rates[STYLES[at] as Style] = await rate(children[at] as Child, ports[at] as number)
+      }
+      rounds.push(rates)
     }
     return rounds
   } finally {
-    for (const server of servers) server.stop()
+    for (const child of children) child.stop()
   }
+}
+
+/** By the server's own clock, which in a quick run counts its processor time. */
+async function rate(server: Child, port: number): Promise<number> {
+  const start = await server.ask<number>('now')
+  const answered = await load(port, requests, ROUND_MS)
+  return (answered * 1000) / ((await server.ask<number>('now')) - start)
 }
 
 async function post(port: number, body: string): Promise<unknown> {

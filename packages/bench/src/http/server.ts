@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { bodyParser } from '@koa/bodyparser'
-import { Router } from '@koa/router'
+import { Router, type RouterMiddleware } from '@koa/router'
 import fastify from 'fastify'
 import Koa from 'koa'
 import * as onExpress from 'strong-parameters-express'
@@ -10,50 +10,75 @@ import * as onFastify from 'strong-parameters-fastify'
 import * as onKoa from 'strong-parameters-koa'
 import { type Person, pick } from '../calls/contenders/hand'
 import { person } from '../calls/contenders/ours'
+import { now } from '../effort'
 import { answer } from '../processes'
 
 type Handler = (req: { body: Person }, res: { json(body: unknown): void }) => void
 
-/** Each serves `POST /people`: by hand with no part of the library, or with a declaration. */
+/**
+ * How `POST /people` is served: by hand with no part of the library; by `permit(…)`; by
+ * `permit.body(…)` where undeclared routes raise; or by hand in an app that has the library.
+ */
+export type Style = 'hand' | 'permit' | 'body' | 'undeclared'
+
+const optionsFor = (style: Style) =>
+  ({ onUndeclaredRoute: style === 'body' ? 'raise' : 'ignore' }) as const
+
 const SERVERS = {
-  async Express(declared: boolean): Promise<Server> {
+  async Express(style: Style): Promise<Server> {
     const express = require('express')
     const app = express().use(express.json())
-    if (!declared) {
-      return createServer(app.post('/people', ((req, res) => res.json(pick(req.body))) as Handler))
-    }
     const route = onExpress.permit(person)
-    app.use(onExpress.strongParams())
-    app.post('/people', route, ((req, res) => res.json(route.from(req))) as Handler)
-    return createServer(app.use(onExpress.strongParamsErrors()))
+    const byHand: Handler = (req, res) => res.json(pick(req.body))
+    const fromRoute: Handler = (req, res) => res.json(route.from(req))
+    const fromBody: Handler = (req, res) => res.json(req.body)
+    const handlers = {
+      hand: [byHand],
+      permit: [route, fromRoute],
+      body: [onExpress.permit.body(person), fromBody],
+      undeclared: [byHand],
+    }
+    if (style !== 'hand') app.use(onExpress.strongParams(optionsFor(style)))
+    app.post('/people', ...handlers[style])
+    if (style !== 'hand') app.use(onExpress.strongParamsErrors())
+    return createServer(app)
   },
 
-  async Koa(declared: boolean): Promise<Server> {
+  async Koa(style: Style): Promise<Server> {
     const app = new Koa().use(bodyParser())
-    const router = new Router()
     const route = onKoa.permit(person)
-    if (declared) {
-      app.use(onKoa.strongParams())
-      router.post('/people', route, (ctx) => {
-        ctx.body = route.from(ctx)
-      })
-    } else {
-      router.post('/people', (ctx) => {
-        ctx.body = pick(ctx.request.body as Person)
-      })
+    const byHand: RouterMiddleware = (ctx) => {
+      ctx.body = pick(ctx.request.body as Person)
     }
+    const fromRoute: RouterMiddleware = (ctx) => {
+      ctx.body = route.from(ctx)
+    }
+    const fromBody: RouterMiddleware = (ctx) => {
+      ctx.body = ctx.request.body
+    }
+    const handlers: Record<Style, RouterMiddleware[]> = {
+      hand: [byHand],
+      permit: [route, fromRoute],
+      body: [onKoa.permit.body(person), fromBody],
+      undeclared: [byHand],
+    }
+    if (style !== 'hand') app.use(onKoa.strongParams(optionsFor(style)))
+    const router = new Router().post('/people', ...handlers[style])
     return createServer(app.use(router.routes()).callback())
   },
 
-  async Fastify(declared: boolean): Promise<Server> {
+  async Fastify(style: Style): Promise<Server> {
     const app = fastify()
-    const route = onFastify.permit(person)
-    if (declared) {
-      await app.register(onFastify.strongParams)
+    // Registering any plugin at all slows Fastify by some per cent, and every real app has one.
+    if (style === 'hand') await app.register(async () => {})
+    else await app.register(onFastify.strongParams, optionsFor(style))
+    if (style === 'permit') {
+      const route = onFastify.permit(person)
       app.post('/people', { preHandler: route }, async (request) => route.from(request))
+    } else if (style === 'body') {
+      const preHandler = onFastify.permit.body(person)
+      app.post('/people', { preHandler }, async (request) => request.body)
     } else {
-      // Registering any plugin at all slows Fastify by some per cent, and every real app has one.
-      await app.register(async () => {})
       app.post('/people', async (request) => pick(request.body as Person))
     }
     await app.ready()
@@ -63,12 +88,13 @@ const SERVERS = {
 
 export type FrameworkName = keyof typeof SERVERS
 
-const [framework, declared] = process.argv.slice(2) as [FrameworkName, string]
+const [framework, style] = process.argv.slice(2) as [FrameworkName, Style]
 
 answer({
   port: async () => {
-    const server = (await SERVERS[framework](declared === 'true')).listen(0, '127.0.0.1')
+    const server = (await SERVERS[framework](style)).listen(0, '127.0.0.1')
     await once(server, 'listening')
     return (server.address() as AddressInfo).port
   },
+  now,
 })

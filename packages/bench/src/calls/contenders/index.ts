@@ -1,6 +1,7 @@
 import type { Contender } from '../contender'
 
 type Ours = typeof import('./ours')
+type Whole = typeof import('./whole')
 type Zod = typeof import('./zod')
 
 // Loaded on demand, so that a process holds only its own contender.
@@ -11,6 +12,8 @@ export const CONTENDERS = {
   expect: () => (require('./ours') as Ours).inline,
   parseQuery: () => (require('./ours') as Ours).query,
   'Real routes': () => (require('./paths') as typeof import('./paths')).paths,
+  'Whole schema': () => (require('./whole') as Whole).whole({ onUnpermitted: 'ignore' }),
+  'Whole schema, reporting': () => (require('./whole') as Whole).whole({ onUnpermitted: () => {} }),
   Sury: () => (require('./sury') as typeof import('./sury')).sury,
   'Zod, compiled': () => (require('./zod') as Zod).zod(true),
   Zod: () => (require('./zod') as Zod).zod(false),

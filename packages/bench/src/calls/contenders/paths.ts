@@ -1,4 +1,13 @@
-import { type Filter, filter, list, Params, required } from 'strong-parameters'
+import {
+  type Filter,
+  filter,
+  Integer,
+  list,
+  oneOf,
+  Params,
+  required,
+  withDefault,
+} from 'strong-parameters'
 import { z } from 'zod'
 import { type Call, type Contender, faultsOf } from '../contender'
 
@@ -16,7 +25,7 @@ function parseWith(declared: Filter): Call {
   return (input) => declared.parse(input)
 }
 
-/** What real routes add to a plain filter: a schema, a callback, an option, a refusal, a form. */
+/** What real routes add to a plain filter: a schema, a callback, a refusal, a form and so on. */
 export const paths: Contender = {
   email: () => parseWith(filter({ ...fields, email: z.email() })),
   stray: () => {
@@ -35,6 +44,15 @@ export const paths: Contender = {
   },
   indifferent: () => parseWith(filter(fields).with({ indifferentKeys: true })),
   wrong: () => faultsOf(filter(fields)),
+  values: () =>
+    parseWith(
+      filter({
+        ...fields,
+        age: Integer,
+        role: oneOf('member', 'owner'),
+        plan: withDefault(oneOf('free', 'team'), 'free'),
+      }),
+    ),
   typedForm: () => {
     const declared = filter(fields)
     return (text) => declared.parse(Params.fromQuery(text))

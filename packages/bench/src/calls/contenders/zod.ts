@@ -13,12 +13,15 @@ export function person(object: (shape: z.ZodRawShape) => z.ZodObject): z.ZodObje
   })
 }
 
+export const table: z.ZodObject = z.object({
+  rows: z.array(z.object({ id: z.number(), name: z.string(), quantity: z.number() })),
+})
+
 export function zod(compiled: boolean): Contender {
   const using = (plain: z.ZodType) => (): Call => {
     const schema = compiled ? z.compile(plain) : plain
     return (input) => schema.parse(input)
   }
-  const row = z.object({ id: z.number(), name: z.string(), quantity: z.number() })
   return {
     record: using(person(z.object)),
     wrapped: () => {
@@ -26,9 +29,16 @@ export function zod(compiled: boolean): Contender {
       return (input) => body.parse(input).user
     },
     shuffled: using(person((shape) => z.object(shape).partial())),
-    rows: using(z.object({ rows: z.array(row) })),
+    rows: using(table),
     typed: using(person(z.object).extend({ joined: z.coerce.date() })),
     email: using(person(z.object).extend({ email: z.email() })),
+    values: using(
+      person(z.object).extend({
+        age: z.int(),
+        role: z.enum(['member', 'owner']),
+        plan: z.enum(['free', 'team']).default('free'),
+      }),
+    ),
     stray: using(person(z.object)),
     indifferent: using(person(z.object)),
     wrong: () => faultsOf(person(z.object)),
