@@ -24,6 +24,8 @@ export function wholeSchemaPath(
   if (kinds !== OBJECT || !isPlain || !profile.library.marksTransforms) return undefined
   if (!node.whole || node.need === 'required') return undefined
   const isStrict = variants.some((variant) => variant.isStrict)
+  // Its results are read before the app's code runs, so one serves every call.
+  const scan = new Scan()
 
   const within = (scope: Scope, conclude: Conclude): ((data: unknown) => unknown) | undefined => {
     const { settings, path, origins } = scope
@@ -32,7 +34,8 @@ export function wholeSchemaPath(
     const room = settings.limits.depth - path.length
     const reports = reportsDrops(scope)
     return (data) => {
-      const scan = new Scan()
+      scan.values = 1
+      scan.mayHaveUnnamed = false
       if (data === null || typeof data !== 'object' || !profile.scan(scan, data, room)) return
       const { values, mayHaveUnnamed } = scan
       if (profile.isLarge(values) || (mayHaveUnnamed && isStrict)) return

@@ -1,4 +1,4 @@
-import { itemOf, type Outline, type Variant } from './outline'
+import { itemOf, OPEN, type Outline, type Variant } from './outline'
 import type { Scan } from './scan'
 
 export type GeneratedScan = (scan: Scan, value: unknown, room: number) => boolean
@@ -28,7 +28,7 @@ export function generateScan(root: Outline): GeneratedScan | undefined {
     const handOver = `return scan.isClean(value, outlines[${id}], room)`
     const body =
       kind === 'object'
-        ? objectBody(outline.objects[0] as Variant, id, handOver, check)
+        ? objectBody(outline.objects[0] as Variant, handOver, check)
         : listBody(outline.lists[0] as Variant, handOver, check)
     source += `function scan${id}(scan, value, room) { ${body} }\n`
   }
@@ -48,7 +48,7 @@ function bodyKind({ objects, lists }: Outline): 'object' | 'list' | undefined {
 
 type Check = (outline: Outline) => string
 
-function objectBody({ keys, fields }: Variant, id: number, handOver: string, check: Check): string {
+function objectBody({ keys, fields }: Variant, handOver: string, check: Check): string {
   const reads = keys.map(
     (key, at) => `held = value[${JSON.stringify(key)}]
       if (held !== undefined) { others--; ${check(fields[at] as Outline)} }`,
@@ -58,7 +58,16 @@ function objectBody({ keys, fields }: Variant, id: number, handOver: string, che
     for (const key in value) others++
     scan.values += others
     ${reads.join('\n')}
-    return others === 0 || scan.areOthersClean(value, outlines[${id}].objects[0], room - 1)`
+    if (others === 0) return true
+    for (const key in value) {
+      if (${[...keys.map((key) => `key === ${JSON.stringify(key)}`), 'false'].join(' || ')}) continue
+      if (key === '__proto__' || key === 'constructor' || !hasOwn.call(value, key)) return false
+      held = value[key]
+      ${check(OPEN)}
+      others--
+    }
+    scan.mayHaveUnnamed = true
+    return others === 0`
 }
 
 function listBody(variant: Variant, handOver: string, check: Check): string {
@@ -70,7 +79,10 @@ function listBody(variant: Variant, handOver: string, check: Check): string {
 
 function load(source: string, outlines: readonly Outline[]): GeneratedScan | undefined {
   try {
-    return new Function('outlines', `${source} return scan0`)(outlines)
+    return new Function('outlines', 'hasOwn', `${source} return scan0`)(
+      outlines,
+      Object.prototype.hasOwnProperty,
+    )
   } catch (error) {
     // Thrown under --disallow-code-generation-from-strings or a content security policy.
     if ((error as Error).name === 'EvalError') return undefined

@@ -21,19 +21,6 @@ export class Scan {
     return room > 0 && this.#object(value as PlainObject, outline, room - 1)
   }
 
-  /** The same of an object's other keys, once those that the variant names have been looked at. */
-  areOthersClean(object: PlainObject, { keys, properties }: Variant, room: number): boolean {
-    let at = 0
-    for (const key in object) {
-      const value = object[key]
-      if (value === undefined || !hasOwn.call(object, key)) return false
-      if ((at < keys.length && keys[at++] === key) || properties.has(key)) continue
-      if (isSuspect(key) || !this.isClean(value, OPEN, room)) return false
-      this.mayHaveUnnamed = true
-    }
-    return true
-  }
-
   #list(list: readonly unknown[], { lists }: Outline, room: number): boolean {
     const variant = lists.length === 1 ? (lists[0] as Variant) : this.#choose(lists, list)
     this.values += list.length
@@ -53,7 +40,7 @@ export class Scan {
       if (!hasOwn.call(object, key)) return false
       let field: Outline | undefined
       if (at < keys.length && keys[at] === key) field = fields[at]
-      else if (isSuspect(key)) return false
+      else if (key === '__proto__' || key === 'constructor') return false
       else field = fieldOf(variant, key)
       at++
       if (field === undefined) this.mayHaveUnnamed = true
@@ -70,8 +57,4 @@ export class Scan {
     if (likely.length > 1) this.mayHaveUnnamed = true
     return (likely.length === 1 ? likely : OPEN.variants)[0] as Variant
   }
-}
-
-function isSuspect(key: string): boolean {
-  return key === '__proto__' || key === 'constructor'
 }

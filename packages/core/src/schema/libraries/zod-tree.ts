@@ -89,7 +89,3 @@ export function callsApp({ _zod: { def, bag } }: ZodSchema): boolean {
   if (def.type === 'custom' && bag.Class === undefined) return true
   return typeof def.transform === 'function' || def.checks?.some(isAppCheck) === true
 }
-
-export function isPreprocess({ _zod: { def } }: ZodSchema): boolean {
-  return def.type === 'pipe' && (def.in as ZodSchema)._zod.def.type === 'transform'
-}

@@ -1,13 +1,13 @@
-import type { JSONSchema, StandardIssue, StandardSchema } from '../../plan/standard'
+import type { StandardSchema } from '../../plan/standard'
 import { MOST_ISSUES } from '../../report/findings'
-import { DATE_TYPE, FORGIVING, OTHER_TYPE, PREPARED, RESHAPED } from '../keywords'
-import { jsonSchemaOf, type Library, standard, type Verdict } from './library'
+import { type Library, standard, type Verdict } from './library'
 import { BOUNDED } from './zod-bounds'
 import { GUARDED } from './zod-guards'
+import { describeZod } from './zod-json-schema'
+import { late } from './zod-late'
 import {
   callsApp,
   childrenOf,
-  isPreprocess,
   isZodSchema,
   type Payload,
   someSchema,
@@ -15,22 +15,22 @@ import {
   type ZodSchema,
 } from './zod-tree'
 import { twinOf } from './zod-twin'
+import { isZod3, runZod3 } from './zod3'
 
 // Zod's `validate` answers any throw by running again asynchronously. That hides the cause, runs
 // refinements twice and leaves promises unhandled, so Zod is run directly.
 
-/** Stands for the answer of an async schema in a run that can't wait. */
-const TOO_LATE: PromiseLike<Verdict> = new Promise(() => {})
-const ASYNC_IN_SYNC = /^(?:Encountered Promise|Async \w+ encountered) during synchronous parse/
-
 /** More than an error holds, as it puts missing keys first. */
 const MOST_WRITTEN = MOST_ISSUES * 10
 
-const OTHER_TYPES = new Set(['bigint', 'map', 'nan', 'set', 'symbol', 'undefined', 'void'])
 const SHARING_TYPES = new Set(['any', 'unknown', 'custom', 'catch', 'promise', 'success'])
 
 export function zod(schema: StandardSchema): Library {
-  if (!isZodSchema(schema)) return zod3(schema)
+  const known: Library = {
+    ...standard(schema),
+    describe: () => describeZod(schema),
+  }
+  if (!isZodSchema(schema)) return isZod3(schema) ? { ...known, run: runZod3(schema) } : known
   const mayWait = someSchema(schema, callsApp)
   const guarded = twinOf(schema, GUARDED)
   const conclude = concluder(schema)
@@ -57,7 +57,7 @@ export function zod(schema: StandardSchema): Library {
     }
   }
   return {
-    ...standard(schema),
+    ...known,
     run: (value, canWait) => run(guarded, value, canWait),
     runBounded(value, canWait) {
       bounded ??= twinOf(schema, BOUNDED, GUARDED)
@@ -67,7 +67,6 @@ export function zod(schema: StandardSchema): Library {
     strips: true,
     marksTransforms: true,
     isolates: schema._zod.def.type !== 'transform' && !someSchema(schema, sharesInput),
-    describe: () => jsonSchemaOf(schema, 'input', { unrepresentable: 'any', override: complete }),
   }
 }
 
@@ -87,57 +86,8 @@ function concluder(schema: ZodSchema): (result: Payload, context: ZodContext) =>
   }
 }
 
-function late(error: unknown): PromiseLike<Verdict> {
-  if (ASYNC_IN_SYNC.test(String((error as Error | undefined)?.message))) return TOO_LATE
-  throw error
-}
-
 function sharesInput(schema: ZodSchema): boolean {
   const { type, mode, out } = schema._zod.def
   if (SHARING_TYPES.has(type) || mode === 'loose') return true
   return childrenOf(schema).some((child) => child !== out && child._zod.def.type === 'transform')
-}
-
-/** Adds what Zod's JSON Schema leaves unsaid. */
-function complete({
-  zodSchema,
-  jsonSchema,
-}: {
-  zodSchema: ZodSchema
-  jsonSchema: JSONSchema
-}): void {
-  const { def, bag } = zodSchema._zod
-  if (def.type === 'date') jsonSchema.type = DATE_TYPE
-  if (OTHER_TYPES.has(def.type) || bag.Class !== undefined) jsonSchema.type = OTHER_TYPE
-  if (def.type === 'record' && def.mode === 'loose') jsonSchema.additionalProperties = {}
-  if (def.type === 'pipe') jsonSchema[RESHAPED] = true
-  if (def.type === 'catch') jsonSchema[FORGIVING] = true
-  if (def.coerce === true || isPreprocess(zodSchema)) jsonSchema[PREPARED] = true
-}
-
-type Parsed =
-  { success: true; data: unknown } | { success: false; error: { issues: StandardIssue[] } }
-
-interface Zod3Schema extends StandardSchema {
-  safeParse(value: unknown): Parsed
-  safeParseAsync(value: unknown): Promise<Parsed>
-}
-
-function zod3(schema: StandardSchema): Library {
-  if (!('safeParseAsync' in schema)) return standard(schema)
-  const direct = schema as Zod3Schema
-  const verdictOf = (parsed: Parsed): Verdict =>
-    parsed.success ? { value: parsed.data } : { issues: parsed.error.issues }
-  return {
-    ...standard(schema),
-    run(value, canWait) {
-      try {
-        return canWait
-          ? direct.safeParseAsync(value).then(verdictOf)
-          : verdictOf(direct.safeParse(value))
-      } catch (error) {
-        return late(error)
-      }
-    },
-  }
 }
