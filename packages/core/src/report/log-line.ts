@@ -29,7 +29,9 @@ function wholeRoute(route: string, mount: unknown): string {
 
 function describe({ path, hint, source }: Finding): string {
   const advice = hint?.(String(path.at(-1)))
-  return `"${formatPath(path, source)}"${advice === undefined ? '' : ` (${advice})`}`
+  // The empty key is spelled with quotes of its own.
+  const name = path.length === 1 && path[0] === '' ? '' : formatPath(path, source)
+  return `"${name}"${advice === undefined ? '' : ` (${advice})`}`
 }
 
 // An object in the context may be the request itself, whose values must stay out of the log.

@@ -39,3 +39,9 @@ describe('a dotted name that would nest', () => {
     ])
   })
 })
+
+test('a value without a name is logged as one empty key', () => {
+  const warn = jest.fn()
+  filter('q').parse({ q: '1', '': 'Go' }, { onUnpermitted: 'log', logger: { warn } })
+  expect(warn.mock.calls).toEqual([['Unpermitted parameter: ""']])
+})
