@@ -58,7 +58,8 @@ export function finish(
 ): unknown {
   let output = verdict.issues ? undefined : verdict.value
   if (node.whole && mayHaveUnnamed) {
-    const unnamed = new UnnamedKeys(profile.library.strips, { walk, text, positions })
+    const hasRefused = profile.library.watchesBranches ? verdict.hasRefused : undefined
+    const unnamed = new UnnamedKeys(profile.library.strips, { walk, text, positions, hasRefused })
     if (profile.needsOutput) output = unnamed.visit(profile.outline, value, output)
     else unnamed.visit(profile.outline, value, undefined)
   }

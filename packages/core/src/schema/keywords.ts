@@ -11,6 +11,7 @@ export const DATE_TYPE = 'date'
 export const OTHER_TYPE = 'other'
 export const PREPARED = 'x-prepared'
 export const RESHAPED = 'x-reshaped'
+export const SOURCES = 'x-sources'
 export const FORGIVING = 'x-forgiving'
 
 const KINDS: ReadonlyMap<unknown, number> = new Map([

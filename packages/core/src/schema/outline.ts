@@ -27,6 +27,8 @@ export interface Outline {
 export interface Variant {
   /** The innermost JSON Schema that it was read from, by which recursion is recognised. */
   readonly origin: unknown
+  /** The ids of the schemas that it stands for, where their library can tell who refused what. */
+  readonly sources: readonly unknown[]
   readonly kinds: number
   /** The only values that it takes, from `const` or `enum`. */
   readonly values: readonly unknown[] | undefined
@@ -102,6 +104,7 @@ export const OPEN: Outline = outlineOf([])
 
 const UNLIMITED: Variant = {
   origin: undefined,
+  sources: [],
   kinds: ANY_KIND,
   values: undefined,
   rules: [],

@@ -3,21 +3,23 @@ import { isPlainObject } from '../input/values'
 
 // These take data that is known to be within the depth limit, without holes or unsafe keys.
 
-/** A deep copy without tags. */
-export function plainCopy(sent: unknown): unknown {
+/** A deep copy without tags. `copies` is told the copy of each object and list. */
+export function plainCopy(sent: unknown, copies?: Map<unknown, unknown>): unknown {
   const value = untag(sent)
   if (typeof value !== 'object' || value === null) return value
   if (Array.isArray(value)) {
     const list: unknown[] = new Array(value.length)
-    for (let at = 0; at < value.length; at++) list[at] = plainCopy(value[at])
+    for (let at = 0; at < value.length; at++) list[at] = plainCopy(value[at], copies)
+    copies?.set(value, list)
     return list
   }
   if (!isPlainObject(value)) return value
   const copy = { ...value }
   for (const key in copy) {
     const held = copy[key]
-    if (typeof held === 'object' && Object.hasOwn(copy, key)) copy[key] = plainCopy(held)
+    if (typeof held === 'object' && Object.hasOwn(copy, key)) copy[key] = plainCopy(held, copies)
   }
+  copies?.set(value, copy)
   return copy
 }
 

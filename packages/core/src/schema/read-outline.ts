@@ -2,7 +2,16 @@ import { nearMiss } from '../errors/near-miss'
 import { own } from '../input/keys'
 import { isPlainObject } from '../input/values'
 import type { JSONSchema } from '../plan/standard'
-import { FORGIVING, kindsIn, PREPARED, patternOf, RESHAPED, rulesIn, valuesIn } from './keywords'
+import {
+  FORGIVING,
+  kindsIn,
+  PREPARED,
+  patternOf,
+  RESHAPED,
+  rulesIn,
+  SOURCES,
+  valuesIn,
+} from './keywords'
 import { ANY_KIND, OPEN, type Outline, outlineOf, type Variant } from './outline'
 
 /** JSON Schemas that all hold for one value, their references and alternatives dealt with. */
@@ -84,6 +93,7 @@ export class OutlineReader {
     let choices: ReturnType<Variant['choices']> | undefined
     return {
       origin: terms.at(-1),
+      sources: terms.flatMap((term) => listAt(term, SOURCES)),
       kinds: terms.reduce((kinds, term) => kinds & kindsIn(term), ANY_KIND),
       values: terms.map(valuesIn).find((values) => values !== undefined),
       rules: terms.flatMap(rulesIn),

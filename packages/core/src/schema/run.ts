@@ -38,9 +38,10 @@ function call(asking: Asking, value: unknown): Eventual<Verdict> {
   const { profile, canWait, isLarge } = asking
   const { library } = profile
   let answer: Verdict | PromiseLike<Verdict>
+  const copies = library.watchesBranches && !library.isolates ? new Map() : undefined
   try {
-    const given = library.isolates ? value : plainCopy(value)
-    answer = ((isLarge && library.runBounded) || library.run)(given, canWait)
+    const given = library.isolates ? value : plainCopy(value, copies)
+    answer = ((isLarge && library.runBounded) || library.run)(given, canWait, copies)
   } catch (cause) {
     return recover(asking, value, cause)
   }

@@ -2,6 +2,7 @@ import { own, put } from '../input/keys'
 import { isPlainObject, type PlainObject } from '../input/values'
 import { dottedHead, dropUndeclaredKey, isExempt } from '../report/undeclared-key'
 import type { Walk } from '../report/walk'
+import type { HasRefused } from './libraries/library'
 import { Matcher } from './matcher'
 import { fieldAmong, itemAmong, OPEN, type Outline, type Variant } from './outline'
 import type { Positions } from './text'
@@ -13,6 +14,7 @@ export interface Reporting {
   readonly walk: Walk
   readonly text: boolean
   readonly positions: Positions | undefined
+  readonly hasRefused: HasRefused | undefined
 }
 
 /** Finds the keys of plain data that an outline doesn't name. */
@@ -88,8 +90,9 @@ export class UnnamedKeys {
   ): readonly Variant[] {
     if (variants.length === 1) return variants
     this.#matcher ??= new Matcher()
-    if (this.#strips) return this.#matcher.taken(variants, value, output)
-    return this.#matcher.candidates(variants, value)
+    if (!this.#strips) return this.#matcher.candidates(variants, value)
+    const left = variants.filter(({ sources }) => !this.#reporting?.hasRefused?.(sources, value))
+    return this.#matcher.taken(left.length > 0 ? left : variants, value, output)
   }
 
   /** What the app's own code has put under that key stays, as does a key that is to be refused. */

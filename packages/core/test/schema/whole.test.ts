@@ -273,6 +273,37 @@ test('a refinement decides which alternative of a union has its keys kept', () =
   expect(parsed(filter(schema), { code: 'no', ...input }).dropped).toEqual(['note'])
 })
 
+test.each([
+  ['is given its input', z.number()],
+  ['is given a copy', z.unknown()],
+])(
+  'a refinement decides the alternative under a transform too, where the schema %s',
+  async (_, other) => {
+    const refined = z.object({ a: z.number(), b: z.number() }).refine(({ a }) => a > 0)
+    const schema = z
+      .object({ x: z.union([refined, z.object({ a: z.number() })]), other })
+      .transform(({ x }) => x.a)
+    const raising = filter(schema).with({ onUnpermitted: 'raise' })
+    expect(await raising.parseAsync({ x: { a: 1, b: 1 }, other: 1 })).toBe(1)
+    await expect(raising.parseAsync({ x: { a: 0, b: 1 }, other: 1 })).rejects.toThrow('x[b]')
+  },
+)
+
+test('the keys reported are those of the branch that an async union takes', async () => {
+  const refined = (shape) => z.object(shape).refine(async ({ a }) => a > 0)
+  const [long, short] = [{ a: z.number(), b: z.number() }, { a: z.number() }]
+  for (const [options, input, keys] of [
+    [[refined(long), z.object(short)], { a: 1, b: 1 }, 'a'],
+    [[refined(long), refined(short)], { a: 1, b: 1 }, 'a,b'],
+    [[refined(long), z.object(short).refine(async () => true)], { a: 0, b: 1 }, 'a'],
+  ]) {
+    const onUnpermitted = jest.fn()
+    const declared = filter(z.union(options).transform((kept) => Object.keys(kept).join()))
+    expect(await declared.parseAsync(input, { onUnpermitted })).toBe(keys)
+    expect(onUnpermitted).toHaveBeenCalledTimes(keys === 'a' ? 1 : 0)
+  }
+})
+
 test('a whole schema that drops keys fits only after one that fits whole', () => {
   const [short, long] = [z.object({ a: z.number() }), z.object({ a: z.number(), b: z.number() })]
   const declared = filter({ x: either(filter(short), filter(long)) })

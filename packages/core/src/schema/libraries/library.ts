@@ -1,11 +1,19 @@
 import type { JSONSchema, StandardResult, StandardSchema } from '../../plan/standard'
 
-export type Verdict = StandardResult<unknown>
+/** Whether one of the schemas with these ids has refused an object or a list of the input. */
+export type HasRefused = (ids: readonly unknown[], value: unknown) => boolean
+
+export type Copies = ReadonlyMap<unknown, unknown>
+
+export type Verdict = StandardResult<unknown> & { readonly hasRefused?: HasRefused | undefined }
 
 /** How to run one schema, and what is known of its habits beyond the standard. */
 export interface Library {
-  /** Gives a promise if the schema is async, even where the caller can't wait for it. */
-  run(value: unknown, canWait: boolean): Verdict | PromiseLike<Verdict>
+  /**
+   * Gives a promise if the schema is async, even where the caller can't wait for it. `copies` says
+   * which part of `value` stands for each part of the input, if it is a copy.
+   */
+  run(value: unknown, canWait: boolean, copies?: Copies): Verdict | PromiseLike<Verdict>
   /** Like `run`, but stops before the issues are a flood. The verdict is the same. */
   readonly runBounded: Library['run'] | undefined
   readonly mayWait: boolean
@@ -17,6 +25,8 @@ export interface Library {
   readonly isOpenIfEmpty: boolean
   /** Its JSON Schema, as `describe` gives it, marks every transform. */
   readonly marksTransforms: boolean
+  /** Its verdicts may have a `hasRefused`. */
+  readonly watchesBranches: boolean
   /** Whether the app's code gets objects with unnamed keys still in them, and may move those. */
   movesKeys(): boolean
   /** Its input's JSON Schema, as far as one can say it. */
@@ -33,6 +43,7 @@ export function standard(schema: StandardSchema): Library {
     isolates: false,
     isOpenIfEmpty: false,
     marksTransforms: false,
+    watchesBranches: false,
     movesKeys: () => false,
     describe: () => jsonSchemaOf(schema, 'input'),
   }

@@ -1,7 +1,8 @@
 import type { JSONSchema, StandardSchema } from '../../plan/standard'
-import { DATE_TYPE, FORGIVING, OTHER_TYPE, PREPARED, RESHAPED } from '../keywords'
+import { DATE_TYPE, FORGIVING, OTHER_TYPE, PREPARED, RESHAPED, SOURCES } from '../keywords'
 import { jsonSchemaOf } from './library'
-import type { ZodSchema } from './zod-tree'
+import { idOf } from './zod-branches'
+import { callsApp, someSchema, type ZodSchema } from './zod-tree'
 
 const OTHER_TYPES = new Set(['bigint', 'map', 'nan', 'set', 'symbol', 'undefined', 'void'])
 
@@ -22,6 +23,9 @@ function complete({
   if (OTHER_TYPES.has(def.type) || bag.Class !== undefined) jsonSchema.type = OTHER_TYPE
   if (def.type === 'record' && def.mode === 'loose') jsonSchema.additionalProperties = {}
   if (def.type === 'pipe') jsonSchema[RESHAPED] = true
+  if (someSchema(zodSchema, callsApp) && Object.keys(jsonSchema).length > 0) {
+    jsonSchema[SOURCES] = [jsonSchema[SOURCES] ?? [], idOf(zodSchema)].flat()
+  }
   if (def.type === 'catch') jsonSchema[FORGIVING] = true
   if (def.coerce === true || isPreprocess(zodSchema)) jsonSchema[PREPARED] = true
 }

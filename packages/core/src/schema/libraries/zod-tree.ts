@@ -17,6 +17,8 @@ export interface Payload {
 export interface ZodContext {
   readonly async: boolean
   thrown: ZodIssue['thrown']
+  /** For a union's branch, by its id, the values that it has refused. */
+  refused: Map<number, Set<unknown>> | undefined
   items: number
   failures: number
   abortEarly: boolean

@@ -1,7 +1,8 @@
 import type { StandardSchema } from '../../plan/standard'
 import { MOST_ISSUES } from '../../report/findings'
-import { type Library, standard, type Verdict } from './library'
+import { type Copies, type Library, standard, type Verdict } from './library'
 import { BOUNDED } from './zod-bounds'
+import { lookUpIn, WATCHED } from './zod-branches'
 import { GUARDED } from './zod-guards'
 import { describeZod } from './zod-json-schema'
 import { late } from './zod-late'
@@ -32,25 +33,28 @@ export function zod(schema: StandardSchema): Library {
   }
   if (!isZodSchema(schema)) return isZod3(schema) ? { ...known, run: runZod3(schema) } : known
   const mayWait = someSchema(schema, callsApp)
-  const guarded = twinOf(schema, GUARDED)
+  const guarded = twinOf(schema, GUARDED, WATCHED)
   const conclude = concluder(schema)
   let bounded: ZodSchema | undefined
   const run = (
     twin: ZodSchema,
     value: unknown,
     canWait: boolean,
+    copies: Copies | undefined,
   ): Verdict | PromiseLike<Verdict> => {
     const context: ZodContext = {
       async: canWait && mayWait,
       thrown: undefined,
+      refused: undefined,
       items: 0,
       failures: 0,
       abortEarly: false,
     }
     try {
       const result = twin._zod.run({ value, issues: [] }, context)
-      if (!mayWait || !(result instanceof Promise)) return conclude(result as Payload, context)
-      return result.then((settled) => conclude(settled, context))
+      if (!mayWait || !(result instanceof Promise))
+        return conclude(result as Payload, context, copies)
+      return result.then((settled) => conclude(settled, context, copies))
     } catch (error) {
       if (context.thrown !== undefined) throw context.thrown.cause
       return late(error)
@@ -58,25 +62,30 @@ export function zod(schema: StandardSchema): Library {
   }
   return {
     ...known,
-    run: (value, canWait) => run(guarded, value, canWait),
-    runBounded(value, canWait) {
-      bounded ??= twinOf(schema, BOUNDED, GUARDED)
-      return run(bounded, value, canWait)
+    run: (value, canWait, copies) => run(guarded, value, canWait, copies),
+    runBounded(value, canWait, copies) {
+      bounded ??= twinOf(schema, BOUNDED, GUARDED, WATCHED)
+      return run(bounded, value, canWait, copies)
     },
     mayWait,
     strips: true,
     marksTransforms: true,
+    watchesBranches: mayWait && someSchema(schema, WATCHED.concerns),
     isolates: schema._zod.def.type !== 'transform' && !someSchema(schema, sharesInput),
   }
 }
 
-function concluder(schema: ZodSchema): (result: Payload, context: ZodContext) => Verdict {
+function concluder(
+  schema: ZodSchema,
+): (result: Payload, context: ZodContext, copies?: Copies) => Verdict {
   // Only `validate` writes issues' messages without making an error, so a copy of the schema
   // is given the issues as its input, and finds just those.
   let writer: ZodSchema | undefined
-  return ({ value, issues }, { thrown }) => {
+  return ({ value, issues }, { thrown, refused }, copies) => {
     if (thrown !== undefined) throw thrown.cause
-    if (issues.length === 0) return { value, issues: undefined }
+    if (issues.length === 0) {
+      return { value, issues: undefined, hasRefused: refused && lookUpIn(refused, copies) }
+    }
     if (writer === undefined) {
       writer = new schema._zod.constr(schema._zod.def)
       writer._zod.run = (payload) => ({ value: undefined, issues: payload.value as [] })
