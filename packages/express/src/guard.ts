@@ -10,6 +10,7 @@ const ROUTE = Symbol.for('strong-parameters.route')
 const PREPARED = Symbol.for('strong-parameters.prepared')
 
 interface Routed extends Request {
+  readonly baseUrl?: string
   next?: Next | undefined
   [ROUTE]?: Route | undefined
 }
@@ -36,13 +37,13 @@ const ON_ROUTE: PropertyDescriptor = {
  * nested, in a mounted app, or added late. False if no router of Express has the request.
  */
 export function watchRoutes(req: Routed): boolean {
-  if (!(ROUTE in req)) {
+  if (!Object.hasOwn(req, ROUTE)) {
     const route = req.route as Route | undefined
     Object.defineProperty(req, 'route', ON_ROUTE)
     // `strongParams()` may stand in a route itself.
     req.route = route
   }
-  return typeof req.next === 'function' && 'baseUrl' in req
+  return typeof req.next === 'function' && req.baseUrl !== undefined
 }
 
 function prepare(route: (Route & { [PREPARED]?: number }) | undefined): void {

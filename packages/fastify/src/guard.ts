@@ -86,6 +86,8 @@ function follow(result: unknown, turn: Turn, exit: 'passed' | 'returned'): unkno
     else turn.end(exit)
     return result
   }
+  // Only later hooks and error handlers follow a handler, and they see past its guard anyway.
+  if (exit === 'returned' && !turn.hidesData) return result
   // Beside Fastify's own wait for it, which saves each request a tick.
   const promise = Promise.resolve(result)
   promise.then(

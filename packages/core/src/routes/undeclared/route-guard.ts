@@ -1,16 +1,17 @@
 import { DEFAULTS } from '../../options/settings'
 import { warn } from '../../report/logging'
 import { rootScope } from '../../report/scope'
+import type { Exchange } from '../../request/exchange'
 import { type AppConfig, settingsOf } from '../options-layer'
 import type { RequestLayer } from '../request-layer'
-import type { RouteChain } from './route-chain'
+import type { GuardedPart, RouteChain } from './route-chain'
 import { WATCH } from './slot'
 import type { Reply } from './streams'
 import { Turn } from './turn'
 import { Visit } from './visit'
 import { Watch } from './watch'
 
-type Holder = { body?: unknown; [WATCH]?: Watch<Visit> | null }
+type Holder<Request> = { body?: unknown; [WATCH]?: Watch<Visit<Request>> | null }
 
 /**
  * All the logic of `onUndeclaredRoute`, for one framework. An adapter finds a route's handlers,
@@ -43,17 +44,12 @@ export class RouteGuard<Request extends object> {
     const exchange = this.#layer.exchange(request)
     const { logged, closed } = chain.undeclared(exchange.settings ?? DEFAULTS)
     if (logged.length === 0 && closed.length === 0) return undefined
-    const watch = this.#watchOf(request) ?? this.#watch(request, reply, chain)
+    const watch = this.#watchOf(request) ?? this.#watch(request, exchange, reply, chain)
     watch.request.chain = chain
     const turn = closed.length > 0 ? new Turn(watch, closed) : undefined
-    const begin = (): void => {
-      // A handler may run a declaration of its own.
-      exchange.afterDeclaration = turn && (() => watch.update())
-      if (logged.length > 0) watch.request.suggest(logged)
-      turn?.resume()
-    }
-    if (chain.waitsAt(position)) exchange.afterDeclaration = begin
-    else begin()
+    if (chain.waitsAt(position)) {
+      exchange.afterDeclaration = () => begin(exchange, watch, logged, turn)
+    } else begin(exchange, watch, logged, turn)
     return turn
   }
 
@@ -79,17 +75,30 @@ export class RouteGuard<Request extends object> {
     warn(line, rootScope(settingsOf(configs) ?? DEFAULTS))
   }
 
-  #watchOf(request: Request): Watch<Visit> | null | undefined {
-    return (this.#layer.framework.holder(request) as Holder)[WATCH]
+  #watchOf(request: Request): Watch<Visit<Request>> | null | undefined {
+    return (this.#layer.framework.holder(request) as Holder<Request>)[WATCH]
   }
 
-  #watch(request: Request, reply: Reply, chain: RouteChain): Watch<Visit> {
-    const { framework } = this.#layer
-    const holder = framework.holder(request) as Holder
-    const message = framework.message(request)
-    const surroundings = { message, holder, reply, hasLogger: this.#hasLogger(request) }
-    const watch = new Watch(new Visit(this.#layer.exchange(request), surroundings, chain))
-    holder[WATCH] = watch
+  #watch(
+    request: Request,
+    exchange: Exchange<Request>,
+    reply: Reply,
+    chain: RouteChain,
+  ): Watch<Visit<Request>> {
+    const watch = new Watch(new Visit(exchange, request, reply, chain, this.#hasLogger))
+    ;(watch.request.holder as Holder<Request>)[WATCH] = watch
     return watch
   }
+}
+
+function begin<Request>(
+  exchange: Exchange<Request>,
+  watch: Watch<Visit<Request>>,
+  logged: readonly GuardedPart[],
+  turn: Turn | undefined,
+): void {
+  // A handler may run a declaration of its own.
+  exchange.afterDeclaration = turn && (() => watch.update())
+  if (logged.length > 0) watch.request.suggest(logged)
+  turn?.resume()
 }

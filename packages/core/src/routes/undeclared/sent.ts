@@ -8,8 +8,8 @@ import type { BodyPart } from '../../request/wrap'
 import type { GuardedPart } from './route-chain'
 
 /** A part as a declaration would read it, less the keys that need no declaring. */
-export function sentIn(
-  { parts }: Exchange<object>,
+export function sentIn<Request>(
+  { parts }: Exchange<Request>,
   part: GuardedPart,
   settings: Settings,
 ): { data: unknown; text: boolean } | undefined {

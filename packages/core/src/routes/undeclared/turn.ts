@@ -20,6 +20,11 @@ export class Turn {
     this.#parts = parts
   }
 
+  /** False once it is known that the closed parts are empty, and so have nothing to give away. */
+  get hidesData(): boolean {
+    return !this.#watch.isStanding(this) || this.#watch.hasData
+  }
+
   /** Closes the parts: at first, and again for a handler that goes on after the next one. */
   resume(): void {
     if (this.isRunning) this.#watch.stand(this, this.#parts)

@@ -11,25 +11,29 @@ import { awaitsParser, type Reply } from './streams'
 import type { Watched } from './watch'
 
 /** One request's visit to a route with undeclared parts, and what is logged about it. */
-export class Visit implements Watched {
+export class Visit<Request> implements Watched {
   readonly message: Message
   readonly holder: { body?: unknown }
   readonly reply: Reply
   readonly covered: Readonly<Record<GuardedPart, boolean>>
   chain: RouteChain
-  readonly #exchange: Exchange<object>
-  readonly #hasLogger: boolean
+  readonly #exchange: Exchange<Request>
+  readonly #request: Request
+  readonly #hasLogger: (request: Request) => boolean
   #seen: { chain: RouteChain; body?: unknown; query?: unknown } | undefined
   #waits = false
 
   constructor(
-    exchange: Exchange<object>,
-    { message, holder, reply, hasLogger }: Surroundings,
+    exchange: Exchange<Request>,
+    request: Request,
+    reply: Reply,
     chain: RouteChain,
+    hasLogger: (request: Request) => boolean,
   ) {
     this.#exchange = exchange
-    this.message = message
-    this.holder = holder
+    this.#request = request
+    this.message = exchange.framework.message(request)
+    this.holder = exchange.framework.holder(request)
     this.reply = reply
     this.covered = exchange.covered
     this.chain = chain
@@ -77,14 +81,7 @@ export class Visit implements Watched {
 
   #write(line: string): void {
     const exchange = this.#exchange
-    warn(line, rootScope(exchange.settings ?? DEFAULTS, this.#hasLogger ? exchange : undefined))
+    const link = this.#hasLogger(this.#request) ? exchange : undefined
+    warn(line, rootScope(exchange.settings ?? DEFAULTS, link))
   }
-}
-
-interface Surroundings {
-  readonly message: Message
-  readonly holder: { body?: unknown }
-  readonly reply: Reply
-  /** False where the request's own logger writes nowhere. */
-  readonly hasLogger: boolean
 }

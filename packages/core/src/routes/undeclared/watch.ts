@@ -29,6 +29,7 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
   readonly message: Message
   body: Slot | undefined
   query: Slot | undefined
+  hasData = false
   readonly request: Request
   /** The handler for which the guard stands. */
   #turn: Handler | undefined
@@ -37,7 +38,6 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
   /** Code that is no handler of the route is on the stack. */
   #isOutside = false
   #visitors = 0
-  #listens = false
   #isEnding = false
   #hasEnded = false
 
@@ -81,6 +81,10 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
     } finally {
       this.#setOutside(wasOutside)
     }
+  }
+
+  isStanding(turn: Handler): boolean {
+    return turn === this.#turn
   }
 
   get isShared(): boolean {
@@ -143,8 +147,8 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
       this[part] = undefined
       const line = `onUndeclaredRoute can't guard the ${part} of ${this.request.route()}: the app has made that property read-only.`
       this.request.warn(`frozen ${part}`, line)
-    } else if (slot.hasData && !this.#listens) {
-      this.#listens = true
+    } else if (slot.hasData && !this.hasData) {
+      this.hasData = true
       aroundEndListeners(
         this.request.reply,
         () => this.#setOutside(true),
