@@ -20,7 +20,8 @@ export function originalOf(handler: Handler): Handler {
   return (handler as { [ORIGINAL]?: Handler })[ORIGINAL] ?? handler
 }
 
-const ON_ROUTE: PropertyDescriptor = {
+const ON_ROUTE = {
+  __proto__: null,
   configurable: true,
   enumerable: true,
   get(this: Routed): unknown {

@@ -23,7 +23,8 @@ export function guardRoute(route: RouteOptions): void {
   for (const name of ['preValidation', 'preHandler'] as const) {
     if (route[name]) route[name] = [route[name]].flat().map(wrap) as never
   }
-  route.handler = wrap(route.handler)
+  // @fastify/websocket calls such a handler with a socket first.
+  if (!(route as { websocket?: unknown }).websocket) route.handler = wrap(route.handler)
   const { errorHandler } = route
   route.errorHandler = function (error, request, reply) {
     guard.interrupt(request)

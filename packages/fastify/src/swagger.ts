@@ -19,12 +19,6 @@ const BODILESS: readonly string[] = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE'
 
 const MULTIPART = 'multipart/form-data'
 
-const LIST_STYLES: ReadonlyMap<string | undefined, string> = new Map([
-  [',', 'form'],
-  [' ', 'spaceDelimited'],
-  ['|', 'pipeDelimited'],
-])
-
 /** Shows a declared route to @fastify/swagger. A real `schema` would switch on Ajv's stripping. */
 export function documentRoute(route: RouteOptions, context: FastifyInstance): void {
   const steps = stepsOf(route)
@@ -93,10 +87,9 @@ function forOpenApi({ path, query, json, form }: RouteDocs): Schema {
 function styleOf(query: readonly TextField[]): Schema | undefined {
   const isBranch = ({ schema }: TextField): boolean =>
     schema.type === 'array' || schema.type === 'object'
-  const style = LIST_STYLES.get(query.find(({ separator }) => separator)?.separator)
+  const style = query.find((field) => field.style)?.style
   const agrees = (field: TextField): boolean =>
-    !field.isJson &&
-    (LIST_STYLES.get(field.separator) === style || (style === 'form' && !isBranch(field)))
+    !field.isJson && (field.style === style || (style === 'form' && !isBranch(field)))
   return style !== undefined && query.every(agrees) ? { style, explode: false } : undefined
 }
 

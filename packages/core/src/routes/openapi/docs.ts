@@ -77,5 +77,5 @@ function isRecord(schema: JSONSchema | undefined): boolean {
 }
 
 function anyText(name: string): TextField {
-  return { name, schema: { type: 'string' }, isRequired: true, isJson: false, separator: undefined }
+  return { name, schema: { type: 'string' }, isRequired: true, isJson: false }
 }

@@ -5,12 +5,6 @@ import type { RouteDocs } from './docs'
 import { problemResponse } from './problem'
 import type { TextField } from './text-fields'
 
-const LIST_STYLES: ReadonlyMap<string | undefined, string> = new Map([
-  [',', 'form'],
-  [' ', 'spaceDelimited'],
-  ['|', 'pipeDelimited'],
-])
-
 /** A route's OpenAPI 3.1 operation. The fields given to `describe` win over those worked out. */
 export function operationOf(docs: RouteDocs): PlainObject {
   const { responses, parameters: given, ...operation } = docs.operation
@@ -51,10 +45,9 @@ function contentOf({ schema, isJson }: TextField): PlainObject {
 }
 
 /** A list with a separator that OpenAPI lacks keeps the default of repeats, which it also takes. */
-function styleOf({ schema, isJson, separator }: TextField): PlainObject | undefined {
+function styleOf({ schema, isJson, style }: TextField): PlainObject | undefined {
   if (isJson) return undefined
   if (schema.type === 'object') return { style: 'deepObject', explode: true }
-  const style = LIST_STYLES.get(separator)
   return style === undefined ? undefined : { style, explode: false }
 }
 

@@ -16,8 +16,16 @@ export interface TextField {
   /** The text is JSON, whose content `schema` describes. */
   readonly isJson: boolean
   /** What divides the items of a list within one text. */
-  readonly separator: string | undefined
+  readonly separator?: string | undefined
+  /** OpenAPI's name for that separator, if it has one. */
+  readonly style?: string | undefined
 }
+
+const LIST_STYLES: ReadonlyMap<string | undefined, string> = new Map([
+  [',', 'form'],
+  [' ', 'spaceDelimited'],
+  ['|', 'pipeDelimited'],
+])
 
 /** The fields of an object's JSON Schema. Its plan, where there is one, says how each is spelled. */
 export function textFields(
@@ -40,7 +48,16 @@ export function textFields(
     const fields =
       propertiesOf(field) && !isJson
         ? textFields(field, inner, name)
-        : [{ name, schema: field, isRequired: true, isJson, separator }]
+        : [
+            {
+              name,
+              schema: field,
+              isRequired: true,
+              isJson,
+              separator,
+              style: LIST_STYLES.get(separator),
+            },
+          ]
     const isNeeded = Array.isArray(schema.required) && schema.required.includes(key)
     return fields.map((found) => ({ ...found, isRequired: isNeeded && found.isRequired }))
   })

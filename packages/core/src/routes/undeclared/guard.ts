@@ -60,7 +60,7 @@ class Traps implements ProxyHandler<PlainObject> {
   }
 
   defineProperty(_target: PlainObject, key: string | symbol, field: PropertyDescriptor): boolean {
-    return Reflect.defineProperty(this.#part.data(), key, field)
+    return Reflect.defineProperty(this.#part.data(), key, Object.setPrototypeOf(field, null))
   }
 
   deleteProperty(_target: PlainObject, key: string | symbol): boolean {

@@ -28,7 +28,9 @@ type Holder = Record<string, unknown> & { [WATCH]: Keeper }
 const ACCESSORS = { body: accessorOf('body'), query: accessorOf('query') }
 
 function accessorOf(part: GuardedPart): PropertyDescriptor {
+  // Without a prototype, or a polluted `value` would make the descriptor invalid.
   return {
+    __proto__: null,
     configurable: true,
     enumerable: true,
     get(this: Holder): unknown {
@@ -37,7 +39,7 @@ function accessorOf(part: GuardedPart): PropertyDescriptor {
     set(this: Holder, value: unknown): void {
       this[WATCH][part]?.write(value)
     },
-  }
+  } as PropertyDescriptor
 }
 
 /**
@@ -72,11 +74,8 @@ export class Slot implements Guarded {
     const own = Object.getOwnPropertyDescriptor(holder, part)
     const isOurs = this.#isAccessor && own?.get === ACCESSORS[part].get
     if (!isOurs) {
-      const isComputed = own ? !Object.hasOwn(own, 'value') : part in holder
       if (own?.configurable === false && own.writable !== true) return false
-      if (!isComputed) this.#computed = undefined
-      else
-        this.#computed = own ? Object.create(null, { [part]: own }) : Object.getPrototypeOf(holder)
+      this.#computed = accessorsBehind(holder, part, own)
       if (this.#guard === undefined || own?.value !== this.#guard) this.#value = own?.value
     }
     const { message } = this.#keeper
@@ -145,6 +144,17 @@ export class Slot implements Guarded {
   #raw(): unknown {
     return this.#computed ? Reflect.get(this.#computed, this.part, this.#holder) : this.#value
   }
+}
+
+/** An object with the getter and setter that stand behind a part, if it has no plain value. */
+function accessorsBehind(
+  holder: object,
+  part: GuardedPart,
+  own: PropertyDescriptor | undefined,
+): object | undefined {
+  if (own === undefined) return part in holder ? Object.getPrototypeOf(holder) : undefined
+  if (Object.hasOwn(own, 'value')) return undefined
+  return Object.create(null, { [part]: Object.setPrototypeOf(own, null) })
 }
 
 /** Text and bytes are left alone. A missing body is guarded where data could have been sent. */
