@@ -125,3 +125,19 @@ describe.each(KOA)('the guard on $name', ({ Koa }) => {
     expect(() => listRoutes(new Koa().use(echo))).toThrow('Found no @koa/router')
   })
 })
+
+test.each(KOA)(
+  "the guard on $name keeps ctx.router, and bears with another router's",
+  async ({ Koa }) => {
+    const router = new Router().get('/', (ctx) => {
+      ctx.body = [ctx.router === router]
+    })
+    const other = (ctx, next) => {
+      ctx.router = 'another'
+      return next()
+    }
+    const app = new Koa().use(other).use(strongParams(RAISE)).use(router.routes())
+    const origin = await listen(app.callback())
+    expect([(await send(origin)).body, (await send(origin)).body]).toEqual([[true], [true]])
+  },
+)

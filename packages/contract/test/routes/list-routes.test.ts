@@ -233,3 +233,16 @@ test.each(FASTIFY)(
     )
   },
 )
+
+test.each(EXPRESS)(
+  "a mount that can't be found is unknown in an error on $name, never the URL",
+  async ({ express }) => {
+    const hidden = express.Router().post('/x', (req, res) => res.json(req.query.q))
+    const app = express()
+      .use(ADAPTERS.Express.strongParams({ onUndeclaredRoute: 'raise' }))
+      .use('/:id', (req, res, next) => hidden(req, res, next))
+      .use((error, _req, res, _next) => res.json(error.message))
+    const { body } = await send(`${await listen(app)}/secret/x`, json({}))
+    expect(body).toMatch(/^POST \/<unknown>\/x reads "q"/)
+  },
+)

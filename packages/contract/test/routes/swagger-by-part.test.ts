@@ -1,4 +1,4 @@
-import { permit, strongParams } from 'strong-parameters-fastify'
+import { permit, required, strongParams } from 'strong-parameters-fastify'
 import { CREATED, documentedRoutes } from '../support/documented-routes'
 import { FASTIFY } from '../support/frameworks'
 import { json, listen, send } from '../support/loopback'
@@ -78,3 +78,25 @@ describe.each(FASTIFY)('@fastify/swagger with declarations by part on $name', (f
     ])
   })
 })
+
+test.each(FASTIFY)(
+  'describe adds to the parameters of an onRequest declaration on $name',
+  async (framework) => {
+    const app = framework.fastify()
+    await app.register(framework.swagger, { openapi: { openapi: '3.1.0' } })
+    await app.register(strongParams, { onUndeclaredRoute: 'raise' })
+    const onRequest = permit.query({ q: required(String), page: required(Number) }).describe({
+      parameters: [{ name: 'page', in: 'query', schema: { type: 'integer' } }],
+    })
+    app.get('/', { onRequest }, async ({ query }) => query)
+    await app.ready()
+    expect(app.swagger().paths['/'].get.parameters).toMatchObject([
+      { name: 'q', required: true },
+      { name: 'page', required: false, schema: { type: 'integer' } },
+    ])
+    expect((await send(`${await listen(app.routing)}/?q=a&page=2`)).body).toEqual({
+      q: 'a',
+      page: 2,
+    })
+  },
+)
