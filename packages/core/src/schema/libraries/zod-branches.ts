@@ -27,24 +27,27 @@ export const WATCHED: Change = {
   apply(schema, members) {
     const branches = doubtfulBranches(schema)
     if (branches.length === 0) return () => {}
-    let pending: number[] = []
+    let pending: number[] | undefined
     for (const branch of branches) {
       const id = idOf(branch)
       const at = (schema._zod.def.options as ZodSchema[]).indexOf(branch)
       // As it calls the app's code, the branch is a twin already, and may be changed.
       const { _zod } = (members.options as ZodSchema[])[at] as ZodSchema
-      _zod.run = watched(_zod.run, id, () => pending.push(id))
+      _zod.run = watched(_zod.run, id, () => pending?.push(id))
     }
     return ({ _zod }) => {
       const { run } = _zod
       _zod.run = (payload, context) => {
         const [outer, value] = [pending, payload.value]
         pending = []
-        const result = run(payload, context)
-        // A union takes a branch that fits at once, without waiting for those before it.
-        if (!(result instanceof Promise)) for (const id of pending) refuse(id, value, context)
-        pending = outer
-        return result
+        try {
+          const result = run(payload, context)
+          // A union takes a branch that fits at once, without waiting for those before it.
+          if (!(result instanceof Promise)) for (const id of pending) refuse(id, value, context)
+          return result
+        } finally {
+          pending = outer
+        }
       }
     }
   },
