@@ -1,3 +1,4 @@
+import { deserialize, serialize } from 'node:v8'
 import { Integer, list } from 'strong-parameters'
 import { z } from 'zod'
 import { FRAMEWORKS, serve } from './support/frameworks'
@@ -140,12 +141,15 @@ describe.each(FRAMEWORKS)('edits between declarations on $name', (framework) => 
       expect((await after(steps, json({ ids: [1], x: 2 }))).requestBody).toEqual([1])
     })
 
-    test('may be of a result that holds itself', async () => {
+    test.each([
+      ['an edit in place', inPlace((body) => Object.assign(body, { seen: true }))],
+      ['a deep copy', assign((body) => ({ ...deserialize(serialize(body)), seen: true }))],
+    ])('may be %s of a result that holds itself', async (_, change) => {
       const loop = z.object({}).transform(() => {
         const node = {}
         return Object.assign(node, { left: node, right: [node] })
       })
-      const steps = [declare({ loop }), assign((body) => ({ ...body, seen: true }))]
+      const steps = [declare({ loop }), change]
       expect((await after(steps, json({ loop: {} }))).value).toEqual({ loop: {}, seen: true })
     })
   })

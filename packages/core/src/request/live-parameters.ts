@@ -10,7 +10,7 @@ import { Store } from '../params/store'
 import { type RequestLink, rootScope, type Scope } from '../report/scope'
 import { unreadBodyError } from './body'
 import type { Parts } from './parts'
-import { Snapshot } from './snapshot'
+import { type Changes, isBranch, Snapshot } from './snapshot'
 import { mergeParts, type Part } from './sources'
 
 type Found = Part | 'unread' | undefined
@@ -58,7 +58,7 @@ export class LiveParameters {
     const scope = rootScope(settings, this.#request, origins)
     const store = current?.store ?? new Store(sent, scope, settings.permitAll)
     store.journal ??= []
-    const outdated = body === this.#known.get('body') ? undefined : body?.content
+    const outdated = body === this.#known.get('body') ? undefined : body?.content.changes()
     if (current !== undefined) update(store, scope, current.sent, sent, outdated)
     this.#current = { params: current?.params ?? new Params(store), store, sent, found }
     return this.#current.params
@@ -80,7 +80,7 @@ export class LiveParameters {
 
   #isUnedited(before: Snapshot, now: unknown): boolean {
     const isTooDear = before.size > SMALL_CONTENT && ++this.#largeComparisons > LARGE_COMPARISONS
-    return isTooDear ? before.root === now : before.matches(now)
+    return Object.is(before.root, now) && (isTooDear || before.changes().past.size === 0)
   }
 }
 
@@ -90,7 +90,7 @@ function update(
   scope: Scope,
   before: PlainObject,
   sent: PlainObject,
-  body: Snapshot | undefined,
+  body: Changes | undefined,
 ): void {
   const { permitAll, indifferentKeys } = scope.settings
   if (permitAll !== store.scope.settings.permitAll) store.permitted = permitAll
@@ -100,7 +100,7 @@ function update(
   for (const key of Object.keys({ ...before, ...sent })) {
     const value = own(sent, key)
     // JSON is shared with the body, so there the old value has changed along with the new.
-    const isEdited = body?.isEdited(untag(value))
+    const isEdited = isBranch(untag(value)) && body?.reaches(untag(value))
     if (!isEdited && isUnchanged(own(before, key), value, { ...scope, path: [key] })) continue
     store.write(key, value)
     written.add(identify(key))

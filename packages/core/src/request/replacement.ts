@@ -1,5 +1,5 @@
 import type { Settings } from '../options/settings'
-import { withEdits } from './edits'
+import { Edits } from './edits'
 import { isBranch, Snapshot } from './snapshot'
 
 /** Lays the app's edits over sent data, which must be in the form that the result has. */
@@ -47,8 +47,10 @@ export class Replacement {
     apply: (data: Data, lay: Lay, replacement: Replacement) => Data,
   ): Data {
     const data = this.#earlier ? this.#earlier.replay(sent, this.#found, settings, apply) : sent
-    if (this.#result.matches(now)) return data
-    const indifferentKeys = this.#indifferentKeys || settings.indifferentKeys
-    return apply(data, (held) => withEdits(held, this.#result, now, indifferentKeys), this)
+    const { root } = this.#result
+    const changes = this.#result.changes()
+    if (Object.is(root, now) && changes.past.size === 0) return data
+    const edits = new Edits(changes, this.#indifferentKeys || settings.indifferentKeys)
+    return apply(data, (held) => edits.lay(held, root, now), this)
   }
 }

@@ -1,13 +1,26 @@
-import { own } from '../input/keys'
+import { fromEntries } from '../input/keys'
 import { eachItem, isPlainObject, type PlainObject } from '../input/values'
 
 export type Branch = PlainObject | unknown[]
 
 // Only a schema's output or the app's own data can hold itself, so small data isn't searched for it.
-const CELLS_BEFORE_CYCLE_CHECK = 50_000
+const CELLS_BEFORE_CYCLE_CHECK = 20_000
+
+// Inside `for…in`, V8 optimises this check away, which it does not do for `Object.hasOwn`.
+const isOwn = Object.prototype.hasOwnProperty
 
 export function isBranch(value: unknown): value is Branch {
-  return Array.isArray(value) || isPlainObject(value)
+  return typeof value === 'object' && (Array.isArray(value) || isPlainObject(value))
+}
+
+/** What has been changed in place since a snapshot. */
+export interface Changes {
+  /** For each changed object or list, one with the content that it had. */
+  readonly past: ReadonlyMap<unknown, Branch>
+  /** Whether there may be a change in this part of the data, at any depth. */
+  reaches(value: unknown): boolean
+  /** The data may hold itself. */
+  readonly hasRepeats: boolean
 }
 
 /**
@@ -18,21 +31,27 @@ export class Snapshot {
   readonly root: unknown
   /** For each branch: itself, its count of cells, and then its items, or its keys and values. */
   readonly #cells: unknown[] = []
-  #starts: Map<unknown, number> | undefined
+  #hasRepeats = false
 
   constructor(root: unknown) {
     this.root = root
     if (!isBranch(root)) return
     const cells = this.#cells
-    let seen: Set<unknown> | undefined
+    let parents: Set<unknown> | undefined
     this.#record(root)
-    for (let start = 0; start < cells.length; start = this.#end(start)) {
-      for (let at = start + 2, end = this.#end(start); at < end; at++) {
-        const child = cells[at]
-        if (typeof child !== 'object' || !isBranch(child) || seen?.has(child)) continue
-        if (cells.length > CELLS_BEFORE_CYCLE_CHECK) seen = (seen ?? new Set()).add(child)
-        this.#record(child)
+    for (let start = 0, end = 0; start < cells.length; start = end) {
+      end = this.#end(start)
+      let at = start + 2
+      while (at < end && !isBranch(cells[at])) at++
+      if (at < end && cells.length > CELLS_BEFORE_CYCLE_CHECK) {
+        parents ??= new Set()
+        if (parents.has(cells[start])) {
+          this.#hasRepeats = true
+          continue
+        }
+        parents.add(cells[start])
       }
+      for (; at < end; at++) if (isBranch(cells[at])) this.#record(cells[at] as Branch)
     }
   }
 
@@ -40,81 +59,52 @@ export class Snapshot {
     return this.#cells.length
   }
 
-  /** Whether `value` is the very same data, with nothing changed in it. */
-  matches(value: unknown): boolean {
-    if (!Object.is(value, this.root)) return false
+  changes(): Changes {
     const cells = this.#cells
+    const past = new Map<unknown, Branch>()
+    const starts: number[] = []
     for (let start = 0; start < cells.length; start = this.#end(start)) {
-      const now = cellsOf(cells[start] as Branch, [])
-      if (now.length !== cells[start + 1]) return false
-      if (now.some((cell, at) => !Object.is(cell, cells[start + 2 + at]))) return false
+      starts.push(start)
+      if (!this.#stands(start)) past.set(cells[start], this.#rebuild(start))
     }
-    return true
-  }
-
-  /** Whether `now`, which may be a copy, has the content that this part of the data had. */
-  isUnchanged(was: unknown, now: unknown): boolean {
-    const pairs = [was, now]
-    const compared = new Map<unknown, unknown>()
-    while (pairs.length > 0) {
-      const b = pairs.pop()
-      const a = pairs.pop()
-      if (!isBranch(a) || !isBranch(b)) {
-        if (!Object.is(a, b)) return false
-      } else if (compared.get(a) !== b) {
-        compared.set(a, b)
-        if (Array.isArray(a) !== Array.isArray(b)) return false
-        if (Array.isArray(a)) {
-          const items = this.itemsOf(a)
-          if (items.length !== b.length) return false
-          for (const [at, item] of items.entries()) pairs.push(item, (b as unknown[])[at])
-        } else {
-          const fields = this.fieldsOf(a)
-          if (Object.keys(b).some((key) => !fields.has(key))) return false
-          for (const [key, value] of fields) pairs.push(value, own(b as PlainObject, key))
-        }
+    const reached = new Set(past.keys())
+    // Backwards, as a branch is recorded after the one that holds it.
+    for (const start of past.size > 0 ? starts.reverse() : []) {
+      for (let at = start + 2, end = this.#end(start); at < end; at++) {
+        if (typeof cells[at] === 'object' && reached.has(cells[at])) reached.add(cells[start])
       }
     }
-    return true
-  }
-
-  /** Whether `value` is an object or a list of the data, and has been changed in place. */
-  isEdited(value: unknown): boolean {
-    return this.#index().has(value) && !this.isUnchanged(value, value)
-  }
-
-  /** The items that a list of the data had. */
-  itemsOf(list: unknown[]): unknown[] {
-    return this.#cellsOf(list)
-  }
-
-  /** The entries that an object of the data had. */
-  fieldsOf(object: PlainObject): Map<string, unknown> {
-    const cells = this.#cellsOf(object)
-    const fields = new Map<string, unknown>()
-    for (let at = 0; at < cells.length; at += 2) fields.set(cells[at] as string, cells[at + 1])
-    return fields
-  }
-
-  #cellsOf(branch: Branch): unknown[] {
-    const start = this.#index().get(branch) as number
-    return this.#cells.slice(start + 2, this.#end(start))
-  }
-
-  #index(): Map<unknown, number> {
-    const cells = this.#cells
-    if (this.#starts === undefined) {
-      this.#starts = new Map()
-      for (let at = 0; at < cells.length; at = this.#end(at)) this.#starts.set(cells[at], at)
+    const hasRepeats = this.#hasRepeats
+    return {
+      past,
+      hasRepeats,
+      reaches: (value) => (hasRepeats ? past.size > 0 : reached.has(value)),
     }
-    return this.#starts
   }
 
   #record(branch: Branch): void {
     const cells = this.#cells
     const first = cells.push(branch, 0)
-    cellsOf(branch, cells)
+    addCells(branch, cells)
     cells[first - 1] = cells.length - first
+  }
+
+  #stands(start: number): boolean {
+    const cells = this.#cells
+    const now = addCells(cells[start] as Branch, [])
+    if (now.length !== cells[start + 1]) return false
+    for (let at = 0; at < now.length; at++) {
+      if (!Object.is(now[at], cells[start + 2 + at])) return false
+    }
+    return true
+  }
+
+  #rebuild(start: number): Branch {
+    const held = this.#cells.slice(start + 2, this.#end(start))
+    if (Array.isArray(this.#cells[start])) return held
+    const entries: [string, unknown][] = []
+    for (let at = 0; at < held.length; at += 2) entries.push([held[at] as string, held[at + 1]])
+    return fromEntries(entries)
   }
 
   #end(start: number): number {
@@ -122,8 +112,14 @@ export class Snapshot {
   }
 }
 
-function cellsOf(branch: Branch, cells: unknown[]): unknown[] {
-  if (Array.isArray(branch)) eachItem(branch, (item) => cells.push(item))
-  else for (const key of Object.keys(branch)) cells.push(key, branch[key])
+function addCells(branch: Branch, cells: unknown[]): unknown[] {
+  if (!Array.isArray(branch)) {
+    for (const key in branch) if (isOwn.call(branch, key)) cells.push(key, branch[key])
+    return cells
+  }
+  let at = 0
+  while (at < branch.length && branch[at] !== undefined) cells.push(branch[at++])
+  // A list with a hole may claim a length in the billions.
+  if (at < branch.length) eachItem(branch, (item, index) => index >= at && cells.push(item))
   return cells
 }

@@ -18,7 +18,7 @@ export function conclude<Request>(
   outcome: Outcome,
   settings: Settings,
 ): void {
-  exchange.outcomes = [outcome, ...exchange.outcomes]
+  exchange.outcomes = exchange.outcomes.length === 0 ? [outcome] : [outcome, ...exchange.outcomes]
   exchange.refused = undefined
   ;(request as { permitted?: unknown }).permitted = outcome.result
   if (settings.removeUploads) exchange.removeUploads()
