@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { COMPILERS, compile, FIXTURES } from './types/support/compile'
-import { largeFilter } from './types/support/large-filter'
+import { largeFilter, VALUE_FIELDS } from './types/support/large-filter'
 import { declarationFilesOf, linesWithAny } from './types/support/published'
 import { resultsAsTypes } from './types/support/run-time'
 
@@ -23,6 +23,7 @@ const SETTINGS = [
 const IMPORTS = `
   import { expectTypeOf } from 'expect-type'
   import { filter, list, nullable, optional, Params, record, required } from 'strong-parameters'
+  import { either, Integer, jsonField, oneOf, pipe, withDefault } from 'strong-parameters'
   import type { Filter, Scalar, ScalarTree } from 'strong-parameters'
 `
 
@@ -89,6 +90,15 @@ describe.each(COMPILERS)('TypeScript $version', ({ ts, version }) => {
       // biome-ignore lint/suspicious/noTemplateCurlyInString: a template literal type
       'Params<{ name?: Scalar; home?: { city?: Scalar; } | { city?: Scalar; }[] | { [index: `${number}`]: { city?: Scalar; }; }; }>',
     ],
+    [
+      "filter({ a: withDefault(oneOf('x'), 'x'), b: either(Integer, ['c']), d: jsonField(['e']) })",
+      'Filter<{ a: "x"; b?: number | { c?: Scalar; }; d?: { e?: Scalar; }; }>',
+    ],
+    [
+      "filter('a', 'b', { c: required(Integer) }).omit('a').pick('b', 'c')",
+      'Filter<{ c: number; b?: Scalar; }>',
+    ],
+    ['filter({ c: required(Integer) }).partial()', 'Filter<{ c?: number; }>'],
   ])('hovering over %s shows a flat type', (expression, hover) => {
     const files = { 'hover.ts': `${IMPORTS} const value = ${expression}` }
     const compiled = compile(ts, files, { exactOptionalPropertyTypes: true })
@@ -110,6 +120,14 @@ describe.each(COMPILERS)('TypeScript $version', ({ ts, version }) => {
         export const nested = required(user)
         export const merged = filter(user, { boss: nested, pets: list({ age: Number }) }, ['a'] as string[])
         export const schema = user.toJSONSchema()
+        declare const size: { '~standard': { version: 1; vendor: 'test'; validate: (value: unknown) => { value: number[] }; types?: { input: string; output: number[] } } }
+        export const values = {
+          a: sp.Integer, b: sp.withDefault(sp.oneOf('x', 1), 1), c: sp.either(user, ['d'], list(Date, { separator: ',' })),
+          e: sp.pipe(String, size), f: sp.jsonField({ g: required(user) }), h: sp.withDefault(filter(size), ''),
+        }
+        export const valued = filter(values)
+        export const derived = [valued.pick('a', 'c'), valued.omit('a'), valued.partial(), valued.pick(...(['b'] as 'b'[]))] as const
+        export const whole = filter(size).with({ text: true })
         const raw = new sp.Params()
         export const permitted = raw.permit({ home: ['city'] })
         export const expected = raw.expect('id', { prefs: {} }, { user })
@@ -146,15 +164,21 @@ describe.each(COMPILERS)('TypeScript $version', ({ ts, version }) => {
     expect(loaded.filter((path) => !/core\/dist\/|lib\.(es|dec)|bare\.ts/.test(path))).toEqual([])
   })
 
-  test('the work for a filter five levels deep is small, and in step with its fields', () => {
-    const [hundred, twoHundred] = [20, 40].map((fieldsPerLevel) => {
-      const compiled = compile(ts, { 'large.ts': largeFilter(fieldsPerLevel) })
-      expect(compiled.errors('large.ts')).toEqual([])
-      return compiled.program.getInstantiationCount()
-    })
-    expect(hundred).toBeLessThan(70_000)
-    expect(twoHundred / hundred).toBeLessThan(2.2)
-  })
+  test.each([
+    ['typed values', undefined],
+    ['defaults, alternatives and pipes', VALUE_FIELDS],
+  ])(
+    'the work for a filter of %s, five levels deep, is small and in step with its fields',
+    (_, fields) => {
+      const [hundred, twoHundred] = [20, 40].map((fieldsPerLevel) => {
+        const compiled = compile(ts, { 'large.ts': largeFilter(fieldsPerLevel, fields) })
+        expect(compiled.errors('large.ts')).toEqual([])
+        return compiled.program.getInstantiationCount()
+      })
+      expect(hundred).toBeLessThan(70_000)
+      expect(twoHundred / hundred).toBeLessThan(2.2)
+    },
+  )
 })
 
 describe('whichever the version', () => {

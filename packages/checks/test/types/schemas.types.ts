@@ -70,8 +70,8 @@ expectTypeOf(result(filter({ a: foreign, b: z.any(), c: z.unknown() }))).toEqual
   c?: unknown
 }>()
 
-// @ts-expect-error: a schema needs a key
-filter(z.object({ name: z.string() }))
+// @ts-expect-error: among other filters, a schema needs a key
+filter('id', z.object({ name: z.string() }))
 // @ts-expect-error: brackets hold keys
 filter({ a: [type('string')] })
 

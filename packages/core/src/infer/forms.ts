@@ -24,7 +24,7 @@ export interface Apart<Inner = unknown, IsFilled = boolean> extends Leaf<unknown
   filled: IsFilled
 }
 
-/** `Inner` is an object's filters, or the right-hand side of an item, a value or some JSON. */
+/** `Inner` is an object's filters, or the right-hand side of each item or value. */
 export interface Branch<Kind = string, Inner = unknown, Exact = boolean> {
   kind: Kind
   inner: Inner
@@ -96,19 +96,17 @@ type BracketForms<D extends readonly unknown[], Exact> = [D[number]] extends [ne
 
 type WrapperForms<Kind, Inner, S extends Setting> = Kind extends 'list' | 'record'
   ? Branch<Kind, Inner>
-  : Kind extends 'required' | 'optional' | 'nullable' | 'withDefault'
+  : Kind extends 'required' | 'optional' | 'nullable' | 'withDefault' | 'jsonField'
     ?
         | Forms<Inner, { exact: true; filled: S['filled']; shared: S['shared'] }>
         | (Kind extends 'nullable' ? Null : never)
     : ValueForms<Kind, Inner, S>
 
-type ValueForms<Kind, Inner, S extends Setting> = Kind extends 'jsonField'
-  ? Branch<Kind, Inner>
-  : Kind extends 'either'
-    ? Alternatives<Inner, S['filled']>
-    : Inner extends readonly [first: unknown, output: infer Output]
-      ? Leaf<Filled<Exclude<Output, undefined>, S>>
-      : Leaf<Inner>
+type ValueForms<Kind, Inner, S extends Setting> = Kind extends 'either'
+  ? Alternatives<Inner, S['filled']>
+  : Inner extends readonly [first: unknown, output: infer Output]
+    ? Leaf<Filled<Exclude<Output, undefined>, S>>
+    : Leaf<Inner>
 
 type Alternatives<Option, IsFilled> = Option extends unknown ? Apart<Option, IsFilled> : never
 

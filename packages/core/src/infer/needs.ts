@@ -1,13 +1,15 @@
 import type { SchemaOutput, StandardSchema } from '../plan/standard'
 import type { Wrapper } from '../plan/wrappers'
 import type { Entry, Known, OfFields } from './entries'
+import type { IsUnion } from './shape'
 
 // Whether a key is sure to be in the result, given all of its entries.
 
 /**
  * What one right-hand side says of an absent key. A schema either `insists` on a value, which may
  * be its default, or is `lenient`. A nested `Filter`'s optional field leaves it `unclear`.
- * `withDefault` gives it a `default`.
+ * `withDefault` gives it a `default`. What insists from `inside` a pipe or a JSON field is heard
+ * only if the key has no alternatives.
  */
 type Need<D> = unknown extends D
   ? 'unclear'
@@ -40,19 +42,18 @@ type WrapperNeed<Kind, Inner> = Kind extends 'required' | 'optional'
         : Kind extends 'either'
           ? EitherNeed<Need<Inner>>
           : Kind extends 'jsonField'
-            ? InnerNeed<Need<Inner>>
+            ? Inward<Need<Inner>, 'insists'>
             : PipeNeed<Inner>
 
-/** `required` further in says nothing of `null` in what comes out. */
-type InnerNeed<N> = N extends 'required' ? 'insists' : N
+type Inward<N, Needs> = N extends Needs ? 'inside' : N
 
 /** Only the schemas among the alternatives are asked about an absent key. */
-type EitherNeed<N> = [N] extends ['none'] ? N : Exclude<N, 'none'>
+type EitherNeed<N> = [N] extends ['none' | 'inside'] ? 'none' : Exclude<N, 'none' | 'inside'>
 
 type PipeNeed<Inner> = Inner extends readonly [infer First, infer Output]
   ? undefined extends Output
     ? 'lenient'
-    : InnerNeed<Need<First>>
+    : Inward<Need<First>, 'required' | 'insists'>
   : 'unclear'
 
 /** Whether some entry has one of these needs in every branch. */
@@ -74,7 +75,7 @@ export type IsPresent<E extends Entry> =
     ? true
     : Possibly<E, 'optional' | 'lenient'> extends true
       ? false
-      : Surely<E, 'required' | 'default' | 'insists'>
+      : Surely<E, 'required' | 'default' | 'insists' | (true extends IsUnion<E> ? never : 'inside')>
 
 /** At the root of `expect`, every key is as if under `required`, unless it has one of `Needs`. */
 export type IsExcused<E extends Entry, Needs> =

@@ -37,12 +37,7 @@ type Sorted<E extends Entry, S extends Setting> = E extends unknown
 // A bare union would keep this alias as its name, in an editor and in emitted declarations.
 type Joined<E extends Entry, Loose> = [E] extends [never]
   ? never
-  :
-      | Leaves<E['declared'], Loose>
-      | Objects<E, Loose>
-      | Lists<E, Loose>
-      | Records<E, Loose>
-      | Json<E, Loose>
+  : Leaves<E['declared'], Loose> | Objects<E, Loose> | Lists<E, Loose> | Records<E, Loose>
 
 /** Lists and records of unlike leaves stay alternatives: `string[] | number[]`. */
 type Leaves<P, Loose> =
@@ -56,11 +51,7 @@ type Leaves<P, Loose> =
         : never
       : never
 
-type Container<Kind, Item> = Kind extends 'list'
-  ? Item[]
-  : Kind extends 'record'
-    ? { [key: string]: Item }
-    : Item
+type Container<Kind, Item> = Kind extends 'list' ? Item[] : { [key: string]: Item }
 
 type Mergeable<P> =
   P extends Branch<infer Kind, infer Inner>
@@ -114,12 +105,6 @@ type OneOrMany<T, Many> = true extends Many ? T | T[] | { [index: `${number}`]: 
 type Lists<All extends Entry, Loose, E extends Entry = Having<All, 'list'>> = [E] extends [never]
   ? never
   : ItemOf<Inside<E, 'list'>, Loose>[]
-
-type Json<All extends Entry, Loose, E extends Entry = Having<All, 'jsonField'>> = [E] extends [
-  never,
-]
-  ? never
-  : ItemOf<Inside<E, 'jsonField'>, Loose>
 
 /** Records merge only if their `keys` agree, which no type shows. Any one of them may apply. */
 type Records<E extends Entry, Loose, B extends Branch = Branches<E['declared'], 'record'>> = [

@@ -1,13 +1,5 @@
 import { InvalidFilter } from '../errors/programmer-errors'
-import {
-  hasDefault,
-  type Mode,
-  type ObjectNode,
-  objectNode,
-  type PlanNode,
-  rootOf,
-  schemaNode,
-} from './nodes'
+import { type Mode, type ObjectNode, objectNode, type PlanNode, rootOf, schemaNode } from './nodes'
 import { Planner } from './planner'
 import { isStandardSchema } from './standard'
 import { Wrapper } from './wrappers'
@@ -17,7 +9,7 @@ export function declare(filters: readonly unknown[], mode: Mode): ObjectNode {
   const root = new Planner(mode === 'permit').object(filters)
   const fields = new Map(root.fields)
   for (const [key, node] of fields) {
-    if (mode === 'expect' && node.need === 'none' && !hasDefault(node)) {
+    if (mode === 'expect' && node.need === 'none' && node.fallback === undefined) {
       fields.set(key, { ...node, need: 'expected' })
     }
   }

@@ -22,7 +22,8 @@ export function isForeignSchema(value: unknown): boolean {
 
 /** TypeBox marks its types with a symbol up to 0.34, and with a hidden `~kind` from 1.0. */
 function isTypeBox(object: PlainObject): boolean {
-  return Object.hasOwn(object, Symbol.for('TypeBox.Kind')) || Object.hasOwn(object, '~kind')
+  const hasHiddenKind = Object.getOwnPropertyDescriptor(object, '~kind')?.enumerable === false
+  return hasHiddenKind || Object.hasOwn(object, Symbol.for('TypeBox.Kind'))
 }
 
 /** `{ type: 'string' }` is also a well-formed filter, so it takes a second keyword to tell. */

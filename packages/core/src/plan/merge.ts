@@ -9,6 +9,7 @@ import {
   type PlanNode,
   type RecordNode,
   type SchemaNode,
+  someNode,
 } from './nodes'
 
 const WEAKEST_FIRST: readonly Need[] = ['none', 'optional', 'expected', 'required']
@@ -48,8 +49,18 @@ function mergeModifiers(first: PlanNode, second: PlanNode): Modifiers {
   }
 }
 
-function isSameShape(a: PlanNode, b: PlanNode): boolean {
-  if (a.apart || b.apart) return a === b
+/** A JSON field also takes its content as it is, so fields declared without one can join it. */
+function sentLike(other: PlanNode, node: PlanNode): PlanNode {
+  if (other.kind !== 'json' || node.kind === 'json') return node
+  if (!someNode(node, ({ kind }) => kind === 'object')) return node
+  const { need, nullable, fallback, partial } = node
+  const content = { ...node, fallback: undefined }
+  return { ...other, need, nullable, fallback, partial, content }
+}
+
+function isSameShape(first: PlanNode, second: PlanNode): boolean {
+  if (first.apart || second.apart) return first === second
+  const [a, b] = [sentLike(second, first), sentLike(first, second)]
   switch (a.kind) {
     case 'scalar':
       return b.kind === 'scalar' && a.type === b.type
@@ -74,8 +85,9 @@ function isSameShape(a: PlanNode, b: PlanNode): boolean {
 }
 
 /** Joins two nodes of the same shape. */
-function unite(a: PlanNode, b: PlanNode): PlanNode {
-  if (a.apart) return a
+function unite(first: PlanNode, second: PlanNode): PlanNode {
+  if (first.apart) return first
+  const [a, b] = [sentLike(second, first), sentLike(first, second)]
   const modifiers = mergeModifiers(a, b)
   switch (a.kind) {
     case 'object': {

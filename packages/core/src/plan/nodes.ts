@@ -147,12 +147,6 @@ export function innerOf(node: PlanNode): PlanNode | undefined {
   return node.kind === 'json' ? node.content : undefined
 }
 
-/** Whether a `withDefault` stands in for this node's absent key. */
-export function hasDefault(node: PlanNode): boolean {
-  const inner = innerOf(node)
-  return node.fallback !== undefined || (inner !== undefined && hasDefault(inner))
-}
-
 /** Whether an absent key can give a value or an error, and so has to be looked at. */
 export function mattersWhenAbsent(node: PlanNode): boolean {
   if (node.partial) return false

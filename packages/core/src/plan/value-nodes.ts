@@ -4,10 +4,8 @@ import { optionsOf } from './merge'
 import {
   type ChoiceNode,
   type EitherNode,
-  hasDefault,
   isFile,
   type JsonNode,
-  type Modifiers,
   type PipeNode,
   type PlanNode,
   STRICT,
@@ -44,7 +42,7 @@ export function planDefault(args: readonly unknown[], planner: Planner): PlanNod
     throw planner.invalid('withDefault() takes a filter and a value: withDefault(Integer, 1)')
   }
   const node = planner.inner('withDefault', filter)
-  if (hasDefault(node)) throw planner.invalid('it has two defaults; keep one withDefault(…)')
+  if (node.fallback) throw planner.invalid('it has two defaults; keep one withDefault(…)')
   return { ...node, fallback: { value: copyOfDefault(value, planner) } }
 }
 
@@ -57,7 +55,7 @@ export function planEither(args: readonly unknown[], planner: Planner): EitherNo
   if (args.includes(null)) throw planner.invalid('null is not a filter; write nullable(either(…))')
   const alternatives = args.map((filter) => planner.inner('either', filter))
   for (const node of alternatives) {
-    if (node.need === 'none' && !hasDefault(node)) continue
+    if (node.need === 'none' && node.fallback === undefined) continue
     const wrapper = node.need === 'none' ? 'withDefault' : node.need
     throw planner.invalid(
       `${wrapper}(…) concerns the key, not one alternative; write ${wrapper}(either(…))`,
@@ -86,7 +84,10 @@ export function planPipe(args: readonly unknown[], planner: Planner): PipeNode {
   // A filter of a whole schema keeps its root, which alone can be async.
   const planned = planner.value(schema)
   const last = planned.kind === 'schema' ? planned : schemaNode(schema, false)
-  return { kind: 'pipe', ...around(first), first, last }
+  // `required` stays inside, where it concerns the sent value and not the schema's output.
+  const need = first.need === 'optional' ? first.need : 'none'
+  const { fallback } = first
+  return { kind: 'pipe', ...STRICT, need, fallback, first: { ...first, fallback: undefined }, last }
 }
 
 export function planJson(args: readonly unknown[], planner: Planner): JsonNode {
@@ -99,10 +100,13 @@ export function planJson(args: readonly unknown[], planner: Planner): JsonNode {
   if (someNode(content, isFile)) {
     throw planner.invalid('JSON holds no files; declare the UploadedFile beside the jsonField(…)')
   }
-  return { kind: 'json', ...around(content), nullable: content.nullable, content }
-}
-
-/** `expect` requires every root key whose own node doesn't say `optional`. */
-function around({ need }: PlanNode): Modifiers {
-  return need === 'optional' ? { ...STRICT, need } : STRICT
+  const { need, nullable, fallback } = content
+  return {
+    kind: 'json',
+    ...STRICT,
+    need,
+    nullable,
+    fallback,
+    content: { ...content, fallback: undefined },
+  }
 }

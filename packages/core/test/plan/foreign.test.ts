@@ -59,6 +59,7 @@ test('a type with a hidden kind is refused after a literal that looks the same',
 })
 
 test.each([
+  [{ '~kind': String }, { '~kind': 'a' }],
   [{ type: 'number' }, { type: { number: 1 } }],
   [{ type: 'name', format: 'date' }, { format: { date: 1 } }],
   [{ type: 'string', format: 'width' }, { format: { width: 1 } }],

@@ -20,6 +20,23 @@ const DECLARATIONS = [
   'z.number().optional()',
 ]
 
+const VALUE_FILTERS = [
+  'Integer',
+  "oneOf('text', 1)",
+  'withDefault(nullable(Integer), null)',
+  'optional(withDefault(list(Integer), []))',
+  "either(Integer, nullable(['a']), { b: required(Integer) })",
+  'either(z.string().nullable(), list(Integer))',
+  'pipe(required(), z.unknown().transform(() => null))',
+  'pipe(optional(String), z.string().transform((text) => text.length))',
+  'jsonField(nullable({ b: required(Integer) }))',
+  "jsonField(withDefault(String, 'text'))",
+  'filter({ b: required(Integer) }).partial()',
+  'filter(z.union([z.object({ a: z.number() }), z.array(z.string())]))',
+]
+
+const PARTNERS = ['required()', "['a']", 'z.number().optional()']
+
 const VALUES = `[
   undefined, null, '', 'text', '2026-01-31', 1, true, [], ['text'], [1, null], {}, { a: 1 }, { b: 1 },
   { a: null, b: 1, c: null }, [{ a: 1 }], [{ b: 1 }], [{ a: 1, b: 1 }], { 0: { a: 1, b: 1 } },
@@ -33,6 +50,14 @@ const ARGUMENTS = [
   ...DECLARATIONS.map((only) => `'key', { key: ${only} }`),
   ...DECLARATIONS.map((only) => `filter({ key: ${only} })`),
   ...DECLARATIONS.map((only) => `['key', flag ? { key: ${only} } : []]`),
+  ...VALUE_FILTERS.flatMap((only) => [
+    `{ key: ${only} }`,
+    `{ key: list(${only}) }`,
+    `filter({ key: ${only} })`,
+    `filter({ key: ${only} }).partial()`,
+    `{ key: flag ? ${only} : ['a'] }`,
+    ...PARTNERS.map((other) => `{ key: ${other} }, { key: ${only} }`),
+  ]).filter((filters) => !/required\(\) }, .*withDefault\(list/.test(filters)),
   ...PAIRS.map(([a, b]) => `{ key: ${a} }, { key: ${b} }`),
   // TypeScript itself types a conditional between `{}` and anything else as `{}`.
   ...PAIRS.filter((pair) => !pair.includes('{}')).map(([a, b]) => `{ key: flag ? ${a} : ${b} }`),
@@ -46,6 +71,7 @@ const CALLS = ARGUMENTS.flatMap((filters) => [
 
 const IMPORTS = `
   import { filter, list, nullable, optional, Params, ParamsError, record, required } from 'strong-parameters'
+  import { either, Integer, jsonField, oneOf, pipe, withDefault } from 'strong-parameters'
   import { z } from 'zod'
 `
 

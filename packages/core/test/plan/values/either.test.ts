@@ -91,3 +91,8 @@ test('a filter that is spread twice keeps its alternatives once', () => {
   const made = filter({ a: either(card, bank), b: list(either(card, bank)) })
   expect(filter(made, made).toJSONSchema()).toEqual(made.toJSONSchema())
 })
+
+test('a schema among the alternatives decides about an absent key', () => {
+  expect(under(either(Integer, z.email()))(ABSENT).refused).toHaveLength(1)
+  expect(under(either(Integer, z.email().default('a@b.co')))(ABSENT)).toEqual({ value: 'a@b.co' })
+})

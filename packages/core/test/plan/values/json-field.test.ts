@@ -89,6 +89,19 @@ test('declared twice, the key gets the union of the fields', () => {
   })
 })
 
+test('fields declared for the key without it join it, however they are sent', () => {
+  for (const value of [under(jsonField(['a']), ['b']), under(['b'], jsonField(['a']))]) {
+    for (const sent of [
+      field('{"a":"1","b":"2"}'),
+      text('key[a]=1&key[b]=2'),
+      { a: '1', b: '2' },
+    ]) {
+      expect(value(sent)).toEqual({ value: { a: '1', b: '2' } })
+    }
+  }
+  expect(under(jsonField(list(String)), list(String))(text('key=a'))).toEqual({ value: ['a'] })
+})
+
 test('the depth limit counts inside it', () => {
   const params = Params.fromQuery(`key=${'{"a":'.repeat(5000)}1${'}'.repeat(5000)}`)
   expect(errorOf(() => params.expect({ key: jsonField({}) })).issues[0].code).toBe('malformed')

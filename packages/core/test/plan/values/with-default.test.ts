@@ -2,6 +2,7 @@ import {
   filter,
   Integer,
   InvalidFilter,
+  jsonField,
   list,
   nullable,
   oneOf,
@@ -101,6 +102,12 @@ test.each([
 test('of two defaults for a key, the later wins, and one outlasts a declaration without', () => {
   expect(under(withDefault(Integer, 1), withDefault(Integer, 2))(ABSENT)).toEqual({ value: 2 })
   expect(under(withDefault(Integer, 1), optional(String))(ABSENT)).toEqual({ value: 1 })
+  for (const inside of [
+    pipe(withDefault(Integer, 1), z.int()),
+    jsonField(withDefault(Integer, 1)),
+  ]) {
+    expect(under(z.string().optional(), inside)(ABSENT)).toEqual({ value: 1 })
+  }
   expect(under(String, withDefault(Integer, 1))(text('key=x'))).toEqual({ value: 'x' })
 })
 
@@ -120,4 +127,9 @@ test.each([
     expect(error.path).toEqual(['user', 'key'])
     expect(error.message).toContain(cause)
   }
+})
+
+test("a default inside a pipe is checked against the pipe's schema too", () => {
+  const key = pipe(withDefault(Integer, 0), z.number().min(1))
+  expect(() => filter({ key })).toThrow('its default is refused')
 })
