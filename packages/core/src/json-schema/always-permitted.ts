@@ -1,31 +1,20 @@
 import { fromEntries } from '../input/keys'
 import type { JSONSchema } from '../plan/standard'
 import { type Dialect, keyPattern } from './dialect'
+import { mapSubschemas } from './subschemas'
 
-/**
- * Opens a closed root to the keys that are dropped without a report. `open` is the same root where
- * undeclared keys are only dropped: what that still refuses, a schema refuses by its own rules.
- */
+/** Opens a root, wherever it is closed, to the keys that are dropped without a report. */
 export function allowAlwaysPermitted(
-  closed: JSONSchema,
-  open: JSONSchema,
+  root: JSONSchema,
   alwaysPermitted: readonly (string | RegExp)[],
   dialect: Dialect,
 ): JSONSchema {
-  const union = ['anyOf', 'oneOf'].find((keyword) => Array.isArray(open[keyword]))
-  if (union !== undefined) {
-    const options = (closed[union] as JSONSchema[]).map((option, at) =>
-      allowAlwaysPermitted(
-        option,
-        (open[union] as JSONSchema[])[at] ?? {},
-        alwaysPermitted,
-        dialect,
-      ),
-    )
-    return { ...closed, [union]: options }
-  }
-  const wasClosedHere = closed.additionalProperties === false && open.additionalProperties !== false
-  return wasClosedHere ? allowKeys(closed, alwaysPermitted, dialect) : closed
+  if (root.additionalProperties === false) return allowKeys(root, alwaysPermitted, dialect)
+  return mapSubschemas(root, (subschema, [keyword]) =>
+    keyword === 'anyOf' || keyword === 'oneOf'
+      ? allowAlwaysPermitted(subschema, alwaysPermitted, dialect)
+      : subschema,
+  )
 }
 
 function allowKeys(
@@ -33,7 +22,7 @@ function allowKeys(
   alwaysPermitted: readonly (string | RegExp)[],
   dialect: Dialect,
 ): JSONSchema {
-  const declared = closed.properties as JSONSchema
+  const declared = (closed.properties ?? {}) as JSONSchema
   const names = alwaysPermitted.filter((name) => typeof name === 'string')
   const undeclared = names.filter((name) => !Object.hasOwn(declared, name))
   const properties = { ...declared, ...fromEntries(undeclared.map((name) => [name, {}])) }

@@ -29,9 +29,7 @@ export function toJSONSchema(
   const dialect = { target, side, closed, text: false }
   const $schema = META_SCHEMAS.get(target)
   const schema = { ...($schema && { $schema }), ...rebaseReferences(describe(root, dialect)) }
-  if (!dialect.closed || side === 'output') return schema
-  const open = root.kind === 'object' ? {} : describe(root, { ...dialect, closed: false })
-  return allowAlwaysPermitted(schema, open, settings.alwaysPermitted, dialect)
+  return side === 'input' ? allowAlwaysPermitted(schema, settings.alwaysPermitted, dialect) : schema
 }
 
 export function describe(node: PlanNode, dialect: Dialect): JSONSchema {

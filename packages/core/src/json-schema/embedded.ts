@@ -13,11 +13,18 @@ const foreign = new WeakSet<JSONSchema>()
 export function embed({ schema, whole }: SchemaNode, dialect: Dialect): JSONSchema {
   // An `$id` would be the base of the references below it, and may stand in a document only once.
   const { $schema, $id, ...own } = offeredBy(schema, dialect)
-  const offered = whole && dialect.closed ? closeObjects(own) : own
+  const spelled = isOpenApi30(dialect) ? withoutContentKeywords(own) : own
+  const offered = whole && dialect.closed ? closeObjects(spelled) : spelled
   // An OpenAPI document moves its schemas about, so no reference into one would hold.
   if (dialect.side === 'docs' || isOpenApi30(dialect)) return inline(offered, offered, ['#'])
   foreign.add(offered)
   return offered
+}
+
+/** Zod describes a file with these even for OpenAPI 3.0, whose validators refuse them. */
+function withoutContentKeywords(schema: JSONSchema): JSONSchema {
+  const { contentEncoding, contentMediaType, ...rest } = schema
+  return mapSubschemas(rest, withoutContentKeywords)
 }
 
 /** `copy`, to stand in the place of `schema`, so that its references keep their meaning. */

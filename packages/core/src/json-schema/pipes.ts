@@ -30,11 +30,7 @@ export function passesOnAsSent(node: PlanNode): boolean {
 /** What fits both, in one flat schema where that says the same. */
 export function both(first: JSONSchema, last: JSONSchema): JSONSchema {
   if (Object.keys(last).length === 0 || converts(first, last)) return first
-  const { default: value, ...rules } = first
-  return {
-    ...(flattened(rules, last) ?? { allOf: [rules, last] }),
-    ...(value !== undefined && { default: value }),
-  }
+  return flattened(first, last) ?? { allOf: [first, last] }
 }
 
 /** A coercing schema describes the type that it makes, which no value of `first` would fit. */
