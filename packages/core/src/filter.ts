@@ -101,9 +101,9 @@ export class Filter<out T = unknown> {
    * @example
    * filter('name', 'email', 'role').pick('name', 'email')
    */
-  pick<U, const Keys extends RootKey<U>>(
+  pick<U, const Keys extends readonly RootKey<U>[]>(
     this: Filter<U>,
-    ...keys: Keys[]
+    ...keys: Keys
   ): Filter<Picked<U, Keys>> {
     return this.#withRoot(pickFields(this.#program.root, keys))
   }
@@ -114,10 +114,10 @@ export class Filter<out T = unknown> {
    * @example
    * filter('name', 'email', 'role').omit('role')
    */
-  omit<U, const Keys extends RootKey<U>>(
+  omit<U, const Keys extends readonly RootKey<U>[]>(
     this: Filter<U>,
-    ...keys: Keys[]
-  ): Filter<Omitted<U, Keys>> {
+    ...keys: Keys
+  ): Filter<Omitted<U, Keys[number]>> {
     return this.#withRoot(omitFields(this.#program.root, keys))
   }
 

@@ -20,7 +20,13 @@ import { wrongShape } from './wrong-shape'
 export function applyEither(node: EitherNode, value: unknown, text: boolean, walk: Walk): unknown {
   if (value === undefined) return applyAbsent(node, walk)
   if (typeof value !== 'object' || value === null) {
-    return applyLeaves(node, value, text) ?? choose(alternativesOf(node), value, text, walk)
+    const { errors, waits } = walk
+    const result = applyLeaves(node, value, text) ?? choose(alternativesOf(node), value, text, walk)
+    // Empty text that an alternative took for absent is absent for the schemas among them too.
+    const isEmpty = text && result === undefined && walk.errors === errors && walk.waits === waits
+    return isEmpty && node.fallback === undefined && !node.partial
+      ? applyAbsent(node, walk)
+      : result
   }
   return remembered(alternativesOf(node), value, text, walk, choose)
 }

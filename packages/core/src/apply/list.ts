@@ -10,7 +10,7 @@ import {
   type PlainObject,
   STOP,
 } from '../input/values'
-import { INDEX, type ListNode, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
+import { INDEX, type ListNode, listOf, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
 import { perNode } from '../plan/per-node'
 import type { Walk } from '../report/walk'
 import { textRows } from './columns'
@@ -33,13 +33,7 @@ export function applyList(node: ListNode, value: unknown, text: boolean, walk: W
   return wrongShape(node, value, walk)
 }
 
-const rowsOf = perNode(
-  (node: ObjectNode): ListNode => ({
-    kind: 'list',
-    ...PLAIN,
-    item: { ...node, ...PLAIN, loose: false },
-  }),
-)
+const rowsOf = perNode((node: ObjectNode) => listOf({ ...node, ...PLAIN, loose: false }))
 
 /** Rails' `permit` takes an object, a list of them, or an index-keyed object for one filter. */
 export function applyLoose(node: ObjectNode, value: unknown, text: boolean, walk: Walk): unknown {

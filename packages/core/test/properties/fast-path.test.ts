@@ -31,7 +31,9 @@ const options = fc.record(
 )
 
 function dataOf(input, limits) {
-  return typeof input === 'string' ? tag(nestQuery(input, { limits, allowDots: false }).root, TEXT) : input
+  return typeof input === 'string'
+    ? tag(nestQuery(input, { limits, allowDots: false }).root, TEXT)
+    : input
 }
 
 function assertAgreement({ mode, inputs }, filters, options) {
