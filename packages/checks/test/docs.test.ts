@@ -3,10 +3,21 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
-import { pages, ROOT, samplesOf, withAssertions } from './docs/samples'
+import {
+  anchorsIn,
+  DECORATORS,
+  pages,
+  ROOT,
+  samplesOf,
+  settingNames,
+  withAssertions,
+} from './docs/samples'
 
 const chosen = pages().filter((page) => page === (process.env.DOCS ?? page))
 const samples = chosen.flatMap(samplesOf).map((sample, index) => ({ ...sample, index }))
+
+// A sample may load a whole framework, or start a database.
+jest.setTimeout(120_000)
 
 let folder = ''
 let program: ts.Program
@@ -23,6 +34,8 @@ beforeAll(() => {
       strict: true,
       noEmit: true,
       skipLibCheck: true,
+      allowJs: true,
+      ...DECORATORS,
       target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.NodeNext,
       types: ['node'],
@@ -39,7 +52,7 @@ function run(code, index) {
   return spawnSync(process.execPath, ['--import', loopback, fileOf(index, 'mjs')], {
     cwd: folder,
     encoding: 'utf8',
-    timeout: 20_000,
+    timeout: 60_000,
   })
 }
 
@@ -48,8 +61,15 @@ test.each(samples)('the sample at $name compiles and runs', ({ code, index }) =>
     .getPreEmitDiagnostics(program, program.getSourceFile(fileOf(index, 'mts')))
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
   expect(errors).toEqual([])
-  const { status, stderr } = run(code, index)
-  expect(status === 0 ? '' : `exit ${status}: ${stderr}`).toBe('')
+  const { status, stdout, stderr } = run(code, index)
+  expect(status === 0 ? '' : `exit ${status}: ${stdout}${stderr}`).toBe('')
+})
+
+test('every setting holds a sample, so that renaming a heading loses no check', () => {
+  const used = pages()
+    .flatMap(samplesOf)
+    .flatMap(({ setting }) => setting ?? [])
+  expect([...new Set(used)].sort()).toEqual(settingNames().sort())
 })
 
 test.each([
@@ -67,17 +87,10 @@ test.each(chosen)('the links of %s lead somewhere', (page) => {
   const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
     .filter(([, path, anchor]) => {
       const target = join(ROOT, path ? join(dirname(page), path) : page)
-      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))
+      return (
+        !existsSync(target) || (anchor && !anchorsIn(readFileSync(target, 'utf8')).includes(anchor))
+      )
     })
     .map(([link]) => link)
   expect(broken).toEqual([])
 })
-
-function anchorsOf(file) {
-  return [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  )
-}

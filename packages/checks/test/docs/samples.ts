@@ -1,10 +1,16 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import ts from 'typescript'
 
 export const ROOT = join(__dirname, '../../../..')
 
-const CORE_VALUES = Object.keys(require(join(ROOT, 'packages/core')))
+const SETTINGS = join(__dirname, '../../fixtures/samples')
+const SAMPLE_MARK = /^\/\/ <sample>$/m
+
+const valuesOf = (name) => Object.keys(require(join(ROOT, 'packages', name)))
+
+/** NestJS needs these. */
+export const DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true }
 
 export function pages() {
   const within = (folder, name) => readdirSync(join(ROOT, folder)).map(name)
@@ -18,17 +24,56 @@ export function pages() {
 
 export function samplesOf(page) {
   const text = readFileSync(join(ROOT, page), 'utf8')
-  return [...text.matchAll(/^```[jt]s\n(.*?)^```$/gms)].map((match) => ({
-    name: `${page}:${text.slice(0, match.index).split('\n').length}`,
-    code: withImports(match[1]),
-  }))
+  return [...text.matchAll(/^```[jt]s\n(.*?)^```$/gms)].map(({ 1: sample, index }) => {
+    const above = text.slice(0, index)
+    const setting = settingOf(page, anchorsIn(above).at(-1))
+    const code = setting?.text.replace(SAMPLE_MARK, () => sample)
+    return {
+      name: `${page}:${above.split('\n').length}`,
+      setting: setting?.name,
+      code: code ? withAdapterImports(code) : withCoreImports(sample),
+    }
+  })
+}
+
+export function anchorsIn(text) {
+  return [...text.matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+}
+
+export function settingNames() {
+  return readdirSync(SETTINGS)
+}
+
+/**
+ * A fragment stands in a setting, which defines what it uses and checks what it does: the file
+ * `<page>.<heading>.ts` or else `<page>.ts`, where it replaces the line `// <sample>`.
+ */
+function settingOf(page, anchor) {
+  const stem = basename(page, '.md')
+  const name = [`${stem}.${anchor}.ts`, `${stem}.ts`].find((file) => settingNames().includes(file))
+  if (!name) return undefined
+  const text = readFileSync(join(SETTINGS, name), 'utf8')
+  if (!SAMPLE_MARK.test(text)) throw new Error(`${name} has no place for its sample`)
+  return { name, text }
 }
 
 /** A sample that doesn't import the library gets the core's names, to keep the pages short. */
-function withImports(code) {
+function withCoreImports(code) {
   if (/from 'strong-parameters/.test(code)) return code
   const types = /\bInfer</.test(code) ? ['type Infer'] : []
-  return `import { ${[...CORE_VALUES, ...types].join(', ')} } from 'strong-parameters'; ${code}`
+  return `import { ${[...valuesOf('core'), ...types].join(', ')} } from 'strong-parameters'; ${code}`
+}
+
+/** A fragment gets those of the Express adapter's names that neither it nor its setting imports. */
+function withAdapterImports(code) {
+  const imported = code.match(/^import \{[^}]*/gm)?.flatMap((names) => names.split(/\W+/)) ?? []
+  const lacking = valuesOf('express').filter((name) => !imported.includes(name))
+  return `import { ${lacking.join(', ')} } from 'strong-parameters-express'; ${code}`
 }
 
 /** Turns the comments `// => value` and `// throws Name: text` into assertions. */
@@ -47,7 +92,11 @@ export function withAssertions(code) {
     (text, [start, end, assertion]) => text.slice(0, start) + assertion + text.slice(end),
     code,
   )
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 }
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ES2022,
+    ...DECORATORS,
+  }
   const source = `import __assert from 'node:assert/strict'; ${checked}`
   return ts.transpileModule(source, { compilerOptions }).outputText
 }
