@@ -55,7 +55,7 @@ const LAST_INDEX = 2 ** 32 - 2
 // claim kilobytes each. Touching the last index switches the object to a hash table for good.
 function keepSparse(object: PlainObject, key: string): void {
   const index = Number(key)
-  if (index > 32 && index < LAST_INDEX && !(index - 1 in object) && !(LAST_INDEX in object)) {
+  if (index > 0 && index < LAST_INDEX && !(index - 1 in object) && !(LAST_INDEX in object)) {
     object[LAST_INDEX] = undefined
     delete object[LAST_INDEX]
   }

@@ -1,7 +1,7 @@
 import { malformedAt } from '../errors/malformed'
 import { notPermitted } from '../errors/programmer-errors'
 import type { Walk } from '../report/walk'
-import { isUnsafe, put, safeEntries } from './keys'
+import { isUnsafe, put, safeEntries, withNamedSymbols } from './keys'
 import { copyOf } from './lists'
 import { freeze, tag, tagsOf, UNFILTERED, untag } from './tagged'
 import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
@@ -51,20 +51,36 @@ function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknow
     walk.path.pop()
     if (mapped !== undefined) copy.push(mapped)
   })
-  return copyOf(list, copy)
+  // Pushing leaves room for 16 more items, which would triple a body of short lists.
+  return copyOf(list, copy.slice())
 }
 
 function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {
   walk.descend()
   const copy: PlainObject = {}
-  for (const entry of mapping.entries(safeEntries(object, walk), walk)) {
-    const key = entry[0]
-    walk.path.push(key)
-    const mapped = mapTree(entry[1], walk, mapping)
-    // Checked again, because the mapping may have renamed a key into an unsafe one.
-    if (isUnsafe(key, mapped)) walk.drop()
-    else if (mapped !== undefined) put(copy, key, mapped)
-    walk.path.pop()
+  const mayBeUnsafe = Object.hasOwn(object, '__proto__') || Object.hasOwn(object, 'constructor')
+  if (mayBeUnsafe || mapping.entries !== AS_PLAIN.entries) {
+    for (const [key, value] of mapping.entries(safeEntries(object, walk), walk)) {
+      mapEntry(key, value, copy, walk, mapping)
+    }
+  } else {
+    const source = withNamedSymbols(object)
+    for (const key of Object.keys(source)) mapEntry(key, source[key], copy, walk, mapping)
   }
   return copy
+}
+
+function mapEntry(
+  key: string,
+  value: unknown,
+  copy: PlainObject,
+  walk: Walk,
+  mapping: Mapping,
+): void {
+  walk.path.push(key)
+  const mapped = mapTree(value, walk, mapping)
+  // Checked again, because the mapping may have renamed a key into an unsafe one.
+  if (isUnsafe(key, mapped)) walk.drop()
+  else if (mapped !== undefined) put(copy, key, mapped)
+  walk.path.pop()
 }

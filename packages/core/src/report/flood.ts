@@ -1,6 +1,9 @@
 import { formatPath } from '../errors/format'
 import type { Issue, Path } from '../errors/issue'
 
+// Unlike `defineProperty` it reads no descriptor, which a polluted prototype could spoil.
+const defineGetter: (key: string, get: () => unknown) => void = Reflect.get({}, '__defineGetter__')
+
 /** The last step of a path, linked to the steps before it, which its neighbours share. */
 interface Link {
   readonly key: string | number
@@ -39,22 +42,17 @@ class LazyIssue implements Issue {
     this.#before = before
     this.#key = key
     this.#cause = cause
-    Object.defineProperty(this, 'path', LazyIssue.#PATH)
-    Object.defineProperty(this, 'message', LazyIssue.#MESSAGE)
+    defineGetter.call(this, 'path', LazyIssue.#path)
+    defineGetter.call(this, 'message', LazyIssue.#message)
   }
 
-  static readonly #PATH = getter(function (this: LazyIssue): Path {
+  static readonly #path = function (this: LazyIssue): Path {
     const path = [this.#key]
     for (let link = this.#before; link !== undefined; link = link.before) path.push(link.key)
     return path.reverse()
-  })
+  }
 
-  static readonly #MESSAGE = getter(function (this: LazyIssue): string {
+  static readonly #message = function (this: LazyIssue): string {
     return `${formatPath(this.path)} ${this.#cause}`
-  })
-}
-
-// Without a prototype, or a polluted `value` would make the descriptor invalid.
-function getter(get: () => unknown): PropertyDescriptor {
-  return Object.setPrototypeOf({ get, enumerable: true, configurable: true }, null)
+  }
 }
