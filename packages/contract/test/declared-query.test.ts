@@ -81,6 +81,12 @@ describe.each(FRAMEWORKS)('permit.query on $name', (framework) => {
     expect([value.query ?? value, dropped]).toEqual([{ page: 1, q: '\ufffd' }, ['utm']])
   })
 
+  test('refuses invalid UTF-8 that a sanitiser has moved into a list', async () => {
+    const toList = (request) => setQuery(request, { tags: ['all', request.query.tags] })
+    const ask = await route(toList, permit.query({ tags: list(String) }))
+    expect(sourced(await ask('/?tags=%FF'))).toEqual(['query: malformed tags.1'])
+  })
+
   test('takes a value that the app put in the place of invalid UTF-8', async () => {
     const ask = await route((request) => setQuery(request, { q: 'clean' }), permit.query('q'))
     expect((await ask('/?q=%FF')).value).toEqual({ q: 'clean' })

@@ -74,3 +74,12 @@ test.each(FASTIFY)(
     expect((await send(`${await listen(app.routing)}/?q=Ada`)).body).toBe('hello Ada')
   },
 )
+
+test.each(EXPRESS)(
+  'a handler may return nothing, and pass the request on, on $name',
+  async ({ express, permit }) => {
+    const search = permit.query({ n: Integer }).handle((_req, _res, next) => void next())
+    const app = express().get('/', search, (req, res) => res.json(req.query))
+    expect((await send(`${await listen(app)}/?n=1`)).body).toEqual({ n: 1 })
+  },
+)

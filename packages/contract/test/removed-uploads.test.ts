@@ -18,6 +18,8 @@ describe.each([...EXPRESS, ...KOA])('removeUploads on $name', (framework) => {
     const dest = temporaryFolder()
     const uploads = (framework.family === 'Koa' ? koaMulter : multer)({ dest }).any()
     await (await serve(framework, { options, uploads, steps }))('/', UPLOAD())
+    // Time enough to delete a file that should have stayed.
+    await setTimeout(30)
     for (let turn = 0; turn < 400 && readdirSync(dest).length > count; turn++) await setTimeout(5)
     return readdirSync(dest)
       .map((name) => readFileSync(join(dest, name), 'utf8'))
@@ -41,10 +43,10 @@ describe.each([...EXPRESS, ...KOA])('removeUploads on $name', (framework) => {
     })
   })
 
-  test('keeps the files of a body that the declaration has no say in', async () => {
-    expect(await leftBy([permit.query('q'), () => {}, permit.body('photo', 'cv')], 2)).toEqual([
-      'cv',
-      'photo',
-    ])
+  test.each([
+    ['a body that no declaration has a say in', permit.query('q'), true],
+    ['dropped keys while it is off', permit.body('photo'), false],
+  ])('keeps the files of %s', async (_, declaration, removeUploads) => {
+    expect(await leftBy([declaration], 3, { removeUploads })).toEqual(['cv', 'photo', 'stray'])
   })
 })

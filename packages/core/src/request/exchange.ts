@@ -99,6 +99,8 @@ export class Exchange<Request> implements RequestLink {
   removeUploads(): void {
     if (this.#removesUploads) return
     const remove = (): void => {
+      // Only a declaration of the body drops files.
+      if (!this.refused && this.replaced.body === undefined) return
       const kept = this.refused ? undefined : this.outcomes.map(({ result }) => result)
       void removeUploads(this.parts.sentHolder(), kept)
     }

@@ -4,7 +4,6 @@ import { tagsOf, untag } from '../input/tagged'
 import type { PlainObject } from '../input/values'
 import type { Source } from '../options/options'
 import type { Settings } from '../options/settings'
-import { isSameData } from '../params/equality'
 import { Params } from '../params/params'
 import { Store } from '../params/store'
 import { type RequestLink, rootScope, type Scope } from '../report/scope'
@@ -92,7 +91,7 @@ function update(
   sent: PlainObject,
   body: Changes | undefined,
 ): void {
-  const { permitAll, indifferentKeys } = scope.settings
+  const { permitAll, indifferentKeys, limits } = scope.settings
   if (permitAll !== store.scope.settings.permitAll) store.permitted = permitAll
   store.scope = scope
   const identify = indifferentKeys ? fold : String
@@ -101,7 +100,7 @@ function update(
     const value = own(sent, key)
     // JSON is shared with the body, so there the old value has changed along with the new.
     const isEdited = isBranch(untag(value)) && body?.reaches(untag(value))
-    if (!isEdited && isUnchanged(own(before, key), value, { ...scope, path: [key] })) continue
+    if (!isEdited && isUnchanged(own(before, key), value, limits.depth)) continue
     store.write(key, value)
     written.add(identify(key))
   }
@@ -109,9 +108,17 @@ function update(
 }
 
 // By content too, as new options have the same text read again.
-function isUnchanged(before: unknown, now: unknown, scope: Scope): boolean {
-  if (before === undefined || tagsOf(before) !== tagsOf(now)) return false
-  return untag(before) === untag(now) || isSameData(before, now, scope)
+function isUnchanged(before: unknown, now: unknown, depth: number): boolean {
+  if (Object.is(before, now)) return true
+  if (depth === 0 || tagsOf(before) !== tagsOf(now)) return false
+  const [a, b] = [untag(before), untag(now)]
+  if (Object.is(a, b)) return true
+  if (!isBranch(a) || !isBranch(b) || Array.isArray(a) !== Array.isArray(b)) return false
+  if (Array.isArray(a) && a.length !== b.length) return false
+  const keys = Object.keys(a)
+  const isSameAt = (key: string): boolean =>
+    isUnchanged((a as PlainObject)[key], own(b as PlainObject, key), depth - 1)
+  return keys.length === Object.keys(b).length && keys.every(isSameAt)
 }
 
 function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
