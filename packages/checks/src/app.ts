@@ -1,5 +1,6 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { readmeApp, runReadmeApp } from './readme-app'
 import type { InstallRoute } from './routes'
 import { run } from './run'
 import type { Command } from './runtimes'
@@ -38,7 +39,7 @@ export class App {
         JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
       )
     }
-    this.#copy('probe.ts', fixture('probe.ts'))
+    for (const name of ['probe.ts', 'filters.ts']) this.#copy(name, fixture(name))
   }
 
   /** Installs these frameworks with their adapters, and adds a server for each. */
@@ -46,13 +47,10 @@ export class App {
     const route = this.#route
     const ours = [route.core, ...frameworks.flatMap(route.adapter)]
     const theirs = frameworks.flatMap((framework) => NEEDS[framework].map((name) => pinned(name)))
-    const packages = [...ours, ...theirs, pinned('@types/node', ROOT)]
+    const packages = [...ours, ...theirs, pinned('zod'), pinned('@types/node', ROOT)]
     run(this.#folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages)
-    for (const framework of frameworks) {
-      const source = fixture(`${framework}.ts`)
-      const imported = `'${route.importName(framework)}'`
-      this.#copy(`${framework}.ts`, source.replace(`'strong-parameters-${framework}'`, imported))
-    }
+    for (const framework of frameworks)
+      this.#copy(`${framework}.ts`, this.#importing(framework, fixture(`${framework}.ts`)))
   }
 
   /** Throws if these frameworks, or their types, were installed though nobody asked for them. */
@@ -72,6 +70,24 @@ export class App {
       run(this.#folder, process.execPath, TSC, '--project', type, ...flags)
   }
 
+  /** Throws unless the Express adapter's own types hold in an app that lacks @types/express. */
+  compileWithoutExpressTypes(): void {
+    const types = join(this.#folder, 'node_modules', '@types', 'express')
+    const aside = join(this.#folder, 'express-types')
+    write(this.#folder, 'untyped.ts', this.#importing('express', fixture('untyped.ts')))
+    const flags = ['--strict', '--noEmit', '--module', 'node16', '--types', 'node']
+    renameSync(types, aside)
+    try {
+      run(this.#folder, process.execPath, TSC, ...flags, 'untyped.ts')
+    } finally {
+      renameSync(aside, types)
+    }
+  }
+
+  runReadme(): void {
+    runReadmeApp(this.#folder, this.#importing('express', readmeApp()))
+  }
+
   /** Runs the compiled server of a framework, which sends requests to itself. */
   probe(framework: Framework, runtime: Command): void {
     for (const type of MODULE_KINDS) {
@@ -79,6 +95,11 @@ export class App {
       if (!output.includes('all requests passed'))
         throw new Error(`${type} ended early:\n${output}`)
     }
+  }
+
+  #importing(framework: Framework, source: string): string {
+    const name = this.#route.importName(framework)
+    return source.replace(`'strong-parameters-${framework}'`, `'${name}'`)
   }
 
   #copy(name: string, source: string): void {

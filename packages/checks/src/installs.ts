@@ -25,6 +25,10 @@ function checkRoute({ name }: InstallRoute, app: App): void {
   app.install(['express'])
   app.assertLacks(['koa', 'fastify'])
   app.compile()
+  app.compileWithoutExpressTypes()
+
+  console.log(`${name}: the README's app`)
+  app.runReadme()
 
   console.log(`${name}: install and types, with all three frameworks`)
   app.install(['koa', 'fastify'])
