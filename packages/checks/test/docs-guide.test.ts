@@ -1,0 +1,133 @@
+import { Console } from 'node:console'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { PassThrough } from 'node:stream'
+import { listRoutes } from 'strong-parameters-express'
+import { existingApp, STEP, sign } from './docs/existing-app'
+import { serve } from './docs/serve'
+
+const guide = readFileSync(join(__dirname, '../../../docs/guide.md'), 'utf8')
+const [TABLE, SUGGESTION, DRY_RUN, FORGOTTEN] = [...guide.matchAll(/^```text\n(.*?)\n```$/gms)].map(
+  ([, text]) => text,
+)
+
+const ADA = { name: 'Ada', email: 'ada@example.com', password: 'secret' }
+const EVENT = '{ "paid":  true }'
+
+/** A visit that uses every route, and sends some keys that it shouldn't. */
+async function visit(app) {
+  const client = await serve(app)
+  const requests = {
+    signUp: () => client.post('/api/users').send({ ...ADA, admin: true }),
+    nameless: () => client.post('/api/users').send({ ...ADA, name: null }),
+    badLogin: () => client.post('/login').type('form').send({ email: ADA.email }),
+    login: () => client.post('/login').type('form').send({ email: ADA.email, password: 'secret' }),
+    avatar: () =>
+      client
+        .post('/api/avatar')
+        .field('caption', 'Me')
+        .attach('avatar', Buffer.from('png'), 'me.png'),
+    posts: () => client.get('/api/teams/red/posts?page=2'),
+    post: () =>
+      client.post('/api/teams/red/posts').send({ title: 'Hi', authorId: 9, featured: true }),
+    webhook: () => client.post('/webhook').type('json').set('x-signature', sign(EVENT)).send(EVENT),
+  }
+  const replies = {}
+  for (const [name, request] of Object.entries(requests)) {
+    const { status, body } = await request()
+    replies[name] = [status, body]
+  }
+  return replies
+}
+
+const UNPROTECTED = {
+  signUp: [200, { name: 'Ada', admin: true }],
+  nameless: [200, { name: null, admin: false }],
+  badLogin: [400, {}],
+  login: [200, { name: 'Ada' }],
+  avatar: [200, { caption: 'Me', size: 3 }],
+  posts: [200, { page: '2' }],
+  post: [200, { id: null, title: 'Hi', authorId: 1, featured: true }],
+  webhook: [200, { isSigned: true }],
+}
+
+const PROTECTED = {
+  ...UNPROTECTED,
+  signUp: [200, { name: 'Ada', admin: false }],
+  nameless: [
+    400,
+    expect.objectContaining({ errors: [expect.objectContaining({ path: ['name'] })] }),
+  ],
+  posts: [200, { page: 2 }],
+  post: [200, { id: null, title: 'Hi', authorId: 1 }],
+}
+
+const openRoutes = (app) =>
+  listRoutes(app)
+    .filter(({ body }) => !['declared', 'raw', 'none'].includes(body))
+    .map(({ path }) => path)
+
+describe.each([
+  ['Express 4', require('express4')],
+  ['Express 5', require('express')],
+])('following the guide on %s', (_, express) => {
+  let logged: string[]
+  beforeEach(() => {
+    logged = []
+    jest.spyOn(console, 'warn').mockImplementation((line) => logged.push(line))
+  })
+  afterEach(() => jest.restoreAllMocks())
+
+  test('the untouched app lets a client become an admin, and has the table shown', async () => {
+    const { app } = existingApp(express, STEP.list)
+    expect(await visit(app)).toEqual(UNPROTECTED)
+    const stdout = new PassThrough()
+    new Console({ stdout, colorMode: false }).table(listRoutes(app), [
+      'method',
+      'path',
+      'query',
+      'body',
+    ])
+    expect(String(stdout.read()).trim()).toBe(TABLE)
+  })
+
+  test('logging changes no reply, and suggests declarations without values', async () => {
+    expect(await visit(existingApp(express, STEP.log).app)).toEqual(UNPROTECTED)
+    expect(logged).toEqual(
+      expect.arrayContaining([
+        SUGGESTION,
+        expect.stringContaining('permit.body({ caption: String, avatar: UploadedFile })'),
+        expect.stringMatching(
+          /^GET \/api\/teams\/:team\/posts .*permit.query\(\{ page: String \}\)/,
+        ),
+      ]),
+    )
+    expect(logged.join()).not.toMatch(/secret|example\.com/)
+  })
+
+  test('dry runs change no reply, and log what would change', async () => {
+    expect(await visit(existingApp(express, STEP.dryRun).app)).toEqual(UNPROTECTED)
+    expect(logged.filter((line) => line.includes('/api/users'))).toEqual(DRY_RUN.split('\n'))
+  })
+
+  test('declarations protect the unchanged handlers, and leave no route to log', async () => {
+    expect(await visit(existingApp(express, STEP.declare).app)).toEqual(PROTECTED)
+    expect(logged.filter((line) => !line.startsWith('Unpermitted parameter'))).toEqual([])
+  })
+
+  test('raising breaks no declared route, and fails a forgotten one', async () => {
+    const { app, addForgottenRoute } = existingApp(express, STEP.raise)
+    expect(await visit(app)).toEqual(PROTECTED)
+    addForgottenRoute()
+    const { status, body } = await (await serve(app)).post('/api/teams').send({ name: 'Red' })
+    expect([status, body.error]).toEqual([500, FORGOTTEN])
+  })
+
+  test('the closing test passes, until a route is forgotten or a dry run is left', () => {
+    const { app, addForgottenRoute } = existingApp(express, STEP.raise)
+    expect(openRoutes(app)).toEqual([])
+    addForgottenRoute()
+    expect(openRoutes(app)).toEqual(['/api/teams'])
+    expect(openRoutes(existingApp(express, STEP.dryRun).app)).toContain('/api/users')
+  })
+})
