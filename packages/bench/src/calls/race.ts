@@ -7,7 +7,7 @@ import type { Workload } from './workloads'
 
 // V8 doesn't optimise the same code the same way in every process.
 const PROCESSES = effort(3, 1)
-const ROUNDS = effort(9, 7)
+const ROUNDS = 7
 
 /** Median nanoseconds per call for each contender, after checking that all give the same results. */
 export async function race<Entrant extends Name>(

@@ -44,16 +44,15 @@ export async function paths(): Promise<void> {
 }
 
 const WHOLE_SCHEMAS = [
-  ['`record`, nothing undeclared', 'record', false],
-  ['`record`, half with undeclared keys', 'record', true],
-  ['`rows`, nothing undeclared', 'rows', false],
+  ['`record`, nothing undeclared', false],
+  ['`record`, half with undeclared keys', true],
 ] as const
 
 export async function schemas(): Promise<void> {
   const names = ['Zod', 'Whole schema', 'Whole schema, reporting'] as const
   const rows: string[][] = []
-  for (const [title, workload, undeclared] of WHOLE_SCHEMAS) {
-    const ns = await race(names, workload, undeclared)
+  for (const [title, undeclared] of WHOLE_SCHEMAS) {
+    const ns = await race(names, 'record', undeclared)
     const ratios = [ns['Whole schema'], ns['Whole schema, reporting']].map((ours) => ours / ns.Zod)
     rows.push([title, ...names.map((name) => whole(ns[name])), ...ratios.map(times)])
   }

@@ -5,7 +5,7 @@ import type { Call, Contender } from './contender'
 import { CONTENDERS, type Name } from './contenders'
 import { inputsFor, type Workload } from './workloads'
 
-const WARM_UP_MS = 400
+const WARM_UP_MS = 300
 const ROUND_MS = 30
 // Enough that a round of large results takes in its share of garbage collection.
 const FEWEST_PASSES = 8

@@ -102,7 +102,7 @@ export type Workload = keyof typeof WORKLOADS
 export function inputsFor(workload: Workload, undeclared: boolean): unknown[] {
   const random = generator()
   const make = WORKLOADS[workload]
-  const length = workload === 'rows' ? INPUTS / 2 : INPUTS
+  const length = workload === 'rows' ? INPUTS / 4 : INPUTS
   return Array.from({ length }, (_, id) =>
     JSON.parse(JSON.stringify(make(id, undeclared && id % 2 === 1, random))),
   )

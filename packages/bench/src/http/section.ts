@@ -8,9 +8,10 @@ import { load, requestFor } from './load'
 import type { FrameworkName, Style } from './server'
 
 // Two processes that run the same code can differ by several per cent for their whole lives.
-const PROCESSES = effort(6, 1)
-const ROUNDS = 10
-const WARM_UP_MS = 1500
+const PROCESSES = effort(5, 1)
+const ROUNDS = 8
+const WARM_UP_MS = 1200
+const FEWEST_TO_WARM_UP = 12_000
 const ROUND_MS = 120
 
 const COLUMNS: Readonly<Record<Style, string>> = {
@@ -52,7 +53,7 @@ async function measure(framework: FrameworkName): Promise<Rates[]> {
       const [byHand, ...others] = await Promise.all(ports.map((port) => post(port, body)))
       for (const reply of others) deepEqual(reply, byHand)
     }
-    for (const port of ports) await load(port, requests, WARM_UP_MS)
+    for (const port of ports) await warmUp(port)
     const rounds: Rates[] = []
     for (let round = 0; round < ROUNDS; round++) {
       const rates = {} as Rates
@@ -66,6 +67,12 @@ async function measure(framework: FrameworkName): Promise<Rates[]> {
   } finally {
     for (const child of children) child.stop()
   }
+}
+
+/** By count as well as by time, or a busy machine would measure the compiler. */
+async function warmUp(port: number): Promise<void> {
+  let answered = await load(port, requests, WARM_UP_MS)
+  while (answered < FEWEST_TO_WARM_UP) answered += await load(port, requests, ROUND_MS)
 }
 
 /** By the server's own clock, which in a quick run counts its processor time. */

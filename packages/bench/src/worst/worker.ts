@@ -32,7 +32,7 @@ export interface Survival {
   readonly warm: Outcome
 }
 
-const ROUNDS = effort(3, 1)
+const ROUNDS = effort(2, 1)
 
 const [name, ...modes] = process.argv.slice(2) as [string, ...Mode[]]
 
@@ -71,7 +71,7 @@ answer({
       const first = time(() => call(large))
       warmUp(shape, call)
       const warm = typicalTime(() => call(large))
-      return { way, first, warm, growth: warm / time(() => call(small), 10) }
+      return { way, first, warm, growth: warm / time(() => call(small), 5) }
     })
     const parsing = baseline(shape)
     return times.map((cost) => ({
@@ -86,7 +86,7 @@ answer({
     const parsing = parseTime(json)
     const input = JSON.parse(json)
     const costOf = (member: string): number =>
-      typicalTime(() => refuses(() => callMember(member, input))) / parsing
+      time(() => refuses(() => callMember(member, input))) / parsing
     return Object.fromEntries(Object.keys(MEMBERS).map((member) => [member, costOf(member)]))
   },
 

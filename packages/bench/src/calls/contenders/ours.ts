@@ -1,13 +1,6 @@
-import {
-  type Filter,
-  filter,
-  list,
-  type Options,
-  Params,
-  parseQuery,
-  required,
-} from 'strong-parameters'
+import { type Filter, filter, type Options, Params, parseQuery } from 'strong-parameters'
 import type { Call, Contender } from '../contender'
+import { fields } from './fields'
 
 export const person: Filter = filter('name', 'email', 'age', 'active', {
   tags: [],
@@ -17,16 +10,7 @@ export const person: Filter = filter('name', 'email', 'age', 'active', {
 
 const rows = filter({ rows: [['id', 'name', 'quantity']] })
 
-const typed = filter({
-  name: required(String),
-  email: required(String),
-  age: Number,
-  active: Boolean,
-  tags: list(String),
-  address: { city: String, zip: String },
-  pets: list({ name: String, kind: String }),
-  joined: Date,
-})
+const typed = filter(fields, { joined: Date })
 
 export function parsing(options: Options): Contender {
   const using = (declared: Filter) => (): Call => {

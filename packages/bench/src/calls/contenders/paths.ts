@@ -1,25 +1,7 @@
-import {
-  type Filter,
-  filter,
-  Integer,
-  list,
-  oneOf,
-  Params,
-  required,
-  withDefault,
-} from 'strong-parameters'
+import { type Filter, filter, Integer, oneOf, Params, withDefault } from 'strong-parameters'
 import { z } from 'zod'
 import { type Call, type Contender, faultsOf } from '../contender'
-
-const fields = {
-  name: required(String),
-  email: required(String),
-  age: Number,
-  active: Boolean,
-  tags: list(String),
-  address: { city: String, zip: String },
-  pets: list({ name: String, kind: String }),
-}
+import { fields } from './fields'
 
 function parseWith(declared: Filter): Call {
   return (input) => declared.parse(input)

@@ -1,13 +1,10 @@
 import { filter, type Options } from 'strong-parameters'
 import { z } from 'zod'
-import type { Call, Contender } from '../contender'
-import { person, table } from './zod'
+import type { Contender } from '../contender'
+import { person } from './zod'
 
-/** `filter(schema)`, of the very schemas that the contender `Zod` runs by themselves. */
+/** `filter(schema)`, of the very schema that the contender `Zod` runs by itself. */
 export function whole(options: Options): Contender {
-  const using = (schema: z.ZodObject) => (): Call => {
-    const declared = filter(schema).with(options)
-    return (input) => declared.parse(input)
-  }
-  return { record: using(person(z.object)), rows: using(table) }
+  const declared = filter(person(z.object)).with(options)
+  return { record: () => (input) => declared.parse(input) }
 }

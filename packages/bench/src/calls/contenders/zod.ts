@@ -13,7 +13,7 @@ export function person(object: (shape: z.ZodRawShape) => z.ZodObject): z.ZodObje
   })
 }
 
-export const table: z.ZodObject = z.object({
+const table = z.object({
   rows: z.array(z.object({ id: z.number(), name: z.string(), quantity: z.number() })),
 })
 
