@@ -1,7 +1,7 @@
-import { list, required } from 'strong-parameters'
+import { type FilterItem, list, required } from 'strong-parameters'
 
 /** The workload `record`, with a type for each field. */
-export const fields = {
+export const fields: Extract<FilterItem, Record<string, unknown>> = {
   name: required(String),
   email: required(String),
   age: Number,
