@@ -1,7 +1,9 @@
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { join } from 'node:path'
 import { setUpDatabase } from './address-book/database'
+import { ADMIN_LOGIN } from './address-book/roles'
 
 const HOST = '127.0.0.1'
 
@@ -21,19 +23,24 @@ export async function serve(server: Server, framework: string): Promise<void> {
 }
 
 function welcome(framework: string, origin: string): string {
-  const curl = (method: string, path: string, body: object): string =>
-    `curl -X ${method} ${origin}${path} -H 'content-type: application/json' -d '${JSON.stringify(body)}'`
+  const curl = (method: string, path: string, user: object): string =>
+    `curl -X ${method} ${origin}${path} -H 'content-type: application/json' -d '${JSON.stringify({ user })}'`
+  const promotion = { name: 'Ada', admin: true }
   return `
 The address book runs on ${framework} at ${origin}
+Its OpenAPI document is at ${origin}/openapi.json
 
-A stripped key (201, without admin):
-  ${curl('POST', '/users', { user: { name: 'Ada', admin: true } })}
-
+A stripped key (201, and admin is false):
+  ${curl('POST', '/users', promotion)}
 A missing key (400):
-  ${curl('POST', '/users', { user: { email: 'ada@example.com' } })}
-
-A refusal, on a route that raises instead of stripping (400):
-  ${curl('PATCH', '/users/1', { user: { name: 'Ada', admin: true } })}
+  ${curl('POST', '/users', { email: 'ada@example.com' })}
+A key that only an admin may set (400, and then 200):
+  ${curl('PATCH', '/users/2', promotion)}
+  ${curl('PATCH', '/users/2', promotion)} -H 'authorization: ${ADMIN_LOGIN}'
+An upload (201):
+  curl ${origin}/users -F 'user[name]=Ada' -F 'user[photo]=@${join(__dirname, '../ada.png')}'
+A route that forgot to declare its body (500, and nothing is stored):
+  ${curl('POST', '/forgotten', promotion)}
 `
 }
 

@@ -6,6 +6,7 @@ import { apiSuite } from './suites/api'
 import { badInputSuite } from './suites/bad-input'
 import { formSuite } from './suites/form'
 import { openApiSuite } from './suites/open-api'
+import { multerSuite, uploadsSuite } from './suites/uploads'
 import { welcomeSuite } from './suites/welcome'
 
 // The suites share this one file so that two Jest workers never build at once.
@@ -15,10 +16,12 @@ jest.setTimeout(180_000)
 
 beforeAll(build)
 
+const SUITES = [welcomeSuite, apiSuite, uploadsSuite, badInputSuite, openApiSuite]
+
 describe.each([
-  ['express', [formSuite]],
-  ['koa', []],
-  ['fastify', [openApiSuite]],
+  ['express', [multerSuite, formSuite]],
+  ['koa', [multerSuite]],
+  ['fastify', []],
 ])('the address book on %s', (framework, ownSuites) => {
   let server: Awaited<ReturnType<typeof start>>
   beforeAll(async () => {
@@ -27,7 +30,7 @@ describe.each([
   afterAll(() => server?.stop())
 
   const client = () => supertest(server.origin)
-  for (const suite of [welcomeSuite, apiSuite, badInputSuite, ...ownSuites]) {
+  for (const suite of [...SUITES, ...ownSuites]) {
     suite(client, () => server)
   }
 })

@@ -2,14 +2,19 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 
-const EXAMPLES = join(__dirname, '..')
+export const EXAMPLES = join(__dirname, '..')
+
+export const TSC = require.resolve('typescript/bin/tsc')
+
+/** Runs a script with Node, and gives what it printed. Throws with that if it fails. */
+export function node(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
+  if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stdout}${stderr}`)
+  return stdout
+}
 
 export function build() {
-  const tsc = require.resolve('typescript/bin/tsc')
-  const { status, stdout } = spawnSync(process.execPath, [tsc, '-b', EXAMPLES], {
-    encoding: 'utf8',
-  })
-  if (status !== 0) throw new Error(`The examples don't compile:\n${stdout}`)
+  node(TSC, '-b', EXAMPLES)
 }
 
 /** Starts a built server, and waits for its welcome. Rejects with its output if it ends first. */
@@ -22,7 +27,7 @@ export async function start(framework, port = '0') {
   await new Promise((resolve, reject) => {
     const collect = (chunk) => {
       output += chunk
-      if (/A refusal.*\n.*\n/.test(output)) resolve(undefined)
+      if (/curl .*\/forgotten.*\n/.test(output)) resolve(undefined)
     }
     child.stdout.on('data', collect)
     child.stderr.on('data', collect)
@@ -32,6 +37,7 @@ export async function start(framework, port = '0') {
   return {
     origin,
     welcome: output,
+    adminLogin: output.match(/Bearer [\w-]+/)[0],
     async stop() {
       child.kill()
       await closed

@@ -1,57 +1,28 @@
-import { eq, getTableColumns, type SQL, sql } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import { db, users } from './database'
-import type { NewUser, UserChanges } from './filters'
-import { checkRules } from './rules'
-
-const { admin, photo, photoType, ...publicColumns } = getTableColumns(users)
+import type { User } from './filters'
 
 export const NO_SUCH_USER = { title: 'Not Found', status: 404, detail: 'no user has this id' }
 
-export async function createUser(user: NewUser) {
-  checkRules(user)
-  const row = {
-    ...user,
-    // A form also sends the rows that were left blank.
-    phones: user.phones?.filter(({ number }) => number),
-    photo: await user.photo?.bytes(),
-    photoType: user.photo?.type,
-  }
-  const [created] = await db.insert(users).values(row).returning(publicColumns)
-  return created
-}
-
-export async function updateUser(id: number, changes: UserChanges) {
-  checkRules(changes)
-  const [updated] = await db.update(users).set(changes).where(hasId(id)).returning(publicColumns)
-  return updated
+export async function listUsers({ favorite }: { favorite?: boolean } = {}) {
+  const condition = favorite === undefined ? undefined : eq(users.favorite, favorite)
+  return db.select().from(users).where(condition).orderBy(users.id)
 }
 
 export async function findUser(id: number) {
-  const [user] = await db.select(publicColumns).from(users).where(hasId(id))
-  return user
+  return (await db.select().from(users).where(eq(users.id, id)))[0]
 }
 
-export async function findPhoto(id: number) {
-  const [user] = await db.select({ bytes: photo, type: photoType }).from(users).where(hasId(id))
-  return user
+export async function createUser({ photo, ...user }: User) {
+  // A form also sends the rows that were left blank.
+  const phones = user.phones?.filter(({ number }) => number)
+  // A real app would put the file in storage, and keep its address.
+  const url =
+    photo && `data:${photo.type};base64,${Buffer.from(await photo.bytes()).toString('base64')}`
+  const row = { ...user, phones, photo: url }
+  return (await db.insert(users).values(row).returning())[0]
 }
 
-export async function listUsers() {
-  return db.select(publicColumns).from(users).orderBy(users.id)
-}
-
-export async function listAdmins() {
-  return db.select(publicColumns).from(users).where(eq(admin, true)).orderBy(users.id)
-}
-
-export async function listEntries() {
-  return db
-    .select({ ...publicColumns, admin, photoType })
-    .from(users)
-    .orderBy(users.id)
-}
-
-/** `Number` also permits 1.5 and 1e10, which Postgres would refuse to compare as integers. */
-function hasId(id: number): SQL {
-  return Number.isInteger(id) && Math.abs(id) < 2 ** 31 ? eq(users.id, id) : sql`false`
+export async function updateUser(id: number, changes: Partial<Omit<User, 'photo'>>) {
+  return (await db.update(users).set(changes).where(eq(users.id, id)).returning())[0]
 }

@@ -1,30 +1,27 @@
-import { Router } from 'express'
-import { filter, ParamsError, required } from 'strong-parameters-express'
-import { newUserWithPhoto } from '../address-book/filters'
-import { createUser, listEntries } from '../address-book/users'
-import { readUploads } from './uploads'
+import type { Request, Response } from 'express'
+import { listRoutes, ParamsError } from 'strong-parameters-express'
+import { newUser } from '../address-book/filters'
+import { createUser, listUsers } from '../address-book/users'
 import { page } from './views/page'
 import type { Submission } from './views/panels'
 
-const entry = filter({ user: required(newUserWithPhoto) })
+export async function showPage(req: Request, res: Response): Promise<void> {
+  res.send(page(await listUsers(), listRoutes(req.app)))
+}
 
-export const form = Router()
-
-form.get('/', async (_req, res) => res.send(page(await listEntries())))
-
-// This route filters in its handler, so that a refusal can show the form again.
-form.post('/', async (req, res) => {
-  const refusedUploads = await readUploads(req, res)
-  const submission: Submission = { sent: req.parameters, dropped: [], errors: refusedUploads }
+/** Filters in the handler, so that a refusal can show the form again. */
+export async function submitForm(req: Request, res: Response): Promise<void> {
+  const submission: Submission = { sent: req.parameters, dropped: [], errors: [] }
   try {
-    const permitted = entry.parse(req.parameters, {
+    const permitted = newUser.parse(req.parameters, {
       onUnpermitted: (issues) => submission.dropped.push(...issues),
     })
     submission.permitted = permitted
-    if (refusedUploads.length === 0) await createUser(permitted.user)
+    await createUser(permitted.user)
   } catch (error) {
     if (!(error instanceof ParamsError)) throw error
     submission.errors.push(...error.issues)
   }
-  res.status(submission.errors.length > 0 ? 400 : 201).send(page(await listEntries(), submission))
-})
+  res.status(submission.permitted ? 201 : 400)
+  res.send(page(await listUsers(), listRoutes(req.app), submission))
+}

@@ -1,23 +1,55 @@
-import { createServer, STATUS_CODES } from 'node:http'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
-import express, { type ErrorRequestHandler } from 'express'
-import { strongParams, strongParamsErrors } from 'strong-parameters-express'
+import express, { type Response } from 'express'
+import multer from 'multer'
+import {
+  decodeBody,
+  openapi,
+  permit,
+  strongParams,
+  strongParamsErrors,
+} from 'strong-parameters-express'
+import * as docs from '../address-book/docs'
+import { byId, limits, newUser } from '../address-book/filters'
+import { changesByRole } from '../address-book/roles'
+import * as users from '../address-book/users'
 import { serve } from '../serve'
-import { api } from './api'
-import { form } from './form'
+import { showPage, submitForm } from './form'
 
-/** Express would answer its own refusals, such as broken JSON, with a stack trace in HTML. */
-const otherClientErrors: ErrorRequestHandler = (error, _req, res, next) => {
-  const { status, message } = error
-  if (!(status >= 400 && status < 500)) return next(error)
-  res.status(status).type('application/problem+json')
-  res.json({ title: STATUS_CODES[status], status, detail: message })
-}
+const list = permit.query({ favorite: Boolean }).describe(docs.list)
+const create = permit.body(newUser).describe(docs.create)
+const show = permit.params(byId).describe(docs.show)
+const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describe(docs.update)
+
+// `any()` leaves it to the filters to say which fields may hold a file.
+const files = multer({ defParamCharset: 'utf8', limits }).any()
 
 const app = express()
-app.use(express.json(), express.urlencoded({ extended: false }))
-app.use(strongParams())
-app.use(api, form, express.static(join(__dirname, '../../public')))
-app.use(strongParamsErrors(), otherClientErrors)
+app.use(decodeBody(express.raw), strongParams({ onUndeclaredRoute: 'raise', parserErrors: true }))
+
+app.get(
+  '/users',
+  list.handle(async (req, res) => res.json(await users.listUsers(req.query))),
+)
+app.post('/users', files, create, async (req, res) => {
+  res.status(201).json(await users.createUser(req.body.user))
+})
+app.get('/users/:id', show, async (req, res) => {
+  sendUser(res, await users.findUser(show.from(req).params.id))
+})
+app.patch('/users/:id', update, async (req, res) => {
+  sendUser(res, await users.updateUser(update.from(req).params.id, req.body.user))
+})
+
+// A mistake on purpose: nothing is declared, so reading the body throws.
+app.post('/forgotten', async (req, res) => res.json(await users.createUser(req.body.user)))
+
+app.get('/openapi.json', (_req, res) => res.json(openapi(app, { info: docs.info })))
+app.get('/', showPage).post('/', files, submitForm)
+app.use(express.static(join(__dirname, '../../public')), strongParamsErrors())
+
+function sendUser(res: Response, user: object | undefined): void {
+  res.status(user ? 200 : 404).json(user ?? users.NO_SUCH_USER)
+}
 
 serve(createServer(app), 'Express')

@@ -1,44 +1,45 @@
-import formbody from '@fastify/formbody'
+import multipart from '@fastify/multipart'
 import swagger from '@fastify/swagger'
 import Fastify, { type FastifyReply } from 'fastify'
-import { permit, required, strongParams } from 'strong-parameters-fastify'
-import { newUser, userChanges } from '../address-book/filters'
+import { decodeBody, permit, strongParams } from 'strong-parameters-fastify'
+import * as docs from '../address-book/docs'
+import { byId, limits, newUser, type User } from '../address-book/filters'
+import { changesByRole } from '../address-book/roles'
 import * as users from '../address-book/users'
 import { serve } from '../serve'
 
-const show = permit({ id: required(Number) })
-const create = permit({ user: required(newUser) })
-const update = permit(show.filter, { user: required(userChanges) }).with({ onUnpermitted: 'raise' })
+const list = permit.query({ favorite: Boolean }).describe(docs.list)
+const create = permit.body(newUser).describe(docs.create)
+const show = permit.params(byId).describe(docs.show)
+const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describe(docs.update)
 
 async function main(): Promise<void> {
   const app = Fastify({ logger: { level: 'warn' } })
-  await app.register(formbody)
-  await app.register(strongParams)
+  await app.register(decodeBody).register(multipart, { attachFieldsToBody: true, limits })
+  await app.register(strongParams, { onUndeclaredRoute: 'raise', parserErrors: true })
   // The routes have no schemas: their declarations are what the document describes.
-  await app.register(swagger, {
-    openapi: { openapi: '3.1.0', info: { title: 'Address book', version: '1.0.0' } },
-  })
+  await app.register(swagger, { openapi: { openapi: '3.1.0', info: docs.info } })
 
-  const hidden = { schema: { hide: true } }
-  app.get('/', hidden, (_request, reply) => reply.redirect('/openapi.json'))
-  app.get('/openapi.json', hidden, async () => app.swagger())
-
-  app.get('/users', users.listUsers)
-
-  app.get('/admins', users.listAdmins)
-
+  app.get(
+    '/users',
+    list.handle(({ query }) => users.listUsers(query)),
+  )
   app.post('/users', { preHandler: create }, async (request, reply) => {
-    return reply.code(201).send(await users.createUser(create.from(request).user))
+    return reply.code(201).send(await users.createUser(create.from(request).body.user))
   })
-
   app.get('/users/:id', { preHandler: show }, async (request, reply) => {
-    return sendUser(reply, await users.findUser(show.from(request).id))
+    return sendUser(reply, await users.findUser(show.from(request).params.id))
+  })
+  app.patch('/users/:id', { preHandler: update }, async (request, reply) => {
+    const { params, body } = update.from(request)
+    return sendUser(reply, await users.updateUser(params.id, body.user))
   })
 
-  app.patch('/users/:id', { preHandler: update }, async (request, reply) => {
-    const { id, user } = update.from(request)
-    return sendUser(reply, await users.updateUser(id, user))
-  })
+  // A mistake on purpose: nothing is declared, so reading the body throws.
+  app.post<{ Body: { user: User } }>('/forgotten', ({ body }) => users.createUser(body.user))
+
+  app.get('/', (_request, reply) => reply.redirect('/openapi.json'))
+  app.get('/openapi.json', async () => app.swagger())
 
   await app.ready()
   await serve(app.server, 'Fastify')

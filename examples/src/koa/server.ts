@@ -1,55 +1,53 @@
 import { createServer } from 'node:http'
 import { bodyParser } from '@koa/bodyparser'
+import multer from '@koa/multer'
 import { Router } from '@koa/router'
 import Koa, { type Context } from 'koa'
-import { permit, required, strongParams } from 'strong-parameters-koa'
-import { newUser, userChanges } from '../address-book/filters'
+import { decodeBody, openapi, permit, strongParams } from 'strong-parameters-koa'
+import * as docs from '../address-book/docs'
+import { byId, limits, newUser, type User } from '../address-book/filters'
+import { changesByRole } from '../address-book/roles'
 import * as users from '../address-book/users'
 import { serve } from '../serve'
 
-const show = permit({ id: required(Number) })
-const create = permit({ user: required(newUser) })
-const update = permit(show.filter, { user: required(userChanges) }).with({ onUnpermitted: 'raise' })
+const list = permit.query({ favorite: Boolean }).describe(docs.list)
+const create = permit.body(newUser).describe(docs.create)
+const show = permit.params(byId).describe(docs.show)
+const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describe(docs.update)
 
 const router = new Router()
+const app = new Koa()
+app.use(strongParams({ onUndeclaredRoute: 'raise', parserErrors: true }))
+app.use(decodeBody(bodyParser)).use(router.routes())
 
-router.redirect('/', '/users', 302)
-
-router.get('/users', async (ctx) => {
-  ctx.body = await users.listUsers()
+router.get('/users', list, async (ctx) => {
+  ctx.body = await users.listUsers(list.from(ctx).query)
 })
-
-router.get('/admins', async (ctx) => {
-  ctx.body = await users.listAdmins()
-})
-
-router.post('/users', create, async (ctx) => {
-  ctx.body = await users.createUser(create.from(ctx).user)
+router.post('/users', multer({ limits }).any(), create, async (ctx) => {
+  ctx.body = await users.createUser(create.from(ctx).body.user)
   ctx.status = 201
 })
-
 router.get('/users/:id', show, async (ctx) => {
-  sendUser(ctx, await users.findUser(show.from(ctx).id))
+  sendUser(ctx, await users.findUser(show.from(ctx).params.id))
+})
+router.patch('/users/:id', update, async (ctx) => {
+  const { params, body } = update.from(ctx)
+  sendUser(ctx, await users.updateUser(params.id, body.user))
 })
 
-router.patch('/users/:id', update, async (ctx) => {
-  const { id, user } = update.from(ctx)
-  sendUser(ctx, await users.updateUser(id, user))
+// A mistake on purpose: nothing is declared, so reading the body throws.
+router.post('/forgotten', async (ctx) => {
+  ctx.body = await users.createUser((ctx.request.body as { user: User }).user)
+})
+
+router.get('/', (ctx) => ctx.redirect('/openapi.json'))
+router.get('/openapi.json', (ctx) => {
+  ctx.body = openapi(app, { info: docs.info })
 })
 
 function sendUser(ctx: Context, user: object | undefined): void {
   ctx.status = user ? 200 : 404
   ctx.body = user ?? users.NO_SUCH_USER
 }
-
-/** Some of the parser's errors, such as broken gzip, have no status and would be 500s. */
-function refuseBody(error: Error & { status?: number }, ctx: Context): void {
-  ctx.throw(error.status ?? 400, `the body can't be read: ${error.message}`)
-}
-
-const app = new Koa()
-app.use(bodyParser({ onError: refuseBody }))
-app.use(strongParams())
-app.use(router.routes())
 
 serve(createServer(app.callback()), 'Koa')

@@ -1,6 +1,7 @@
-export function apiSuite(client) {
+export function apiSuite(client, server) {
   const create = async (user) => (await client().post('/users').send({ user }).expect(201)).body
-  const adminNames = async () => (await client().get('/admins')).body.map(({ name }) => name)
+  const adminNames = async () =>
+    (await client().get('/users')).body.filter(({ admin }) => admin).map(({ name }) => name)
 
   test('stores the permitted keys, and gives them back', async () => {
     const fields = { name: 'Zoë 🦊', email: 'zoe@example.com', favorite: true }
@@ -11,6 +12,8 @@ export function apiSuite(client) {
       id: expect.any(Number),
       born: '1815-12-10T00:00:00.000Z',
       phones: [phone],
+      photo: null,
+      admin: false,
     })
     await client().get(`/users/${user.id}`).expect(200, user)
     expect((await client().get('/users')).body).toContainEqual(user)
@@ -29,17 +32,48 @@ export function apiSuite(client) {
     })
   })
 
-  test('no request sets admin or id', async () => {
+  test('no visitor sets admin or id', async () => {
     const user = await create({ name: 'Ada', admin: true, id: 9000 })
-    expect(user).not.toHaveProperty('admin')
+    expect(user.admin).toBe(false)
     expect(user.id).not.toBe(9000)
     await client().post('/users').send('user[name]=Ada&user[admin]=1&admin=1').expect(201)
-    await client().post('/users?user[name]=Ada&user[admin]=1').expect(201)
+    await client().post('/users?user[admin]=1').send('user[name]=Ada').expect(201)
+    await client().post('/users').field({ 'user[name]': 'Ada', 'user[admin]': '1' }).expect(201)
     await client()
       .patch(`/users/${user.id}`)
       .send({ user: { name: 'A', admin: true } })
       .expect(400)
     expect(await adminNames()).toEqual(['Grace'])
+  })
+
+  test('an admin may set admin, but not id, and a wrong token is a visitor', async () => {
+    const user = await create({ name: 'Ada' })
+    const patch = (login, changes) =>
+      client().patch(`/users/${user.id}`).set('authorization', login).send({ user: changes })
+    const { adminLogin } = server()
+    await patch('Bearer guessed', { admin: true }).expect(400)
+    await patch(adminLogin, {}).expect(400)
+    await patch(adminLogin, { admin: true, id: 9000 }).expect(400)
+    await patch(adminLogin, { admin: true }).expect(200, { ...user, admin: true })
+    expect(await adminNames()).toEqual(['Grace', 'Ada'])
+    await patch(adminLogin, { admin: false }).expect(200, user)
+  })
+
+  test('the route that declares nothing fails, and stores nothing', async () => {
+    const before = (await client().get('/users')).body
+    await client()
+      .post('/forgotten')
+      .send({ user: { name: 'Ada', admin: true } })
+      .expect(500)
+    await client().get('/users').expect(200, before)
+  })
+
+  test('the query picks the favorites, or the others', async () => {
+    await create({ name: 'Ada', favorite: true })
+    for (const favorite of [true, false]) {
+      const { body } = await client().get('/users').query({ favorite }).expect(200)
+      expect(new Set(body.map((user) => user.favorite))).toEqual(new Set([favorite]))
+    }
   })
 
   test('a string for the user is a 400 that names it', async () => {

@@ -29,8 +29,9 @@ export function badInputSuite(client) {
   test.each([
     ['0', 404],
     ['-1', 404],
-    ['1.5', 404],
+    ['1.5', 400],
     ['2147483648', 404],
+    ['9007199254740991', 404],
     ['99999999999999999999', 400],
     ['1e999', 400],
     ['ada', 400],
@@ -72,15 +73,30 @@ export function badInputSuite(client) {
       .expect(400)
   })
 
+  test.each([
+    ['utf-16le', 'utf16le'],
+    ['iso-8859-1', 'latin1'],
+  ])('JSON that says it is %s is read so', async (charset, encoding) => {
+    const { body } = await client()
+      .post('/users')
+      .type(`application/json; charset=${charset}`)
+      .serialize((sent) => Buffer.from(JSON.stringify(sent), encoding))
+      .send({ user: { name: 'Zoë' } })
+      .expect(201)
+    expect(body.name).toBe('Zoë')
+  })
+
   test('broken gzip is a 400', async () => {
     await postText('not gzip').set('content-encoding', 'gzip').expect(400)
   })
 
   test('a body that no parser reads is a 415', async () => {
-    await client().post('/users').field('user[name]', 'Ada').expect(415)
+    await client().post('/users').type('xml').send('<user name="Ada"/>').expect(415)
   })
 
   test('an oversized body is a 413', async () => {
-    await postText(JSON.stringify({ user: { name: 'a'.repeat(2 ** 20) } })).expect(413)
+    await postText(JSON.stringify({ user: { name: 'a'.repeat(2 ** 20) } }))
+      .expect('content-type', /^application\/problem\+json/)
+      .expect(413)
   })
 }

@@ -31,18 +31,18 @@ export function formSuite(client) {
       'user[admin]',
       'user[phones][0][owner]',
     ])
-    expect((await client().get('/admins')).body).toMatchObject([{ name: 'Grace' }])
+    expect((await client().get('/users')).body.at(-1)).toMatchObject({ name: 'Ada', admin: false })
   })
 
   test('an error stands beside its field, and the other fields keep their values', async () => {
     const { text } = await submit({
       'user[name]': '',
-      'user[email]': 'a@b',
+      'user[email]': 'a@example.com',
       'user[favorite]': 'on',
     }).expect(400)
     expect(textOf(text, 'name-error')).toBe('Name is required')
     expect(inputOf(text, 'name')).toContain('aria-invalid="true" aria-describedby="name-error"')
-    expect(inputOf(text, 'email')).toContain('value="a@b"')
+    expect(inputOf(text, 'email')).toContain('value="a@example.com"')
     expect(inputOf(text, 'email')).not.toContain('aria-invalid')
     expect(inputOf(text, 'favorite')).toContain('checked')
   })
@@ -53,7 +53,7 @@ export function formSuite(client) {
       'user[phones][0][label]': '',
       'user[phones][1][label]': 'work',
     }).expect(400)
-    expect(textOf(text, 'phones-1-number-error')).toBe('Number is needed beside a label')
+    expect(textOf(text, 'phones-1-number-error')).toBe('Number is needed with a label')
     expect(inputOf(text, 'phones-1-label')).toContain('value="work"')
   })
 
@@ -73,12 +73,7 @@ export function formSuite(client) {
     expect((await client().get('/users')).body.at(-1).phones).toEqual([{ number: '555 0100' }])
   })
 
-  test('a huge row index is refused before multer walks up to it', async () => {
-    const { body } = await submit({ 'user[phones][4294967294][number]': '1' }).expect(400)
-    expect(body.detail).toMatch(/index/)
-  })
-
-  test('a photo is stored and served as it was sent', async () => {
+  test('a photo is stored and shown as it was sent', async () => {
     const { text } = await submit({ 'user[name]': 'Ada' })
       .attach('user[photo]', PHOTO, 'Zoë.png')
       .expect(201)
@@ -87,9 +82,7 @@ export function formSuite(client) {
       type: 'image/png',
       size: 6,
     })
-    const [, url] = text.match(/<img src="([^"]+)"/)
-    await client().get(url).expect('content-type', 'image/png').expect(200, PHOTO)
-    await client().get('/users/1/photo').expect(404)
+    expect(text).toContain(`<img src="data:image/png;base64,${PHOTO.toString('base64')}"`)
   })
 
   test.each([
@@ -117,11 +110,21 @@ export function formSuite(client) {
     expect(text).toContain('role="alert"')
   })
 
-  test.each([
-    ['no boundary', 'multipart/form-data'],
-    ['no end', 'multipart/form-data; boundary=x'],
-  ])('a multipart body with %s is a 400', async (_, type) => {
-    const { body } = await client().post('/').set('content-type', type).send('--x\r\n').expect(400)
-    expect(body.detail).toMatch(/^the form can't be read/)
+  test('the page lists each route with what it declares and permits', async () => {
+    const { text } = await client().get('/').expect(200)
+    const wordsOf = (route) =>
+      decode(text.match(new RegExp(`>${route}</th>(.*?)</tr>`))[1].replace(/<[^>]+>/g, ' '))
+        .trim()
+        .split(/\s+/)
+    expect(wordsOf('GET /users')).toEqual(['declared', 'none', 'favorite'])
+    expect(wordsOf('POST /users')).toEqual([
+      'undeclared',
+      'declared',
+      ...['name', 'email', 'born', 'favorite'].map((key) => `user[${key}]`),
+      'user[phones][][label]',
+      'user[phones][][number]',
+      'user[photo]',
+    ])
+    expect(wordsOf('POST /forgotten')).toEqual(['undeclared', 'undeclared'])
   })
 }

@@ -1,4 +1,23 @@
-const CURL = /curl -X (\w+) (\S+) -H '([^:]+): ([^']+)' -d '([^']+)'/g
+import { readFileSync } from 'node:fs'
+
+/** Sends what a curl line would, so that the tests need no curl. */
+function send(line) {
+  const flags = (name) =>
+    [...line.matchAll(new RegExp(` -${name} '([^']+)'`, 'g'))].map(([, value]) => value)
+  const form = new FormData()
+  for (const [name, value] of flags('F').map((field) => field.split(/=(.*)/))) {
+    const isFile = value.startsWith('@')
+    form.append(
+      name,
+      isFile ? new Blob([readFileSync(value.slice(1))], { type: 'image/png' }) : value,
+    )
+  }
+  return fetch(line.match(/http:\S+/)[0], {
+    method: line.match(/-X (\w+)/)?.[1] ?? 'POST',
+    headers: flags('H').map((header) => header.split(': ')),
+    body: flags('d')[0] ?? form,
+  })
+}
 
 export function welcomeSuite(client, server) {
   test('listens on loopback and answers GET /', async () => {
@@ -6,17 +25,23 @@ export function welcomeSuite(client, server) {
     await client().get('/').redirects(1).expect(200)
   })
 
-  test('the printed curl lines show a stripped key, a missing key and a refusal', async () => {
+  test('the printed curl lines do what their captions say', async () => {
     const replies = []
-    for (const [, method, url, header, value, body] of server().welcome.matchAll(CURL)) {
-      const reply = await fetch(url, { method, headers: { [header]: value }, body })
-      replies.push([reply.status, await reply.json()])
+    for (const line of server().welcome.match(/curl .*/g)) {
+      const reply = await send(line)
+      replies.push([reply.status, reply.status < 500 && (await reply.json())])
     }
+    await client()
+      .patch('/users/2')
+      .set('authorization', server().adminLogin)
+      .send({ user: { admin: false } })
     expect(replies).toMatchObject([
-      [201, { name: 'Ada' }],
+      [201, { id: 2, name: 'Ada', admin: false }],
       [400, { errors: [{ code: 'missing', path: ['user', 'name'] }] }],
       [400, { errors: [{ code: 'unpermitted', path: ['user', 'admin'] }] }],
+      [200, { id: 2, admin: true }],
+      [201, { photo: expect.stringMatching(/^data:image\/png;base64,iVBOR/) }],
+      [500, false],
     ])
-    expect(replies[0][1]).not.toHaveProperty('admin')
   })
 }

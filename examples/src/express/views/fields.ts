@@ -1,6 +1,6 @@
-import { fieldName, PHOTO_TYPES } from '../../address-book/rules'
+import { PHOTO_TYPES } from '../../address-book/filters'
 import { type Html, html } from './html'
-import type { Submission } from './panels'
+import { explain, fieldName, type Submission } from './panels'
 
 type Keys = (string | number)[]
 
@@ -20,7 +20,7 @@ export function userForm(refused?: Submission): Html {
         <label for="${id}">${label}</label>
         <input id="${id}" name="${name}" ${attributes}
           ${error && html`aria-invalid="true" aria-describedby="${id}-error"`}>
-        ${error && html`<p class="error" id="${id}-error">${error.message.replace(name, label)}</p>`}
+        ${error && html`<p class="error" id="${id}-error">${explain(error, label)}</p>`}
       </div>`
   }
 
@@ -45,7 +45,7 @@ export function userForm(refused?: Submission): Html {
       ${input('Birthday', 'date', 'born')}
       ${[0, 1].map(phoneRow)}
       ${checkbox('Favorite', 'favorite')}
-      ${checkbox('Admin (not permitted: try it)', 'admin')}
+      ${checkbox('Admin (not yours to set: try it)', 'admin')}
       ${field('Photo', ['photo'], html`type="file" accept="${PHOTO_TYPES.join()}"`)}
       <button>Add to the book</button>
     </form>`

@@ -5,7 +5,7 @@ class Html {
 
 export type { Html }
 
-type Content = Html | string | number | false | null | undefined | readonly Content[]
+export type Content = Html | string | number | false | null | undefined | readonly Content[]
 
 /** Escapes everything that it is given, except the results of other `html` templates. */
 export function html(parts: TemplateStringsArray, ...values: Content[]): Html {

@@ -1,9 +1,10 @@
-import { type Entry, entriesTable } from './entries'
+import type { RouteEntry } from 'strong-parameters-express'
 import { userForm } from './fields'
 import { type Html, html } from './html'
-import { panels, type Submission } from './panels'
+import { explain, panels, type Submission } from './panels'
+import { type Entry, entriesTable, routesTable } from './tables'
 
-export function page(entries: Entry[], submission?: Submission): string {
+export function page(entries: Entry[], routes: RouteEntry[], submission?: Submission): string {
   const refused = submission?.errors.length ? submission : undefined
   return html`<!doctype html>
     <html lang="en">
@@ -17,7 +18,7 @@ export function page(entries: Entry[], submission?: Submission): string {
       <body>
         <header>
           <h1>Address book</h1>
-          <p>The table has an <code>admin</code> column that no request can set.</p>
+          <p>The table has an <code>admin</code> column that only an admin may set. Here you are a visitor.</p>
         </header>
         <main>
           ${submission && outcome(submission)}
@@ -29,7 +30,13 @@ export function page(entries: Entry[], submission?: Submission): string {
             <h2>Your request</h2>
             ${submission ? panels(submission) : html`<p>Add an entry to see what is sent, permitted and dropped.</p>`}
             <h2>In the database</h2>
-            <div class="scroll">${entriesTable(entries)}</div>
+            ${entriesTable(entries)}
+          </section>
+          <section class="routes">
+            <h2>Routes</h2>
+            <p>An undeclared part can be read only through a filter. <code>&lt;unknown&gt;</code> keys
+              depend on the role. See also the <a href="/openapi.json">OpenAPI document</a>.</p>
+            ${routesTable(routes)}
           </section>
         </main>
       </body>
@@ -38,6 +45,6 @@ export function page(entries: Entry[], submission?: Submission): string {
 
 function outcome({ errors }: Submission): Html {
   if (errors.length === 0) return html`<p class="outcome" role="status">Saved.</p>`
-  const messages = errors.map(({ message }) => message).join('; ')
+  const messages = errors.map((issue) => explain(issue)).join('; ')
   return html`<p class="outcome error" role="alert">Not saved: ${messages}.</p>`
 }

@@ -1,5 +1,4 @@
 import type { Issue, Params } from 'strong-parameters-express'
-import { fieldName } from '../../address-book/rules'
 import { type Html, html } from './html'
 
 /** What became of one posted form. */
@@ -8,6 +7,16 @@ export interface Submission {
   permitted?: object
   dropped: Issue[]
   errors: Issue[]
+}
+
+/** Writes a path as a form names its field: `user[phones][0][number]`. */
+export function fieldName(path: Issue['path']): string {
+  return path.map((key, depth) => (depth === 0 ? key : `[${key}]`)).join('')
+}
+
+/** The library's messages begin with the field's name, and a schema's don't. */
+export function explain({ path, message }: Issue, label = fieldName(path)): string {
+  return `${label} ${message.replace(`${fieldName(path)} `, '')}`
 }
 
 export function panels({ sent, permitted, dropped }: Submission): Html {
