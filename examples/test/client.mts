@@ -26,8 +26,9 @@ const uploaded = await visitor.POST('/users', {
   },
 })
 
-const refused = await visitor.PATCH('/users/{id}', { params, body: { user: { admin: true } } })
-await admin.PATCH('/users/{id}', { params, body: { user: { admin: true } } })
+const promotion = { params, body: { user: { name: 'Zoë', admin: true } } }
+const refused = await visitor.PATCH('/users/{id}', promotion)
+await admin.PATCH('/users/{id}', promotion)
 const others = await visitor.GET('/users', { params: { query: { favorite: false } } })
 await admin.PATCH('/users/{id}', { params, body: { user: { admin: false, email: null } } })
 const shown = await visitor.GET('/users/{id}', { params })

@@ -11,11 +11,12 @@ import {
 import { z } from 'zod'
 
 export const PHOTO_TYPES = ['image/png', 'image/jpeg', 'image/webp']
+const TOO_LONG = 'must be at most 200 characters'
 
 // Postgres refuses NUL and half a surrogate pair. Multipart parsers make U+FFFD of bad bytes.
 const text = z
   .string()
-  .max(200, 'must be at most 200 characters')
+  .max(200, TOO_LONG)
   .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'must not contain control characters')
   .refine((value) => !value.includes('\uFFFD'), 'must be sent as UTF-8')
 
@@ -36,7 +37,7 @@ const image = z
 // The table also has `id` and `admin`. A key that isn't named here never reaches it.
 export const user = filter({
   name: pipe(required(String), text),
-  email: nullable(pipe(String, z.email('must be an email address').max(200))),
+  email: z.email('must be an email address').max(200, TOO_LONG).nullish(),
   born: nullable(pipe(Date, birthday)),
   favorite: Boolean,
   phones: list(filter(phone)),

@@ -67,6 +67,16 @@ export function formSuite(client) {
     expect(decode(inputOf(refused.text, 'name').match(/value="([^"]*)"/)[1])).toBe(markup)
   })
 
+  test('only the name is needed, though a browser sends every field', async () => {
+    const { text: blank } = await client().get('/')
+    const names = [...blank.matchAll(/name="(user[^"]+)" type="(?:email|date|text|tel)"/g)]
+    expect(names).toHaveLength(6)
+    const fields = Object.fromEntries(names.map(([, name]) => [name, '']))
+    await submit({ ...fields, 'user[name]': 'Ada' }).expect(201)
+    const stored = (await client().get('/users')).body.at(-1)
+    expect(stored).toMatchObject({ email: null, born: null, phones: [] })
+  })
+
   test('a row that was left blank is not stored', async () => {
     const rows = { 'user[phones][0][number]': '', 'user[phones][1][number]': '555 0100' }
     await submit({ 'user[name]': 'Ada', ...rows }).expect(201)
