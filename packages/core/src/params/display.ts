@@ -24,6 +24,8 @@ const SHOWN: Mapping = {
 const MOST_INDENTED = 2000
 
 const USUAL_LIMITS: InspectOptions = { depth: 2, maxArrayLength: 100, maxStringLength: 10_000 }
+// Deno's console goes deeper than its `inspect`.
+const CONSOLE_DEPTH = Object.hasOwn(globalThis, 'Deno') ? 4 : 2
 const LIFTED_LIMITS = { depth: 1000, maxArrayLength: MOST_INDENTED, maxStringLength: 2 ** 30 }
 
 /** The data for a person to read. Showing a `Params` must neither throw nor report. */
@@ -40,8 +42,10 @@ export function display(store: Store, show: (data: unknown) => string = asJson):
 /** All the data, but for the limits that the caller has set. */
 export function inspected(data: unknown, options: InspectOptions, inspect: Inspect): string {
   const usual = { ...USUAL_LIMITS, ...inspect.defaultOptions }
-  const lifted = Object.entries(LIFTED_LIMITS).filter(([name]) => options[name] === usual[name])
-  if (options.depth === usual.depth && sizeOf(data) > MOST_INDENTED) return asJson(data)
+  const isUsual = (name: string): boolean =>
+    options[name] === usual[name] || (name === 'depth' && options.depth === CONSOLE_DEPTH)
+  const lifted = Object.entries(LIFTED_LIMITS).filter(([name]) => isUsual(name))
+  if (isUsual('depth') && sizeOf(data) > MOST_INDENTED) return asJson(data)
   return inspect(data, { ...options, ...Object.fromEntries(lifted) })
 }
 
