@@ -45,9 +45,6 @@ importers:
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
-      '@fastify/formbody':
-        specifier: ^9.0.2
-        version: 9.0.2
       '@fastify/multipart':
         specifier: ^10.1.9
         version: 10.1.9
@@ -90,9 +87,6 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
-      koa-body:
-        specifier: ^8.0.1
-        version: 8.0.1
       multer:
         specifier: ^2.5.0
         version: 2.5.0
