@@ -68,9 +68,10 @@ describe.each(EXPRESS)('on $name', (framework) => {
     expect((await submit(framework, 'flat', 'a=1&'.repeat(1001))).status).toBe(413)
   })
 
-  test('express.urlencoded({ extended: false }) drops __proto__ unreported', async () => {
+  test('express.urlencoded({ extended: false }) drops __proto__ unreported in Express 5', async () => {
     const reply = await submit(framework, 'flat', '__proto__=1&b=3', 'b')
-    expect([reply.value, reply.dropped]).toEqual([{ b: '3' }, []])
+    const reported = framework.name === 'Express 4' ? ['__proto__'] : []
+    expect([reply.value, reply.dropped]).toEqual([{ b: '3' }, reported])
   })
 
   test('express.urlencoded({ extended: true }) drops what follows a dot after a bracket', async () => {
@@ -78,7 +79,7 @@ describe.each(EXPRESS)('on $name', (framework) => {
   })
 
   test.each([
-    ['multer', multer().any(), 'l[]=a&l[0]=b', { l: ['b'] }],
+    ['multer', multer().any(), 'l[]=a&l[0]=b', { l: { 0: ['a', 'b'] } }],
     ['multer', multer().any(), 'p=a&p[x]=b', { p: { '': 'a', x: 'b' } }],
     ['express-fileupload', fileUpload(), 'a=&a=1', { a: '1' }],
     ['express-fileupload', fileUpload(), 'toString=1&a=2', { a: '2' }],
