@@ -60,6 +60,10 @@ const REPLY_METHODS: readonly string[] = ['end', 'writeHead', 'json', 'send']
 /** Runs through `around` the methods that middleware has put on the reply, as loggers do. */
 export function aroundPatches(reply: Reply, around: { outside<T>(work: () => T): T }): void {
   const methods = reply as unknown as Record<string, (...args: unknown[]) => unknown>
+  const { end, writeHead, json, send } = Object.getPrototypeOf(reply) ?? {}
+  // Far cheaper than asking for own properties, and nearly every reply has none.
+  const isBare = methods.end === end && methods.writeHead === writeHead
+  if (isBare && methods.json === json && methods.send === send) return
   for (const name of REPLY_METHODS) {
     const patched = Object.hasOwn(reply, name) && methods[name]
     if (typeof patched !== 'function') continue
