@@ -125,3 +125,24 @@ describe.each(FASTIFY)('the query on $name', ({ name, fastify, permit }) => {
     },
   )
 })
+
+describe('a dotted name that the query parser of Express 4 loses', () => {
+  const [framework] = FRAMEWORKS
+  const rename = ({ query: { where } }) => {
+    if (where?.pw?.$ne !== undefined) where.pw = { _ne: where.pw.$ne }
+  }
+  const start = () => serve(framework, { steps: [rename, framework.permit.query({ where: {} })] })
+
+  test("can't undo what a sanitiser did beside it", async () => {
+    const ask = await start()
+    expect((await ask('/?where[pw][$ne]=1')).value.query).toEqual({ where: { pw: { _ne: '1' } } })
+    const reply = await ask('/?where[pw][$ne]=1&where[a].b=2')
+    expect([reply.status, reply.errors]).toEqual([400, ['malformed where']])
+  })
+
+  test('is only a drop in an undeclared key', async () => {
+    const ask = await serve(framework, { steps: [rename, framework.permit.query('q')] })
+    const reply = await ask('/?q=1&where[pw][$ne]=1&where[a].b=2')
+    expect([reply.value.query, reply.dropped]).toEqual([{ q: '1' }, ['where']])
+  })
+})

@@ -6,6 +6,7 @@ import { isPairs } from '../input/platform'
 import { nestPairs } from '../input/query'
 import { Damaged, isPlainObject, type PlainObject } from '../input/values'
 import type { Settings } from '../options/settings'
+import { leavesOf, restoreDottedNames } from './dotted-names'
 import { isBranch } from './snapshot'
 import { readQueryString } from './sources'
 
@@ -19,8 +20,6 @@ const DAMAGE = /[\x80-\xff\ufffd]|%[89a-f][\da-f]/i
 const NOT_PLAIN = /[%\x80-\uffff]/
 // qs makes the same list of `a[]=1&a[]=2` as of `a=1&a=2`, whose last value a scalar would take.
 const LIST_NAME = /(?:\[|%5b)\d*(?:\]|%5d)/i
-// qs reads `rows[0].sku` as `rows[0]`.
-const DOT_AFTER_BRACKET = /(?:\]|%5d)\.[^&=]*=/i
 
 /**
  * Nests the query that a framework parsed, and that middleware may have changed since. Its `text`
@@ -32,7 +31,7 @@ export function readParsedQuery(parsed: unknown, text: string, settings: Setting
   if (!isPlainObject(parsed)) return readQueryString(text, settings)
   const data = nestForm(fieldsOf(parsed), settings, QUERY_STRING_PARSER)
   if (text.length > PARSER_PAIR_LIMIT) assertWhole(data, text, settings)
-  if (DOT_AFTER_BRACKET.test(text)) restoreDottedNames(data, text, settings)
+  restoreDottedNames(data, parsed, text, settings)
   if (HIGH_BYTE.test(text) || LIST_NAME.test(text) || hasInvalidEscapes(text))
     repair(data, readQueryString(text, settings))
   return data
@@ -49,18 +48,6 @@ function assertWhole(data: PlainObject, text: string, settings: Settings): void 
     throw malformed(
       `the query has more than the query parser's limit of ${PARSER_PAIR_LIMIT} pairs`,
     )
-  }
-}
-
-/** Takes such keys from the text, unless middleware has changed their values. */
-function restoreDottedNames(data: PlainObject, text: string, settings: Settings): void {
-  const dotted = text.split('&').filter((pair) => DOT_AFTER_BRACKET.test(pair))
-  const sent = readQueryString(text, settings)
-  for (const key of Object.keys(readQueryString(dotted.join('&'), settings))) {
-    const [parsed, whole] = [data, sent].map((root) =>
-      JSON.stringify(leavesOf(own(root, key)).sort()),
-    )
-    if (parsed === whole) put(data, key, own(sent, key))
   }
 }
 
@@ -113,9 +100,4 @@ function repairNames(parsed: PlainObject, sent: PlainObject): void {
 
 function isDamaged(value: unknown): boolean {
   return value instanceof Damaged
-}
-
-function leavesOf(value: unknown): unknown[] {
-  if (value === undefined) return []
-  return isBranch(value) ? Object.values(value).flatMap(leavesOf) : [value]
 }
