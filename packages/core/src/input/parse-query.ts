@@ -43,10 +43,6 @@ export function parseQuery(query: string, options?: Options): Query {
 /** What `parseQuery` gives, but with its unsafe keys, for a `Params` to hide. */
 export function readQuery(query: unknown, scope: Scope): PlainObject {
   const root = isPairs(query) ? nestPairs(query, scope.settings) : nestWhole(query, scope).root
-  return withoutNameless(root, scope)
-}
-
-export function withoutNameless(root: PlainObject, scope: Scope): PlainObject {
   if (Object.hasOwn(root, '')) withWalk(scope, (walk) => dropNameless(root, walk))
   return root
 }
@@ -63,7 +59,7 @@ function nestWhole(query: unknown, { settings }: Scope): NestedQuery {
   return nested
 }
 
-export function withoutQuestionMark(query: unknown): string {
+function withoutQuestionMark(query: unknown): string {
   if (typeof query !== 'string') {
     throw new TypeError(`Expected a query string, but got ${kindOf(query)}`)
   }

@@ -95,9 +95,10 @@ export const targets = {
       const pairs = outcomeOf(() => pairsOf(text))
       fc.pre(pairs !== MALFORMED && pairs.flat().every((part) => part.isWellFormed()))
       const raw = fromRaw(text, { allowDots })
-      const flat = nested(flatten(pairs), { allowDots })
+      // Only `fromQuery` drops a value without a name.
+      const flat = nested(flatten(pairs.filter(([name]) => name !== '')), { allowDots })
       const names = pairs.map(([name]) => name)
-      assertSame(nested(new URLSearchParams(pairs), { allowDots }), raw)
+      assertSame(fromRaw(new URLSearchParams(pairs), { allowDots }), raw)
       if (raw === MALFORMED) return
       if (!names.some((name) => hasRows(name, allowDots)) && !hasAliases(names, allowDots))
         assertSame(flat, raw)
