@@ -191,7 +191,7 @@ class Writer {
     if (this.#text && node.separator !== undefined) return unusual
     const id = this.#ids++
     const { item } = node
-    const [variable, index, gaps] = [`item${id}`, `index${id}`, `gaps${id}`]
+    const [sent, variable, index, gaps] = [`sent${id}`, `item${id}`, `index${id}`, `gaps${id}`]
     const place = {
       variable,
       steps: [...steps, index],
@@ -210,13 +210,14 @@ class Writer {
     const mayHoldColumns = this.#text && ['object', 'record'].includes(firstStep(item).kind)
     // Most lists are short, and a literal is cheaper to build than an array that is filled later.
     return `
-      if (!isArray(${list})) ${unusual}
-      const length = ${list}.length
-      if (${mayHoldColumns} && length === 1) ${unusual}
+      const ${sent} = isArray(${list}) ? ${list} : ${this.#text ? `numberedRows(${list})` : 'undefined'}
+      if (${sent} === undefined) ${unusual}
+      const length = ${sent}.length
+      if (${mayHoldColumns} && length === 1 && ${sent} === ${list}) ${unusual}
       const long = length > 3 ? new Array(length) : undefined
       let first, second, third, ${index} = 0, ${gaps} = false
       for (; ${index} < length; ${index}++) {
-        let ${variable} = ${list}[${index}]
+        let ${variable} = ${sent}[${index}]
         ${step}
         if (long !== undefined) long[${index}] = ${variable}
         else if (${index} === 0) first = ${variable}
@@ -226,7 +227,7 @@ class Writer {
       const items = long ?? (length === 0 ? [] : length === 1 ? [first]
         : length === 2 ? [first, second] : [first, second, third])
       ${list} = ${gaps} || ${index} < length
-        ? finishList(${this.#index(node)}, ${list}, ${index}, items, ${at(steps)})
+        ? finishList(${this.#index(node)}, ${sent}, ${index}, items, ${at(steps)})
         : items`
   }
 

@@ -6,7 +6,7 @@ import { applyValue } from '../apply/value'
 import { parseIsoDate } from '../input/iso-date'
 import { put } from '../input/keys'
 import { fromText } from '../input/text-values'
-import { isBlank, type PlainObject } from '../input/values'
+import { isBlank, isPlainObject, type PlainObject } from '../input/values'
 import type { ListNode, Mode, ObjectNode, PlanNode } from '../plan/nodes'
 import type { Scope } from '../report/scope'
 import { Walk } from '../report/walk'
@@ -30,6 +30,7 @@ export function helpersFor(
     fromText,
     isBlank,
     isIndexed,
+    numberedRows,
     parseIsoDate,
     put,
     readLeaf,
@@ -52,4 +53,13 @@ export function helpersFor(
       return applyItemsFrom(from, kept, (nodes[node] as ListNode).item, list, text, walk)
     },
   }
+}
+
+/** The rows of text that numbers them from 0 without a gap, as most forms do. */
+function numberedRows(value: unknown): unknown[] | undefined {
+  if (!isPlainObject(value)) return undefined
+  // Indexes are listed first and in order, so the last key tells of them all.
+  const keys = Object.keys(value)
+  if (keys.length === 0 || keys[keys.length - 1] !== `${keys.length - 1}`) return undefined
+  return keys.map((_, index) => value[index])
 }
