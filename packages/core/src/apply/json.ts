@@ -1,3 +1,4 @@
+import { malformed } from '../errors/malformed'
 import { isBlob } from '../input/platform'
 import { EMPTY, Refused } from '../input/text-values'
 import { NO_FILE, UploadedFile } from '../input/uploaded-file'
@@ -9,6 +10,9 @@ import { applyValue, takesOnlyScalars } from './value'
 
 // Parsers hold a text field to about this, but let a file be large enough to exhaust the heap.
 const LARGEST_FILE = 1024 * 1024
+
+// Failing to parse is hundreds of times slower than parsing.
+const MOST_BROKEN = 1000
 
 const NOT_JSON = new Refused('must be JSON, but got other text')
 const NOT_UTF8 = new Refused('must be JSON in UTF-8, but got other bytes')
@@ -28,8 +32,6 @@ export function applyJson(
   const { content } = node
   const value = text && Array.isArray(sent) ? lastRepeat(sent, walk) : sent
   if (!isEncoded(node, value, text)) return applyValue(content, value, text, walk, parent)
-  // Failing to parse is slow, and one more issue would not be shown.
-  if (walk.isFull && !walk.reportsDrops) return walk.invalid(NOT_JSON.cause as string)
   const decoded = decode(node, value, walk)
   if (decoded === PENDING) return undefined
   if (decoded instanceof Refused) return walk.invalid(decoded.cause as string)
@@ -48,11 +50,17 @@ function isEncoded({ content }: JsonNode, value: unknown, text: boolean): boolea
 }
 
 function decode(node: JsonNode, value: unknown, walk: Walk): Decoded | typeof PENDING {
-  if (typeof value === 'string') return parse(value)
+  if (typeof value === 'string') {
+    const decoded = parse(value)
+    if (decoded === NOT_JSON && ++walk.brokenJson > MOST_BROKEN) {
+      throw malformed(`more than ${MOST_BROKEN} fields that may hold JSON hold other text`)
+    }
+    return decoded
+  }
   if (!walk.canWait) return UNREAD
   const file = value instanceof UploadedFile ? value : new UploadedFile(value as Blob)
   if (file.size > LARGEST_FILE) return TOO_LARGE
-  return walk.once(node, () => file.bytes().then(parseBytes))
+  return walk.once(node, file, () => file.bytes().then(parseBytes))
 }
 
 function parseBytes(bytes: Uint8Array): Decoded {

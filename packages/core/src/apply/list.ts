@@ -1,3 +1,4 @@
+import { malformedAt } from '../errors/malformed'
 import { byIndex, positionOf } from '../input/indexes'
 import { put } from '../input/keys'
 import { freeze, isText, tag, tagsOf, untag } from '../input/tagged'
@@ -53,7 +54,7 @@ function applyItems(node: ListNode, list: readonly unknown[], text: boolean, wal
     return walk.drop(`is not permitted: it ${NOT_ONLY_SCALARS}`, () => NOT_ONLY_SCALARS)
   }
   const rows = text ? textRows(firstStep(item), list, walk) : list
-  const items = separator === undefined ? rows : split(rows, separator, text)
+  const items = separator === undefined ? rows : split(rows, separator, text, walk)
   return applyItemsFrom(0, [], item, items, text, walk)
 }
 
@@ -78,7 +79,13 @@ export function applyItemsFrom(
   return result
 }
 
-function split(list: readonly unknown[], separator: string, inText: boolean): unknown[] {
+function split(
+  list: readonly unknown[],
+  separator: string,
+  inText: boolean,
+  walk: Walk,
+): unknown[] {
+  const { pairs } = walk.scope.settings.limits
   const items: unknown[] = []
   eachItem(list, (sent) => {
     const value = untag(sent)
@@ -86,6 +93,11 @@ function split(list: readonly unknown[], separator: string, inText: boolean): un
     if (typeof value !== 'string' || !isText(tags, inText)) items.push(sent)
     else if (value !== '') for (const piece of value.split(separator)) items.push(tag(piece, tags))
   })
+  // Each item could have been a pair of its own, so it counts as one.
+  const total = walk.splitItems + Math.max(0, items.length - list.length)
+  if (total >= pairs)
+    throw malformedAt(walk.path, `has items past the limit of ${pairs} (limits.pairs)`)
+  if (!walk.isProbing) walk.splitItems = total
   return items
 }
 

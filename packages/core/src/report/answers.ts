@@ -3,34 +3,51 @@ import type { Path } from '../errors/issue'
 /** Stands for an answer that has not come yet. The walk that meets one is made again later. */
 export const PENDING = Symbol('pending')
 
+// Keeping an answer for each field of each row could exhaust the heap, so past this many, work that
+// needed no waiting is done again if the walk is.
+const MOST_IMMEDIATE = 10_000
+
 /**
  * Lets synchronous walks use asynchronous work. A walk starts all the work that it can, and the
- * next walk over the same data finds the answers here, so no work runs twice.
+ * next walk over the same data finds the answers here.
  */
 export class Answers {
   /** How often a walk has been told to wait. */
   waits = 0
   readonly #known = new Map<object, Map<string, unknown>>()
   #running: Promise<unknown>[] = []
+  #immediate = 0
+  #isRepeat = false
 
-  once<T>(node: object, path: Path, work: () => T | PromiseLike<T>): T | typeof PENDING {
-    const byPath = this.#known.get(node) ?? new Map<string, unknown>()
-    this.#known.set(node, byPath)
-    const place = JSON.stringify(path)
-    if (!byPath.has(place)) {
-      const answer = work()
-      byPath.set(place, isThenable(answer) ? PENDING : answer)
-      if (isThenable(answer)) this.#await(answer, (value) => byPath.set(place, value))
-    }
-    const answer = byPath.get(place) as T | typeof PENDING
+  once<T>(
+    node: object,
+    path: Path,
+    value: unknown,
+    work: () => T | PromiseLike<T>,
+  ): T | typeof PENDING {
+    const known = this.#isRepeat ? this.#known.get(node)?.get(placeOf(path, value)) : undefined
+    const answer = known === undefined ? this.#start(node, path, value, work) : known
     if (answer === PENDING) this.waits++
-    return answer
+    return answer as T | typeof PENDING
+  }
+
+  #start(node: object, path: Path, value: unknown, work: () => unknown): unknown {
+    const answer = work()
+    const isLate = isThenable(answer)
+    if (!isLate && ++this.#immediate > MOST_IMMEDIATE) return answer
+    const byPlace = this.#known.get(node) ?? new Map<string, unknown>()
+    this.#known.set(node, byPlace)
+    const place = placeOf(path, value)
+    byPlace.set(place, isLate ? PENDING : answer)
+    if (isLate) this.#await(answer, (awaited) => byPlace.set(place, awaited))
+    return isLate ? PENDING : answer
   }
 
   /** Settles when the work started so far has, or gives `undefined` if there is none. */
   next(): Promise<unknown> | undefined {
     const running = this.#running
     this.#running = []
+    this.#isRepeat = true
     return running.length > 0 ? Promise.all(running) : undefined
   }
 
@@ -40,6 +57,12 @@ export class Answers {
     running.catch(() => {})
     this.#running.push(running)
   }
+}
+
+/** One node may be asked about a blank and then about a default, so the kind of value counts too. */
+function placeOf(path: Path, value: unknown): string {
+  const isBlank = typeof value === 'string' && value.trim() === ''
+  return JSON.stringify([path, isBlank ? value : typeof value])
 }
 
 export function isThenable(value: unknown): value is PromiseLike<never> {

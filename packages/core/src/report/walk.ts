@@ -22,6 +22,9 @@ export class Walk {
   isProbing = false
   /** Set where the caller can wait for asynchronous work. */
   answers: Answers | undefined = undefined
+  /** How many texts have failed to parse as JSON, and how many items separators have added. */
+  brokenJson = 0
+  splitItems = 0
   #dropsWanted = -1
   #flood: Flood | undefined = undefined
 
@@ -70,9 +73,11 @@ export class Walk {
     return this.answers === undefined ? 0 : this.answers.waits
   }
 
-  /** Runs `work` once for this node and path. Only where `canWait` may it give a promise. */
-  once<T>(node: object, work: () => T | PromiseLike<T>): T | typeof PENDING {
-    return this.answers === undefined ? (work() as T) : this.answers.once(node, this.path, work)
+  /** Runs `work` once for this node, path and value. Only where `canWait` may it give a promise. */
+  once<T>(node: object, value: unknown, work: () => T | PromiseLike<T>): T | typeof PENDING {
+    return this.answers === undefined
+      ? (work() as T)
+      : this.answers.once(node, this.path, value, work)
   }
 
   /** Call before reading an object or a list. It is what ends a walk through a cycle. */

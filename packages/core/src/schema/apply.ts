@@ -59,7 +59,9 @@ export function finish(
   let output = verdict.issues ? undefined : verdict.value
   if (node.whole && mayHaveUnnamed) {
     const hasRefused = profile.library.watchesBranches ? verdict.hasRefused : undefined
-    const unnamed = new UnnamedKeys(profile.library.strips, { walk, text, positions, hasRefused })
+    const checksShapes = profile.library.takesListsForObjects && !verdict.issues
+    const reporting = { walk, text, positions, hasRefused, checksShapes }
+    const unnamed = new UnnamedKeys(profile.library.strips, reporting)
     if (profile.needsOutput) output = unnamed.visit(profile.outline, value, output)
     else unnamed.visit(profile.outline, value, undefined)
   }
@@ -85,7 +87,7 @@ function judgementOf(
   }
   // Even a synchronous schema goes through `once`, as the walk may be made again.
   const asking = { profile, path: walk.path.slice(), canWait: true, isLarge }
-  return walk.once(node, () => judge(node, offer, text, asking))
+  return walk.once(node, offer.plain, () => judge(node, offer, text, asking))
 }
 
 /** False where a schema is known to be synchronous. */

@@ -10,7 +10,6 @@ export const OBJECT = 32
 export const DATE = 64
 /** What JSON can't carry, such as a file. */
 export const OTHER = 128
-export const SCALAR = STRING | NUMBER | BOOLEAN | DATE
 export const ANY_KIND = 255
 
 /** What a schema's JSON Schema says of one place in the data, with its references followed. */

@@ -54,7 +54,7 @@ export class Scan {
 
   #choose(variants: readonly Variant[], value: object): Variant {
     const likely = likelyAmong(variants, value)
-    if (likely.length > 1) this.mayHaveUnnamed = true
+    if (likely.length !== 1) this.mayHaveUnnamed = true
     return (likely.length === 1 ? likely : OPEN.variants)[0] as Variant
   }
 }

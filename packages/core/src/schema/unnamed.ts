@@ -1,10 +1,10 @@
 import { own, put } from '../input/keys'
-import { isPlainObject, type PlainObject } from '../input/values'
+import { isPlainObject, kindOf, type PlainObject } from '../input/values'
 import { dottedHead, dropUndeclaredKey, isExempt } from '../report/undeclared-key'
 import type { Walk } from '../report/walk'
 import type { HasRefused } from './libraries/library'
 import { Matcher } from './matcher'
-import { fieldAmong, itemAmong, OPEN, type Outline, type Variant } from './outline'
+import { fieldAmong, itemAmong, OBJECT, OPEN, OTHER, type Outline, type Variant } from './outline'
 import type { Positions } from './text'
 
 const { hasOwnProperty: hasOwn } = Object.prototype
@@ -15,6 +15,8 @@ export interface Reporting {
   readonly text: boolean
   readonly positions: Positions | undefined
   readonly hasRefused: HasRefused | undefined
+  /** The schema has accepted the data, but may have taken a list for an object. */
+  readonly checksShapes: boolean
 }
 
 /** Finds the keys of plain data that an outline doesn't name. */
@@ -32,12 +34,25 @@ export class UnnamedKeys {
   /** Reports those of `value`, and gives `output` without them. Neither is changed. */
   visit(outline: Outline, value: unknown, output: unknown): unknown {
     if (outline === OPEN || typeof value !== 'object') return output
-    if (Array.isArray(value)) return this.#list(outline.lists, value, output)
-    return isPlainObject(value) ? this.#object(outline.objects, value, output) : output
+    const isList = Array.isArray(value)
+    if (!isList && !isPlainObject(value)) return output
+    const variants = isList ? outline.lists : outline.objects
+    if (variants.length === 0) {
+      this.#refuseShape(outline, value)
+      return output
+    }
+    return isList ? this.#list(variants, value, output) : this.#object(variants, value, output)
+  }
+
+  /** No outline says which keys such a value may have, so all of them would get through. */
+  #refuseShape({ variants, kinds }: Outline, value: unknown): void {
+    if (!this.#reporting?.checksShapes || kinds & OTHER) return
+    if (variants.some(({ isPrepared, isForgiving }) => isPrepared || isForgiving)) return
+    const wanted = kinds === OBJECT ? 'must be an object, but got' : 'must not be'
+    this.#reporting.walk.invalid(`${wanted} ${kindOf(value)}`)
   }
 
   #list(all: readonly Variant[], list: readonly unknown[], output: unknown): unknown {
-    if (all.length === 0) return output
     const variants = this.#choose(all, list, output)
     const kept = Array.isArray(output) && !isReshaped(variants) ? output : undefined
     const path = this.#reporting?.walk.path
@@ -56,7 +71,6 @@ export class UnnamedKeys {
   }
 
   #object(all: readonly Variant[], object: PlainObject, output: unknown): unknown {
-    if (all.length === 0) return output
     const variants = this.#choose(all, object, output)
     const kept = isPlainObject(output) && !isReshaped(variants) ? output : undefined
     const path = this.#reporting?.walk.path

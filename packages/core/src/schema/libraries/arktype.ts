@@ -23,6 +23,11 @@ const other = (): JSONSchema => ({ type: OTHER_TYPE })
 const OPTIONS = {
   fallback: {
     default: ({ base }: { base: JSONSchema }) => base,
+    // JSON Schema has no items after a rest, so they are described as more of it.
+    arrayPostfix: ({ base, elements }: { base: JSONSchema; elements: readonly JSONSchema[] }) => ({
+      ...base,
+      items: { anyOf: [base.items ?? {}, ...elements] },
+    }),
     date: () => ({ type: DATE_TYPE }),
     domain: other,
     proto: other,
@@ -44,6 +49,7 @@ export function arktype(schema: StandardSchema): Library {
       typeof (schema as Partial<ArkSchema>).$?.type === 'function' ? runBounded : undefined,
     mayWait: false,
     isOpenIfEmpty: true,
+    takesListsForObjects: true,
     // Only a morph or a default makes the two sides differ.
     movesKeys: () => textOf(describe('input')) !== textOf(describe('output')),
     describe: () => describe('input'),

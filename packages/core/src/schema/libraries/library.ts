@@ -23,6 +23,8 @@ export interface Library {
   readonly isolates: boolean
   /** Its JSON Schema of "any object" is one with no properties. */
   readonly isOpenIfEmpty: boolean
+  /** It accepts a list where it wants an object whose keys are all optional. */
+  readonly takesListsForObjects: boolean
   /** Its JSON Schema, as `describe` gives it, marks every transform. */
   readonly marksTransforms: boolean
   /** Its verdicts may have a `hasRefused`. */
@@ -42,6 +44,7 @@ export function standard(schema: StandardSchema): Library {
     strips: false,
     isolates: false,
     isOpenIfEmpty: false,
+    takesListsForObjects: false,
     marksTransforms: false,
     watchesBranches: false,
     movesKeys: () => false,

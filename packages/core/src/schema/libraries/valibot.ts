@@ -31,6 +31,7 @@ export function valibot(schema: StandardSchema): Library {
     runBounded: inner && ((value) => inner['~run']({ value }, { abortEarly: true })),
     mayWait: inner?.async !== false,
     strips: true,
+    takesListsForObjects: true,
     describe: () => convert(schema, complete),
   }
 }
