@@ -1,1 +1,0 @@
-export { parsableKind, parseBody } from './decode-body'
