@@ -3,7 +3,8 @@ import { handlersFor } from './guard'
 import { patternsOf, UNKNOWN_MOUNT } from './mounts'
 import { type Layer, mountedBy, type Route, stackOf } from './router'
 
-export const CONFIG = Symbol.for('strong-parameters.config')
+// No symbol, which express-async-errors would leave behind when it wraps the middleware.
+export const CONFIG = 'strong-parameters.config'
 
 /** A middleware, and the whole pattern under which it runs. */
 interface Used {

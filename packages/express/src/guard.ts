@@ -1,15 +1,19 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { types } from 'node:util'
 import { type Reply, RouteChain, RouteGuard, type Turn } from 'strong-parameters/adapter'
+import { aroundErrorHandlers } from './error-handlers'
 import { layer, type Next, type Request } from './layer'
-import { type Handler, type Route, stackOf } from './router'
+import { type App, type Handler, type Route, replaceHandler, stackOf } from './router'
 
-export const guard = new RouteGuard(layer)
+export const guard = new RouteGuard(layer, new AsyncLocalStorage())
 
 const ORIGINAL = Symbol.for('strong-parameters.handler')
 const ROUTE = Symbol.for('strong-parameters.route')
 const PREPARED = Symbol.for('strong-parameters.prepared')
+const NOTHING = Symbol('nothing')
 
 interface Routed extends Request {
+  readonly app?: App
   readonly baseUrl?: string
   next?: Next | undefined
   [ROUTE]?: Route | undefined
@@ -29,7 +33,7 @@ const ON_ROUTE = {
   },
   set(this: Routed, route: Route | undefined): void {
     this[ROUTE] = route
-    prepare(route)
+    prepare(route, this)
   },
 }
 
@@ -47,10 +51,11 @@ export function watchRoutes(req: Routed): boolean {
   return typeof req.next === 'function' && req.baseUrl !== undefined
 }
 
-function prepare(route: (Route & { [PREPARED]?: number }) | undefined): void {
+function prepare(route: (Route & { [PREPARED]?: number }) | undefined, req: Routed): void {
   if (!Array.isArray(route?.stack) || route[PREPARED] === route.stack.length) return
   const steps: Route['stack'] = route.stack
   Object.defineProperty(route, PREPARED, { value: steps.length, configurable: true })
+  aroundErrorHandlers(req.app, takeOver)
   const chains = new Map<string | undefined, RouteChain>()
   const chainOf = (method: string | undefined): RouteChain => {
     let chain = chains.get(method)
@@ -66,8 +71,12 @@ function prepare(route: (Route & { [PREPARED]?: number }) | undefined): void {
     const isPassedOver = handler.length > 3 || stackOf(handler) !== undefined
     const isNeeded =
       step.method === undefined || chainOf(step.method.toUpperCase()).guards(position)
-    if (isNeeded && !isPassedOver) step.handle = guarded(handler, position, chainOf)
+    if (isNeeded && !isPassedOver) replaceHandler(step, guarded(handler, position, chainOf))
   }
+}
+
+function takeOver(req: Request, handler: () => unknown): unknown {
+  return guard.takeOver(req, handler)
 }
 
 /** The handlers that a method runs, each at its position in the route. */
@@ -94,30 +103,34 @@ function guarded(
 
 function run(handler: Handler, turn: Turn, req: Routed, res: unknown, next: Next): unknown {
   const routerNext = req.next as Next
+  let passedOn: unknown = NOTHING
   const leaveBy = (onward: Next, error: unknown): void => {
+    passedOn = error
     if (req.next === viaRequest) req.next = routerNext
     turn.leave(error && error !== 'route' && error !== 'router' ? 'failed' : 'passed')
     turn.outside(() => onward(error))
   }
   // `res.render` and `res.sendFile` pass their errors on through `req.next`.
   const viaRequest: Next = (error) => leaveBy(routerNext, error)
-  const stop = (): void => {
-    turn.isRunning = false
-  }
-  const fail: Next = (error) => {
-    stop()
-    leaveBy(next, error || new Error('Rejected promise'))
-  }
   req.next = viaRequest
   try {
-    const result = handler(req, res, (error) => leaveBy(next, error))
+    const result = turn.call(handler, undefined, req, res, (error) => leaveBy(next, error))
     // Express 4 ignores a promise, so the guard's error would end the process. Any other thenable
     // is left to Express, as an ORM's query runs when its `then` is called.
-    if (types.isPromise(result)) return void result.then(stop, fail)
-    stop()
-    return result
+    if (!types.isPromise(result)) {
+      turn.stop()
+      return result
+    }
+    return void result.then(
+      () => turn.stop(),
+      (error) => {
+        turn.stop()
+        // express-async-errors has passed it on already.
+        if (error !== passedOn) leaveBy(next, error || new Error('Rejected promise'))
+      },
+    )
   } catch (error) {
-    stop()
+    turn.stop()
     return leaveBy(next, error)
   }
 }

@@ -31,15 +31,25 @@ export interface App {
   readonly router?: App
   readonly parent?: App
   readonly mountpath?: unknown
+  readonly request?: { readonly app?: App }
+  readonly _params?: unknown
 }
 
 /** The layers of an app or a router. Nothing for any other handler. */
 export function stackOf(handler: unknown): readonly Layer[] | undefined {
   const app = handler as App | null | undefined
-  if (typeof app?.handle !== 'function') return undefined
+  // express-async-errors puts a function in the place of either, with a copy of its own keys.
+  if (typeof app?.handle !== 'function' && !Array.isArray(app?._params)) return undefined
   if (typeof app.set !== 'function') return Array.isArray(app.stack) ? app.stack : undefined
+  const own = app.request?.app ?? app
   // In Express 4, reading `router` throws, and an app without routes has none yet.
-  return (app.lazyrouter ? app._router : app.router)?.stack ?? []
+  return (own.lazyrouter ? own._router : own.router)?.stack ?? []
+}
+
+/** Past the setter of express-async-errors, which would pass each rejection on once more. */
+export function replaceHandler(layer: object, value: Handler): void {
+  const field = { __proto__: null, value, writable: true, enumerable: true, configurable: true }
+  Object.defineProperty(layer, 'handle', field)
 }
 
 const mounted = new WeakMap<Layer, App | undefined>()

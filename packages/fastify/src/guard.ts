@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { RouteChain, type Turn } from 'strong-parameters/adapter'
-import { type Hook, routeContextOf } from './internals'
-import { guard, isThenable, shareWithLaterHooks } from './later-hooks'
+import { type Hook, hooksOf, type RouteContext, routeContextOf } from './internals'
+import { guard, interrupt, isThenable, sharerOfRoute } from './later-hooks'
 import { entered } from './layer'
 
 const GUARDED = Symbol.for('strong-parameters.guarded')
@@ -14,7 +14,7 @@ export function stepsOf({ onRequest, preValidation, preHandler, handler }: Route
 /** Wraps what runs of a route once its body is parsed. The route has an error handler by now. */
 export function guardRoute(route: RouteOptions): void {
   const chain = new RouteChain(stepsOf(route))
-  const prepare = once(shareWithLaterHooks)
+  const prepare = sharerOfRoute()
   let position = [route.onRequest ?? []].flat().length
   const wrap = (step: unknown): Hook => {
     const at = position++
@@ -44,13 +44,21 @@ export function guardEarlierRoutes(app: FastifyInstance, complain: () => void): 
     if (context === undefined) complain()
     else if (!met.has(context) && !request.is404) {
       met.add(context)
-      if (!(GUARDED in request.routeOptions.config)) {
-        const chain = new RouteChain([context.handler])
-        context.handler = guarded(context.handler, chain, 0, once(shareWithLaterHooks))
-      }
+      if (!(GUARDED in request.routeOptions.config)) guardContext(context, request.server)
     }
     done()
   })
+}
+
+function guardContext(context: RouteContext, app: FastifyInstance): void {
+  const added = hooksOf(app)
+  // A route's own hooks come after those of `addHook`.
+  const own = ['onRequest', 'preValidation', 'preHandler'].flatMap(
+    (name) => context[name]?.slice(added[name]?.length) ?? [],
+  )
+  const chain = new RouteChain([...own, context.handler])
+  context.handler = guarded(context.handler, chain, own.length, sharerOfRoute())
+  context.onError = [...(context.onError ?? []), interrupt]
 }
 
 function guarded(
@@ -71,7 +79,11 @@ function guarded(
         ;(done as Hook)(error)
       })
     try {
-      return follow(step.call(this, request, reply, passOn), turn, done ? 'passed' : 'returned')
+      return follow(
+        turn.call(step, this, request, reply, passOn),
+        turn,
+        done ? 'passed' : 'returned',
+      )
     } catch (error) {
       turn.end('failed')
       throw error
@@ -83,7 +95,7 @@ function guarded(
 /** A step that returns nothing goes on in callbacks, and so keeps its guard. */
 function follow(result: unknown, turn: Turn, exit: 'passed' | 'returned'): unknown {
   if (!isThenable(result)) {
-    if (result === undefined || exit === 'passed') turn.isRunning = false
+    if (result === undefined || exit === 'passed') turn.stop()
     else turn.end(exit)
     return result
   }

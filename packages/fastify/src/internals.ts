@@ -6,16 +6,32 @@ import type { FastifyInstance, FastifyRequest } from 'fastify'
 export type Hook = (...args: unknown[]) => unknown
 export type Hooks = Record<string, Hook[] | null | undefined>
 
-/** The hooks and the handler of a request's route, as Fastify will call them. */
-export function routeContextOf(request: FastifyRequest): (Hooks & { handler: Hook }) | undefined {
-  return bySymbol(request, 'fastify.context')
+/** The hooks and the handler of a route, as Fastify will call them. */
+export type RouteContext = Hooks & { handler: Hook }
+
+export function contextKeyOf(request: FastifyRequest): symbol | undefined {
+  return keyOf(request, 'fastify.context')
+}
+
+export function routeContextOf(request: FastifyRequest): RouteContext | undefined {
+  return valueAt(request, contextKeyOf(request))
+}
+
+/** Replaces the context that `reply.callNotFound` gives a request of this route. */
+export function changeNotFound(context: Hooks, change: (notFound: Hooks) => Hooks): void {
+  const key = keyOf(context, 'fastify.404ContextKey')
+  const notFound = valueAt<Hooks | null>(context, key)
+  if (notFound) Object.assign(context, { [key as symbol]: change(notFound) })
 }
 
 export function hooksOf(app: FastifyInstance): Hooks {
-  return bySymbol(app, 'fastify.hooks') ?? {}
+  return valueAt(app, keyOf(app, 'fastify.hooks')) ?? {}
 }
 
-function bySymbol<T>(holder: object, description: string): T | undefined {
-  const key = Object.getOwnPropertySymbols(holder).find((own) => own.description === description)
+export function valueAt<T>(holder: object, key: symbol | undefined): T | undefined {
   return key && (holder as Record<symbol, T>)[key]
+}
+
+function keyOf(holder: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(holder).find((own) => own.description === description)
 }

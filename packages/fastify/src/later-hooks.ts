@@ -1,12 +1,17 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import type { FastifyRequest } from 'fastify'
 import { RouteGuard } from 'strong-parameters/adapter'
-import { type Hook, routeContextOf } from './internals'
+import { changeNotFound, contextKeyOf, type Hook, type Hooks, valueAt } from './internals'
 import { layer } from './layer'
 
 // Without the `logger` option, `request.log` has methods that do nothing, and no level.
-export const guard = new RouteGuard(layer, (request) => request.log.level !== undefined)
+export const guard = new RouteGuard(
+  layer,
+  new AsyncLocalStorage(),
+  (request) => request.log.level !== undefined,
+)
 
-const SHARED = Symbol.for('strong-parameters.shared')
+const shared = new WeakSet<Hooks>()
 
 // These run while a handler that has called `reply.send` may still be running.
 const LATER_HOOKS = [
@@ -18,13 +23,40 @@ const LATER_HOOKS = [
   'onTimeout',
 ]
 
-export function shareWithLaterHooks(request: FastifyRequest): void {
-  const context = routeContextOf(request)
+/**
+ * Makes the function that a route calls with each request, so that the code after it sees the
+ * data. One route has a context for each spelling, such as `/users` and `/users/`.
+ */
+export function sharerOfRoute(): (request: FastifyRequest) => void {
+  let key: symbol | undefined
+  let last: Hooks | undefined
+  return (request) => {
+    key ??= contextKeyOf(request)
+    const context = valueAt<Hooks>(request, key)
+    if (context === last) return
+    last = context
+    if (context === undefined || shared.has(context)) return
+    shared.add(context)
+    shareWithLaterHooks(context)
+    changeNotFound(context, (notFound) => {
+      const own: Hooks = Object.create(notFound)
+      own.preHandler = [interrupt, ...(notFound.preHandler ?? [])]
+      shareWithLaterHooks(own)
+      return own
+    })
+  }
+}
+
+/** A hook that takes the request from its route's handler. */
+export const interrupt: Hook = (request, ...args) => {
+  guard.interrupt(request as FastifyRequest)
+  ;(args.at(-1) as Hook)()
+}
+
+function shareWithLaterHooks(context: Hooks): void {
   for (const name of LATER_HOOKS) {
-    const hooks = context?.[name]
-    if (context && hooks && !(SHARED in hooks)) {
-      context[name] = Object.assign(hooks.map(beside), { [SHARED]: true })
-    }
+    const hooks = context[name]
+    if (hooks) context[name] = hooks.map(beside)
   }
 }
 

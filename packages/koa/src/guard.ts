@@ -1,8 +1,9 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { RouteChain, RouteGuard, type Turn } from 'strong-parameters/adapter'
 import { type Context, layer } from './layer'
 import { type Handler, type Layer, stackOf } from './router'
 
-export const guard = new RouteGuard(layer)
+export const guard = new RouteGuard(layer, new AsyncLocalStorage())
 
 const ORIGINAL = Symbol.for('strong-parameters.handler')
 const ROUTER = Symbol.for('strong-parameters.router')
@@ -73,7 +74,7 @@ function run(handler: Handler, turn: Turn, ctx: unknown, next: () => Promise<unk
     return next().finally(() => turn.resume())
   }
   try {
-    const result = handler(ctx, passOn)
+    const result = turn.call(handler, undefined, ctx, passOn, undefined)
     if (typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function') {
       turn.end('returned')
       return result

@@ -51,19 +51,24 @@ describe.each(FRAMEWORKS)('the guard at the end of a reply on $name', (framework
       expect(await logged).toMatchObject({ body: {}, query: {} })
     })
 
-    test('the logger logs when the connection drops, and the handler gets no data', async () => {
+    test('the logger logs when the connection drops, and the handler gets the error', async () => {
       const client = new AbortController()
       const late = signal()
       const { ask, logged } = await withLogger({
         async handler(view) {
           client.abort()
           await logged
-          late.fire({ ...view.body })
+          try {
+            late.fire({ ...view.body })
+          } catch (error) {
+            late.fire(error)
+            throw error
+          }
         },
       })
       await expect(ask('/?q=1', { ...json(SENT), signal: client.signal })).rejects.toThrow()
-      expect([SENT, WITHHELD]).toContainEqual((await logged).body)
-      expect(await late.fired).toEqual(WITHHELD)
+      expect((await logged).body).toEqual(SENT)
+      expect(await late.fired).toBeInstanceOf(UnfilteredParameters)
     })
   })
 

@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { gzipSync } from 'node:zlib'
+import timeout from 'connect-timeout'
 import fileUpload from 'express-fileupload'
 import multer from 'multer'
 import { permit, strongParams, UnfilteredParameters } from 'strong-parameters-express'
@@ -148,6 +151,104 @@ describe.each(EXPRESS)('the guard on $name', ({ express }) => {
     )
     expect(await ask('/x')).toEqual(['/x', 'create'])
   })
+
+  test.each([
+    ['the app', (app, limit, slow, last) => app.use(limit).post('/', slow).use(last)],
+    ['the route', (app, limit, slow, last) => app.post('/', limit, slow, last)],
+    ['a parent app', (app, limit, slow, last) => app.use(limit, express().post('/', slow), last)],
+  ])(
+    "gives the data to an error handler of %s on a timeout, but not to the route's handler",
+    async (_, add) => {
+      const [failed, late] = [signal(), signal()]
+      const slow = async (req) => {
+        await failed.fired
+        try {
+          late.fire({ ...req.body })
+        } catch (error) {
+          late.fire(error)
+        }
+      }
+      const last = async (error, req, res, _next) => {
+        failed.fire()
+        await late.fired
+        res.json([error.code, { ...req.body }, { ...req.query }])
+      }
+      const ask = await start((app) => add(app, timeout(20), slow, last))
+      expect(await ask('/')).toEqual(['ETIMEDOUT', SENT, {}])
+      expect(await late.fired).toBeInstanceOf(UnfilteredParameters)
+    },
+  )
+
+  test("passes an error handler's rejection on", async () => {
+    const ask = await start((app) => {
+      app
+        .post('/', echo)
+        .use((_error, req, _res, _next) => Promise.reject(req.query.named && new RangeError()))
+    })
+    expect([await ask('/?named=1'), await ask('/')]).toEqual(
+      ['RangeError', 'Error'].map((error) => ({ error, body: SENT })),
+    )
+  })
+
+  test('gives the data to an error handler that replies and then awaits', async () => {
+    const { fire, fired } = signal()
+    const ask = await start((app) => {
+      app.post('/', (_req, _res, next) => next(new Error()))
+      app.use(async (_error, req, res, _next) => {
+        res.json('sorry')
+        await sleep(10)
+        fire({ ...req.body })
+      })
+    })
+    await ask('/')
+    expect([await fired, ask.lines]).toEqual([SENT, []])
+  })
+
+  test.each([
+    ['express-fileupload', () => fileUpload({ parseNested: true })],
+    ['multer', () => multer().any()],
+  ])('lets %s in a route read a form without fields', async (_, parser) => {
+    const ask = await start((app) => {
+      app.post('/', parser(), (_req, res) => res.json('ok')).post('/reads', parser(), echo)
+    })
+    const headers = { 'content-type': 'multipart/form-data; boundary=b' }
+    for (const body of ['--b--', '--b--\r\n', '\r\n--b--\r\n']) {
+      expect(await ask('/', { method: 'POST', headers, body })).toBe('ok')
+      expect(await ask('/reads', { method: 'POST', headers, body })).toMatchObject({
+        error: REFUSED.error,
+      })
+    }
+  })
+
+  test.each([
+    ['JSON', () => express.json(), () => json(SENT)],
+    [
+      'compressed JSON',
+      () => express.json(),
+      () => ({
+        method: 'POST',
+        headers: { 'content-type': 'application/json', 'content-encoding': 'gzip' },
+        body: gzipSync(JSON.stringify(SENT)),
+      }),
+    ],
+    ['a multipart form', () => multer().any(), upload],
+  ])(
+    "guards %s in a parser's callback, though the handler listens to the stream",
+    async (_, parser, init) => {
+      const handler = (req, res, next) => {
+        req.on('data', () => {})
+        parser()(req, res, () => {
+          try {
+            echo(req, res)
+          } catch (error) {
+            next(error)
+          }
+        })
+      }
+      const ask = await start((app) => app.post('/', handler), { parser: express.text() })
+      expect(await ask('/', init())).toMatchObject({ error: REFUSED.error })
+    },
+  )
 
   describe.each([
     ['express.json', () => express.json(), () => json(SENT), SENT],

@@ -68,22 +68,99 @@ describe.each(FASTIFY)('the guard on $name', (framework) => {
     expect(seen).toEqual(Array(6).fill({ ...SENT, q: '1' }))
   })
 
-  test('never throws in a later hook that waits before it reads', async () => {
+  test('gives the data to a later hook that waits before it reads, but not to the handler beside it', async () => {
+    const [read, lines] = [signal(), []]
     const ask = await start(
       (app) => {
         app.addHook('onSend', async (request) => {
-          await sleep(1)
-          return JSON.stringify([
-            request.body.admin,
-            request.query.pretty,
-            request.parameters.get('name'),
-          ])
+          const ofHandler = await read.fired
+          return JSON.stringify([request.body, request.query, ofHandler])
         })
-        app.post('/', async (_request, reply) => reply.send({}))
+        app.post('/quiet', (_request, reply) => void reply.send({}))
+        app.post('/', async (request, reply) => {
+          reply.send({})
+          await sleep(1)
+          read.fire({ ...request.body })
+          return reply
+        })
       },
-      { options: { ...RAISE, logger: { warn() {} } } },
+      { options: { ...RAISE, logger: { warn: (line) => lines.push(line) } } },
     )
-    expect(await ask('/')).toEqual([null, null, 'Ada'])
+    const withheld = { undeclaredParameters: 'withheld' }
+    expect(await ask('/?q=1')).toEqual([SENT, { q: '1' }, withheld])
+    expect(await ask('/quiet')).toEqual([SENT, {}, withheld])
+    expect(lines).toEqual([expect.stringContaining('The body of POST / was read after')])
+  })
+
+  test('gives the data to later hooks on each spelling of a route', async () => {
+    const seen = []
+    const ask = await start((app) => {
+      app.addHook('onSend', async (request) => void seen.push({ ...request.query }))
+      app.register(async (users) => users.get('/', (_request, reply) => void reply.send({})), {
+        prefix: '/users',
+      })
+    })
+    const expected = []
+    for (const method of ['GET', 'HEAD', 'GET']) {
+      for (const path of ['/users', '/users/']) {
+        await ask(path, { method })
+        await ask(`${path}?q=1`, { method })
+        expected.push({}, { q: '1' })
+      }
+    }
+    expect(seen).toEqual(expected)
+  })
+
+  test('gives the data to the error handler when a later hook throws', async () => {
+    const ask = await start((app) => {
+      app.addHook('preSerialization', (_request, _reply, _payload, _done) => {
+        throw new Error('own')
+      })
+      app.setErrorHandler(async (error, request) => JSON.stringify([error.message, request.body]))
+      app.post('/', (_request, reply) => void reply.send({}))
+    })
+    expect(await ask('/')).toBe(JSON.stringify(['own', SENT]))
+  })
+
+  test.each([
+    ['calls it', (_request, reply) => void reply.callNotFound()],
+    ['returns its call', async (_request, reply) => reply.callNotFound()],
+  ])('gives the data to the not-found handler when a handler %s', async (_, handler) => {
+    const { fire, fired } = signal()
+    const ask = await start((app) => {
+      app.addHook('onResponse', async (request) => fire({ ...request.body }))
+      app.setNotFoundHandler(async (request) => {
+        await sleep(1)
+        return [{ ...request.body }, { ...request.query }]
+      })
+      app.post('/', handler)
+    })
+    expect([await ask('/'), await ask('/?q=1'), await fired]).toEqual([
+      [SENT, {}],
+      [SENT, { q: '1' }],
+      SENT,
+    ])
+  })
+
+  test('treats error handlers and dry runs alike on routes from before the plugin had loaded', async () => {
+    const dryRun = permit.body('name').dryRun()
+    const ask = await start(
+      (app) => {
+        app.register(strongParams, { ...RAISE, logger: { warn() {} } })
+        app.setErrorHandler(async (error, request) => [error.name, { ...request.query }])
+        app.post('/fails', { preHandler: permit.body('name') }, async () => {
+          throw new RangeError()
+        })
+        app.post('/dry', { preHandler: dryRun }, echo)
+        app.post('/sends', (_request, reply) => void reply.send(new RangeError()))
+        app.addHook('preValidation', dryRun)
+        app.post('/forgot', echo)
+      },
+      { options: false },
+    )
+    expect(
+      await Promise.all(['/fails', '/sends?q=1', '/dry', '/forgot'].map((url) => ask(url))),
+    ).toEqual([['RangeError', {}], ['RangeError', { q: '1' }], SENT, ['UnfilteredParameters', {}]])
   })
 
   test('gives the data to the error handler for an error that a handler sends', async () => {

@@ -110,8 +110,10 @@ describe.each(KOA)('the guard on $name', ({ Koa }) => {
     const router = new Router().post('/', parser(), echo).post('/rails', parser(), (ctx) => {
       ctx.body = ctx.parameters.expect('name')
     })
+    router.post('/inline', (ctx) => parser()(ctx, async () => echo(ctx)))
     const ask = await start(strongParams(RAISE), router.routes())
     expect([await ask('/', init()), await ask('/rails', init())]).toEqual([REFUSED, 'Ada'])
+    expect(await ask('/inline', init())).toEqual(REFUSED)
   })
 
   test('says once that it has found no router, and nothing of one that is only hidden', async () => {

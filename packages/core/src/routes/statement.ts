@@ -30,8 +30,9 @@ export interface Statement {
   readonly operation: Operation | undefined
 }
 
-// Registered, so that another installed copy of the library knows this one's declarations.
-const STATEMENT = Symbol.for('strong-parameters.statement')
+// Another installed copy of the library knows it too, and wrappers such as express-async-errors
+// copy a handler's string keys but not its symbols.
+const STATEMENT = 'strong-parameters.statement'
 
 /** What a declaration, a result of its `handle`, or `permit.raw()` states. Nothing for the rest. */
 export function statementOf(handler: unknown): Statement | undefined {
@@ -44,7 +45,13 @@ export function withStatement<Handler extends object>(
   handler: Handler,
   statement: Statement,
 ): Handler {
-  return Object.assign(handler, { [STATEMENT]: statement })
+  const stated = { [STATEMENT]: statement }
+  // Fastify binds its hooks, and a bound function keeps only the prototype of its target.
+  Object.setPrototypeOf(
+    handler,
+    Object.assign(Object.create(Object.getPrototypeOf(handler)), stated),
+  )
+  return Object.assign(handler, stated)
 }
 
 export const NOTHING_STATED: Omit<Statement, 'options'> = {

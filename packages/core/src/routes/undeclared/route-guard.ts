@@ -4,6 +4,8 @@ import { rootScope } from '../../report/scope'
 import type { Exchange } from '../../request/exchange'
 import { type AppConfig, settingsOf } from '../options-layer'
 import type { RequestLayer } from '../request-layer'
+import { runAside } from './bystanders'
+import { Callers, type Storage } from './callers'
 import type { GuardedPart, RouteChain } from './route-chain'
 import { WATCH } from './slot'
 import type { Reply } from './streams'
@@ -18,18 +20,24 @@ type Holder<Request> = { body?: unknown; [WATCH]?: Watch<Visit<Request>> | null 
  * and says when each starts and ends.
  *
  * @example
- * const guard = new RouteGuard(layer)
+ * const guard = new RouteGuard(layer, new AsyncLocalStorage())
  * const turn = guard.enter(req, res, chain, position)
  */
 export class RouteGuard<Request extends object> {
   /** The key that the holder of the body gains. A framework that declares its fields starts it as `null`. */
   readonly stateKey: symbol = WATCH
   readonly #layer: RequestLayer<Request>
+  readonly #callers: Callers
   readonly #hasLogger: (request: Request) => boolean
 
   /** `hasLogger` is false where the request's own logger writes nowhere. */
-  constructor(layer: RequestLayer<Request>, hasLogger = (_request: Request): boolean => true) {
+  constructor(
+    layer: RequestLayer<Request>,
+    storage: Storage,
+    hasLogger = (_request: Request): boolean => true,
+  ) {
     this.#layer = layer
+    this.#callers = new Callers(storage)
     this.#hasLogger = hasLogger
   }
 
@@ -54,19 +62,24 @@ export class RouteGuard<Request extends object> {
   }
 
   /**
-   * Runs a hook that the framework calls while a handler may still be running. It sees the data,
-   * and until it calls `done`, nothing that it reads later throws.
+   * Runs a hook that the framework calls while a handler may still be running. It sees the data
+   * until it calls `done`.
    */
   beside<T>(request: Request, hook: (done: () => void) => T): T {
     const watch = this.#watchOf(request)
-    if (!watch) return hook(() => {})
-    const done = watch.share()
-    return watch.outside(() => hook(done))
+    return watch ? watch.beside(hook, true) : hook(() => {})
   }
 
-  /** Comes before an error handler, where a handler can reach one without leaving. */
+  /** Comes before an error or not-found handler, which a request can reach while a handler has it. */
   interrupt(request: Request): void {
     this.#watchOf(request)?.interrupt()
+  }
+
+  /** Runs an error handler, which sees the data until its promise settles. */
+  takeOver(request: Request, handler: () => unknown): unknown {
+    const watch = this.#watchOf(request)
+    watch?.interrupt()
+    return watch ? runAside(watch, handler) : handler()
   }
 
   /** Says that routes go unguarded, where it can't be missed. */
@@ -85,7 +98,10 @@ export class RouteGuard<Request extends object> {
     reply: Reply,
     chain: RouteChain,
   ): Watch<Visit<Request>> {
-    const watch = new Watch(new Visit(exchange, request, reply, chain, this.#hasLogger))
+    const watch = new Watch(
+      new Visit(exchange, request, reply, chain, this.#hasLogger),
+      this.#callers,
+    )
     ;(watch.request.holder as Holder<Request>)[WATCH] = watch
     return watch
   }

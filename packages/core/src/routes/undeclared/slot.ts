@@ -16,7 +16,9 @@ export interface Keeper {
   readonly body: Slot | undefined
   readonly query: Slot | undefined
   isClosed(slot: Slot): boolean
-  /** Whether a read from outside the handlers could be under way, which must not throw. */
+  /** Whether code from outside the handlers has yet to finish. */
+  readonly hasVisitors: boolean
+  /** Whether this read could be by such code, and so must not throw. */
   readonly isShared: boolean
   refuse(slot: Slot, key: string | undefined): PlainObject
   withheld(slot: Slot): PlainObject
@@ -53,7 +55,8 @@ export class Slot implements Guarded {
   readonly #keeper: Keeper
   #isAccessor = false
   /** Only while a parser is awaited, as it reads back what it has put here. */
-  #isParsed: (() => boolean) | undefined
+  #isParsed: ((isAssigned: boolean) => boolean) | undefined
+  #isAssigned = false
   #value: unknown
   /** The object whose own getter and setter hold the data, where the framework has such. */
   #computed: object | undefined
@@ -81,6 +84,7 @@ export class Slot implements Guarded {
     const { message } = this.#keeper
     const isFilling = part === 'body' && awaitsParser(message, this.#raw())
     this.#isParsed = isFilling ? untilParsed(message) : undefined
+    this.#isAssigned = false
     this.hasData ||= isFilling || this.#holdsData()
     if (isOurs) return true
     this.#isAccessor = own?.configurable !== false && (this.hasData || this.#computed !== undefined)
@@ -99,8 +103,8 @@ export class Slot implements Guarded {
 
   read(): unknown {
     const keeper = this.#keeper
-    if (!keeper.isClosed(this) || (keeper.isShared && !this.hasData)) return this.#raw()
-    if (this.#isParsed?.() === false) return this.#raw()
+    if (!keeper.isClosed(this) || (keeper.hasVisitors && !this.hasData)) return this.#raw()
+    if (this.#isParsed?.(this.#isAssigned) === false) return this.#raw()
     if (this.part === 'body' && !isGuardable(this.#raw(), keeper.message)) return this.#raw()
     if (keeper.isShared && this.#isAccessor) return this.#standIn()
     const isList = Array.isArray(this.#value)
@@ -114,6 +118,7 @@ export class Slot implements Guarded {
   write(value: unknown): void {
     // Parsers write `req.body = req.body || {}`.
     if (value !== undefined && value === this.#guard) return
+    if (this.#isParsed) this.#isAssigned = !isBlank(value)
     if (this.#computed && Reflect.set(this.#computed, this.part, value, this.#holder)) return
     this.#computed = undefined
     this.#value = value

@@ -18,35 +18,46 @@ export interface Reply {
 
 interface Stream extends Message {
   readonly aborted?: boolean
-  readonly socket?: { readonly destroyed?: boolean } | null
+  readonly socket?: { readonly destroyed?: boolean; readonly readableEnded?: boolean } | null
   listenerCount?(event: string): number
+  readonly _readableState?: { readonly pipes?: readonly unknown[] }
 }
 
 /** Whether a parser has yet to fill the body. Those for multipart build on what they find there. */
 export function awaitsParser(message: Message, body: unknown): boolean {
   if (message.readableEnded !== false) return false
   const kind = kindOfBody(message)
-  return (
-    hasContent(message, kind) &&
-    (isBlank(body) || (kind === 'multipart' && !message.readableDidRead))
-  )
+  // They read it back after a form without fields too.
+  if (kind === 'multipart') return isBlank(body) || !message.readableDidRead
+  return hasContent(message, kind) && isBlank(body)
 }
 
-/** A parser may lag behind the stream's end, but stops listening once it has every field. */
-export function untilParsed(message: Stream): () => boolean {
+/**
+ * Tells when a parser has every field. Most assign the body once, whole. One that builds on it may
+ * lag behind the stream's end, but is piped to until it is done.
+ */
+export function untilParsed(message: Stream): (isAssigned: boolean) => boolean {
+  const pipes = (): number => message._readableState?.pipes?.length ?? 0
   const listeners = (): number => message.listenerCount?.('data') ?? 0
-  const others = listeners()
-  return () => message.readableEnded === true && listeners() <= others
+  const others = { pipes: pipes(), listeners: listeners() }
+  const isBuiltUp = kindOfBody(message) === 'multipart'
+  return (isAssigned) => {
+    if (isAssigned && !isBuiltUp) return true
+    if (pipes() > others.pipes) return false
+    // formidable is not piped to, and is done at the last boundary.
+    return message.readableEnded === true || (isAssigned && listeners() > others.listeners)
+  }
 }
 
 export function hasDropped({ aborted, socket }: Stream, reply: Reply): boolean {
-  return !reply.writableEnded && (aborted === true || socket?.destroyed === true)
+  if (reply.writableEnded) return false
+  return aborted === true || socket?.destroyed === true || socket?.readableEnded === true
 }
 
 /** Calls `before` and `after` around the listeners that the reply's end has so far. */
 export function aroundEndListeners(reply: Reply, before: () => void, after: () => void): void {
   const most = reply.getMaxListeners()
-  if (most > 0) reply.setMaxListeners(most + 2)
+  if (most > 0) reply.setMaxListeners(most + 3)
   for (const event of ['finish', 'close']) {
     reply.prependListener(event, before)
     reply.on(event, after)

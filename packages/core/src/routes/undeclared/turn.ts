@@ -6,13 +6,14 @@ import type { Exit, Watch } from './watch'
  *
  * @example
  * const turn: Turn | undefined = routes.enter(req, res, chain, position)
- * handler(req, res, (error) => { turn?.leave(error ? 'failed' : 'passed'); next(error) })
+ * turn?.call(handler, undefined, req, res, (error) => { turn.leave('passed'); next(error) })
  */
 export class Turn {
-  /** The adapter clears this once the handler has returned and its promise has settled. */
+  /** True until the handler has returned and its promise has settled. */
   isRunning = true
   readonly #watch: Watch
   readonly #parts: readonly GuardedPart[]
+  #isFollowed = false
 
   /** @internal */
   constructor(watch: Watch, parts: readonly GuardedPart[]) {
@@ -22,7 +23,20 @@ export class Turn {
 
   /** False once it is known that the closed parts are empty, and so have nothing to give away. */
   get hidesData(): boolean {
-    return !this.#watch.isStanding(this) || this.#watch.hasData
+    return this.#isFollowed || !this.#watch.isStanding(this) || this.#watch.hasData
+  }
+
+  /** Calls the handler. Where there is data to hide, its code is told from others' across awaits. */
+  call<A, B, C>(handler: (a: A, b: B, c: C) => unknown, self: unknown, a: A, b: B, c: C): unknown {
+    if (!this.#watch.mayHide(this, this.#parts)) return handler.call(self, a, b, c)
+    this.#isFollowed = true
+    return this.#watch.callers.follow(this, handler.bind(self, a, b, c))
+  }
+
+  /** Notes that the handler has returned and its promise has settled. */
+  stop(): void {
+    this.isRunning = false
+    if (this.#isFollowed) this.#watch.callers.forget(this)
   }
 
   /** Closes the parts: at first, and again for a handler that goes on after the next one. */
@@ -37,7 +51,7 @@ export class Turn {
 
   /** Leaves for good, where the framework takes a handler's return for the end of its work. */
   end(exit: Exit): void {
-    this.isRunning = false
+    this.stop()
     this.leave(exit)
   }
 

@@ -1,16 +1,24 @@
 import { printable } from '../../errors/format'
 import { UnfilteredParameters } from '../../errors/programmer-errors'
 import type { PlainObject } from '../../input/values'
+import { hasContent, kindOfBody } from '../../request/content-type'
 import type { Message } from '../../request/framework'
+import { spareConnection, spareMiddleware } from './bystanders'
+import type { Callers } from './callers'
 import type { GuardedPart } from './route-chain'
 import { type Keeper, Slot } from './slot'
-import { aroundEndListeners, aroundPatches, hasDropped, type Reply } from './streams'
+import { aroundEndListeners, hasDropped, type Reply } from './streams'
 
 /** How a handler gives up a request: to the next one, with an error, or with its reply. */
 export type Exit = 'passed' | 'failed' | 'returned'
 
 interface Handler {
   readonly isRunning: boolean
+}
+
+/** Code from outside a route, which belongs to a watch until it is done. */
+interface Visitor {
+  of: object | undefined
 }
 
 /** What a watch needs to know of its request. */
@@ -30,26 +38,35 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
   body: Slot | undefined
   query: Slot | undefined
   hasData = false
+  sparesConnection = false
+  /** The connection's listeners are being called, and a handler's may be among them. */
+  isDropping = false
   readonly request: Request
+  readonly callers: Callers
   /** The handler for which the guard stands. */
   #turn: Handler | undefined
+  /** A handler that goes on, though an error from elsewhere has taken its request. */
+  #overtaken: Handler | undefined
   #parts: readonly GuardedPart[] = []
   #exit: Exit = 'passed'
   /** Code that is no handler of the route is on the stack. */
   #isOutside = false
+  /** Such code that has yet to finish. */
   #visitors = 0
+  #isReplying = false
   #isEnding = false
   #hasEnded = false
 
-  constructor(request: Request) {
+  constructor(request: Request, callers: Callers) {
+    this.callers = callers
     this.request = request
     this.message = request.message
   }
 
   /** Closes these parts, until the handler leaves. */
   stand(turn: Handler, parts: readonly GuardedPart[]): void {
-    // Only before the first handler, as a later patch is the route's own.
-    if (this.#parts.length === 0) aroundPatches(this.request.reply, this)
+    // Only before the first handler, as a later patch or listener is the route's own.
+    if (this.#parts.length === 0) spareMiddleware(this)
     this.#turn = turn
     this.#parts = parts
     this.#isOutside = false
@@ -67,15 +84,23 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
     this.update()
   }
 
-  /** For an error that has reached the framework by a way of its own. */
+  /** For a request that has reached an error or not-found handler by a way of its own. */
   interrupt(): void {
-    if (this.#turn !== undefined) this.leave(this.#turn, 'returned')
+    const turn = this.#turn
+    if (turn === undefined) return
+    // What the handler itself has set off would be taken for its code.
+    if (this.hasData && this.callers.current !== turn) this.#overtaken = turn
+    this.leave(turn, 'returned')
   }
 
   /** Runs code that is no handler of the route, and so sees the data. */
   outside<T>(work: () => T): T {
+    return this.runAs(true, work)
+  }
+
+  runAs<T>(isOutside: boolean, work: () => T): T {
     const wasOutside = this.#isOutside
-    this.#setOutside(true)
+    this.#setOutside(isOutside)
     try {
       return work()
     } finally {
@@ -87,18 +112,44 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
     return turn === this.#turn
   }
 
-  get isShared(): boolean {
+  /** Before the guard stands, only the URL and the headers tell. */
+  mayHide(turn: Handler, parts: readonly GuardedPart[]): boolean {
+    if (this.hasData || turn === this.#turn) return this.hasData
+    const { message } = this
+    if (parts.includes('query') && message.url?.includes('?')) return true
+    return parts.includes('body') && hasContent(message, kindOfBody(message))
+  }
+
+  get hasVisitors(): boolean {
     return this.#visitors > 0
   }
 
-  /** Notes that code from outside runs beside the handler, until the result is called. */
-  share(): () => void {
-    let isOver = false
+  get isShared(): boolean {
+    if (this.#visitors === 0) return false
+    // A handler's error would start a second reply beside the one that hooks are working on.
+    return (
+      (this.#isReplying && !this.#isDropped()) || !this.#isCalledBy(this.#turn ?? this.#overtaken)
+    )
+  }
+
+  /** Runs code from outside beside the handler. It sees the data until it calls `done`. */
+  beside<T>(work: (done: () => void) => T, isReplying: boolean): T {
+    const visitor: Visitor = { of: this }
     this.#visitors++
-    return () => {
-      if (!isOver) this.#visitors--
-      isOver = true
+    this.#isReplying ||= isReplying
+    const done = (): void => {
+      if (visitor.of === undefined) return
+      visitor.of = undefined
+      this.#visitors--
+      if (this.hasData) this.callers.forget(visitor)
       this.update()
+    }
+    const run = (): T => this.outside(() => work(done))
+    try {
+      return this.hasData ? this.callers.follow(visitor, run) : run()
+    } catch (error) {
+      done()
+      throw error
     }
   }
 
@@ -109,21 +160,16 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
 
   isClosed({ part, hasData }: Slot): boolean {
     if (this.#isOutside || this.request.covered[part] || !this.#parts.includes(part)) return false
-    if (this.#turn !== undefined) return true
+    if (this.#visitors > 0 && (this.callers.current as Visitor | undefined)?.of === this)
+      return false
+    if (this.#turn !== undefined || this.#isCalledBy(this.#overtaken)) return true
     // The middleware around the route has had its turn, and what still runs may be a handler's.
     if (!hasData || this.#exit === 'passed') return false
     return this.#hasEnded || (this.#exit === 'returned' && this.#isOver())
   }
 
   refuse(slot: Slot, key: string | undefined): PlainObject {
-    // Once the reply is over, a throw is safe only where a handler's own promise will catch it.
-    const isCaught =
-      slot.hasData &&
-      this.#turn?.isRunning &&
-      !this.isShared &&
-      !this.#isEnding &&
-      !this.#isDropped()
-    if (this.#isOver() && !isCaught) return this.withheld(slot)
+    if (this.#isOver() && !(slot.hasData && this.#isCaught())) return this.withheld(slot)
     const what = key === undefined ? 'the keys' : `"${printable(key)}"`
     throw new UnfilteredParameters(
       `${this.request.route()} reads ${what} of its ${slot.part}, which it does not declare. ${advice(slot.part)}`,
@@ -133,11 +179,21 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
   /** Not an empty object, which as a query's condition would match every row. */
   withheld({ part, hasData }: Slot): PlainObject {
     if (!hasData) return {}
-    if (!this.#isDropped()) {
-      const line = `The ${part} of ${this.request.route()} was read after the reply, and was withheld as the route does not declare it. ${advice(part)}`
-      this.request.warn(`late ${part}`, line)
-    }
+    const when = this.#isDropped() ? 'the connection dropped' : 'the reply'
+    const line = `The ${part} of ${this.request.route()} was read after ${when}, and was withheld as the route does not declare it. ${advice(part)}`
+    this.request.warn(`late ${part}`, line)
     return { undeclaredParameters: 'withheld' }
+  }
+
+  /** Once the reply is over, a throw is safe only where a handler's own promise will catch it. */
+  #isCaught(): boolean {
+    if (this.isDropping || this.isShared) return false
+    if (this.#isEnding && !this.#isDropped()) return false
+    return this.#isCalledBy(this.#turn ?? this.#overtaken)
+  }
+
+  #isCalledBy(handler: Handler | undefined): boolean {
+    return handler?.isRunning === true && this.callers.current === handler
   }
 
   #attach(part: GuardedPart): void {
@@ -149,6 +205,7 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
       this.request.warn(`frozen ${part}`, line)
     } else if (slot.hasData && !this.hasData) {
       this.hasData = true
+      spareConnection(this)
       aroundEndListeners(
         this.request.reply,
         () => this.#setOutside(true),
