@@ -26,7 +26,7 @@ export interface App {
 export type Step = (request) => void
 
 export function isDeclaration(step) {
-  return Symbol.for('strong-parameters.statement') in step
+  return 'strong-parameters.statement' in step
 }
 
 /** Set on every reply before anything can fail. */

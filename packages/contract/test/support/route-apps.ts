@@ -10,7 +10,7 @@ import { afterThisTest, listen, send } from './loopback'
 
 export const ADAPTERS = { Express: forExpress, Koa: forKoa, Fastify: forFastify }
 
-const isDeclaration = (step) => 'native' in step || Object.keys(step).length > 0
+const isDeclaration = (step) => 'native' in step || 'strong-parameters.statement' in step
 
 /** Marks a step that is written for the framework itself. */
 export const native = (step) => Object.assign(step, { native: true })
