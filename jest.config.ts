@@ -25,6 +25,8 @@ const config: Config = {
   },
   // ArkType is published only as ES modules.
   transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@?ark)', '/packages/[^/]+/dist/'],
+  // Jest would leave a core idle, which is half of a small CI machine.
+  maxWorkers: '100%',
   testTimeout: 30_000,
   collectCoverageFrom: ['packages/{core,express,koa,fastify}/src/**/*.ts'],
   coverageReporters: ['text'],
