@@ -1,7 +1,6 @@
 import type { AppConfig, AppOptions } from 'strong-parameters/adapter'
+import { CONFIG } from './find-routes'
 import { layer, type Next, type Request, type Response } from './layer'
-
-const CONFIG = Symbol.for('strong-parameters.config')
 
 interface Router {
   readonly stack?: readonly { handle: { [CONFIG]?: AppConfig }; match(path: string): boolean }[]
