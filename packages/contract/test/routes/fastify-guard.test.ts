@@ -1,7 +1,9 @@
+import { once } from 'node:events'
+import { connect } from 'node:http2'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { permit, strongParams } from 'strong-parameters-fastify'
+import { listRoutes, permit, strongParams } from 'strong-parameters-fastify'
 import { FASTIFY } from '../support/frameworks'
-import { json, listen, multipart, send } from '../support/loopback'
+import { afterThisTest, json, listen, multipart, send } from '../support/loopback'
 import { signal } from '../support/route-apps'
 
 const SENT = { name: 'Ada', admin: true }
@@ -196,6 +198,51 @@ describe.each(FASTIFY)('the guard on $name', (framework) => {
       { name: 'Ada' },
     ])
     expect(await ask('/none')).toMatchObject({ statusCode: 404 })
+  })
+
+  test("guards what it can, and says once what it can't, where Fastify's inside is unknown", async () => {
+    const symbolsOf = Object.getOwnPropertySymbols
+    const unknown = ['fastify.context', 'fastify.hooks']
+    const spy = jest
+      .spyOn(Object, 'getOwnPropertySymbols')
+      .mockImplementation((object) =>
+        symbolsOf(object).filter((key) => !unknown.includes(key.description)),
+      )
+    afterThisTest(() => spy.mockRestore())
+    const warn = jest.fn()
+    const app = framework.fastify().post('/early', echo)
+    await app.register(strongParams, { ...RAISE, logger: { warn } })
+    app.post('/late', echo)
+    await app.ready()
+    const origin = await listen(app.routing)
+    const statusOf = async (url) => (await send(origin + url, json(SENT))).status
+    expect([await statusOf('/early'), await statusOf('/late')]).toEqual([200, 500])
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('await its registration')]])
+    expect(listRoutes(app).map(({ body }) => body)).toEqual(['unknown', 'undeclared'])
+  })
+
+  test('tells a logger from the handler when an HTTP/2 stream is cancelled', async () => {
+    const [started, logger, handler] = [signal(), signal(), signal()]
+    const app = framework.fastify({ http2: true })
+    await app.register(strongParams, RAISE)
+    app.addHook('preHandler', async (request) => {
+      request.raw.on('aborted', () => logger.fire({ ...request.body }))
+    })
+    app.post('/', async (request) => {
+      started.fire()
+      await logger.fired
+      await echo(request).then(handler.fire, handler.fire)
+    })
+    const client = connect(await app.listen({ host: '127.0.0.1', port: 0 }))
+    afterThisTest(() => {
+      client.destroy()
+      return app.close()
+    })
+    const stream = client.request({ ':method': 'POST', 'content-type': 'application/json' })
+    stream.end(JSON.stringify(SENT))
+    await started.fired
+    await once(stream.on('error', () => {}).destroy(), 'close')
+    expect([await logger.fired, (await handler.fired).name]).toEqual([SENT, 'UnfilteredParameters'])
   })
 
   test('obeys the nearest registration', async () => {

@@ -31,7 +31,7 @@ export function spareConnection(watch: Watch): void {
   watch.sparesConnection = true
   const around = (listener: () => unknown): unknown => {
     watch.isDropping = true
-    queueMicrotask(() => {
+    process.nextTick(() => {
       watch.isDropping = false
     })
     return watch.outside(listener)

@@ -1,7 +1,7 @@
 import type { Message } from '../../request/framework'
 import type { Reply } from './streams'
 
-type Listener = ((...args: unknown[]) => unknown) & { listener?: Listener }
+type Listener = ((...args: unknown[]) => unknown) & { listener?: Listener; [ORIGINAL]?: Listener }
 type Around = (work: () => unknown) => unknown
 
 /** Node has no public way to replace a listener that leaves a stream's flow as it is. */
@@ -16,11 +16,12 @@ interface Emitter {
 
 const CONNECTION_EVENTS: readonly string[] = ['close', 'end', 'error', 'timeout']
 
-const originals = new WeakMap<Listener, Listener>()
+const ORIGINAL = Symbol('original')
 
 export function hasListeners(message: Message): boolean {
+  const count = (message as unknown as Emitter)._eventsCount as number
   // A request of HTTP/2 listens for its own `pause` and `resume`.
-  return ((message as unknown as Emitter)._eventsCount ?? 0) > (message.stream ? 2 : 0)
+  return count > 0 && (count > 2 || !message.stream)
 }
 
 /** Whether anything but Node itself waits for the connection to time out. */
@@ -54,18 +55,26 @@ export function aroundConnectionListeners(
   const { stream, socket } = message as { stream?: Emitter; socket?: Emitter | null }
   const connection = stream ?? socket
   if (!connection?._events) return
-  const wrappers = wrap(connection, CONNECTION_EVENTS, around)
+  let isConfined = false
+  const wrappers = wrap(connection, CONNECTION_EVENTS, (listener) => {
+    // Not before it is needed, as most connections outlast their request.
+    if (!isConfined) for (const emitter of [message, reply]) aroundEmit(emitter, within)
+    isConfined = true
+    return around(listener)
+  })
   wrap(reply as unknown as Emitter, ['timeout'], around)
-  for (const emitter of [message, reply] as unknown as Emitter[]) {
-    const { emit } = emitter
-    emitter.emit = (...args) => within(() => emit.apply(emitter, args))
-  }
   // A connection that is kept alive must not keep the request alive.
   reply.on('close', () =>
     replace(connection, CONNECTION_EVENTS, (listener) =>
-      wrappers.has(listener) ? (originals.get(listener) as Listener) : listener,
+      wrappers.has(listener) ? (listener[ORIGINAL] as Listener) : listener,
     ),
   )
+}
+
+function aroundEmit(target: object, around: Around): void {
+  const emitter = target as Emitter
+  const { emit } = emitter
+  emitter.emit = (...args) => around(() => emit.apply(emitter, args))
 }
 
 function wrap(
@@ -76,14 +85,14 @@ function wrap(
   const wrappers = new Set<Listener>()
   replace(emitter, events, (found, event) => {
     // Pipelined requests share a connection, and would pile their wrappers up.
-    const original = originals.get(found) ?? found
+    const original = found[ORIGINAL] ?? found
     const wrapper: Listener = (...args) => {
       if (original.listener) emitter.removeListener(event, wrapper)
       return around(() => original.apply(emitter, args))
     }
     // As on the wrapper that `once` makes, by which `removeListener` finds it.
     wrapper.listener = original.listener ?? original
-    originals.set(wrapper, original)
+    wrapper[ORIGINAL] = original
     wrappers.add(wrapper)
     return wrapper
   })
