@@ -19,6 +19,7 @@ import { applyObject } from './object'
 import { applyValue } from './value'
 import { refuses, wrongShape } from './wrong-shape'
 
+const SMALL_INDEX = /^(?:0|[1-9]\d{0,8})$/
 const NOT_ONLY_SCALARS = 'must be a list of scalars, but holds something else'
 
 export function applyList(node: ListNode, value: unknown, text: boolean, walk: Walk): unknown {
@@ -135,16 +136,18 @@ function indexesOf(source: PlainObject, walk: Walk): string[] {
     if (INDEX.test(key)) indexes.push(key)
     else if (!isAbsent(untag(source[key]))) walk.dropKey(key)
   }
-  return indexes.sort(byIndex)
+  // An object lists its small indexes first and in order, so if the last is one, all are sorted.
+  return SMALL_INDEX.test(indexes.at(-1) ?? '') ? indexes : indexes.sort(byIndex)
 }
 
 /** JSON may key only a list of objects by index. Text may key any list so. */
 export function isIndexed(item: PlanNode, source: PlainObject, text: boolean): boolean {
   const row = firstStep(item)
   if (!text && (!holdsObjects(row) || (row.kind === 'object' && row.numbered))) return false
-  return Object.keys(source).some(
-    (key) => INDEX.test(key) && (text || isPlainObject(untag(freeze(source[key])))),
-  )
+  const isRow = (key: string): boolean => text || isPlainObject(untag(freeze(source[key])))
+  // Listing thousands of indexes is slow, and rows mostly start at 0.
+  if (Object.hasOwn(source, 0) && isRow('0')) return true
+  return Object.keys(source).some((key) => INDEX.test(key) && isRow(key))
 }
 
 /** The node that meets the value as it was sent. */

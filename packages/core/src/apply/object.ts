@@ -1,5 +1,6 @@
-import { isUnsafe, own, put, safeEntries, withNamedSymbols } from '../input/keys'
-import type { PlainObject } from '../input/values'
+import { isUnsafe, mayHoldUnsafe, own, put, safeEntries, withNamedSymbols } from '../input/keys'
+import { untag } from '../input/tagged'
+import { isAbsent, type PlainObject } from '../input/values'
 import { ANY_SCALAR, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { matchSpellings } from './indifferent'
@@ -50,14 +51,22 @@ export function applyRecord(
   walk.descend()
   const source = withNamedSymbols(sent)
   const result: PlainObject = {}
-  for (const entry of safeEntries(source, walk)) {
-    const key = entry[0]
-    if (node.keys?.test(key) === false) walk.dropKey(key)
-    else {
-      const value = applyEntry(node.value, source, key, key, text, walk)
-      if (value !== undefined) put(result, key, value)
-      if (walk.isOver) break
-    }
+  const keys = mayHoldUnsafe(source)
+    ? safeEntries(source, walk).map(([key]) => key)
+    : Object.keys(source)
+  for (const key of keys) {
+    const held = source[key]
+    if (isAbsent(untag(held))) continue
+    walk.path.push(key)
+    const value =
+      node.keys?.test(key) === false
+        ? walk.drop()
+        : applyValue(node.value, held, text, walk, source)
+    // A schema's output can be unsafe where what was sent was not.
+    if (isUnsafe(key, value)) walk.drop()
+    else if (value !== undefined) put(result, key, value)
+    walk.path.pop()
+    if (walk.isOver) break
   }
   return result
 }

@@ -71,5 +71,5 @@ export function isUsable({ result }: Trial): boolean {
 /** Whether the walk needs the findings themselves, where a probe has only counted them. */
 export function wantsMoreThan(counted: Findings, walk: Walk): boolean {
   if (walk.isProbing || counted.isEmpty) return false
-  return walk.reportsDrops || (counted.errors > 0 && !walk.wantsOnlyDrops)
+  return walk.reportsDrops || (counted.errors > 0 && !walk.isFull)
 }

@@ -74,6 +74,10 @@ export function withNamedSymbols(object: PlainObject): PlainObject {
   return named
 }
 
+export function mayHoldUnsafe(object: PlainObject): boolean {
+  return Object.hasOwn(object, '__proto__') || Object.hasOwn(object, 'constructor')
+}
+
 /** The entries that may be passed on. Unsafe ones are dropped and reported. */
 export function safeEntries(object: PlainObject, walk: Walk): [string, unknown][] {
   const source = withNamedSymbols(object)

@@ -1,7 +1,7 @@
 import { malformedAt } from '../errors/malformed'
 import { notPermitted } from '../errors/programmer-errors'
 import type { Walk } from '../report/walk'
-import { isUnsafe, put, safeEntries, withNamedSymbols } from './keys'
+import { isUnsafe, mayHoldUnsafe, put, safeEntries, withNamedSymbols } from './keys'
 import { copyOf } from './lists'
 import { freeze, tag, tagsOf, UNFILTERED, untag } from './tagged'
 import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
@@ -58,8 +58,7 @@ function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknow
 function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {
   walk.descend()
   const copy: PlainObject = {}
-  const mayBeUnsafe = Object.hasOwn(object, '__proto__') || Object.hasOwn(object, 'constructor')
-  if (mayBeUnsafe || mapping.entries !== AS_PLAIN.entries) {
+  if (mayHoldUnsafe(object) || mapping.entries !== AS_PLAIN.entries) {
     for (const [key, value] of mapping.entries(safeEntries(object, walk), walk)) {
       mapEntry(key, value, copy, walk, mapping)
     }

@@ -34,6 +34,8 @@ function inList(result: unknown[], source: unknown[], indifferent: boolean): unk
 }
 
 function inObject(result: PlainObject, source: PlainObject, indifferent: boolean): PlainObject {
+  // Only an object can be tagged or hold a tag.
+  if (Object.values(source).every((value) => typeof value !== 'object')) return result
   let kept = result
   const nameOf = indifferent ? spellingsOf(new Map(Object.entries(source)), true) : String
   for (const key of Object.keys(result)) {
