@@ -5,6 +5,7 @@ export type Branch = PlainObject | unknown[]
 
 // Only a schema's output or the app's own data can hold itself, so small data isn't searched for it.
 const CELLS_BEFORE_CYCLE_CHECK = 20_000
+const USUAL_CELLS = 48
 
 // Inside `for…in`, V8 optimises this check away, which it does not do for `Object.hasOwn`.
 const isOwn = Object.prototype.hasOwnProperty
@@ -29,41 +30,44 @@ export interface Changes {
  */
 export class Snapshot {
   readonly root: unknown
+  readonly size: number
   /** For each branch: itself, its count of cells, and then its items, or its keys and values. */
-  readonly #cells: unknown[] = []
+  readonly #cells: unknown[]
   #hasRepeats = false
 
   constructor(root: unknown) {
     this.root = root
-    if (!isBranch(root)) return
-    const cells = this.#cells
+    // Room for a usual result, as growing a list costs more than filling it.
+    const cells: unknown[] = new Array(USUAL_CELLS)
+    // It grows as it is read, so a branch is recorded after the one that holds it.
+    const queue: Branch[] = isBranch(root) ? [root] : []
     let parents: Set<unknown> | undefined
-    this.#record(root)
-    for (let start = 0, end = 0; start < cells.length; start = end) {
-      end = this.#end(start)
-      let at = start + 2
-      while (at < end && !isBranch(cells[at])) at++
-      if (at < end && cells.length > CELLS_BEFORE_CYCLE_CHECK) {
-        parents ??= new Set()
-        if (parents.has(cells[start])) {
-          this.#hasRepeats = true
-          continue
-        }
-        parents.add(cells[start])
+    let end = 0
+    for (let next = 0; next < queue.length; next++) {
+      const branch = queue[next] as Branch
+      const start = end
+      const queued = queue.length
+      cells[start] = branch
+      cells[start + 1] = 0
+      end = writeCells(branch, cells, start + 2, queue)
+      cells[start + 1] = end - start - 2
+      if (end <= CELLS_BEFORE_CYCLE_CHECK || queue.length === queued) continue
+      parents ??= new Set()
+      if (parents.has(branch)) {
+        this.#hasRepeats = true
+        queue.length = queued
       }
-      for (; at < end; at++) if (isBranch(cells[at])) this.#record(cells[at] as Branch)
+      parents.add(branch)
     }
-  }
-
-  get size(): number {
-    return this.#cells.length
+    this.#cells = cells
+    this.size = end
   }
 
   changes(): Changes {
     const cells = this.#cells
     const past = new Map<unknown, Branch>()
     const starts: number[] = []
-    for (let start = 0; start < cells.length; start = this.#end(start)) {
+    for (let start = 0; start < this.size; start = this.#end(start)) {
       starts.push(start)
       if (!this.#stands(start)) past.set(cells[start], this.#rebuild(start))
     }
@@ -82,16 +86,10 @@ export class Snapshot {
     }
   }
 
-  #record(branch: Branch): void {
-    const cells = this.#cells
-    const first = cells.push(branch, 0)
-    addCells(branch, cells)
-    cells[first - 1] = cells.length - first
-  }
-
   #stands(start: number): boolean {
     const cells = this.#cells
-    const now = addCells(cells[start] as Branch, [])
+    const now: unknown[] = []
+    writeCells(cells[start] as Branch, now, 0, [])
     if (now.length !== cells[start + 1]) return false
     for (let at = 0; at < now.length; at++) {
       if (!Object.is(now[at], cells[start + 2 + at])) return false
@@ -112,14 +110,41 @@ export class Snapshot {
   }
 }
 
-function addCells(branch: Branch, cells: unknown[]): unknown[] {
+/** Writes a branch's content from `start` on, queues the branches in it, and gives the end. */
+function writeCells(branch: Branch, cells: unknown[], start: number, queue: Branch[]): number {
+  let end = start
   if (!Array.isArray(branch)) {
-    for (const key in branch) if (isOwn.call(branch, key)) cells.push(key, branch[key])
-    return cells
+    for (const key in branch) {
+      if (!isOwn.call(branch, key)) continue
+      const value = branch[key]
+      cells[end++] = key
+      cells[end++] = value
+      if (isBranch(value)) queue.push(value)
+    }
+    return end
   }
-  let at = 0
-  while (at < branch.length && branch[at] !== undefined) cells.push(branch[at++])
-  // A list with a hole may claim a length in the billions.
-  if (at < branch.length) eachItem(branch, (item, index) => index >= at && cells.push(item))
-  return cells
+  for (let at = 0; at < branch.length; at++) {
+    const item = branch[at]
+    // A list with a hole may claim a length in the billions.
+    if (item === undefined) return writeSparse(branch, at, cells, end, queue)
+    cells[end++] = item
+    if (isBranch(item)) queue.push(item)
+  }
+  return end
+}
+
+function writeSparse(
+  list: unknown[],
+  from: number,
+  cells: unknown[],
+  start: number,
+  queue: Branch[],
+): number {
+  let end = start
+  const write = (item: unknown): void => {
+    cells[end++] = item
+    if (isBranch(item)) queue.push(item)
+  }
+  eachItem(list, write, from)
+  return end
 }
