@@ -5,9 +5,16 @@ export type { Operation } from 'strong-parameters/adapter'
 export { type Declaration, type Permit, permit } from './declaration'
 export { strongParamsErrors } from './errors'
 export type { StrongParamsOptions } from './layer'
-export * from './parsers'
+export { decodeBody } from './parsers'
 export type { PartDeclaration } from './part-declaration'
-export * from './strong-params'
+export {
+  listRoutes,
+  type OpenApiBase,
+  type OpenApiDocument,
+  openapi,
+  type RouteEntry,
+  strongParams,
+} from './strong-params'
 
 declare global {
   namespace Express {
