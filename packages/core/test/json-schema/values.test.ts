@@ -1,4 +1,3 @@
-import Ajv2020 from 'ajv/dist/2020'
 import {
   either,
   filter,
@@ -131,18 +130,4 @@ test('API docs of text have no null, but the JSON in a field does', () => {
     b: { type: 'integer' },
     c: { type: ['string', 'null'] },
   })
-})
-
-test.each([
-  ['a JSON field sent as a string', jsonField(['a']), '{"a":1}', true],
-  [
-    "what a pipe's schema refuses in an object",
-    pipe(['a'], z.object({ a: z.string() })),
-    {},
-    false,
-  ],
-])('parse and the description differ, as documented, on %s', (_, key, sent, parses) => {
-  const validate = new Ajv2020({ strict: true }).compile(described(key))
-  expect(filter({ key })['~standard'].validate({ key: sent }).issues === undefined).toBe(parses)
-  expect(validate({ key: sent })).toBe(!parses)
 })

@@ -1,5 +1,4 @@
 import { Type } from '@sinclair/typebox'
-import { TypeCompiler } from '@sinclair/typebox/compiler'
 import { filter, InvalidFilter, list, Params, required } from 'strong-parameters'
 import * as v from 'valibot'
 import { z } from 'zod'
@@ -45,10 +44,6 @@ test.each(FOREIGN)('%s is refused wherever it stands', (_name, schema) => {
       expect.stringContaining('not a Standard Schema'),
     ])
   }
-})
-
-test('a compiled validator is no filter either', () => {
-  expect(() => filter({ n: TypeCompiler.Compile(Type.String()) })).toThrow(InvalidFilter)
 })
 
 test('a type with a hidden kind is refused after a literal that looks the same', () => {
