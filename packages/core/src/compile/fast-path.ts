@@ -1,5 +1,6 @@
 import { isText, tagsOf, untag } from '../input/tagged'
 import { currentDefaults } from '../options/settings'
+import { evaluate } from '../plan/evaluate'
 import { childrenOf, type Mode, type PlanNode } from '../plan/nodes'
 import { perNode } from '../plan/per-node'
 import type { Scope } from '../report/scope'
@@ -62,14 +63,7 @@ function isOrdinary({ settings, path, origins }: Scope, depth: number): boolean 
 
 function load(root: PlanNode, mode: Mode, text: boolean): Generated | undefined {
   const { source, nodes } = generate(root, mode, text)
-  const helpers = helpersFor(nodes, mode, text)
-  try {
-    return new Function(...Object.keys(helpers), source)(...Object.values(helpers))
-  } catch (error) {
-    // Thrown under --disallow-code-generation-from-strings or a content security policy.
-    if ((error as Error).name === 'EvalError') return undefined
-    throw error
-  }
+  return evaluate(source, helpersFor(nodes, mode, text))
 }
 
 /** The levels that generated code walks without asking for the depth limit. */

@@ -8,7 +8,7 @@ import { Names } from './names'
 import { Nest } from './nest'
 import { fieldValue } from './query'
 import { addColumn, addRows, type Tables } from './tables'
-import { isPlainObject, itemsOf, type PlainObject } from './values'
+import { isBranch, isPlainObject, itemsOf, type PlainObject } from './values'
 
 /** A name and what a parser collected under it: a value, a list of repeats, or nested data. */
 export type Field = readonly [name: string, value: unknown]
@@ -168,10 +168,6 @@ function addField(nest: Nest, tables: Tables, steps: readonly Step[], value: unk
 
 function addEach(nest: Nest, steps: readonly Step[], values: readonly unknown[]): void {
   for (const value of values) nest.add(steps, value)
-}
-
-function isBranch(value: unknown): boolean {
-  return Array.isArray(value) || isPlainObject(value)
 }
 
 function isListTail(name: string): boolean {

@@ -46,6 +46,12 @@ export function isPlainObject(value: unknown): value is PlainObject {
   return true
 }
 
+export type Branch = PlainObject | unknown[]
+
+export function isBranch(value: unknown): value is Branch {
+  return typeof value === 'object' && (Array.isArray(value) || isPlainObject(value))
+}
+
 export function isAbsent(value: unknown): boolean {
   return value === undefined || value === NO_FILE
 }

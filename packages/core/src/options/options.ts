@@ -1,4 +1,4 @@
-import type { Issue } from '../errors/issue'
+import type { Issue, Source } from '../errors/issue'
 
 /**
  * Anything with a `warn` method: the console, pino, winston.
@@ -52,7 +52,7 @@ export interface Options {
   limits?: { depth?: number | undefined; pairs?: number | undefined } | undefined
 }
 
-export type Source = 'path' | 'body' | 'query'
+export type { Source }
 
 /**
  * The options of an adapter and of its route declarations.

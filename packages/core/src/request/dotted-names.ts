@@ -1,8 +1,7 @@
 import { own, put } from '../input/keys'
-import { Damaged, type PlainObject } from '../input/values'
+import { Damaged, isBranch, type PlainObject } from '../input/values'
 import type { Settings } from '../options/settings'
 import { INDEX } from '../plan/nodes'
-import { isBranch } from './snapshot'
 import { readQueryString } from './sources'
 
 // qs reads `rows[0].sku` as `rows[0]`.

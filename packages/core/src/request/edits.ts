@@ -1,9 +1,9 @@
 import { own, put } from '../input/keys'
 import { fold } from '../input/spelling'
 import { tag, tagsOf, untag } from '../input/tagged'
-import { isPlainObject, type PlainObject } from '../input/values'
+import { type Branch, isBranch, isPlainObject, type PlainObject } from '../input/values'
 import { INDEX } from '../plan/nodes'
-import { type Branch, type Changes, isBranch } from './snapshot'
+import type { Changes } from './snapshot'
 
 const NO_SPELLINGS: readonly string[] = []
 

@@ -4,10 +4,9 @@ import { own, put } from '../input/keys'
 import { isBracketed, markBracketed } from '../input/lists'
 import { isPairs } from '../input/platform'
 import { nestPairs } from '../input/query'
-import { Damaged, isPlainObject, type PlainObject } from '../input/values'
+import { Damaged, isBranch, isPlainObject, type PlainObject } from '../input/values'
 import type { Settings } from '../options/settings'
 import { leavesOf, restoreDottedNames } from './dotted-names'
-import { isBranch } from './snapshot'
 import { readQueryString } from './sources'
 
 // Where qs and `node:querystring` stop unless told otherwise. They say nothing when they do.

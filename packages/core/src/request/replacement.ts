@@ -1,6 +1,7 @@
+import { isBranch } from '../input/values'
 import type { Settings } from '../options/settings'
 import { Edits } from './edits'
-import { isBranch, Snapshot } from './snapshot'
+import { Snapshot } from './snapshot'
 
 /** Lays the app's edits over sent data, which must be in the form that the result has. */
 export type Lay = (sent: unknown) => unknown

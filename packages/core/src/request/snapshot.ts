@@ -1,7 +1,5 @@
 import { fromEntries } from '../input/keys'
-import { eachItem, isPlainObject, type PlainObject } from '../input/values'
-
-export type Branch = PlainObject | unknown[]
+import { type Branch, eachItem, isBranch } from '../input/values'
 
 // Only a schema's output or the app's own data can hold itself, so small data isn't searched for it.
 const CELLS_BEFORE_CYCLE_CHECK = 20_000
@@ -9,10 +7,6 @@ const USUAL_CELLS = 48
 
 // Inside `for…in`, V8 optimises this check away, which it does not do for `Object.hasOwn`.
 const isOwn = Object.prototype.hasOwnProperty
-
-export function isBranch(value: unknown): value is Branch {
-  return typeof value === 'object' && (Array.isArray(value) || isPlainObject(value))
-}
 
 /** What has been changed in place since a snapshot. */
 export interface Changes {

@@ -1,3 +1,4 @@
+import { evaluate } from '../plan/evaluate'
 import { itemOf, OPEN, type Outline, type Variant } from './outline'
 import type { Scan } from './scan'
 
@@ -32,7 +33,9 @@ export function generateScan(root: Outline): GeneratedScan | undefined {
         : listBody(outline.lists[0] as Variant, handOver, check)
     source += `function scan${id}(scan, value, room) { ${body} }\n`
   }
-  return bodyKind(root) === undefined ? undefined : load(source, [...outlines.keys()])
+  if (bodyKind(root) === undefined) return undefined
+  const bindings = { outlines: [...outlines.keys()], hasOwn: Object.prototype.hasOwnProperty }
+  return evaluate(`${source} return scan0`, bindings)
 }
 
 function bodyKind({ objects, lists }: Outline): 'object' | 'list' | undefined {
@@ -75,17 +78,4 @@ function listBody(variant: Variant, handOver: string, check: Check): string {
     scan.values += value.length
     for (let at = 0; at < value.length; at++) { const held = value[at]; ${check(itemOf(variant, 0))} }
     return true`
-}
-
-function load(source: string, outlines: readonly Outline[]): GeneratedScan | undefined {
-  try {
-    return new Function('outlines', 'hasOwn', `${source} return scan0`)(
-      outlines,
-      Object.prototype.hasOwnProperty,
-    )
-  } catch (error) {
-    // Thrown under --disallow-code-generation-from-strings or a content security policy.
-    if ((error as Error).name === 'EvalError') return undefined
-    throw error
-  }
 }
