@@ -36,7 +36,7 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     if (!watches) return next().then(undefined, fail)
     watchRoutes(ctx)
     // Only a router that matched before the setter was there has left a property of its own.
-    const isLate = Object.hasOwn(ctx, 'router')
+    const isLate = ctx.router !== undefined && Object.hasOwn(ctx, 'router')
     const done = isLate ? guardMatched(ctx, middleware, next) : next()
     return done.then(checkRouter(ctx), fail)
   }

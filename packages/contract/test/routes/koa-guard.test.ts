@@ -17,6 +17,21 @@ const echo = (ctx) => {
 /** Hides a router from the app, as koa-compose and koa-mount do. */
 const hidden = (router) => (ctx, next) => router.routes()(ctx, next)
 
+/** As koa-qs does. */
+function redefineQuery(request) {
+  Object.defineProperty(request, 'query', {
+    configurable: true,
+    get() {
+      return Object.fromEntries(new URLSearchParams(this.querystring))
+    },
+  })
+}
+
+const redefining = (target) => (ctx, next) => {
+  redefineQuery(target(ctx))
+  return next()
+}
+
 describe.each(KOA)('the guard on $name', ({ Koa }) => {
   async function start(...middleware) {
     const app = new Koa().use((ctx, next) =>
@@ -77,6 +92,30 @@ describe.each(KOA)('the guard on $name', ({ Koa }) => {
       ctx.body = { user: ctx.request.body }
     })
     expect(await (await raising(router.routes()))('/')).toBe('Internal Server Error')
+  })
+
+  test.each([
+    ["Koa's own query", () => {}],
+    ['a query that the app has redefined', (app) => redefineQuery(app.request)],
+    ['a query that is redefined later', (app) => app.use(redefining((ctx) => ctx.app.request))],
+    ['a query that each request redefines', (app) => app.use(redefining((ctx) => ctx.request))],
+    ['a prototype that is frozen', (app) => Object.freeze(app.request)],
+  ])('stands for an empty query, and for no other route, with %s', async (_, change) => {
+    const app = new Koa().use(strongParams(RAISE))
+    change(app)
+    const read = (ctx) => {
+      ctx.body = { ...ctx.query }
+    }
+    const router = new Router().get('/forgot', read).get('/raw', permit.raw(), read)
+    const errors = []
+    app.on('error', ({ name }) => errors.push(name))
+    const origin = await listen(app.use(router.routes()).callback())
+    const bodies = []
+    for (const url of ['/forgot', '/raw', '/forgot', '/forgot?a=1', '/raw?a=1']) {
+      const { status, body } = await send(origin + url)
+      if (status === 200) bodies.push(body)
+    }
+    expect([errors, bodies]).toEqual([Array(3).fill('UnfilteredParameters'), [{}, { a: '1' }]])
   })
 
   test('lets a handler set the query', async () => {

@@ -4,10 +4,10 @@ import { rootScope } from '../../report/scope'
 import type { Exchange } from '../../request/exchange'
 import { type AppConfig, settingsOf } from '../options-layer'
 import type { RequestLayer } from '../request-layer'
+import { WATCH, watchInheritedQuery } from './accessors'
 import { runAside } from './bystanders'
 import { Callers, type Storage } from './callers'
 import type { GuardedPart, RouteChain } from './route-chain'
-import { WATCH } from './slot'
 import type { Reply } from './streams'
 import { Turn } from './turn'
 import { Visit } from './visit'
@@ -45,6 +45,14 @@ export class RouteGuard<Request extends object> {
   isOn(configs: readonly AppConfig[]): boolean {
     const { body, query } = (settingsOf(configs) ?? DEFAULTS).onUndeclaredRoute
     return body !== 'ignore' || query !== 'ignore'
+  }
+
+  /**
+   * Spares each request an accessor of its own, where the holders of the query inherit it from this
+   * object all their lives.
+   */
+  watchPrototype(prototype: object): void {
+    watchInheritedQuery(prototype)
   }
 
   /** Comes before the handler at `position`. It gives a turn if a guard stands for that handler. */

@@ -3,12 +3,10 @@ import { isBlank, isPlainObject, type PlainObject } from '../../input/values'
 import { behind } from '../../request/behind'
 import { hasContent, kindOfBody, mediaType } from '../../request/content-type'
 import type { Message } from '../../request/framework'
+import { ACCESSORS, accessorsBehind, type Holder, INHERITED } from './accessors'
 import { type Guarded, guardFor } from './guard'
 import type { GuardedPart } from './route-chain'
 import { awaitsParser, untilParsed } from './streams'
-
-/** The key under which the holder of the parts keeps the request's `Watch`. */
-export const WATCH = Symbol.for('strong-parameters.watch')
 
 /** What a slot asks of its request's `Watch`. */
 export interface Keeper {
@@ -24,26 +22,6 @@ export interface Keeper {
   withheld(slot: Slot): PlainObject
 }
 
-type Holder = Record<string, unknown> & { [WATCH]: Keeper }
-
-// One pair of functions for all requests, so that their holders keep one hidden class.
-const ACCESSORS = { body: accessorOf('body'), query: accessorOf('query') }
-
-function accessorOf(part: GuardedPart): PropertyDescriptor {
-  // Without a prototype, or a polluted `value` would make the descriptor invalid.
-  return {
-    __proto__: null,
-    configurable: true,
-    enumerable: true,
-    get(this: Holder): unknown {
-      return this[WATCH][part]?.read()
-    },
-    set(this: Holder, value: unknown): void {
-      this[WATCH][part]?.write(value)
-    },
-  } as PropertyDescriptor
-}
-
 /**
  * The property that holds one undeclared part. An empty part is swapped for its guard, which is
  * cheap. One with data becomes an accessor, as who may read it changes without notice.
@@ -51,6 +29,9 @@ function accessorOf(part: GuardedPart): PropertyDescriptor {
 export class Slot implements Guarded {
   readonly part: GuardedPart
   hasData = false
+  /** The holder's prototype has the accessor. That serves only while there is no data to hide. */
+  isInherited = false
+  #isProbing = false
   readonly #holder: Holder
   readonly #keeper: Keeper
   #isAccessor = false
@@ -72,6 +53,33 @@ export class Slot implements Guarded {
 
   /** Takes charge of whatever the property holds by now. False if the app has frozen it. */
   attach(): boolean {
+    return this.#inherit() || this.#own()
+  }
+
+  #inherit(): boolean {
+    const holder = this.#holder
+    const original = this.part === 'query' ? holder[INHERITED] : undefined
+    if (original === undefined) return false
+    this.isInherited = !this.hasData && !this.#keeper.message.url?.includes('?') && this.#answers()
+    if (!this.isInherited) return false
+    this.#computed = original
+    this.#isAccessor = true
+    return true
+  }
+
+  /** Whether reading the query reaches this slot through the prototype, with nothing in between. */
+  #answers(): boolean {
+    if (this.#isAccessor && !this.isInherited) return false
+    this.isInherited = true
+    this.#isProbing = true
+    try {
+      return this.#holder.query === this
+    } finally {
+      this.#isProbing = false
+    }
+  }
+
+  #own(): boolean {
     const { part } = this
     const holder = this.#holder
     const own = Object.getOwnPropertyDescriptor(holder, part)
@@ -102,6 +110,7 @@ export class Slot implements Guarded {
   }
 
   read(): unknown {
+    if (this.#isProbing) return this
     const keeper = this.#keeper
     if (!keeper.isClosed(this) || (keeper.hasVisitors && !this.hasData)) return this.#raw()
     if (this.#isParsed?.(this.#isAssigned) === false) return this.#raw()
@@ -149,17 +158,6 @@ export class Slot implements Guarded {
   #raw(): unknown {
     return this.#computed ? Reflect.get(this.#computed, this.part, this.#holder) : this.#value
   }
-}
-
-/** An object with the getter and setter that stand behind a part, if it has no plain value. */
-function accessorsBehind(
-  holder: object,
-  part: GuardedPart,
-  own: PropertyDescriptor | undefined,
-): object | undefined {
-  if (own === undefined) return part in holder ? Object.getPrototypeOf(holder) : undefined
-  if (Object.hasOwn(own, 'value')) return undefined
-  return Object.create(null, { [part]: Object.setPrototypeOf(own, null) })
 }
 
 /** Text and bytes are left alone. A missing body is guarded where data could have been sent. */
