@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import qs from 'qs'
 import { FRAMEWORKS, serve } from './support/frameworks'
 import { form, json } from './support/loopback'
-import { holderOf } from './support/parts'
+import { holderOf, runDeclaration } from './support/parts'
 
 // A body is modelled as a map from these paths to their values.
 const PATHS = ['a', 'b', 'c', 'user.a', 'user.b']
@@ -71,12 +71,7 @@ describe.each(FRAMEWORKS)('any order of declarations, parsers and edits on $name
     holderOf(request).body = text.startsWith('{') ? JSON.parse(text) : qs.parse(text)
   }
 
-  function run(declaration, request) {
-    if (framework.family === 'Koa') return declaration(request, async () => {})
-    return new Promise((resolve, reject) =>
-      declaration(request, {}, (error) => (error ? reject(error) : resolve())),
-    )
-  }
+  const run = (declaration, request) => runDeclaration(framework, declaration, request)
 
   function take({ is, path, paths }, at, request) {
     const holder = holderOf(request)

@@ -17,3 +17,11 @@ export function setQuery(request, value) {
 export function sourced({ body }) {
   return body.errors.map(({ source, code, path }) => `${source}: ${code} ${path.join('.')}`.trim())
 }
+
+/** Runs a declaration from inside a handler. */
+export function runDeclaration({ family }, declaration, request) {
+  if (family === 'Koa') return declaration(request, async () => {})
+  return new Promise((resolve, reject) =>
+    declaration(request, {}, (error) => (error ? reject(error) : resolve())),
+  )
+}

@@ -1,11 +1,12 @@
 import { isText, tagsOf, untag } from '../input/tagged'
-import { currentDefaults } from '../options/settings'
+import { currentDefaults, type Settings } from '../options/settings'
 import { evaluate } from '../plan/evaluate'
 import { childrenOf, type Mode, type PlanNode } from '../plan/nodes'
 import { perNode } from '../plan/per-node'
-import type { Scope } from '../report/scope'
+import { rootScope, type Scope } from '../report/scope'
 import { hasSubscribers } from '../report/settle'
 import type { Walk } from '../report/walk'
+import { COPYING, type Copied, type Copying, NO_COPYING } from './copies'
 import { generate } from './generate'
 import { helpersFor, REPORTS, RESPELLS, SYMBOLS } from './helpers'
 import { wholeSchemaPath } from './whole-schema'
@@ -18,7 +19,11 @@ export interface FastPath {
   run(data: unknown, scope: Scope, isParams: boolean, conclude: Conclude): unknown
   /** The same for untagged data in a scope that never changes, which needs checking only once. */
   boundTo(scope: Scope, conclude: Conclude): ((data: unknown) => unknown) | undefined
+  /** The same for an untagged object in any root scope with these settings, with copies kept. */
+  copying?(settings: Settings, conclude: Conclude): CopyingFilter | undefined
 }
+
+export type CopyingFilter = (data: unknown, scope: Scope) => Copied | undefined
 
 type Generated = (data: unknown, scope: Scope, watch: number, conclude: Conclude) => unknown
 
@@ -32,6 +37,7 @@ export function compile(root: PlanNode, mode: Mode): FastPath | undefined {
   const forJson = load(root, mode, false)
   if (forJson === undefined) return undefined
   let forText: Generated | undefined
+  let withCopies: Generated | undefined
   const depth = depthOf(root)
   const watchOf = (scope: Scope, isParams: boolean): number =>
     (reports(scope) ? REPORTS : 0) |
@@ -52,6 +58,15 @@ export function compile(root: PlanNode, mode: Mode): FastPath | undefined {
       const watch = watchOf(scope, false)
       return (data) => forJson(data, scope, hasSubscribers() ? watch | REPORTS : watch, conclude)
     },
+    copying(settings, conclude) {
+      const scope = rootScope(settings)
+      if (root.kind !== 'object' || !isOrdinary(scope, depth) || settings.text) return undefined
+      withCopies ??= load(root, mode, false, COPYING)
+      const generated = withCopies as Generated
+      const watch = watchOf(scope, false)
+      return (data, within) =>
+        generated(data, within, hasSubscribers() ? watch | REPORTS : watch, conclude) as Copied
+    },
   }
 }
 
@@ -61,8 +76,13 @@ function isOrdinary({ settings, path, origins }: Scope, depth: number): boolean 
   return path.length + depth <= settings.limits.depth
 }
 
-function load(root: PlanNode, mode: Mode, text: boolean): Generated | undefined {
-  const { source, nodes } = generate(root, mode, text)
+function load(
+  root: PlanNode,
+  mode: Mode,
+  text: boolean,
+  copying: Copying = NO_COPYING,
+): Generated | undefined {
+  const { source, nodes } = generate(root, mode, text, copying)
   return evaluate(source, helpersFor(nodes, mode, text))
 }
 

@@ -7,6 +7,7 @@ import {
   type ObjectNode,
   type PlanNode,
 } from '../plan/nodes'
+import type { Copying } from './copies'
 import { REPORTS, RESPELLS, SYMBOLS } from './helpers'
 import { usualLeaf } from './leaves'
 import {
@@ -28,12 +29,14 @@ export function generate(
   root: PlanNode,
   mode: Mode,
   text: boolean,
+  copying: Copying,
 ): { source: string; nodes: PlanNode[] } {
   const nodes: PlanNode[] = []
   const place = { variable: 'data', steps: [], parent: 'undefined', lost: '' }
   const body = (scans: boolean): string => `let walk, read
-    ${new Writer(mode, text, scans, nodes).value(root, place)}
-    return walk === undefined ? data : conclude(data, walk)`
+    ${copying.start}
+    ${new Writer(mode, text, scans, copying, nodes).value(root, place)}
+    return ${copying.result('walk === undefined ? data : conclude(data, walk)')}`
   const source = `'use strict'
     ${PRELUDE}
     function scan(data, scope, watch, conclude) {
@@ -62,14 +65,16 @@ class Writer {
   readonly #mode: Mode
   readonly #text: boolean
   readonly #scans: boolean
+  readonly #copying: Copying
   /** The nodes that generated code hands to the interpreter, by index. */
   readonly #nodes: PlanNode[]
   #ids = 0
 
-  constructor(mode: Mode, text: boolean, scans: boolean, nodes: PlanNode[]) {
+  constructor(mode: Mode, text: boolean, scans: boolean, copying: Copying, nodes: PlanNode[]) {
     this.#mode = mode
     this.#text = text
     this.#scans = scans
+    this.#copying = copying
     this.#nodes = nodes
   }
 
@@ -160,6 +165,7 @@ class Writer {
         ${object} = {}
         ${fields.map((field) => store(object, field)).join('\n')}
       }
+      ${this.#copying.keep(object, `{ ${literal} }`)}
       if (${others} && (watch & ${REPORTS}) !== 0) {
         ${at(steps)}
         ${eachOther(sent, fields, `drop(${this.#index(node)}, ${sent}, key, walk)`)}
@@ -171,7 +177,7 @@ class Writer {
     if (literal === '"constructor"') {
       // Whether this key is safe depends on its value.
       const call = `askEntry(${this.#index(node)}, ${parent}, ${literal}, ${at(steps)})`
-      return `if ((${variable} = ${call}) === undefined) ${lost}`
+      return this.#take(call, variable, lost)
     }
     const place = { variable, steps: [...steps, literal], parent, lost }
     return `if (${variable} === undefined) { ${this.#absent(node, place)} }
@@ -209,6 +215,8 @@ class Writer {
     // In text, a lone row may hold the columns of several.
     const mayHoldColumns = this.#text && ['object', 'record'].includes(firstStep(item).kind)
     // Most lists are short, and a literal is cheaper to build than an array that is filled later.
+    const short = `(length === 0 ? [] : length === 1 ? [first]
+      : length === 2 ? [first, second] : [first, second, third])`
     return `
       const ${sent} = isArray(${list}) ? ${list} : ${this.#text ? `numberedRows(${list})` : 'undefined'}
       if (${sent} === undefined) ${unusual}
@@ -224,11 +232,13 @@ class Writer {
         else if (${index} === 1) second = ${variable}
         else third = ${variable}
       }
-      const items = long ?? (length === 0 ? [] : length === 1 ? [first]
-        : length === 2 ? [first, second] : [first, second, third])
-      ${list} = ${gaps} || ${index} < length
-        ? finishList(${this.#index(node)}, ${sent}, ${index}, items, ${at(steps)})
-        : items`
+      ${list} = long ?? ${short}
+      if (${gaps} || ${index} < length) {
+        ${list} = finishList(${this.#index(node)}, ${sent}, ${index}, ${list}, ${at(steps)})
+        ${this.#copying.asked(list)}
+      } else {
+        ${this.#copying.keep(list, `long?.slice() ?? ${short}`)}
+      }`
   }
 
   #leaf(node: Parameters<typeof usualLeaf>[0], variable: string): string {
@@ -237,7 +247,13 @@ class Writer {
 
   #ask(node: PlanNode, { variable, steps, parent, lost }: Place): string {
     const call = `ask(${this.#index(node)}, ${variable}, ${at(steps)}, ${parent})`
-    return `if ((${variable} = ${call}) === undefined) ${lost}`
+    return this.#take(call, variable, lost)
+  }
+
+  /** Takes the interpreter's answer for a value. */
+  #take(call: string, variable: string, lost: string): string {
+    return `if ((${variable} = ${call}) === undefined) ${lost}
+      ;${this.#copying.asked(variable)}`
   }
 
   #index(node: PlanNode): number {

@@ -6,7 +6,7 @@ import { applyValue } from '../apply/value'
 import { parseIsoDate } from '../input/iso-date'
 import { put } from '../input/keys'
 import { fromText } from '../input/text-values'
-import { isBlank, isPlainObject, type PlainObject } from '../input/values'
+import { isBlank, isBranch, isPlainObject, type PlainObject } from '../input/values'
 import type { ListNode, Mode, ObjectNode, PlanNode } from '../plan/nodes'
 import type { Scope } from '../report/scope'
 import { Walk } from '../report/walk'
@@ -29,6 +29,7 @@ export function helpersFor(
     nodes,
     fromText,
     isBlank,
+    isBranch,
     isIndexed,
     numberedRows,
     parseIsoDate,

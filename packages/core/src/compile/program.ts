@@ -1,6 +1,7 @@
 import { assertDistinctSpellings } from '../apply/indifferent'
 import { applyRoot } from '../apply/root'
 import type { PlainObject } from '../input/values'
+import type { Settings } from '../options/settings'
 import { type Mode, type ObjectNode, type PlanNode, someNode } from '../plan/nodes'
 import { Answers } from '../report/answers'
 import { Findings } from '../report/findings'
@@ -9,7 +10,7 @@ import { settle } from '../report/settle'
 import { Walk } from '../report/walk'
 import { mayWait } from '../schema/apply'
 import { assertValidDefaults } from './check-defaults'
-import { type Conclude, compile, type FastPath } from './fast-path'
+import { type Conclude, type CopyingFilter, compile, type FastPath } from './fast-path'
 
 // Generating code is slow, so a filter that is used only a few times never pays for it.
 export const CALLS_BEFORE_COMPILING = 16
@@ -53,6 +54,16 @@ export class Program<Root extends PlanNode = ObjectNode> {
     this.#mode = mode
   }
 
+  /** Whether `checkAsync` could give a promise. */
+  get mayWait(): boolean {
+    this.#mayWait ??= someNode(this.root, needsWaiting)
+    return this.#mayWait
+  }
+
+  get isCompiled(): boolean {
+    return this.#fast !== undefined
+  }
+
   /** Filters the data. Reports what it drops, and throws if it refuses. */
   run(data: unknown, scope: Scope, isParams?: boolean): Result<Root> {
     return this.attempt(data, scope, isParams) ?? this.interpret(data, scope, isParams)
@@ -67,8 +78,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
 
   /** `check` with async schemas. It gives a promise only if there is something to wait for. */
   checkAsync(data: unknown, scope: Scope, isParams?: boolean): Checked | Promise<Checked> {
-    this.#mayWait ??= someNode(this.root, needsWaiting)
-    if (!this.#mayWait) return this.check(data, scope, isParams)
+    if (!this.mayWait) return this.check(data, scope, isParams)
     const answers = new Answers()
     const round = (): Checked | Promise<Checked> => {
       const checked = this.#walk(data, scope, isParams, answers)
@@ -85,6 +95,12 @@ export class Program<Root extends PlanNode = ObjectNode> {
   /** `attempt` for plain data in one fixed scope, once there is generated code for it. */
   boundTo(scope: Scope): ((data: unknown) => unknown) | undefined {
     return this.#fast?.boundTo(scope, settled)
+  }
+
+  /** Generated code for a route's JSON object, if there is any for these settings. */
+  copying(settings: Settings, conclude: Conclude = settled): CopyingFilter | undefined {
+    if (settings.indifferentKeys) this.checkSpellings()
+    return this.#fast?.copying?.(settings, conclude)
   }
 
   /** `run` by the interpreter alone. */

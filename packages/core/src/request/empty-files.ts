@@ -16,7 +16,8 @@ const MOST_NAMES = 100
 const found = new WeakMap<Message, string[]>()
 
 /** Notes a multipart body's empty file inputs as a parser reads it. It reads nothing itself. */
-export function watchEmptyFiles(message: Message): void {
+export function watchEmptyFiles(message: Message | undefined): void {
+  if (!message?.headers || message.readableEnded) return
   if (kindOfBody(message) !== 'multipart' || found.has(message)) return
   const names: string[] = []
   found.set(message, names)

@@ -27,7 +27,6 @@ const NONE: readonly never[] = []
 /** What the library knows of one request. */
 export class Exchange<Request> implements RequestLink {
   readonly framework: Framework<Request>
-  readonly parts: Parts<Request>
   /** The app's settings, once `strongParams()` has seen the request. */
   settings: Settings | undefined = undefined
   /** The error of a declaration, with that route's own choice about replying. */
@@ -43,6 +42,7 @@ export class Exchange<Request> implements RequestLink {
   /** The exchanges of other installed copies for the same request. */
   twins: Exchange<Request>[] | undefined = undefined
   readonly #request: Request
+  #parts: Parts<Request> | undefined
   #live: LiveParameters | undefined
   #stopWatching: (() => void) | undefined
   #removesUploads = false
@@ -52,7 +52,11 @@ export class Exchange<Request> implements RequestLink {
     this.#request = request
     this.covered = first?.covered ?? { body: false, query: false }
     this.replaced = first?.replaced ?? { path: undefined, query: undefined, body: undefined }
-    this.parts = new Parts(framework, request, this.replaced)
+  }
+
+  get parts(): Parts<Request> {
+    this.#parts ??= new Parts(this.framework, this.#request, this.replaced)
+    return this.#parts
   }
 
   /** Each copy filters with its own classes, but under the options that the first one holds. */

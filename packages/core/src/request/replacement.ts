@@ -1,3 +1,4 @@
+import type { Copy } from '../compile/copies'
 import { isBranch } from '../input/values'
 import type { Settings } from '../options/settings'
 import { Edits } from './edits'
@@ -12,7 +13,9 @@ export class Replacement {
   readonly sent: unknown
   /** The settings that wrapped the body, where the result is in the wrapped form. */
   readonly wrapping: Settings | undefined
-  readonly #result: Snapshot
+  readonly #result: unknown
+  readonly #copies: Copy | undefined
+  #snapshot: Snapshot | undefined
   readonly #indifferentKeys: boolean
   readonly #earlier: Replacement | undefined
   /** What the app had made of the earlier result when this one took its place. */
@@ -24,18 +27,21 @@ export class Replacement {
     result: unknown,
     settings: Settings,
     isWrapped: boolean,
+    copies?: Copy,
   ) {
     this.#earlier = last?.standsIn(found) ? last : undefined
     this.sent = this.#earlier ? this.#earlier.sent : found
     this.wrapping = isWrapped ? settings : undefined
-    this.#result = new Snapshot(result)
+    this.#result = result
+    this.#copies = copies
+    this.#snapshot = copies === undefined ? new Snapshot(result) : undefined
     this.#indifferentKeys = settings.indifferentKeys
     this.#found = found
   }
 
   /** Whether the part is still this result, edited or not, rather than something of another kind. */
   standsIn(now: unknown): boolean {
-    const { root } = this.#result
+    const root = this.#result
     if (Object.is(root, now)) return true
     return isBranch(root) && isBranch(now) && Array.isArray(root) === Array.isArray(now)
   }
@@ -48,8 +54,9 @@ export class Replacement {
     apply: (data: Data, lay: Lay, replacement: Replacement) => Data,
   ): Data {
     const data = this.#earlier ? this.#earlier.replay(sent, this.#found, settings, apply) : sent
-    const { root } = this.#result
-    const changes = this.#result.changes()
+    const root = this.#result
+    this.#snapshot ??= new Snapshot(root, this.#copies)
+    const changes = this.#snapshot.changes()
     if (Object.is(root, now) && changes.past.size === 0) return data
     const edits = new Edits(changes, this.#indifferentKeys || settings.indifferentKeys)
     return apply(data, (held) => edits.lay(held, root, now), this)

@@ -1,3 +1,4 @@
+import type { Copy } from '../compile/copies'
 import { fromEntries } from '../input/keys'
 import { type Branch, eachItem, isBranch } from '../input/values'
 
@@ -20,41 +21,20 @@ export interface Changes {
 
 /**
  * What each object and list of some data held at one moment, to tell later what the app has
- * changed in place. Every declared request pays for one, so it is a single flat list.
+ * changed in place. A request may pay for one that nobody reads, so it is a single flat list.
  */
 export class Snapshot {
   readonly root: unknown
   readonly size: number
   /** For each branch: itself, its count of cells, and then its items, or its keys and values. */
-  readonly #cells: unknown[]
+  // With room for a usual result, as growing a list costs more than filling it.
+  readonly #cells: unknown[] = new Array(USUAL_CELLS)
   #hasRepeats = false
 
-  constructor(root: unknown) {
+  /** Given the `copies` of that moment, it can be made at any time afterwards. */
+  constructor(root: unknown, copies?: Copy) {
     this.root = root
-    // Room for a usual result, as growing a list costs more than filling it.
-    const cells: unknown[] = new Array(USUAL_CELLS)
-    // It grows as it is read, so a branch is recorded after the one that holds it.
-    const queue: Branch[] = isBranch(root) ? [root] : []
-    let parents: Set<unknown> | undefined
-    let end = 0
-    for (let next = 0; next < queue.length; next++) {
-      const branch = queue[next] as Branch
-      const start = end
-      const queued = queue.length
-      cells[start] = branch
-      cells[start + 1] = 0
-      end = writeCells(branch, cells, start + 2, queue)
-      cells[start + 1] = end - start - 2
-      if (end <= CELLS_BEFORE_CYCLE_CHECK || queue.length === queued) continue
-      parents ??= new Set()
-      if (parents.has(branch)) {
-        this.#hasRepeats = true
-        queue.length = queued
-      }
-      parents.add(branch)
-    }
-    this.#cells = cells
-    this.size = end
+    this.size = copies === undefined ? this.#record(root) : this.#adopt(copies)
   }
 
   changes(): Changes {
@@ -80,6 +60,35 @@ export class Snapshot {
     }
   }
 
+  #record(root: unknown): number {
+    const cells = this.#cells
+    // It grows as it is read, so a branch is recorded after the one that holds it.
+    const queue: Branch[] = isBranch(root) ? [root] : []
+    let parents: Set<unknown> | undefined
+    let end = 0
+    for (let next = 0; next < queue.length; next++) {
+      const branch = queue[next] as Branch
+      const queued = queue.length
+      end = writeBranch(branch, branch, cells, end, queue)
+      if (end <= CELLS_BEFORE_CYCLE_CHECK || queue.length === queued) continue
+      parents ??= new Set()
+      if (parents.has(branch)) {
+        this.#hasRepeats = true
+        queue.length = queued
+      }
+      parents.add(branch)
+    }
+    return end
+  }
+
+  #adopt(copies: Copy): number {
+    let end = 0
+    for (let copy: Copy | undefined = copies; copy !== undefined; copy = copy.next) {
+      end = writeBranch(copy.branch, withoutAbsent(copy.held), this.#cells, end, [])
+    }
+    return end
+  }
+
   #stands(start: number): boolean {
     const cells = this.#cells
     const now: unknown[] = []
@@ -102,6 +111,25 @@ export class Snapshot {
   #end(start: number): number {
     return start + 2 + (this.#cells[start + 1] as number)
   }
+}
+
+function withoutAbsent(held: Branch): Branch {
+  if (Array.isArray(held)) return held
+  return fromEntries(Object.entries(held).filter(([, value]) => value !== undefined))
+}
+
+function writeBranch(
+  branch: Branch,
+  held: Branch,
+  cells: unknown[],
+  start: number,
+  queue: Branch[],
+): number {
+  cells[start] = branch
+  cells[start + 1] = 0
+  const end = writeCells(held, cells, start + 2, queue)
+  cells[start + 1] = end - start - 2
+  return end
 }
 
 /** Writes a branch's content from `start` on, queues the branches in it, and gives the end. */

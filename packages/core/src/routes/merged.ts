@@ -16,6 +16,7 @@ import { type BodyPart, bodyFrom } from '../request/wrap'
 import { describeError, warnSafely } from './failures'
 import { OptionsLayer } from './options-layer'
 import { conclude, fail, type Host, resultOf } from './outcomes'
+import { mergedShortcut } from './shortcut'
 import { NOTHING_STATED, withStatement } from './statement'
 
 /** Makes a `permit(…)`. */
@@ -28,19 +29,28 @@ export function declareMerged<Request>(
   const plans = [program]
   const build = (overrides: Overrides): object => {
     const options = new OptionsLayer(overrides)
+    const shortcut = mergedShortcut<Request>(program)
     const run = (request: Request): void => {
       const exchange = host.exchange(request)
       const settings = options.over(exchange.settings)
       let result: unknown
       try {
-        result = applyMerged(exchange, program, settings)
+        result = shortcut(exchange, request, settings) ?? applyInFull(exchange, request, settings)
       } catch (error) {
         fail(exchange, error, settings)
       }
+      conclude(exchange, request, { declaration, plans, result }, settings)
+    }
+    const applyInFull = (
+      exchange: Exchange<Request>,
+      request: Request,
+      settings: Settings,
+    ): PlainObject => {
+      const result = applyMerged(exchange, program, settings)
       if (settings.sources.includes('body') && kindOfBody(exchange.parts.message()) === 'other') {
         filterLateBody(exchange, exchange.framework.holder(request), settings, () => run(request))
       }
-      conclude(exchange, request, { declaration, plans, result }, settings)
+      return result
     }
     const declaration: object = Object.assign(middleware(run), {
       filter: new Filter(program, coreOverrides(overrides)),

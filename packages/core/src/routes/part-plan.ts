@@ -27,8 +27,13 @@ export class PartPlan {
       filters.length === 1 && isChooser(first) ? first : new Program(declarePart(filters), 'filter')
   }
 
+  /** Nothing where a function chooses the filters. */
+  get program(): PartProgram | undefined {
+    return this.#filters instanceof Program ? this.#filters : undefined
+  }
+
   get root(): PlanNode | 'unknown' {
-    return this.#filters instanceof Program ? this.#filters.root : 'unknown'
+    return this.program?.root ?? 'unknown'
   }
 
   programFor(request: unknown): PartProgram | Promise<PartProgram> {
@@ -41,7 +46,7 @@ export class PartPlan {
 
   /** Throws at declaration for keys that only their spelling tells apart. */
   checkSpellings(): void {
-    if (this.#filters instanceof Program) this.#filters.checkSpellings()
+    this.program?.checkSpellings()
   }
 
   #plan(chosen: unknown): PartProgram {

@@ -69,7 +69,7 @@ export class RequestLayer<Request extends object> {
   enter(request: Request, config: AppConfig): void {
     const exchange = this.exchange(request)
     if (exchange.settings === undefined && !this.framework.filesInBody)
-      watchEmptyFiles(exchange.parts.message())
+      watchEmptyFiles(this.framework.message(request))
     exchange.settings = (config as OptionsLayer).over(exchange.settings)
   }
 
