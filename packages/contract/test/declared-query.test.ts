@@ -69,9 +69,10 @@ describe.each(FRAMEWORKS)('permit.query on $name', (framework) => {
   })
 
   test.each([
-    ['permit.query', permit.query({ q: String, tags: list(String), a: ['b'], page: Number })],
-    ['permit', permit({ q: String, tags: list(String), a: ['b'], page: Number })],
-  ])('%s refuses invalid UTF-8 only in a declared key', async (_, declaration) => {
+    ['permit.query', permit.query],
+    ['permit', permit],
+  ])('%s refuses invalid UTF-8 only in a declared key', async (_, declare) => {
+    const declaration = declare({ q: String, tags: list(String), a: ['b'], page: Number })
     const ask = await serve(framework, { steps: [declaration] })
     for (const query of ['q=caf%E9', 'tags=a&tags=%FF', 'tags[]=%FF', 'a[b]=%C3']) {
       const reply = await ask(`/?${query}`)

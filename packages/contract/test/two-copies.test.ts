@@ -15,13 +15,13 @@ describe.each(FRAMEWORKS)('a declaration from another installed copy on $name', 
   const { permit } = anotherCopy(framework.family)
 
   test.each([
-    ['permit', permit('name')],
-    ['permit.body', permit.body('name')],
-  ])("of %s is under the app's options, and gets its error replies", async (_, declaration) => {
+    ['permit', permit],
+    ['permit.body', permit.body],
+  ])("of %s is under the app's options, and gets its error replies", async (_, declare) => {
     expect(permit).not.toBe(framework.permit)
     const ask = await serve(framework, {
       options: { onUnpermitted: 'raise' },
-      steps: [declaration],
+      steps: [declare('name')],
     })
     expect(await ask('/', json({ admin: true }))).toMatchObject({
       status: 400,

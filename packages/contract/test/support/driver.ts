@@ -5,8 +5,8 @@
 export interface App {
   /** For `strongParams`; `false` leaves it out. */
   options: object | false
-  /** How forms are parsed. `'none'` leaves out the JSON and text parsers too. */
-  parser: 'flat' | 'extended' | 'raw' | 'none'
+  /** How forms are parsed. `'json'` parses only JSON, and `'none'` nothing. */
+  parser: 'flat' | 'extended' | 'raw' | 'json' | 'none'
   /** A multipart middleware, or for Fastify the options of @fastify/multipart. */
   uploads?: unknown
   /** Runs before parsers and, where the framework allows, before routing. */
@@ -25,8 +25,9 @@ export interface App {
 /** A declaration, or a plain function of the request. */
 export type Step = (request) => void
 
+/** `permit(…)` is known by its public `filter`, so that its tests can run against any release. */
 export function isDeclaration(step) {
-  return 'strong-parameters.statement' in step
+  return 'filter' in step || 'strong-parameters.statement' in step
 }
 
 /** Set on every reply before anything can fail. */

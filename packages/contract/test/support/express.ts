@@ -18,7 +18,8 @@ export function expressDriver(name, express) {
       early?.(req)
       next()
     })
-    if (parser !== 'none') {
+    if (parser === 'json') app.use(express.json())
+    else if (parser !== 'none') {
       app.use(express.json({ strict: false }), formParsers[parser](), express.text())
     }
     if (uploads) app.use(uploads)

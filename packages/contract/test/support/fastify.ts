@@ -8,10 +8,10 @@ export function fastifyDriver(name, fastify, plugins) {
     flat: (app) => app.register(plugins.formbody),
     extended: (app) => app.register(plugins.formbody, { parser: (text) => qs.parse(text) }),
     raw: (app) => app.addContentTypeParser(FORM, { parseAs: 'buffer' }, async (_, body) => body),
+    json: leaveOthersUnread,
     none: (app) => {
-      // Fastify itself refuses a type that has no parser at all.
       app.removeAllContentTypeParsers()
-      app.addContentTypeParser('*', async () => undefined)
+      leaveOthersUnread(app)
     },
   }
 
@@ -51,6 +51,11 @@ export function fastifyDriver(name, fastify, plugins) {
 
   const bodyOf = (request) => request.body
   return { name, family: 'Fastify', fastify, ...plugins, permit, start, bodyOf }
+}
+
+// Fastify itself refuses a type that has no parser at all.
+function leaveOthersUnread(app) {
+  app.addContentTypeParser('*', async () => undefined)
 }
 
 function hook(step) {

@@ -12,6 +12,7 @@ const PARSERS = {
       queryString: { depth: 0, allowDots: false, allowPrototypes: true },
     }),
   extended: () => bodyParser({ jsonStrict: false, enableTypes: ['json', 'form', 'text'] }),
+  json: () => bodyParser({ enableTypes: ['json'] }),
   raw: () =>
     bodyParser({
       jsonStrict: false,
