@@ -1,6 +1,7 @@
+import { bodyParser } from '@koa/bodyparser'
 import { koaBody } from 'koa-body'
 import serverless from 'serverless-http'
-import { EXPRESS, KOA } from './support/frameworks'
+import { EXPRESS, FASTIFY, KOA } from './support/frameworks'
 import { FORM, listen, send, typed } from './support/loopback'
 
 const QUIET = { onUnpermitted: 'ignore' }
@@ -18,9 +19,10 @@ async function invoke(app, type, body, event = {}) {
 
 describe.each(EXPRESS)('under serverless-http, on $name', ({ express, permit }) => {
   describe.each([
-    ['permit', permit('name', 'owner').with(QUIET)],
-    ['permit.body', permit.body('name', 'owner').with(QUIET)],
-  ])('%s', (_, declaration) => {
+    ['permit', permit],
+    ['permit.body', permit.body],
+  ])('%s', (_, declare) => {
+    const declaration = () => declare('name', 'owner').with(QUIET)
     const parser = express.urlencoded({ extended: true })
     const own = (req, _res, next) => {
       req.body = { ...req.body, owner: 1 }
@@ -28,13 +30,17 @@ describe.each(EXPRESS)('under serverless-http, on $name', ({ express, permit }) 
     }
 
     test.each([
-      ['a parser', [parser], { name: 'Ada' }],
-      ['an edit and a parser', [own, parser], { name: 'Ada', owner: 1 }],
-      ['a parser and an edit', [parser, own], { name: 'Ada', owner: 1 }],
-      ['a parser, an edit and itself', [parser, own, declaration], { name: 'Ada', owner: 1 }],
-      ['itself and a parser', [declaration, parser], { name: 'Ada' }],
+      ['a parser', () => [parser], { name: 'Ada' }],
+      ['an edit and a parser', () => [own, parser], { name: 'Ada', owner: 1 }],
+      ['a parser and an edit', () => [parser, own], { name: 'Ada', owner: 1 }],
+      [
+        'a parser, an edit and itself',
+        () => [parser, own, declaration()],
+        { name: 'Ada', owner: 1 },
+      ],
+      ['itself and a parser', () => [declaration(), parser], { name: 'Ada' }],
     ])('keeps undeclared keys out when followed by %s', async (_, later, body) => {
-      const app = express().post('/', declaration, ...later, echo)
+      const app = express().post('/', declaration(), ...later(), echo)
       expect(await invoke(app, FORM, 'name=Ada&admin=1')).toEqual(body)
     })
 
@@ -43,11 +49,48 @@ describe.each(EXPRESS)('under serverless-http, on $name', ({ express, permit }) 
         req.body = JSON.parse(req.body)
         next()
       }
-      const app = express().post('/', parse, declaration, echo)
+      const app = express().post('/', parse, declaration(), echo)
       expect(await invoke(app, 'application/json', '{"name":"Ada","admin":1}')).toEqual({
         name: 'Ada',
       })
     })
+  })
+})
+
+const SERVERLESS = [
+  ...KOA.flatMap(({ name, Koa, permit }) =>
+    Object.entries({ '@koa/bodyparser': bodyParser, 'koa-body': koaBody }).map(
+      ([parserName, parser]) => ({
+        name: `${name}, ${parserName}`,
+        permit,
+        start: (declaration) =>
+          new Koa()
+            .use(declaration)
+            .use(parser())
+            .use((ctx) => Object.assign(ctx, { body: ctx.request.body })),
+      }),
+    ),
+  ),
+  ...FASTIFY.map(({ name, fastify, formbody, permit }) => ({
+    name,
+    permit,
+    // Given the app, serverless-http would use `inject`, which Jest can't load for Fastify 5.
+    async start(declaration) {
+      const app = fastify().register(formbody)
+      await app.post('/', { onRequest: declaration }, (request) => request.body).ready()
+      return app.routing
+    },
+  })),
+]
+
+describe.each(SERVERLESS)('under serverless-http, on $name', ({ permit, start }) => {
+  test.each([
+    ['permit', permit],
+    ['permit.body', permit.body],
+  ])('%s before the form parser refuses the request', async (_, declare) => {
+    const app = await start(declare('name').with(QUIET))
+    const reply = await invoke(app, FORM, 'name=Ada&admin=1')
+    expect(reply).toMatchObject({ status: 415 })
   })
 })
 

@@ -72,6 +72,15 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
   })
 })
 
+test.each(UPLOADERS)(
+  'a bare key takes nothing from an empty file part without a content type, on $name',
+  async ({ framework, uploads }) => {
+    const ask = await serve(framework, { uploads: uploads(), steps: [framework.permit('pic')] })
+    const reply = await ask('/', parts(part('pic', '; filename=""')))
+    expect([reply.status, reply.value]).toEqual([200, {}])
+  },
+)
+
 describe.each(UPLOADERS.filter(({ dropsEmptyInputs }) => dropsEmptyInputs))(
   'an empty file input without a content type, on $name',
   ({ framework, uploads }) => {

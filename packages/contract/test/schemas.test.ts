@@ -7,13 +7,26 @@ describe.each(FRAMEWORKS)('a schema on $name', (framework) => {
   const { permit } = framework
   const route = (declaration, app = {}) => serve(framework, { steps: [declaration], ...app })
 
-  test('answers 400 to a query that makes Zod throw inside', async () => {
-    const fields = { x: z.string().min(1) }
-    for (const declaration of [permit(fields), permit.query(z.object(fields))]) {
-      const ask = await route(declaration)
-      const reply = await ask('/?x[length][toString]=1')
-      expect([reply.status, reply.errors[0]]).toEqual([400, 'invalid x'])
-    }
+  test.each([
+    ['permit', (fields) => permit(fields)],
+    ['permit.query', (fields) => permit.query(z.object(fields))],
+  ])('answers 400 to a query that makes Zod throw inside, under %s', async (_, declare) => {
+    const ask = await route(declare({ x: z.string().min(1) }))
+    const reply = await ask('/?x[length][toString]=1')
+    expect([reply.status, reply.errors?.[0]]).toEqual([400, 'invalid x'])
+  })
+
+  test('that throws by itself gives a 500, with the real cause', async () => {
+    const bug = new Error('down')
+    const declaration = permit({
+      x: z.string().refine(() => {
+        throw bug
+      }),
+    })
+    expect((await (await route(declaration))('/?x=a')).status).toBe(500)
+    const onError = jest.fn()
+    await (await route(declaration, { onError }))('/?x=a')
+    expect(onError.mock.calls.map(([error]) => error.cause)).toEqual([bug])
   })
 
   test('answers 400 to more wrong items than Zod can pass up the stack', async () => {
@@ -26,7 +39,7 @@ describe.each(FRAMEWORKS)('a schema on $name', (framework) => {
     })
     const ask = await route(permit({ x: z.array(z.array(row)) }))
     const reply = await ask('/', json({ x: [Array(30_000).fill({})] }))
-    expect([reply.status, reply.errors.length]).toEqual([400, 100])
+    expect([reply.status, reply.errors?.length]).toEqual([400, 100])
   })
 
   test('reads a form with a CSRF token though it is strict', async () => {

@@ -1,7 +1,7 @@
 import { required } from 'strong-parameters'
 import { EXPRESS, FASTIFY, FRAMEWORKS, serve } from './support/frameworks'
 import { form, json, listen, multipart, send } from './support/loopback'
-import { holderOf } from './support/parts'
+import { holderOf, setQuery } from './support/parts'
 
 describe.each(FRAMEWORKS)('the code around a declaration on $name', (framework) => {
   const { permit } = framework
@@ -41,6 +41,20 @@ describe.each(FRAMEWORKS)('the code around a declaration on $name', (framework) 
       expect((await ask('/', { method: 'POST' })).requestBody).toEqual({ tenant: 1 })
     })
 
+    test('gets a 415 for a form, though the app added a key to what a JSON parser left', async () => {
+      const addKey = (request) => {
+        holderOf(request).body ??= {}
+        holderOf(request).body.tenant = 1
+      }
+      const steps = [addKey, declare('name', 'tenant')]
+      const ask = await serve(framework, { parser: 'json', steps })
+      expect((await ask('/', form('name=Ada'))).status).toBe(415)
+      expect((await ask('/', json({ name: 'Ada' }))).requestBody).toEqual({
+        name: 'Ada',
+        tenant: 1,
+      })
+    })
+
     test('has the names in JSON nested under the option text, as htmx sends forms', async () => {
       const steps = [declare({ who: { name: String, age: Number } })]
       const ask = await serve(framework, { options: { text: true }, steps })
@@ -50,6 +64,25 @@ describe.each(FRAMEWORKS)('the code around a declaration on $name', (framework) 
         ['who.admin'],
       ])
     })
+  })
+
+  test('that caps a number in the query is not bypassed by a name with []', async () => {
+    const cap = (request) => {
+      if (Number(request.query.limit) > 100) setQuery(request, { ...request.query, limit: '100' })
+    }
+    const ask = await serve(framework, { steps: [cap, permit({ limit: Number })] })
+    const { value, errors } = await ask('/?limit[]=9999')
+    expect({ value, errors }).toEqual({ errors: ['invalid limit'] })
+    expect((await ask('/?limit=1&limit=2')).value).toEqual({ limit: 2 })
+  })
+
+  test("does not hide the client's value by loading a record into the path parameters", async () => {
+    const load = (request) => Object.assign(request.params, { article: { title: 'old' } })
+    const steps = [load, permit({ article: required(['title']) })]
+    const ask = await serve(framework, { path: '/:article', steps })
+    const sent = { article: { title: 'new' } }
+    const reply = await ask('/7', json(sent, 'PUT'))
+    expect([reply.value, reply.requestBody]).toEqual([sent, sent])
   })
 
   class Article {
@@ -91,8 +124,22 @@ describe.each(FRAMEWORKS)('the code around a declaration on $name', (framework) 
       expect((await (await route(use))('/?user=7')).status).toBe(500)
     })
 
+    test("has its own TypeError passed to the app's error handler", async () => {
+      const onError = jest.fn()
+      const handler = ({ parameters }) => {
+        const id = parameters.require('id')
+        service.delete(id)
+      }
+      const ask = await serve(framework, { handler, onError })
+      expect((await ask('/?id=7')).status).toBe(418)
+      expect(onError.mock.calls.map(String)).toEqual([
+        'TypeError: service.delete is not a function',
+      ])
+    })
+
     test.each([
       ['at once', (params) => params.require('user').get('name')],
+      ['at once, to permit keys', (params) => params.require('user').permit('name')],
       [
         'in a variable named after it',
         (params) => ((userParams) => userParams.get('name'))(params.require('user')),

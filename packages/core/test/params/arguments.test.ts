@@ -94,6 +94,10 @@ test.each([
   expect(call).toThrow(message)
 })
 
+test.each(['merge', 'deepMerge'])('%s refuses a second object, though no key clashes', (member) => {
+  expect(() => permitted({ a: 1 })[member]({ b: 2 }, { c: 3 })).toThrow(TypeError)
+})
+
 describe('a member serves as the callback of', () => {
   test('map and filter', () => {
     const params = sample()
