@@ -1,11 +1,13 @@
+import { promisify } from 'node:util'
 import cookieParser from 'cookie-parser'
 import { doubleCsrf } from 'csrf-csrf'
 import { body, validationResult } from 'express-validator'
 import { Passport } from 'passport'
 import { Strategy } from 'passport-local'
 import { UnfilteredParameters } from 'strong-parameters'
-import { EXPRESS, FRAMEWORKS } from '../support/frameworks'
+import { FRAMEWORKS } from '../support/frameworks'
 import { form, json } from '../support/loopback'
+import { holderOf } from '../support/parts'
 import { native, serveRoutes } from '../support/route-apps'
 
 const local = () =>
@@ -51,16 +53,43 @@ describe.each(FRAMEWORKS)('passport-local beside the guard on $name', (framework
   })
 })
 
-describe.each(EXPRESS)('other middleware beside the guard on $name', (framework) => {
+/** What `res.cookie` does on Express, which csrf-csrf calls to hand out its token. */
+const cookieSetter = (res) => ({
+  cookie: (name, value) => res.setHeader('set-cookie', `${name}=${encodeURIComponent(value)}`),
+})
+
+// Koa and Fastify have no `req` with both cookies and a body, so their apps put one together.
+const likeExpress = ({ request, body }) => ({
+  method: request.method,
+  cookies: (request.raw ?? request.req).cookies,
+  body,
+})
+
+function csrfOn({ family }) {
+  const { doubleCsrfProtection, generateCsrfToken } = doubleCsrf({
+    getSecret: () => 'a secret for this test',
+    getSessionIdentifier: () => 'one',
+    getCsrfTokenFromRequest: (req) => req.body._csrf,
+  })
+  if (family === 'Express') {
+    return {
+      protect: native(doubleCsrfProtection),
+      issue: ({ request, res }) => generateCsrfToken(request, res),
+    }
+  }
+  return {
+    async protect(view) {
+      await promisify(doubleCsrfProtection)(likeExpress(view), cookieSetter(view.res))
+    },
+    issue: (view) => generateCsrfToken(likeExpress(view), cookieSetter(view.res)),
+  }
+}
+
+describe.each(FRAMEWORKS)('other middleware beside the guard on $name', (framework) => {
   const { permit } = framework
 
   test('csrf-csrf finds its token in the body, for the whole app or in a route', async () => {
-    const { doubleCsrfProtection, generateCsrfToken } = doubleCsrf({
-      getSecret: () => 'a secret for this test',
-      getSessionIdentifier: () => 'one',
-      getCsrfTokenFromRequest: (req) => req.body._csrf,
-    })
-    const protect = native(doubleCsrfProtection)
+    const { protect, issue } = csrfOn(framework)
     const declared = [permit.body('name')]
     for (const [before, steps] of [
       [[protect], declared],
@@ -70,7 +99,7 @@ describe.each(EXPRESS)('other middleware beside the guard on $name', (framework)
         outermost: [cookieParser()],
         before,
         routes: [
-          { method: 'get', handler: ({ request, res }) => generateCsrfToken(request, res) },
+          { method: 'get', handler: issue },
           { steps, handler: (view) => view.body },
           { path: '/forgot', handler: (view) => view.body.name },
         ],
@@ -91,8 +120,10 @@ describe.each(EXPRESS)('other middleware beside the guard on $name', (framework)
   })
 
   test("express-validator's sanitising holds before a declaration, and it is no declaration itself", async () => {
-    const check = () => native(body('email').trim().isEmail())
-    const handler = (view) => [view.body, validationResult(view.request).isEmpty()]
+    const chain = body('email').trim().isEmail()
+    const check = () =>
+      framework.family === 'Express' ? native(chain) : (view) => chain.run(holderOf(view.request))
+    const handler = (view) => [view.body, validationResult(holderOf(view.request)).isEmpty()]
     const ask = await serveRoutes(framework, 'raise', {
       options: { onUnpermitted: 'ignore' },
       routes: [
@@ -102,7 +133,8 @@ describe.each(EXPRESS)('other middleware beside the guard on $name', (framework)
     })
     const sent = json({ email: ' ada@example.com ', admin: true })
     expect((await ask('/', sent)).body).toEqual([{ email: 'ada@example.com' }, true])
-    await ask('/forgot', sent)
+    expect((await ask('/', json({ email: ' ada ' }))).body).toEqual([{ email: 'ada' }, false])
+    expect((await ask('/forgot', sent)).status).toBe(500)
     expect(ask.errors).toEqual([expect.any(UnfilteredParameters)])
   })
 })
