@@ -10,8 +10,9 @@ export type Way = (typeof WAYS)[number]
 
 export interface Outcome {
   readonly isRefused: boolean
-  /** How many issues the callback got. */
-  readonly heard: number
+  readonly result: unknown
+  /** What each call of the callback got. */
+  readonly issues: readonly (readonly unknown[])[]
 }
 
 /** What a route is given: parsed JSON, or the text of a form. */
@@ -21,13 +22,11 @@ export function inputOf({ body, isForm }: Shape, bytes: number): unknown {
 
 /** Does what a route would with an input, up to the text of an error's reply. */
 export function callFor(shape: Shape, mode: Mode, way: Way): (input: unknown) => Outcome {
-  let heard = 0
-  const count = (issues: readonly unknown[]): void => {
-    heard += issues.length
-  }
+  let heard: (readonly unknown[])[] = []
+  const hear = (issues: readonly unknown[]): void => void heard.push(issues)
   const options: Options = {
     ...shape.options,
-    onUnpermitted: mode === 'callback' ? count : mode,
+    onUnpermitted: mode === 'callback' ? hear : mode,
     logger: { warn: () => {} },
   }
   const declared = filter(...shape.filters).with(options)
@@ -42,8 +41,13 @@ export function callFor(shape: Shape, mode: Mode, way: Way): (input: unknown) =>
     expect: (input: unknown) => paramsOf(input).expect(...shape.filters),
   }[way]
   return (input) => {
-    heard = 0
-    return { isRefused: refuses(() => apply(input)), heard }
+    let result: unknown
+    const isRefused = refuses(() => {
+      result = apply(input)
+    })
+    const issues = heard
+    heard = []
+    return { isRefused, result, issues }
   }
 }
 

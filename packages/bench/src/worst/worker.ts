@@ -28,34 +28,39 @@ export interface Cost {
 export interface Survival {
   readonly mode: Mode
   readonly way: Way
-  readonly first: Outcome
-  readonly warm: Outcome
+  readonly first: Verdict
+  readonly warm: Verdict
 }
 
-const ROUNDS = effort(2, 1)
+interface Verdict {
+  readonly isRefused: boolean
+  /** How many issues the callback got. */
+  readonly heard: number
+}
+
+const ROUNDS = effort(3, 1)
 
 const [name, ...modes] = process.argv.slice(2) as [string, ...Mode[]]
 
-function time(call: () => unknown, calls = 1): number {
+function time(call: () => unknown): number {
   const start = now()
-  for (let done = 0; done < calls; done++) call()
-  return (now() - start) / calls
-}
-
-function typicalTime(call: () => unknown, calls = 1, rounds = ROUNDS): number {
-  return median(Array.from({ length: rounds }, () => time(call, calls)))
+  call()
+  return now() - start
 }
 
 function parseTime(json: string): number {
-  return typicalTime(() => JSON.parse(json), 1, 5)
+  return median(Array.from({ length: 5 }, () => time(() => JSON.parse(json))))
 }
 
 /** A form is as much work as its text or as its nested data, whichever takes longer as JSON. */
-function baseline({ body, isForm }: Shape): number {
+function jsonOf({ body, isForm }: Shape): string[] {
   const text = body(MEGABYTE)
-  if (!isForm) return parseTime(text)
-  const forms = [[...new URLSearchParams(text)], parseQuery(text)]
-  return Math.max(...forms.map((data) => parseTime(JSON.stringify(data))))
+  if (!isForm) return [text]
+  return [[...new URLSearchParams(text)], parseQuery(text)].map((data) => JSON.stringify(data))
+}
+
+function verdictOf({ isRefused, issues }: Outcome): Verdict {
+  return { isRefused, heard: issues.reduce((sum, { length }) => sum + length, 0) }
 }
 
 answer({
@@ -63,22 +68,29 @@ answer({
     const shape = SHAPES[name] as Shape
     const mode = modes[0] as Mode
     const large = inputOf(shape, MEGABYTE)
-    const small = inputOf(shape, MEGABYTE / 10)
     // The ways take turns at being the very first call of a process.
     const turn = MODES.indexOf(mode) % WAYS.length
-    const times = [...WAYS.slice(turn), ...WAYS.slice(0, turn)].map((way) => {
+    const started = [...WAYS.slice(turn), ...WAYS.slice(0, turn)].map((way) => {
       const call = callFor(shape, mode, way)
-      const first = time(() => call(large))
-      warmUp(shape, call)
-      const warm = typicalTime(() => call(large))
-      return { way, first, warm, growth: warm / time(() => call(small), 5) }
+      return { way, call, first: time(() => call(large)) }
     })
-    const parsing = baseline(shape)
-    return times.map((cost) => ({
-      ...cost,
-      first: cost.first / parsing,
-      warm: cost.warm / parsing,
-    }))
+    const texts = jsonOf(shape)
+    const tenths = Array.from({ length: 10 }, () => inputOf(shape, MEGABYTE / 10))
+    const parsing = texts.map((): number[] => [])
+    const times = started.map(({ way, call, first }) => {
+      warmUp(shape, call)
+      const [whole, inTenths]: [number[], number[]] = [[], []]
+      // In turns, as the state of the heap can change either side's time severalfold.
+      for (let round = 0; round < ROUNDS; round++) {
+        for (const [at, json] of texts.entries()) parsing[at]?.push(time(() => JSON.parse(json)))
+        whole.push(time(() => call(large)))
+        // The ten results are kept, or only the large one would give the collector any work.
+        inTenths.push(time(() => tenths.map(call)))
+      }
+      return { way, first, warm: median(whole), growth: (10 * median(whole)) / median(inTenths) }
+    })
+    const baseline = Math.max(...parsing.map(median))
+    return times.map((cost) => ({ ...cost, first: cost.first / baseline, warm: cost.warm / baseline }))
   },
 
   memberCosts: (): Record<string, number> => {
@@ -97,12 +109,12 @@ answer({
     const started = modes.flatMap((mode) =>
       WAYS.map((way) => {
         const call = callFor(shape, mode, way)
-        return { mode, way, call, first: call(input) }
+        return { mode, way, call, first: verdictOf(call(input)) }
       }),
     )
     return started.map(({ call, ...survival }) => {
       warmUp(shape, call)
-      return { ...survival, warm: call(input) }
+      return { ...survival, warm: verdictOf(call(input)) }
     })
   },
 
