@@ -23,7 +23,7 @@ export async function worst(): Promise<void> {
     const cells: string[] = []
     const all: Cost[] = []
     for (const mode of MODES) {
-      const costs = await askOnce<Cost[]>(WORKER, 'costs', [name, mode])
+      const costs = await askOnce<Cost[]>(WORKER, 'costs', [name, mode], ['--expose-gc'])
       const slowest = (call: 'first' | 'warm'): string =>
         multiple(Math.max(...costs.map((cost) => cost[call])))
       cells.push(`${slowest('first')} / ${slowest('warm')}`)

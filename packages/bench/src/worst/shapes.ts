@@ -105,6 +105,11 @@ const FORMS: Record<string, Shape> = {
   'Form: wrong rows': { filters: ROWS, body: formOf(() => 'r[][id]=x'), isRefused: true },
   'Form: deep names': { filters: ANYTHING, body: formOf((at) => `r[${short(at)}]${steps(30)}=`) },
   'Form: deep rows': { filters: ANYTHING, body: formOf(() => `r[a]${'[][a]'.repeat(19)}=`) },
+  'Form: invalid UTF-8': {
+    filters: [{ r: list(String) }],
+    body: formOf(() => 'r[]=%E9'),
+    isRefused: true,
+  },
   'Form: escapes': {
     filters: [{ r: list(String) }],
     body: formOf(() => `r%5B%5D=${'%C3%A9+'.repeat(13)}`),

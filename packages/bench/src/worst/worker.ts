@@ -56,7 +56,8 @@ function parseTime(json: string): number {
 function jsonOf({ body, isForm }: Shape): string[] {
   const text = body(MEGABYTE)
   if (!isForm) return [text]
-  return [[...new URLSearchParams(text)], parseQuery(text)].map((data) => JSON.stringify(data))
+  const pairs = new URLSearchParams(text)
+  return [[...pairs], parseQuery(String(pairs))].map((data) => JSON.stringify(data))
 }
 
 function verdictOf({ isRefused, issues }: Outcome): Verdict {
@@ -72,6 +73,8 @@ answer({
     const turn = MODES.indexOf(mode) % WAYS.length
     const started = [...WAYS.slice(turn), ...WAYS.slice(0, turn)].map((way) => {
       const call = callFor(shape, mode, way)
+      // Or the call would pay for the garbage of making its input.
+      globalThis.gc?.()
       return { way, call, first: time(() => call(large)) }
     })
     const texts = jsonOf(shape)
@@ -90,7 +93,11 @@ answer({
       return { way, first, warm: median(whole), growth: (10 * median(whole)) / median(inTenths) }
     })
     const baseline = Math.max(...parsing.map(median))
-    return times.map((cost) => ({ ...cost, first: cost.first / baseline, warm: cost.warm / baseline }))
+    return times.map((cost) => ({
+      ...cost,
+      first: cost.first / baseline,
+      warm: cost.warm / baseline,
+    }))
   },
 
   memberCosts: (): Record<string, number> => {

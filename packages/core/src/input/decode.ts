@@ -1,11 +1,11 @@
 const PLUS = 0x2b
 const PERCENT = 0x25
-const LONE_PERCENT = /%(?![\da-f]{2})/gi
+const SPACE = 0x20
+const MOST_ARGUMENTS = 4096
+/** By how many bytes follow the first. */
+const LEAST_POINTS: readonly number[] = [0, 0x80, 0x800, 0x10000]
 
-/**
- * Decodes one name or value of a query, or gives `undefined` for invalid UTF-8. ASCII escapes,
- * which brackets make common, are done here because `decodeURIComponent` is slow to call.
- */
+/** Decodes one name or value of a query, or gives `undefined` for invalid UTF-8. */
 export function decode(source: string, start: number, end: number): string | undefined {
   let decoded = ''
   let copied = start
@@ -15,8 +15,8 @@ export function decode(source: string, start: number, end: number): string | und
       decoded += `${source.slice(copied, at)} `
       copied = at + 1
     } else if (code === PERCENT && at + 2 < end) {
-      const byte = (hexDigit(source.charCodeAt(at + 1)) << 4) | hexDigit(source.charCodeAt(at + 2))
-      if (byte >= 0x80) return decodeUtf8(source.slice(start, end))
+      const byte = byteAt(source, at)
+      if (byte >= 0x80) return decodeUtf8(source, start, end)
       if (byte < 0) continue
       decoded += source.slice(copied, at) + String.fromCharCode(byte)
       at += 2
@@ -32,12 +32,52 @@ function hexDigit(code: number): number {
   return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : -1
 }
 
-function decodeUtf8(text: string): string | undefined {
-  try {
-    return decodeURIComponent(text.replaceAll('+', ' ').replace(LONE_PERCENT, '%25'))
-  } catch {
-    return undefined
+/** The byte of the escape that starts here. It is negative if the digits are none. */
+function byteAt(source: string, at: number): number {
+  return (hexDigit(source.charCodeAt(at + 1)) << 4) | hexDigit(source.charCodeAt(at + 2))
+}
+
+/** Not `decodeURIComponent`, which is slow to call, and far slower when it throws. */
+function decodeUtf8(source: string, start: number, end: number): string | undefined {
+  let decoded = ''
+  let units: number[] = []
+  for (let at = start; at < end; at++) {
+    const code = source.charCodeAt(at)
+    let point = code === PERCENT && at + 2 < end ? byteAt(source, at) : -1
+    if (point < 0) point = code === PLUS ? SPACE : code
+    else if (point < 0x80) at += 2
+    else {
+      const following = point < 0xe0 ? 1 : point < 0xf0 ? 2 : 3
+      point = sequenceAt(source, at, end, point, following)
+      if (point < 0) return undefined
+      at += 3 * following + 2
+    }
+    if (point <= 0xffff) units.push(point)
+    else units.push(0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff))
+    if (units.length < MOST_ARGUMENTS) continue
+    decoded += String.fromCharCode(...units)
+    units = []
   }
+  return decoded + String.fromCharCode(...units)
+}
+
+/** The code point of the escapes that start here, or -1 if UTF-8 doesn't allow them. */
+function sequenceAt(
+  source: string,
+  start: number,
+  end: number,
+  lead: number,
+  following: number,
+): number {
+  if (lead < 0xc0 || lead > 0xf4 || start + 3 * following + 2 >= end) return -1
+  let point = lead & (0x3f >> following)
+  for (let at = start + 3; at <= start + 3 * following; at += 3) {
+    const byte = source.charCodeAt(at) === PERCENT ? byteAt(source, at) : -1
+    if (byte < 0x80 || byte > 0xbf) return -1
+    point = (point << 6) | (byte & 0x3f)
+  }
+  const isOverlong = point < (LEAST_POINTS[following] as number)
+  return isOverlong || point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff) ? -1 : point
 }
 
 /** Decodes all but the high bytes, for a name that is not valid UTF-8. */
@@ -47,7 +87,10 @@ export function decodeAscii(text: string): string {
 
 /** Node reads a request line byte by byte, but a mock or a Lambda event gives a URL as text. */
 export function escapeUrlBytes(url: string): string {
-  return url.replace(/[\x80-\xff]+/g, (run) => decodeUtf8(escapeBytes(run)) ?? run)
+  return url.replace(/[\x80-\xff]+/g, (run) => {
+    const escaped = escapeBytes(run)
+    return decodeUtf8(escaped, 0, escaped.length) ?? run
+  })
 }
 
 /** Escapes the high bytes of text that was read byte by byte, so that they decode as UTF-8. */
