@@ -50,9 +50,11 @@ function choose(alternatives: Alternatives, value: unknown, text: boolean, walk:
   let refusing: Trial | undefined
   let reshaped: Trial | undefined
   let natural = 0
-  for (let rank = AS_SENT; rank < RESHAPED || (rank === RESHAPED && !usable); rank++) {
+  let untried = options.length
+  for (let rank = AS_SENT; untried > 0 && (rank < RESHAPED || !usable); rank++) {
     for (const option of options) {
       if (rankOf(option.node, value, text) !== rank) continue
+      untried--
       const trial = attempt(option, value, text, walk)
       if (trial.findings.isEmpty || walk.waits > waits) return trial.result
       if (rank === RESHAPED) {

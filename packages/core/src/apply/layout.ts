@@ -1,6 +1,6 @@
 import { nearMiss } from '../errors/near-miss'
 import { mattersWhenAbsent, type ObjectNode, type PlanNode } from '../plan/nodes'
-import { perNode } from '../plan/per-node'
+import { noted } from '../plan/uniform'
 import type { Hint } from '../report/finding'
 
 interface Field {
@@ -17,7 +17,7 @@ interface Layout {
   readonly hint: Hint
 }
 
-export const layoutOf = perNode((fields: ObjectNode['fields']): Layout => {
+export const layoutOf = noted(({ fields }: ObjectNode): Layout => {
   const all = [...fields].map(([key, field], position) => ({
     key,
     field,

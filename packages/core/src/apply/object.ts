@@ -1,10 +1,11 @@
-import { isUnsafe, mayHoldUnsafe, own, put, safeEntries, withNamedSymbols } from '../input/keys'
+import { isUnsafe, mayHoldUnsafe, own, put, safeEntries } from '../input/keys'
 import { untag } from '../input/tagged'
 import { isAbsent, type PlainObject } from '../input/values'
 import { ANY_SCALAR, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
 import type { Walk } from '../report/walk'
 import { matchSpellings } from './indifferent'
 import { fieldsToVisit, layoutOf } from './layout'
+import { keysIn, namedIn } from './listing'
 import { dropUndeclared } from './undeclared'
 import { applyValue } from './value'
 
@@ -18,11 +19,11 @@ export function applyObject(
 ): PlainObject {
   walk.descend()
   const { settings } = walk.scope
-  const source = walk.namesSymbols ? withNamedSymbols(sent) : sent
-  const keys = Object.keys(source)
+  const source = walk.namesSymbols ? namedIn(sent, walk) : sent
+  const keys = keysIn(source, walk)
   const respelled = settings.indifferentKeys ? matchSpellings(node, source, keys) : undefined
   const result: PlainObject = {}
-  const layout = layoutOf(node.fields)
+  const layout = layoutOf(node)
   for (const { key, field } of fieldsToVisit(layout, keys, respelled, walk.wantsOnlyDrops)) {
     const value = applyEntry(field, source, respelled?.get(key) ?? key, key, text, walk)
     if (value !== undefined) put(result, key, value)
@@ -49,11 +50,11 @@ export function applyRecord(
   walk: Walk,
 ): PlainObject {
   walk.descend()
-  const source = withNamedSymbols(sent)
+  const source = namedIn(sent, walk)
   const result: PlainObject = {}
   const keys = mayHoldUnsafe(source)
     ? safeEntries(source, walk).map(([key]) => key)
-    : Object.keys(source)
+    : keysIn(source, walk)
   for (const key of keys) {
     const held = source[key]
     if (isAbsent(untag(held))) continue

@@ -10,7 +10,9 @@ import { type Alternatives, wantsMoreThan } from './trials'
 interface Choice {
   readonly signature: number
   readonly text: boolean
-  readonly path: Path
+  readonly depth: number
+  /** None for a probe that refused, which has nothing that belongs to one place. */
+  readonly path: Path | undefined
   readonly isProbe: boolean
   readonly result: unknown
   readonly findings: Findings
@@ -55,8 +57,11 @@ function recall(
   text: boolean,
   choose: Choose,
 ): unknown {
-  const { walk } = memory
-  const signature = memory.signatures.of(alternatives.node)
+  const { walk, signatures } = memory
+  if (alternatives.signed?.by !== signatures) {
+    alternatives.signed = { by: signatures, signature: signatures.of(alternatives.node) }
+  }
+  const { signature } = alternatives.signed
   const earlier = memory.choices.get(value)
   let choice = earlier
   while (choice !== undefined && !isReusable(choice, signature, text, walk)) choice = choice.earlier
@@ -74,8 +79,9 @@ function recall(
   walk.findings = outer
   outer.absorb(findings)
   if (memory.made - made > 0 && walk.waits === waits) {
-    const path = walk.path.slice()
-    memory.choices.set(value, { signature, text, path, isProbe, result, findings, earlier })
+    const depth = walk.path.length
+    const path = isProbe && findings.errors > 0 ? undefined : walk.path.slice()
+    memory.choices.set(value, { signature, text, depth, path, isProbe, result, findings, earlier })
   }
   return result
 }
@@ -85,5 +91,7 @@ function isReusable(choice: Choice, signature: number, text: boolean, walk: Walk
   if (choice.isProbe && wantsMoreThan(choice.findings, walk)) return false
   // Data that no parser made may hold one object in two places.
   const { path } = walk
-  return choice.path.length === path.length && choice.path.every((step, at) => step === path[at])
+  return (
+    choice.depth === path.length && (choice.path?.every((step, at) => step === path[at]) ?? true)
+  )
 }

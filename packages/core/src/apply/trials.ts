@@ -1,5 +1,6 @@
 import { childrenOf, type EitherNode, type PlanNode } from '../plan/nodes'
 import { perNode } from '../plan/per-node'
+import { noted, uniform } from '../plan/uniform'
 import { Findings } from '../report/findings'
 import type { Walk } from '../report/walk'
 import { Signatures } from './signatures'
@@ -12,6 +13,8 @@ export interface Alternatives {
   /** Whether there are alternatives further down. */
   readonly nests: boolean
   readonly signatures: Signatures
+  /** Its own signature, among those of the outermost choice that met it last. */
+  signed: { readonly by: Signatures; readonly signature: number } | undefined
 }
 
 interface Option {
@@ -38,16 +41,17 @@ function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
 const holdsSchema = holds('schema')
 const holdsEither = holds('either')
 
-export const alternativesOf = perNode(
+export const alternativesOf = noted(
   (node: EitherNode): Alternatives => ({
     node,
     options: node.options.map((option, position) => ({
-      node: node.nullable ? { ...option, nullable: true } : option,
+      node: node.nullable ? uniform({ ...option, nullable: true }) : option,
       position,
       hasSchema: holdsSchema(option),
     })),
     nests: node.options.some(holdsEither),
     signatures: new Signatures(),
+    signed: undefined,
   }),
 )
 

@@ -22,5 +22,5 @@ export function dropUndeclared(
   if (isExpectRoot && fieldFor(node, key, settings) === undefined) return
   const head = isText(tagsOf(sent), text) ? dottedHead(key, walk) : undefined
   const wouldNest = head !== undefined && fieldFor(node, head, settings) !== undefined
-  dropUndeclaredKey(key, wouldNest, layoutOf(node.fields).hint, walk)
+  dropUndeclaredKey(key, wouldNest, layoutOf(node).hint, walk)
 }

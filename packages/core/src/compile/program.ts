@@ -3,6 +3,7 @@ import { applyRoot } from '../apply/root'
 import type { PlainObject } from '../input/values'
 import type { Settings } from '../options/settings'
 import { type Mode, type ObjectNode, type PlanNode, someNode } from '../plan/nodes'
+import { uniform } from '../plan/uniform'
 import { Answers } from '../report/answers'
 import { Findings } from '../report/findings'
 import type { Scope } from '../report/scope'
@@ -41,6 +42,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
   readonly root: Root
   /** The root keys, in declared order. */
   readonly keys: readonly string[]
+  readonly #plan: PlanNode
   readonly #mode: Mode
   #fast: FastPath | undefined
   #calls = 0
@@ -51,6 +53,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
     assertValidDefaults(root)
     this.root = root
     this.keys = root.kind === 'object' ? [...root.fields.keys()] : []
+    this.#plan = uniform(root)
     this.#mode = mode
   }
 
@@ -121,11 +124,11 @@ export class Program<Root extends PlanNode = ObjectNode> {
   }
 
   #walk(data: unknown, scope: Scope, isParams = false, answers: Answers | undefined): Checked {
-    if (++this.#calls === CALLS_BEFORE_COMPILING) this.#fast = compile(this.root, this.#mode)
+    if (++this.#calls === CALLS_BEFORE_COMPILING) this.#fast = compile(this.#plan, this.#mode)
     if (scope.settings.indifferentKeys) this.checkSpellings()
     const walk = new Walk(scope, this.#mode, isParams || this.#mode !== 'filter')
     walk.answers = answers
-    return new Checked(applyRoot(this.root, data, walk), walk.findings)
+    return new Checked(applyRoot(this.#plan, data, walk), walk.findings)
   }
 }
 

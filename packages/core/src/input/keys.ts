@@ -10,6 +10,9 @@ import { isAbsent, isPlainObject, type PlainObject } from './values'
  */
 export type Key = string | number | symbol
 
+// `Object.hasOwn` only passes each call on to this.
+const isOwn = Object.prototype.hasOwnProperty
+
 export function isKey(value: unknown): value is Key {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol'
 }
@@ -28,7 +31,7 @@ export function isUnsafe(key: string, value: unknown): boolean {
 }
 
 export function own(object: PlainObject, key: string): unknown {
-  return Object.hasOwn(object, key) ? object[key] : undefined
+  return isOwn.call(object, key) ? object[key] : undefined
 }
 
 /** Sets an own key, even `__proto__` or one that a frozen `Object.prototype` also has. */
@@ -75,7 +78,7 @@ export function withNamedSymbols(object: PlainObject): PlainObject {
 }
 
 export function mayHoldUnsafe(object: PlainObject): boolean {
-  return Object.hasOwn(object, '__proto__') || Object.hasOwn(object, 'constructor')
+  return isOwn.call(object, '__proto__') || isOwn.call(object, 'constructor')
 }
 
 /** The entries that may be passed on. Unsafe ones are dropped and reported. */

@@ -95,13 +95,22 @@ export function eachItem(
   visit: (item: unknown, index: number) => unknown,
   from = 0,
 ): void {
-  let index = from
-  for (; index < list.length && Object.hasOwn(list, index); index++) {
+  for (let index = from; index < list.length; index++) {
+    if (!Object.hasOwn(list, index)) {
+      eachAfterHole(list, visit, index)
+      return
+    }
     if (visit(list[index], index) === STOP) return
   }
-  if (index >= list.length) return
+}
+
+function eachAfterHole(
+  list: readonly unknown[],
+  visit: (item: unknown, index: number) => unknown,
+  hole: number,
+): void {
   for (const key of Object.keys(list)) {
-    if (Number(key) > index && visit(list[Number(key)], Number(key)) === STOP) return
+    if (Number(key) > hole && visit(list[Number(key)], Number(key)) === STOP) return
   }
 }
 
