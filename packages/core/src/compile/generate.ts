@@ -45,7 +45,7 @@ export function generate(
     return function load(data, scope, watch, conclude) {
       // Keeps the loads away from a Params, whose guard would throw at them.
       if (data?.constructor !== ${root.kind === 'list' ? 'Array' : 'Object'}) return
-      if (varied) return scan(data, scope, watch, conclude)
+      if (varied === true) return scan(data, scope, watch, conclude)
       ${body(false)}
     }`
   return { source, nodes }
@@ -146,10 +146,10 @@ class Writer {
     }`
     const literal = fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')
     return `
-      if (typeof ${object} !== 'object' || ${object} === null) ${unusual}
+      if (${object} === null || ${object}.constructor !== Object) ${unusual}
       const ${sent} = ${object}
       let ${others} = false, ${gaps} = false
-      ${scans ? scanFields(sent, fields, unusual, `${others} = true`) : loadFields(sent, fields, unusual)}
+      ${scans ? scanFields(sent, fields, `${others} = true`) : loadFields(sent, fields, unusual)}
       if (watch !== 0 || ${node.loose}) {
         const absent = ${absent || 0}
         ${scans ? '' : counts}
@@ -180,8 +180,12 @@ class Writer {
       return this.#take(call, variable, lost)
     }
     const place = { variable, steps: [...steps, literal], parent, lost }
-    return `if (${variable} === undefined) { ${this.#absent(node, place)} }
-      else { ${this.value(node, place)} }`
+    const absent = `if (${variable} === undefined) { ${this.#absent(node, place)} }`
+    if (node.kind !== 'scalar' && node.kind !== 'choice') {
+      return `${absent} else { ${this.value(node, place)} }`
+    }
+    // The usual value comes first, and so takes one test.
+    return `if (!(${this.#leaf(node, variable)})) { ${absent} else { ${this.#ask(node, place)} } }`
   }
 
   #absent(node: PlanNode, place: Place): string {
@@ -209,7 +213,7 @@ class Writer {
     // One wrong item may decide the fate of a whole list of scalars, so the interpreter gets it all.
     const step =
       item.kind === 'scalar' || item.kind === 'choice'
-        ? `if (${index} in noItems || !(${item.nullable ? `${variable} === null || ` : ''}${this.#leaf(item, variable)})) ${unusual}`
+        ? `if (${index} in noItems || !(${this.#leaf(item, variable)})) ${unusual}`
         : `if (${isHole} || (walk !== undefined && walk.isFull)) break
           ${this.value(item, place)}`
     // In text, a lone row may hold the columns of several.
@@ -218,8 +222,8 @@ class Writer {
     const short = `(length === 0 ? [] : length === 1 ? [first]
       : length === 2 ? [first, second] : [first, second, third])`
     return `
-      const ${sent} = isArray(${list}) ? ${list} : ${this.#text ? `numberedRows(${list})` : 'undefined'}
-      if (${sent} === undefined) ${unusual}
+      let ${sent} = ${list}
+      if (!isArray(${sent}) ${this.#text ? `&& (${sent} = numberedRows(${sent})) === undefined` : ''}) ${unusual}
       const length = ${sent}.length
       if (${mayHoldColumns} && length === 1 && ${sent} === ${list}) ${unusual}
       const long = length > 3 ? new Array(length) : undefined
@@ -242,7 +246,8 @@ class Writer {
   }
 
   #leaf(node: Parameters<typeof usualLeaf>[0], variable: string): string {
-    return usualLeaf(node, variable, this.#text, () => `nodes[${this.#index(node)}]`)
+    const usual = usualLeaf(node, variable, this.#text, () => `nodes[${this.#index(node)}]`)
+    return node.nullable ? `${variable} === null || ${usual}` : usual
   }
 
   #ask(node: PlanNode, { variable, steps, parent, lost }: Place): string {

@@ -11,6 +11,8 @@ export function usualLeaf(
   reference: () => string,
 ): string {
   const is = (type: string, value = variable): string => `typeof ${value} === '${type}'`
+  // Two comparisons are less machine code than `typeof` is for this type.
+  const isBoolean = `(${variable} === true || ${variable} === false)`
   const converts = (call: string, test: string): string =>
     `${is('string')} && (read = ${call}, ${test}) && (${variable} = read, true)`
   const filled = isRequired(node) ? ` && !isBlank(${variable})` : ''
@@ -25,7 +27,7 @@ export function usualLeaf(
   const fromText = (test: string): string => converts(`fromText('${node.type}', ${variable})`, test)
   switch (node.type) {
     case 'any':
-      return `(${is('string')} || ${is('number')} || ${is('boolean')} || ${variable} === null)${filled}`
+      return `(${is('string')} || ${is('number')} || ${isBoolean} || ${variable} === null)${filled}`
     case 'string':
       return `${is('string')}${filled}`
     case 'number':
@@ -33,7 +35,7 @@ export function usualLeaf(
     case 'integer':
       return text ? fromText(is('number', 'read')) : `isSafeInteger(${variable})`
     case 'boolean':
-      return text ? fromText(is('boolean', 'read')) : is('boolean')
+      return text ? fromText(is('boolean', 'read')) : isBoolean
     case 'date':
       return converts(`parseIsoDate(${variable})`, 'read !== undefined')
     case 'file':

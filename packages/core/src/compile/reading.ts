@@ -14,7 +14,7 @@ export const PRELUDE = `
   const protoOf = Object.getPrototypeOf, symbolsOf = Object.getOwnPropertySymbols
   const isArray = Array.isArray, isFinite = Number.isFinite, isSafeInteger = Number.isSafeInteger
   const shapes = new Map(), noItems = []
-  let varied = false
+  var varied = false
   function note(object, absent) {
     if (!shapes.has(object)) shapes.set(object, new Set())
     if (shapes.get(object).add(absent).size > ${MOST_SHAPES}) varied = true
@@ -36,20 +36,13 @@ export function loadFields(object: string, fields: readonly Field[], unusual: st
     return `let ${variable} = ${guard}${object}[${literal}]`
   })
   const polluted = fields.map(({ literal, inherited }) => (inherited ? '' : `|| ${literal} in OP`))
-  return `if (${object}.constructor !== Object) ${unusual}
-    ${loads.join('\n')}
+  return `${loads.join('\n')}
     if (protoOf(${object}) !== OP ${polluted.join(' ')}) ${unusual}`
 }
 
 /** `other` runs for each key that is not declared. */
-export function scanFields(
-  object: string,
-  fields: readonly Field[],
-  unusual: string,
-  other: string,
-): string {
+export function scanFields(object: string, fields: readonly Field[], other: string): string {
   return `
-    if (${object}.constructor !== Object) ${unusual}
     ${fields.map(({ variable }) => `let ${variable}`).join('\n')}
     ${eachKey(object, fields, ({ variable }) => `${variable} = ${object}[key]`, other)}`
 }
