@@ -57,19 +57,34 @@ type Run = (request: FastifyRequest) => void | Promise<void>
 function middleware(run: Run): Hook {
   return function permit(unknownRequest, reply, done) {
     const request = entered(unknownRequest as FastifyRequest)
-    const fail = (error: unknown): void => {
-      if (!answered(request, reply as FastifyReply, error)) done(error as Error)
-    }
     let running: ReturnType<Run>
     try {
       running = run(request)
     } catch (error) {
-      return fail(error)
+      return stop(request, reply as FastifyReply, done, error)
     }
     // Not returned, as Fastify would then go on twice.
-    if (running) running.then(() => done(), fail)
+    if (running) goOnAfter(running, request, reply as FastifyReply, done)
     else done()
   }
+}
+
+type Done = Parameters<Hook>[2]
+
+function goOnAfter(
+  running: Promise<void>,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  done: Done,
+): void {
+  running.then(
+    () => done(),
+    (error) => stop(request, reply, done, error),
+  )
+}
+
+function stop(request: FastifyRequest, reply: FastifyReply, done: Done, error: unknown): void {
+  if (!answered(request, reply, error)) done(error as Error)
 }
 
 function handler(run: Run, handle: (...args: unknown[]) => unknown): object {

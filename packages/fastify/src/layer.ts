@@ -59,8 +59,8 @@ export function addConfig(server: object, config: AppConfig): void {
 
 /** Puts a request under the options of its route's context, the first time that it matters. */
 export function entered(request: FastifyRequest): FastifyRequest {
-  if (!layer.hasEntered(request)) {
-    for (const config of configsOf(request.server)) layer.enter(request, config)
-  }
+  if (layer.hasEntered(request)) return request
+  const configs = configsOf(request.server)
+  for (let at = 0; at < configs.length; at++) layer.enter(request, configs[at] as AppConfig)
   return request
 }

@@ -145,6 +145,12 @@ class Writer {
       ${others} = keys !== ${fields.length}
     }`
     const literal = fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')
+    const build = (target: string): string => `if (!${gaps}) {
+        ${target} = { ${literal} }
+      } else {
+        ${target} = {}
+        ${fields.map((field) => store(target, field)).join('\n')}
+      }`
     return `
       if (${object} === null || ${object}.constructor !== Object) ${unusual}
       const ${sent} = ${object}
@@ -158,13 +164,9 @@ class Writer {
         if ((watch & ${SYMBOLS}) !== 0 && (absent > 0 || ${looks}) && symbolsOf(${sent}).length > 0) ${unusual}
       }
       ${fields.map((field) => this.#field(field, sent, steps, `${gaps} = true`)).join('\n')}
-      if (!${gaps}) {
-        ${object} = { ${literal} }
-      } else {
-        ${this.#scans ? '' : noteShape(id, fields)}
-        ${object} = {}
-        ${fields.map((field) => store(object, field)).join('\n')}
-      }
+      ${this.#scans ? '' : `if (${gaps}) { ${noteShape(id, fields)} }`}
+      ${build(object)}
+      ${steps.length === 0 ? this.#copying.twin(build) : ''}
       ${this.#copying.keep(object, `{ ${literal} }`)}
       if (${others} && (watch & ${REPORTS}) !== 0) {
         ${at(steps)}

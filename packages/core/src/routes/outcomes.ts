@@ -37,9 +37,20 @@ export function fail<Request>(
   throw error
 }
 
-/** Failing its own, the result of a copy of the declaration will do, or of a longer chain. */
 export function resultOf<Request>(
   { outcomes }: Exchange<Request>,
+  declaration: object,
+  plans: readonly object[],
+): unknown {
+  const latest = outcomes.length > 0 ? outcomes[0] : undefined
+  return latest?.declaration === declaration
+    ? latest.result
+    : findResult(outcomes, declaration, plans)
+}
+
+/** Failing its own, the result of a copy of the declaration will do, or of a longer chain. */
+function findResult(
+  outcomes: readonly Outcome[],
   declaration: object,
   plans: readonly object[],
 ): unknown {

@@ -14,6 +14,10 @@ import { type AppConfig, OptionsLayer, settingsOf } from './options-layer'
 import { describeRoute, type RouteDescription, type RouteFacts } from './route-docs'
 import { statementOf } from './statement'
 
+const STATE = Symbol.for('strong-parameters.request')
+
+type Slots<Request> = { [STATE]?: Exchange<Request> | null }
+
 /**
  * What every adapter's route declaration has, besides being a middleware and having `with`.
  *
@@ -40,7 +44,7 @@ export class RequestLayer<Request extends object> {
    * The key under which a request holds its state. A framework that declares its fields starts it
    * as `null`, and then declares `parameters` too. Every installed copy has the same key.
    */
-  readonly stateKey: symbol = Symbol.for('strong-parameters.request')
+  readonly stateKey: symbol = STATE
   /** @internal */
   readonly framework: Framework<Request>
   /** @internal */
@@ -130,14 +134,14 @@ export class RequestLayer<Request extends object> {
 
   /** @internal */
   exchange(request: Request): Exchange<Request> {
-    const slots = request as Record<symbol, Exchange<Request> | null | undefined>
-    const held = slots[this.stateKey]
-    if (held)
-      return held.framework === this.framework
-        ? held
-        : Exchange.beside(held, this.framework, request)
+    const held = (request as Slots<Request>)[STATE]
+    return held?.framework === this.framework ? held : this.#open(request, held)
+  }
+
+  #open(request: Request, held: Exchange<Request> | null | undefined): Exchange<Request> {
+    if (held) return Exchange.beside(held, this.framework, request)
     const exchange = new Exchange(this.framework, request)
-    slots[this.stateKey] = exchange
+    ;(request as Slots<Request>)[STATE] = exchange
     if (held === undefined) Object.defineProperty(request, 'parameters', this.#accessor)
     return exchange
   }

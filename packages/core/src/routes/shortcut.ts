@@ -75,8 +75,7 @@ export function mergedShortcut<Request>(program: Program<ObjectNode>): Shortcut<
     }
     const copied = filter(sent, rootScope(settings, exchange))
     if (copied === undefined) return undefined
-    const { value, copies } = copied
-    const body = { ...value }
+    const { value, twin: body, copies } = copied
     if (copies !== undefined) copies.branch = body
     for (const key of filledIn) {
       if (Object.hasOwn(sent, key)) continue

@@ -56,6 +56,21 @@ export class Slot implements Guarded {
     return this.#inherit() || this.#own()
   }
 
+  /**
+   * `attach` and `update` in one, for a new slot that is closed, if it meets the usual case: an empty
+   * query that is inherited, or held in a plain property.
+   */
+  closeIfEmpty(): boolean {
+    if (this.#inherit()) return true
+    const holder = this.#holder
+    const own = Object.getOwnPropertyDescriptor(holder, 'query')
+    if (own === undefined || own.writable !== true || !isEmptyObject(own.value)) return false
+    this.#value = own.value
+    this.#guard = guardFor(this, false)
+    holder.query = this.#guard
+    return true
+  }
+
   #inherit(): boolean {
     const holder = this.#holder
     const original = this.part === 'query' ? holder[INHERITED] : undefined
@@ -158,6 +173,11 @@ export class Slot implements Guarded {
   #raw(): unknown {
     return this.#computed ? Reflect.get(this.#computed, this.part, this.#holder) : this.#value
   }
+}
+
+function isEmptyObject(value: unknown): boolean {
+  for (const _ in value as object) return false
+  return isPlainObject(value)
 }
 
 /** Text and bytes are left alone. A missing body is guarded where data could have been sent. */

@@ -65,13 +65,14 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
 
   /** Closes these parts, until the handler leaves. */
   stand(turn: Handler, parts: readonly GuardedPart[]): void {
+    const isFirst = this.#parts.length === 0
     // Only before the first handler, as a later patch or listener is the route's own.
-    if (this.#parts.length === 0) spareMiddleware(this)
+    if (isFirst) spareMiddleware(this)
     this.#turn = turn
     this.#parts = parts
     this.#isOutside = false
-    for (const part of parts) if (!this.request.covered[part]) this.#attach(part)
-    this.update()
+    if (isFirst && parts.length === 1 && parts[0] === 'query' && this.#closeEmptyQuery()) return
+    this.#attachAll()
   }
 
   leave(turn: Handler, exit: Exit): void {
@@ -194,6 +195,18 @@ export class Watch<Request extends Watched = Watched> implements Keeper {
 
   #isCalledBy(handler: Handler | undefined): boolean {
     return handler?.isRunning === true && this.callers.current === handler
+  }
+
+  /** Nearly every route that declares its body comes this way, and nothing else need be done. */
+  #closeEmptyQuery(): boolean {
+    if (this.#visitors > 0 || this.request.covered.query) return false
+    this.query = new Slot(this.request.holder, 'query', this)
+    return this.query.closeIfEmpty()
+  }
+
+  #attachAll(): void {
+    for (const part of this.#parts) if (!this.request.covered[part]) this.#attach(part)
+    this.update()
   }
 
   #attach(part: GuardedPart): void {
