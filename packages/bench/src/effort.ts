@@ -5,6 +5,11 @@ export function effort(full: number, quick: number): number {
   return QUICK ? quick : full
 }
 
+/** `BENCH_ONLY=Form` keeps only the worst shapes, or the frameworks, whose names match. */
+export function chosen<Name extends string>(names: readonly Name[]): Name[] {
+  return names.filter((name) => new RegExp(process.env.BENCH_ONLY ?? '').test(name))
+}
+
 /** Milliseconds. A quick run counts processor time, which other work on the machine disturbs less. */
 export function now(): number {
   if (!QUICK) return performance.now()

@@ -1,18 +1,22 @@
 import { deepEqual } from 'node:assert/strict'
 import { join } from 'node:path'
 import { inputsFor } from '../calls/workloads'
-import { effort } from '../effort'
+import { chosen, effort } from '../effort'
 import { Child } from '../processes'
-import { median, printTable, whole } from '../report'
-import { load, requestFor } from './load'
+import { mean, median, printTable, standardError, whole } from '../report'
+import { Load, requestFor } from './load'
 import type { FrameworkName, Style } from './server'
 
 // Two processes that run the same code can differ by several per cent for their whole lives.
-const PROCESSES = effort(5, 1)
-const ROUNDS = 8
-const WARM_UP_MS = 1200
-const FEWEST_TO_WARM_UP = 12_000
-const ROUND_MS = 120
+const PROCESSES = effort(10, 2)
+const WARM_UP_ROUNDS = 80
+const ROUNDS = 40
+// About 30 ms of work, so that neighbouring rounds meet the same state of the machine.
+const REQUESTS_PER_ROUND: Readonly<Record<FrameworkName, number>> = {
+  Express: 150,
+  Koa: 400,
+  Fastify: 500,
+}
 
 const COLUMNS: Readonly<Record<Style, string>> = {
   hand: 'By hand, per second',
@@ -30,14 +34,16 @@ const requests = bodies.map(requestFor)
 
 export async function http(): Promise<void> {
   const rows: string[][] = []
-  for (const framework of ['Express', 'Koa', 'Fastify'] as const) {
-    const rounds: Rates[] = []
-    for (let batch = 0; batch < PROCESSES; batch++) rounds.push(...(await measure(framework)))
+  for (const framework of chosen(Object.keys(REQUESTS_PER_ROUND) as FrameworkName[])) {
+    const sets: Rates[][] = []
+    for (let set = 0; set < PROCESSES; set++) sets.push(await measure(framework))
     const shares = STYLES.slice(1).map((style) => {
-      const share = median(rounds.map((rates) => rates[style] / rates.hand))
-      return `${(share * 100).toFixed(1)}%`
+      const ofSets = sets.map((rounds) =>
+        median(rounds.map((rates) => (100 * rates[style]) / rates.hand)),
+      )
+      return `${mean(ofSets).toFixed(1)}% ± ${standardError(ofSets).toFixed(1)}`
     })
-    rows.push([framework, whole(median(rounds.map(({ hand }) => hand))), ...shares])
+    rows.push([framework, whole(median(sets.flat().map(({ hand }) => hand))), ...shares])
   }
   const header = ['Framework', ...Object.values(COLUMNS)]
   printTable('Requests served, as a share of a route that picks by hand', header, rows)
@@ -47,39 +53,29 @@ async function measure(framework: FrameworkName): Promise<Rates[]> {
   const children = STYLES.map(
     (style) => new Child(join(__dirname, 'server.js'), [framework, style]),
   )
+  let loads: Load[] = []
   try {
     const ports = await Promise.all(children.map((child) => child.ask<number>('port')))
     for (const body of bodies.slice(0, 20)) {
       const [byHand, ...others] = await Promise.all(ports.map((port) => post(port, body)))
       for (const reply of others) deepEqual(reply, byHand)
     }
-    for (const port of ports) await warmUp(port)
+    loads = await Promise.all(ports.map((port) => Load.connect(port, requests)))
     const rounds: Rates[] = []
-    for (let round = 0; round < ROUNDS; round++) {
+    // The warm-up takes turns too, as V8 throws away some of what it has learned in an idle process.
+    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
       const rates = {} as Rates
       for (let turn = 0; turn < STYLES.length; turn++) {
         const at = (round + turn) % STYLES.length
-        rates[STYLES[at] as Style] = await rate(children[at] as Child, ports[at] as number)
+        rates[STYLES[at] as Style] = await (loads[at] as Load).rate(REQUESTS_PER_ROUND[framework])
       }
       rounds.push(rates)
     }
-    return rounds
+    return rounds.slice(WARM_UP_ROUNDS)
   } finally {
+    for (const load of loads) load.close()
     for (const child of children) child.stop()
   }
-}
-
-/** By count as well as by time, or a busy machine would measure the compiler. */
-async function warmUp(port: number): Promise<void> {
-  let answered = await load(port, requests, WARM_UP_MS)
-  while (answered < FEWEST_TO_WARM_UP) answered += await load(port, requests, ROUND_MS)
-}
-
-/** By the server's own clock, which in a quick run counts its processor time. */
-async function rate(server: Child, port: number): Promise<number> {
-  const start = await server.ask<number>('now')
-  const answered = await load(port, requests, ROUND_MS)
-  return (answered * 1000) / ((await server.ask<number>('now')) - start)
 }
 
 async function post(port: number, body: string): Promise<unknown> {

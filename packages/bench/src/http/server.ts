@@ -10,7 +10,6 @@ import * as onFastify from 'strong-parameters-fastify'
 import * as onKoa from 'strong-parameters-koa'
 import { type Person, pick } from '../calls/contenders/hand'
 import { person } from '../calls/contenders/ours'
-import { now } from '../effort'
 import { answer } from '../processes'
 
 type Handler = (req: { body: Person }, res: { json(body: unknown): void }) => void
@@ -96,5 +95,4 @@ answer({
     await once(server, 'listening')
     return (server.address() as AddressInfo).port
   },
-  now,
 })

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { chosen } from '../effort'
 import { askOnce } from '../processes'
 import { median, printTable } from '../report'
 import { MODES } from './calls'
@@ -8,18 +9,13 @@ import type { Cost } from './worker'
 
 const WORKER = join(__dirname, 'worker.js')
 
-/** `BENCH_SHAPES=Form` keeps only the shapes whose names match. */
-function chosen(all: object): string[] {
-  return Object.keys(all).filter((name) => new RegExp(process.env.BENCH_SHAPES ?? '').test(name))
-}
-
 function multiple(ratio: number): string {
   return `${ratio.toFixed(1)}×`
 }
 
 export async function worst(): Promise<void> {
   const rows: string[][] = []
-  for (const name of chosen(SHAPES)) {
+  for (const name of chosen(Object.keys(SHAPES))) {
     const cells: string[] = []
     const all: Cost[] = []
     for (const mode of MODES) {
@@ -41,7 +37,7 @@ export async function worst(): Promise<void> {
 
 export async function members(): Promise<void> {
   const bodies: [string, Record<string, number>][] = []
-  for (const name of chosen(BODIES))
+  for (const name of chosen(Object.keys(BODIES)))
     bodies.push([name, await askOnce(WORKER, 'memberCosts', [name])])
   const rows = Object.keys(MEMBERS).map((member) => {
     const costs = bodies.map(([name, cost]) => ({ name, cost: cost[member] as number }))

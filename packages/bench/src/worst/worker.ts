@@ -60,6 +60,14 @@ function jsonOf({ body, isForm }: Shape): string[] {
   return [[...pairs], parseQuery(String(pairs))].map((data) => JSON.stringify(data))
 }
 
+/** Ten equal forms would gain from the memory of field names, so a form's own pairs are dealt out. */
+function tenthsOf(shape: Shape): unknown[] {
+  if (!shape.isForm) return Array.from({ length: 10 }, () => inputOf(shape, MEGABYTE / 10))
+  const pairs = shape.body(MEGABYTE).split('&')
+  const size = pairs.length / 10
+  return Array.from({ length: 10 }, (_, at) => pairs.slice(at * size, (at + 1) * size).join('&'))
+}
+
 function verdictOf({ isRefused, issues }: Outcome): Verdict {
   return { isRefused, heard: issues.reduce((sum, { length }) => sum + length, 0) }
 }
@@ -78,7 +86,7 @@ answer({
       return { way, call, first: time(() => call(large)) }
     })
     const texts = jsonOf(shape)
-    const tenths = Array.from({ length: 10 }, () => inputOf(shape, MEGABYTE / 10))
+    const tenths = tenthsOf(shape)
     const parsing = texts.map((): number[] => [])
     const times = started.map(({ way, call, first }) => {
       warmUp(shape, call)
