@@ -22,6 +22,7 @@ const COLUMNS: Readonly<Record<Style, string>> = {
   hand: 'By hand, per second',
   permit: '`permit(…)`',
   body: "`permit.body(…)`, under `'raise'`",
+  parts: 'With `query(…)` too',
   undeclared: "Undeclared, under `'ignore'`",
 }
 const STYLES = Object.keys(COLUMNS) as Style[]

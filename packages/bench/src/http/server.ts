@@ -16,12 +16,15 @@ type Handler = (req: { body: Person }, res: { json(body: unknown): void }) => vo
 
 /**
  * How `POST /people` is served: by hand with no part of the library; by `permit(…)`; by
- * `permit.body(…)` where undeclared routes raise; or by hand in an app that has the library.
+ * `permit.body(…)`, alone or with the query, where undeclared routes raise; or by hand in an app
+ * that has the library.
  */
-export type Style = 'hand' | 'permit' | 'body' | 'undeclared'
+export type Style = 'hand' | 'permit' | 'body' | 'parts' | 'undeclared'
 
 const optionsFor = (style: Style) =>
-  ({ onUndeclaredRoute: style === 'body' ? 'raise' : 'ignore' }) as const
+  ({ onUndeclaredRoute: style === 'body' || style === 'parts' ? 'raise' : 'ignore' }) as const
+
+const QUERY = { page: Number }
 
 const SERVERS = {
   async Express(style: Style): Promise<Server> {
@@ -35,6 +38,7 @@ const SERVERS = {
       hand: [byHand],
       permit: [route, fromRoute],
       body: [onExpress.permit.body(person), fromBody],
+      parts: [onExpress.permit.query(QUERY).body(person), fromBody],
       undeclared: [byHand],
     }
     if (style !== 'hand') app.use(onExpress.strongParams(optionsFor(style)))
@@ -59,6 +63,7 @@ const SERVERS = {
       hand: [byHand],
       permit: [route, fromRoute],
       body: [onKoa.permit.body(person), fromBody],
+      parts: [onKoa.permit.query(QUERY).body(person), fromBody],
       undeclared: [byHand],
     }
     if (style !== 'hand') app.use(onKoa.strongParams(optionsFor(style)))
@@ -74,8 +79,9 @@ const SERVERS = {
     if (style === 'permit') {
       const route = onFastify.permit(person)
       app.post('/people', { preHandler: route }, async (request) => route.from(request))
-    } else if (style === 'body') {
-      const preHandler = onFastify.permit.body(person)
+    } else if (style === 'body' || style === 'parts') {
+      const { permit } = onFastify
+      const preHandler = style === 'body' ? permit.body(person) : permit.query(QUERY).body(person)
       app.post('/people', { preHandler }, async (request) => request.body)
     } else {
       app.post('/people', async (request) => pick(request.body as Person))
