@@ -13,9 +13,11 @@ export const PRELUDE = `
   const OP = Object.prototype, hasOwn = OP.hasOwnProperty
   const protoOf = Object.getPrototypeOf, symbolsOf = Object.getOwnPropertySymbols
   const isArray = Array.isArray, isFinite = Number.isFinite, isSafeInteger = Number.isSafeInteger
-  const shapes = new Map(), noItems = []
+  const shapes = new Map(), latest = [], noItems = []
   var varied = false
   function note(object, absent) {
+    if (latest[object] === absent) return
+    latest[object] = absent
     if (!shapes.has(object)) shapes.set(object, new Set())
     if (shapes.get(object).add(absent).size > ${MOST_SHAPES}) varied = true
   }`
@@ -71,7 +73,7 @@ function eachKey(
 export function noteShape(id: number, fields: readonly Field[]): string {
   if (fields.length > WIDEST_SCAN) return ''
   const bits = fields.map(({ variable }, at) => `(${variable} === undefined ? ${2 ** at} : 0)`)
-  return `if (!varied) note(${id}, ${bits.join(' | ') || '0'})`
+  return `if (varied === false) note(${id}, ${bits.join(' | ') || '0'})`
 }
 
 export function store(object: string, { literal, variable, inherited }: Field): string {

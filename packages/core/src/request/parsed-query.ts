@@ -51,6 +51,7 @@ function assertWhole(data: PlainObject, text: string, settings: Settings): void 
 }
 
 function hasInvalidEscapes(text: string): boolean {
+  if (!text.includes('%')) return false
   try {
     for (const [escapes] of text.matchAll(ESCAPED_HIGH_BYTES)) decodeURIComponent(escapes)
     return false
