@@ -27,7 +27,7 @@ export function originalOf(handler: Handler): Handler {
  */
 export function watchRoutes(ctx: Routed): void {
   if (ROUTER in ctx) return
-  guard.watchPrototype(ctx.app.request)
+  guard.watchQueryOn(ctx.app.request)
   const context: Partial<Routed> = ctx.app.context
   Object.defineProperties(context, {
     [ROUTER]: { value: context.router, writable: true, configurable: true },

@@ -18,13 +18,21 @@ const echo = (ctx) => {
 const hidden = (router) => (ctx, next) => router.routes()(ctx, next)
 
 /** As koa-qs does. */
-function redefineQuery(request) {
+function redefineQuery(request, hasSetter = true) {
   Object.defineProperty(request, 'query', {
     configurable: true,
     get() {
       return Object.fromEntries(new URLSearchParams(this.querystring))
     },
+    ...(hasSetter && { set() {} }),
   })
+}
+
+function rememberQuery({ request }, next) {
+  let query = null
+  const get = () => (query ??= Reflect.get(Object.getPrototypeOf(request), 'query', request))
+  Object.defineProperty(request, 'query', { configurable: true, get })
+  return next()
 }
 
 const redefining = (target) => (ctx, next) => {
@@ -99,6 +107,7 @@ describe.each(KOA)('the guard on $name', ({ Koa }) => {
     ['a query that the app has redefined', (app) => redefineQuery(app.request)],
     ['a query that is redefined later', (app) => app.use(redefining((ctx) => ctx.app.request))],
     ['a query that each request redefines', (app) => app.use(redefining((ctx) => ctx.request))],
+    ['a query that each request remembers', (app) => app.use(rememberQuery)],
     ['a prototype that is frozen', (app) => Object.freeze(app.request)],
   ])('stands for an empty query, and for no other route, with %s', async (_, change) => {
     const app = new Koa().use(strongParams(RAISE))
@@ -116,6 +125,16 @@ describe.each(KOA)('the guard on $name', ({ Koa }) => {
       if (status === 200) bodies.push(body)
     }
     expect([errors, bodies]).toEqual([Array(3).fill('UnfilteredParameters'), [{}, { a: '1' }]])
+  })
+
+  test("leaves Koa's own handling of a query that has no setter", async () => {
+    const app = new Koa().use(strongParams(RAISE)).use((ctx) => {
+      ctx.query = { a: 'app' }
+      ctx.body = ctx.query
+    })
+    redefineQuery(app.request, false)
+    const origin = await listen(app.callback())
+    expect((await send(`${origin}/?a=1`)).body).toEqual({ a: '1' })
   })
 
   test('lets a handler set the query', async () => {

@@ -4,10 +4,17 @@ import type { Keeper } from './slot'
 /** The key under which the holder of the parts keeps the request's `Watch`. */
 export const WATCH = Symbol.for('strong-parameters.watch')
 
-/** The key under which a prototype keeps the framework's own accessor of the query. */
-export const INHERITED = Symbol.for('strong-parameters.inherited-query')
+const INHERITED = Symbol.for('strong-parameters.inherited-query')
 
-export type Holder = Record<string, unknown> & { [WATCH]: Keeper; [INHERITED]?: object }
+/** What `watchInheritedQuery` has done to a prototype. */
+interface Inherited {
+  readonly prototype: object
+  readonly getter: () => unknown
+  /** An object with the getter and setter that it had. */
+  readonly original: object
+}
+
+export type Holder = Record<string, unknown> & { [WATCH]: Keeper; [INHERITED]?: Inherited }
 
 // One pair of functions for all requests, so that their holders keep one hidden class.
 export const ACCESSORS = { body: accessorOf('body'), query: accessorOf('query') }
@@ -38,29 +45,38 @@ export function accessorsBehind(
   return Object.create(null, { [part]: Object.setPrototypeOf(own, null) })
 }
 
-/** Puts a slot's accessor where holders inherit it. For any other request it does as the old one did. */
+/** Wraps a prototype's getter and setter of the query, so that they serve a slot that asks for it. */
 export function watchInheritedQuery(prototype: object): void {
-  const own = Object.getOwnPropertyDescriptor(prototype, 'query')
-  if (INHERITED in prototype || own?.configurable === false || !Object.isExtensible(prototype))
-    return
-  const original = accessorsBehind(prototype, 'query', own)
-  if (original === undefined) return
-  const query = {
-    __proto__: null,
-    configurable: true,
-    enumerable: true,
-    get(this: Partial<Holder>): unknown {
-      const slot = this[WATCH]?.query
-      return slot?.isInherited ? slot.read() : Reflect.get(original, 'query', this)
-    },
-    set(this: Partial<Holder>, value: unknown): void {
-      const slot = this[WATCH]?.query
-      if (slot?.isInherited) slot.write(value)
-      else if (!Reflect.set(original, 'query', value, this)) {
-        throw new TypeError('Cannot set the query, which has only a getter')
-      }
-    },
+  const found = descriptorOf(prototype, 'query')
+  const canWrap = found?.get && found.set && found.configurable && Object.isExtensible(prototype)
+  if (INHERITED in prototype || !canWrap) return
+  const original = accessorsBehind(prototype, 'query', found) as object
+  function getter(this: Partial<Holder>): unknown {
+    const slot = this[WATCH]?.query
+    return slot?.usesPrototype ? slot.read() : Reflect.get(original, 'query', this)
   }
-  const inherited = { __proto__: null, value: original }
-  Object.defineProperties(prototype, { query, [INHERITED]: inherited } as PropertyDescriptorMap)
+  function setter(this: Partial<Holder>, value: unknown): void {
+    const slot = this[WATCH]?.query
+    if (slot?.usesPrototype) slot.write(value)
+    else Reflect.set(original, 'query', value, this)
+  }
+  Object.defineProperties(prototype, {
+    query: { __proto__: null, configurable: true, enumerable: true, get: getter, set: setter },
+    [INHERITED]: { __proto__: null, value: { prototype, getter, original } },
+  } as PropertyDescriptorMap)
+}
+
+/** What stands behind the wrapped accessor, if reading the holder's query would come to that one. */
+export function inheritedQuery(holder: Holder): object | undefined {
+  const inherited = holder[INHERITED]
+  if (inherited === undefined || Object.hasOwn(holder, 'query')) return undefined
+  const { prototype, getter, original } = inherited
+  if (Object.getPrototypeOf(holder) !== prototype) return undefined
+  return Object.getOwnPropertyDescriptor(prototype, 'query')?.get === getter ? original : undefined
+}
+
+function descriptorOf(object: object | null, key: string): PropertyDescriptor | undefined {
+  if (object === null) return undefined
+  const own = Object.getOwnPropertyDescriptor(object, key)
+  return own ? Object.setPrototypeOf(own, null) : descriptorOf(Object.getPrototypeOf(object), key)
 }

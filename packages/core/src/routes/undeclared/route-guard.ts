@@ -48,10 +48,10 @@ export class RouteGuard<Request extends object> {
   }
 
   /**
-   * Spares each request an accessor of its own, where the holders of the query inherit it from this
-   * object all their lives.
+   * Makes the guard of an empty query cheaper, by wrapping this object's getter and setter of `query`
+   * for good. It is for a framework whose requests never change their prototype.
    */
-  watchPrototype(prototype: object): void {
+  watchQueryOn(prototype: object): void {
     watchInheritedQuery(prototype)
   }
 

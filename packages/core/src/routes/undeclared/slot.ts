@@ -3,7 +3,7 @@ import { isBlank, isPlainObject, type PlainObject } from '../../input/values'
 import { behind } from '../../request/behind'
 import { hasContent, kindOfBody, mediaType } from '../../request/content-type'
 import type { Message } from '../../request/framework'
-import { ACCESSORS, accessorsBehind, type Holder, INHERITED } from './accessors'
+import { ACCESSORS, accessorsBehind, type Holder, inheritedQuery } from './accessors'
 import { type Guarded, guardFor } from './guard'
 import type { GuardedPart } from './route-chain'
 import { awaitsParser, untilParsed } from './streams'
@@ -29,9 +29,8 @@ export interface Keeper {
 export class Slot implements Guarded {
   readonly part: GuardedPart
   hasData = false
-  /** The holder's prototype has the accessor. That serves only while there is no data to hide. */
-  isInherited = false
-  #isProbing = false
+  /** It is read through the holder's prototype, which is cheaper, while it has no data to hide. */
+  usesPrototype = false
   readonly #holder: Holder
   readonly #keeper: Keeper
   #isAccessor = false
@@ -53,7 +52,7 @@ export class Slot implements Guarded {
 
   /** Takes charge of whatever the property holds by now. False if the app has frozen it. */
   attach(): boolean {
-    return this.#inherit() || this.#own()
+    return this.#attachToPrototype() || this.#attachToHolder()
   }
 
   /**
@@ -61,7 +60,7 @@ export class Slot implements Guarded {
    * query that is inherited, or held in a plain property.
    */
   closeIfEmpty(): boolean {
-    if (this.#inherit()) return true
+    if (this.#attachToPrototype()) return true
     const holder = this.#holder
     const own = Object.getOwnPropertyDescriptor(holder, 'query')
     if (own === undefined || own.writable !== true || !isEmptyObject(own.value)) return false
@@ -71,30 +70,17 @@ export class Slot implements Guarded {
     return true
   }
 
-  #inherit(): boolean {
-    const holder = this.#holder
-    const original = this.part === 'query' ? holder[INHERITED] : undefined
-    if (original === undefined) return false
-    this.isInherited = !this.hasData && !this.#keeper.message.url?.includes('?') && this.#answers()
-    if (!this.isInherited) return false
+  #attachToPrototype(): boolean {
+    const original =
+      this.part === 'query' && !this.hasData ? inheritedQuery(this.#holder) : undefined
+    this.usesPrototype = original !== undefined && !this.#keeper.message.url?.includes('?')
+    if (!this.usesPrototype) return false
     this.#computed = original
     this.#isAccessor = true
     return true
   }
 
-  /** Whether reading the query reaches this slot through the prototype, with nothing in between. */
-  #answers(): boolean {
-    if (this.#isAccessor && !this.isInherited) return false
-    this.isInherited = true
-    this.#isProbing = true
-    try {
-      return this.#holder.query === this
-    } finally {
-      this.#isProbing = false
-    }
-  }
-
-  #own(): boolean {
+  #attachToHolder(): boolean {
     const { part } = this
     const holder = this.#holder
     const own = Object.getOwnPropertyDescriptor(holder, part)
@@ -125,7 +111,6 @@ export class Slot implements Guarded {
   }
 
   read(): unknown {
-    if (this.#isProbing) return this
     const keeper = this.#keeper
     if (!keeper.isClosed(this) || (keeper.hasVisitors && !this.hasData)) return this.#raw()
     if (this.#isParsed?.(this.#isAssigned) === false) return this.#raw()
