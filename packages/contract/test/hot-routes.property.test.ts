@@ -72,11 +72,28 @@ const scenario = fc.record({
     { text: true },
     { limits: { depth: 2 } },
   ),
-  url: rarely('/', '/7', '/?name=query', '/?other=1'),
+  url: fc.constantFrom('/', '/', '/7', '/7', '/?name=query', '/?other=1'),
   type: rarely('application/json', 'application/json; charset=utf-8'),
   body,
+  blanksPlan: rarely(false, true),
   edits: fc.array(fc.constantFrom(...Object.keys(EDITS)), { maxLength: 3 }),
 })
+
+/** A hint that names a path parameter, and a default for a key that the app has blanked. */
+const BESIDE_A_PATH = [{ ID: required(String) }, { plan: withDefault(String, 'free') }].map(
+  (field) => [
+    {
+      style: 'permit',
+      fields: [field],
+      options: {},
+      url: '/7',
+      type: 'application/json',
+      body: {},
+      blanksPlan: true,
+      edits: [],
+    },
+  ],
+)
 
 describe.each(FRAMEWORKS)('a declaration that has served many requests on $name', (framework) => {
   async function declare({ style, fields, options }, calls) {
@@ -84,7 +101,7 @@ describe.each(FRAMEWORKS)('a declaration that has served many requests on $name'
     const declaration = make(...fields)
     const quiet = declaration.with({ onUnpermitted: 'ignore' })
     for (let call = 0; call < calls; call++) {
-      await runDeclaration(framework, quiet, { body: { age: 1 }, headers: {} })
+      await runDeclaration(framework, quiet, { body: { age: 1, ID: 'a' }, headers: {} })
     }
     return declaration.with(options)
   }
@@ -92,6 +109,7 @@ describe.each(FRAMEWORKS)('a declaration that has served many requests on $name'
   async function start() {
     let current = {}
     const handler = async (request) => {
+      if (current.blanksPlan) Object(holderOf(request).body).plan = undefined
       await runDeclaration(framework, current.declaration, request)
       const data = holderOf(request).body
       const given = JSON.stringify(data)
@@ -102,7 +120,7 @@ describe.each(FRAMEWORKS)('a declaration that has served many requests on $name'
     const plain = await serve(framework, { handler })
     const withId = await serve(framework, { handler, path: '/:id' })
     return async (drawn, declaration, reads = true) => {
-      current = { declaration, edits: drawn.edits, reads }
+      current = { ...drawn, declaration, reads }
       const ask = drawn.url === '/7' ? withId : plain
       const reply = await ask(drawn.url, typed(drawn.type, JSON.stringify(drawn.body)))
       const { status, body, value, dropped } = reply
@@ -116,7 +134,7 @@ describe.each(FRAMEWORKS)('a declaration that has served many requests on $name'
       const expected = await ask(drawn, await declare(drawn, 0))
       expect(await ask(drawn, await declare(drawn, CALLS_BEFORE_COMPILING))).toStrictEqual(expected)
     })
-    await fc.assert(agrees, { numRuns: RUNS })
+    await fc.assert(agrees, { numRuns: RUNS, examples: BESIDE_A_PATH })
   })
 
   test.each(['permit', 'permit.body'])(

@@ -51,7 +51,7 @@ function choose(alternatives: Alternatives, value: unknown, text: boolean, walk:
   let reshaped: Trial | undefined
   let natural = 0
   let untried = options.length
-  for (let rank = AS_SENT; untried > 0 && (rank < RESHAPED || !usable); rank++) {
+  for (let rank = AS_SENT; untried > 0 && rank <= (usable ? AS_ROWS : RESHAPED); rank++) {
     for (const option of options) {
       if (rankOf(option.node, value, text) !== rank) continue
       untried--

@@ -14,8 +14,8 @@ export interface Copy {
 /** A result. It has no copies if it is large, or if the interpreter made a branch of it. */
 export interface Copied {
   readonly value: PlainObject
-  /** A second root with the same values, which is cheaper to build here than to spread later. */
-  readonly twin: PlainObject
+  /** It has the same values, and is cheaper to build here than to spread later. */
+  readonly secondRoot: PlainObject
   readonly copies: Copy | undefined
 }
 
@@ -27,25 +27,25 @@ export interface Copying {
   readonly start: string
   keep(branch: string, held: string): string
   /** Given the statements that build the root in a variable. */
-  twin(build: (variable: string) => string): string
+  secondRoot(build: (variable: string) => string): string
   /** Follows a call of the interpreter that has set this variable. */
   asked(variable: string): string
   result(value: string): string
 }
 
 export const COPYING: Copying = {
-  start: `let twin, copies, room = ${MOST_COPIES}`,
+  start: `let secondRoot, copies, room = ${MOST_COPIES}`,
   keep: (branch, held) =>
     `if (--room >= 0) copies = { branch: ${branch}, held: ${held}, next: copies }`,
-  twin: (build) => build('twin'),
+  secondRoot: (build) => build('secondRoot'),
   asked: (variable) => `if (isBranch(${variable})) room = -1`,
-  result: (value) => `{ value: ${value}, twin, copies: room >= 0 ? copies : undefined }`,
+  result: (value) => `{ value: ${value}, secondRoot, copies: room >= 0 ? copies : undefined }`,
 }
 
 export const NO_COPYING: Copying = {
   start: '',
   keep: () => '',
-  twin: () => '',
+  secondRoot: () => '',
   asked: () => '',
   result: (value) => value,
 }

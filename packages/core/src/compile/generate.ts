@@ -166,7 +166,7 @@ class Writer {
       ${fields.map((field) => this.#field(field, sent, steps, `${gaps} = true`)).join('\n')}
       ${this.#scans ? '' : `if (${gaps}) { ${noteShape(id, fields)} }`}
       ${build(object)}
-      ${steps.length === 0 ? this.#copying.twin(build) : ''}
+      ${steps.length === 0 ? this.#copying.secondRoot(build) : ''}
       ${this.#copying.keep(object, `{ ${literal} }`)}
       if (${others} && (watch & ${REPORTS}) !== 0) {
         ${at(steps)}

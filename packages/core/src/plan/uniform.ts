@@ -4,9 +4,11 @@ import { perNode } from './per-node'
 type Members<Node> = Node extends unknown ? keyof Node : never
 type AnyNode = Record<Members<PlanNode>, unknown>
 
-/** What has been worked out for a node. A spread of the node has the wrong one, so it names its own. */
+/** The first thing that was worked out for a node. */
 interface Note {
+  /** A node that is spread from another gets its note too, and must not use it. */
   of: object | undefined
+  by: object | undefined
   result: unknown
 }
 
@@ -16,7 +18,7 @@ interface Note {
  */
 export const uniform = perNode((node: PlanNode): PlanNode => {
   const given: Partial<AnyNode> = node
-  const note: Note = { of: undefined, result: undefined }
+  const note: Note = { of: undefined, by: undefined, result: undefined }
   const copy: AnyNode & { note: Note } = {
     note,
     kind: node.kind,
@@ -49,7 +51,7 @@ export const uniform = perNode((node: PlanNode): PlanNode => {
   return copy as PlanNode
 })
 
-/** `perNode` without the look-up. A uniform node has room for one result, so use it once for a kind. */
+/** `perNode`, but without the look-up where a uniform node has room for the result. */
 export function noted<Node extends PlanNode, Result extends NonNullable<unknown>>(
   compute: (node: Node) => Result,
 ): (node: Node) => Result {
@@ -57,6 +59,8 @@ export function noted<Node extends PlanNode, Result extends NonNullable<unknown>
   return (node) => {
     const { note } = node as { note?: Note }
     if (note?.of !== node) return lookUp(node)
+    note.by ??= compute
+    if (note.by !== compute) return lookUp(node)
     note.result ??= compute(node)
     return note.result as Result
   }

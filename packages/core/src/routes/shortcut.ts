@@ -35,7 +35,7 @@ export function bodyShortcut<Request>(program: Program<PlanNode>): Shortcut<Requ
     if (filter === undefined) return undefined
     const { framework } = exchange
     const holder = framework.holder(request)
-    const sent = parsedObject(exchange, framework.message(request), holder)
+    const sent = parsedJson(exchange, framework.message(request), holder)
     if (sent === undefined) return undefined
     let copied: Copied | undefined
     try {
@@ -67,15 +67,16 @@ export function mergedShortcut<Request>(program: Program<ObjectNode>): Shortcut<
     const { framework } = exchange
     const holder = framework.holder(request)
     const message = framework.message(request)
-    const sent = parsedObject(exchange, message, holder)
+    const sent = parsedJson(exchange, message, holder)
     if (sent === undefined || message.url?.includes('?')) return undefined
     if (framework.queryString?.(request) !== undefined) return undefined
     for (const key in framework.pathParameters(request)) {
-      if (fields.has(key) || key in sent) return undefined
+      // What an absent key comes to, its hint included, depends on the path's keys too.
+      if (filledIn.length > 0 || fields.has(key) || key in sent) return undefined
     }
     const copied = filter(sent, rootScope(settings, exchange))
     if (copied === undefined) return undefined
-    const { value, twin: body, copies } = copied
+    const { value, secondRoot: body, copies } = copied
     if (copies !== undefined) copies.branch = body
     for (const key of filledIn) {
       if (Object.hasOwn(sent, key)) continue
@@ -89,14 +90,14 @@ export function mergedShortcut<Request>(program: Program<ObjectNode>): Shortcut<
   }
 }
 
-/** The body, if a parser is done with it, and neither a declaration nor a guard has been there. */
-function parsedObject<Request>(
+/** The JSON that a parser has left, unless a declaration has run or a guard stands in its place. */
+function parsedJson<Request>(
   exchange: Exchange<Request>,
   message: Message | undefined,
   holder: BodyHolder,
-): PlainObject | undefined {
+): object | undefined {
   if (exchange.outcomes.length > 0 || message?.readableEnded !== true) return undefined
-  const body = holder.body as (PlainObject & { [BEHIND]?: unknown }) | null | undefined
+  const body = holder.body as { [BEHIND]?: unknown } | null | undefined
   if (typeof body !== 'object' || body === null || body[BEHIND] !== undefined) return undefined
   return kindOfBody(message) === 'json' ? body : undefined
 }
