@@ -12,6 +12,8 @@ interface Inherited {
   readonly getter: () => unknown
   /** An object with the getter and setter that it had. */
   readonly original: object
+  /** Asked once, when a route first needs it, as an app sets its prototype up before that. */
+  isInPlace: boolean | undefined
 }
 
 export type Holder = Record<string, unknown> & { [WATCH]: Keeper; [INHERITED]?: Inherited }
@@ -62,7 +64,7 @@ export function watchInheritedQuery(prototype: object): void {
   }
   Object.defineProperties(prototype, {
     query: { __proto__: null, configurable: true, enumerable: true, get: getter, set: setter },
-    [INHERITED]: { __proto__: null, value: { prototype, getter, original } },
+    [INHERITED]: { __proto__: null, value: { prototype, getter, original, isInPlace: undefined } },
   } as PropertyDescriptorMap)
 }
 
@@ -72,7 +74,8 @@ export function inheritedQuery(holder: Holder): object | undefined {
   if (inherited === undefined || Object.hasOwn(holder, 'query')) return undefined
   const { prototype, getter, original } = inherited
   if (Object.getPrototypeOf(holder) !== prototype) return undefined
-  return Object.getOwnPropertyDescriptor(prototype, 'query')?.get === getter ? original : undefined
+  inherited.isInPlace ??= Object.getOwnPropertyDescriptor(prototype, 'query')?.get === getter
+  return inherited.isInPlace ? original : undefined
 }
 
 function descriptorOf(object: object | null, key: string): PropertyDescriptor | undefined {
