@@ -66,8 +66,8 @@ async function measure(framework: FrameworkName): Promise<Rates[]> {
     // The warm-up takes turns too, as V8 throws away some of what it has learned in an idle process.
     for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
       const rates = {} as Rates
-      for (let turn = 0; turn < STYLES.length; turn++) {
-        const at = (round + turn) % STYLES.length
+      // In a fixed order, a server's rate depends on which one ran before it.
+      for (const at of shuffled([...STYLES.keys()])) {
         rates[STYLES[at] as Style] = await (loads[at] as Load).rate(REQUESTS_PER_ROUND[framework])
       }
       rounds.push(rates)
@@ -77,6 +77,11 @@ async function measure(framework: FrameworkName): Promise<Rates[]> {
     for (const load of loads) load.close()
     for (const child of children) child.stop()
   }
+}
+
+function shuffled<Item>(items: readonly Item[]): Item[] {
+  const drawn = items.map((item) => ({ item, place: Math.random() }))
+  return drawn.sort((a, b) => a.place - b.place).map(({ item }) => item)
 }
 
 async function post(port: number, body: string): Promise<unknown> {
