@@ -50,12 +50,6 @@ async function start({ name, family }, route, heap = 128) {
   return { post, stop }
 }
 
-function parseTime(body) {
-  const started = performance.now()
-  JSON.parse(body)
-  return performance.now() - started
-}
-
 describe.each(FRAMEWORKS)('a server on $name', (framework) => {
   test('refuses a megabyte of rows that lack every required field, in a heap of 128 MB', async () => {
     const { post } = await start(framework, 'rows of 10')
@@ -80,21 +74,20 @@ describe.each(FRAMEWORKS)('a server on $name', (framework) => {
     expect((await post(JSON.stringify({ r: [Array(150_000).fill(0)] }))).status).toBe(400)
   })
 
-  test.each([
-    ['rows that lack 20 fields', 'rows of 20', `{"r":${listOf('{}', 100_000)}}`, 400],
-    ['a list under alternatives 8 deep', 'alternatives', nest(9, listOf('0', 100_000)), 400],
-    ['one long key in any spelling', 'indifferent', `{"${'aB'.repeat(MEGABYTE / 2)}":0}`, 200],
-  ])('answers %s within 30 times the cost of JSON.parse', async (_, route, body, status) => {
-    const { post } = await start(framework, route, 512)
-    const [answering, parsing] = [[], []]
-    // The best of several, as other tests share the machine.
-    for (let round = 0; round < 7; round++) {
-      const reply = await post(body)
-      expect(reply.status).toBe(status)
-      answering.push(reply.took)
-      parsing.push(parseTime(body))
-    }
-    expect(Math.min(...answering) / Math.min(...parsing)).toBeLessThanOrEqual(30)
+  test('reads a list under alternatives 8 deep a few times, not once for each way to it', async () => {
+    const { post } = await start(framework, 'alternatives')
+    const { status, reads } = await post(nest(13, listOf('0', 2000)))
+    expect(status).toBe(400)
+    expect(reads).toBeGreaterThan(0)
+    expect(reads).toBeLessThan(3000)
+  })
+
+  test('spends no work on other spellings of a very long key', async () => {
+    const { post } = await start(framework, 'indifferent')
+    const dropsOf = async (key) => (await post(`{"${key}":"Ada"}`)).heard
+    expect(await dropsOf('long_name')).toBe(0)
+    expect(await dropsOf(`long${'_name'.repeat(70)}`)).toBe(1)
+    expect(await dropsOf('aB'.repeat(MEGABYTE / 2))).toBe(1)
   })
 
   test.each([

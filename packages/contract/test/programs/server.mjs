@@ -1,5 +1,5 @@
 // Serves one declaration on one framework, from the built library. It tells its parent the port,
-// and after each reply how long the declaration took and how many issues the callback got.
+// and after each reply how often a watched list was read and how many issues the callback got.
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 
@@ -31,11 +31,14 @@ async function reject() {
 
 const declaration = {
   'rows of 10': () => permit({ r: list(rowOf(10)) }),
-  'rows of 20': () => permit({ r: list(rowOf(20)) }),
   'two lists': () => permit({ r: list(String) }, { r: list(Number) }),
   anything: () => permit({ r: {} }).with({ onUnpermitted: count }),
   alternatives: () => permit(...alternatives(8)),
-  indifferent: () => permit('id').with({ indifferentKeys: true }),
+  indifferent: () =>
+    permit('longName', `long${'Name'.repeat(70)}`).with({
+      indifferentKeys: true,
+      onUnpermitted: count,
+    }),
   'nested Zod array': () => {
     const { z } = require('zod')
     return permit({ r: z.array(z.array(z.string())) })
@@ -44,13 +47,17 @@ const declaration = {
   'rejecting logger': () => permit('id').with({ onUnpermitted: 'log', logger: { warn: reject } }),
 }[route]()
 
-function startClock() {
-  current.start = performance.now()
-}
-
-function stopClock() {
-  current.took ??= performance.now() - current.start
-  return 'ok'
+/** Counts the reads of the items of a list that stands under nothing but keys `a`. */
+function watchList(body) {
+  let parent = body
+  while (parent?.a?.a) parent = parent.a
+  if (!Array.isArray(parent?.a)) return
+  parent.a = new Proxy(parent.a, {
+    get(items, key) {
+      if (typeof items[key] === 'number' && key !== 'length') current.reads++
+      return items[key]
+    },
+  })
 }
 
 const options = { onUnpermitted: 'ignore', logger: console }
@@ -58,20 +65,20 @@ const options = { onUnpermitted: 'ignore', logger: console }
 // The stock JSON parsers of Koa and Fastify would refuse `__proto__` before a declaration saw it.
 const LISTENERS = {
   Express() {
-    const start = (_req, _res, next) => {
-      startClock()
+    const start = (req, _res, next) => {
+      watchList(req.body)
       next()
     }
     return framework()
       .use(strongParams(options), framework.json({ limit: '1mb' }))
-      .post('/', start, declaration, (_req, res) => res.send(stopClock()))
+      .post('/', start, declaration, (_req, res) => res.send('ok'))
       .use(strongParamsErrors())
   },
   Koa() {
     const asText = { enableTypes: ['text'], extendTypes: { text: ['application/json'] } }
     const start = (ctx, next) => {
       ctx.request.body = JSON.parse(ctx.request.body)
-      startClock()
+      watchList(ctx.request.body)
       return next()
     }
     return new framework()
@@ -79,25 +86,22 @@ const LISTENERS = {
       .use(require('@koa/bodyparser').bodyParser(asText))
       .use(start)
       .use(declaration)
-      .use((ctx) => Object.assign(ctx, { body: stopClock() }))
+      .use((ctx) => Object.assign(ctx, { body: 'ok' }))
       .callback()
   },
   async Fastify() {
     const app = framework({ onProtoPoisoning: 'ignore' })
     await app.register(strongParams, options)
-    const start = async () => startClock()
-    await app.post('/', { preHandler: [start, declaration] }, stopClock).ready()
+    const start = async (request) => watchList(request.body)
+    await app.post('/', { preHandler: [start, declaration] }, async () => 'ok').ready()
     return app.routing
   },
 }
 
 const listener = await LISTENERS[family]()
 const server = createServer((req, res) => {
-  current = { heard: 0 }
-  res.once('finish', () => {
-    stopClock()
-    process.send({ took: current.took, heard: current.heard })
-  })
+  current = { heard: 0, reads: 0 }
+  res.once('finish', () => process.send(current))
   listener(req, res)
 })
 server.listen(0, '127.0.0.1', () => process.send(server.address().port))
