@@ -1,4 +1,5 @@
 import { malformed } from '../errors/malformed'
+import { decode } from '../input/decode'
 import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../input/form'
 import { own, put } from '../input/keys'
 import { isBracketed, markBracketed } from '../input/lists'
@@ -13,7 +14,6 @@ import { readQueryString } from './sources'
 const PARSER_PAIR_LIMIT = 1000
 
 const HIGH_BYTE = /[\x80-\xff]/
-const ESCAPED_HIGH_BYTES = /(?:%[89a-f][\da-f])+/gi
 // What a parser makes of invalid UTF-8: it replaces it, or leaves it as it was sent.
 const DAMAGE = /[\x80-\xff\ufffd]|%[89a-f][\da-f]/i
 const NOT_PLAIN = /[%\x80-\uffff]/
@@ -51,13 +51,7 @@ function assertWhole(data: PlainObject, text: string, settings: Settings): void 
 }
 
 function hasInvalidEscapes(text: string): boolean {
-  if (!text.includes('%')) return false
-  try {
-    for (const [escapes] of text.matchAll(ESCAPED_HIGH_BYTES)) decodeURIComponent(escapes)
-    return false
-  } catch {
-    return true
-  }
+  return text.includes('%') && decode(text, 0, text.length) === undefined
 }
 
 /** Gives parsed data what only the text knows: damage, bytes, and which lists are no repeats. */
