@@ -2,7 +2,6 @@ import fc from 'fast-check'
 import { Integer, list, nullable, record, required, withDefault } from 'strong-parameters'
 import { z } from 'zod'
 import { CALLS_BEFORE_COMPILING } from '../../core/src/compile/program'
-import { Parts } from '../../core/src/request/parts'
 import { FRAMEWORKS, serve } from './support/frameworks'
 import { typed } from './support/loopback'
 import { holderOf, runDeclaration } from './support/parts'
@@ -136,19 +135,4 @@ describe.each(FRAMEWORKS)('a declaration that has served many requests on $name'
     })
     await fc.assert(agrees, { numRuns: RUNS, examples: BESIDE_A_PATH })
   })
-
-  test.each(['permit', 'permit.body'])(
-    'takes the shortcut for a JSON object in %s',
-    async (style) => {
-      const ask = await start()
-      const drawn = { style, fields: [{ name: String }], options: {}, url: '/7', edits: [] }
-      const declaration = await declare(drawn, CALLS_BEFORE_COMPILING)
-      const longWay = jest.spyOn(Parts.prototype, 'body')
-      const sent = { type: 'application/json', body: { name: 'Ada', admin: true } }
-      const { value, dropped } = await ask({ ...drawn, ...sent }, declaration, false)
-      const calls = longWay.mock.calls.length
-      longWay.mockRestore()
-      expect([value.given, dropped, calls]).toEqual(['{"name":"Ada"}', ['admin'], 0])
-    },
-  )
 })

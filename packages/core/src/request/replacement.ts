@@ -1,4 +1,3 @@
-import type { Copy } from '../compile/copies'
 import { isBranch } from '../input/values'
 import type { Settings } from '../options/settings'
 import { Edits } from './edits'
@@ -14,8 +13,7 @@ export class Replacement {
   /** The settings that wrapped the body, where the result is in the wrapped form. */
   readonly wrapping: Settings | undefined
   readonly #result: unknown
-  readonly #copies: Copy | undefined
-  #snapshot: Snapshot | undefined
+  readonly #snapshot: Snapshot
   readonly #indifferentKeys: boolean
   readonly #earlier: Replacement | undefined
   /** What the app had made of the earlier result when this one took its place. */
@@ -27,14 +25,12 @@ export class Replacement {
     result: unknown,
     settings: Settings,
     isWrapped: boolean,
-    copies?: Copy,
   ) {
     this.#earlier = last?.standsIn(found) ? last : undefined
     this.sent = this.#earlier ? this.#earlier.sent : found
     this.wrapping = isWrapped ? settings : undefined
     this.#result = result
-    this.#copies = copies
-    this.#snapshot = copies === undefined ? new Snapshot(result) : undefined
+    this.#snapshot = new Snapshot(result)
     this.#indifferentKeys = settings.indifferentKeys
     this.#found = found
   }
@@ -55,7 +51,6 @@ export class Replacement {
   ): Data {
     const data = this.#earlier ? this.#earlier.replay(sent, this.#found, settings, apply) : sent
     const root = this.#result
-    this.#snapshot ??= new Snapshot(root, this.#copies)
     const changes = this.#snapshot.changes()
     if (Object.is(root, now) && changes.past.size === 0) return data
     const edits = new Edits(changes, this.#indifferentKeys || settings.indifferentKeys)

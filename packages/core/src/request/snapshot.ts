@@ -1,4 +1,3 @@
-import type { Copy } from '../compile/copies'
 import { fromEntries } from '../input/keys'
 import { type Branch, eachItem, isBranch } from '../input/values'
 
@@ -31,10 +30,9 @@ export class Snapshot {
   readonly #cells: unknown[] = new Array(USUAL_CELLS)
   #hasRepeats = false
 
-  /** Given the `copies` of that moment, it can be made at any time afterwards. */
-  constructor(root: unknown, copies?: Copy) {
+  constructor(root: unknown) {
     this.root = root
-    this.size = copies === undefined ? this.#record(root) : this.#adopt(copies)
+    this.size = this.#record(root)
   }
 
   changes(): Changes {
@@ -81,14 +79,6 @@ export class Snapshot {
     return end
   }
 
-  #adopt(copies: Copy): number {
-    let end = 0
-    for (let copy: Copy | undefined = copies; copy !== undefined; copy = copy.next) {
-      end = writeBranch(copy.branch, withoutAbsent(copy.held), this.#cells, end, [])
-    }
-    return end
-  }
-
   #stands(start: number): boolean {
     const cells = this.#cells
     const now: unknown[] = []
@@ -111,11 +101,6 @@ export class Snapshot {
   #end(start: number): number {
     return start + 2 + (this.#cells[start + 1] as number)
   }
-}
-
-function withoutAbsent(held: Branch): Branch {
-  if (Array.isArray(held)) return held
-  return fromEntries(Object.entries(held).filter(([, value]) => value !== undefined))
 }
 
 function writeBranch(

@@ -7,7 +7,6 @@ import { dryRun } from './dry-run'
 import { OptionsLayer } from './options-layer'
 import { conclude, fail, type Host, resultOf } from './outcomes'
 import { type PartName, PartPlan } from './part-plan'
-import { bodyShortcut } from './shortcut'
 import { NOTHING_STATED, type Operation, type Statement, withStatement } from './statement'
 
 /** Runs a declaration. It throws or rejects with what the app should see, and seldom needs to wait. */
@@ -56,8 +55,6 @@ export function declareByPart<Request>(host: Host<Request>, binding: Binding<Req
     if (options.over(undefined).indifferentKeys) for (const plan of plans) plan.checkSpellings()
     const parts = Object.fromEntries(plans.map(({ source, root }) => [source, root]))
     const statement: Statement = { ...NOTHING_STATED, parts, isDryRun, options, operation }
-    const program = plans.length === 1 && plans[0]?.name === 'body' ? plans[0].program : undefined
-    const shortcut = program && bodyShortcut<Request>(program)
     const run: Run<Request> = (request) => {
       const exchange = host.exchange(request)
       const settings = options.over(exchange.settings)
@@ -67,8 +64,7 @@ export function declareByPart<Request>(host: Host<Request>, binding: Binding<Req
       }
       let result: unknown
       try {
-        result =
-          shortcut?.(exchange, request, settings) ?? applyByPart(exchange, request, plans, settings)
+        result = applyByPart(exchange, request, plans, settings)
       } catch (error) {
         fail(exchange, error, settings)
       }

@@ -16,7 +16,6 @@ import { type BodyPart, bodyFrom } from '../request/wrap'
 import { describeError, warnSafely } from './failures'
 import { OptionsLayer } from './options-layer'
 import { conclude, fail, type Host, resultOf } from './outcomes'
-import { mergedShortcut } from './shortcut'
 import { NOTHING_STATED, withStatement } from './statement'
 
 /** Makes a `permit(…)`. */
@@ -29,13 +28,12 @@ export function declareMerged<Request>(
   const plans = [program]
   const build = (overrides: Overrides): object => {
     const options = new OptionsLayer(overrides)
-    const shortcut = mergedShortcut<Request>(program)
     const run = (request: Request): void => {
       const exchange = host.exchange(request)
       const settings = options.over(exchange.settings)
       let result: unknown
       try {
-        result = shortcut(exchange, request, settings) ?? applyInFull(exchange, request, settings)
+        result = applyInFull(exchange, request, settings)
       } catch (error) {
         fail(exchange, error, settings)
       }

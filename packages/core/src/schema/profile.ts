@@ -1,6 +1,5 @@
 import { perNode } from '../plan/per-node'
 import type { StandardSchema } from '../plan/standard'
-import { type GeneratedScan, generateScan } from './generate-scan'
 import { arktype } from './libraries/arktype'
 import { type Library, standard } from './libraries/library'
 import { valibot } from './libraries/valibot'
@@ -15,8 +14,6 @@ const LIBRARIES: ReadonlyMap<string, (schema: StandardSchema) => Library> = new 
   ['arktype', arktype],
 ])
 
-// Generating code is slow, so a schema that is used only a few times never pays for it.
-const SCANS_BEFORE_GENERATING = 16
 /** Input of no more values than this is run as it is, however wide the schema. */
 const FEW_VALUES = 200
 /** How many issues a schema may come to build, of which a hundred are used. */
@@ -28,8 +25,6 @@ export class Profile {
   #outline: Outline | undefined
   #mostValues = AFFORDABLE_ISSUES / 20
   #movesKeys: boolean | undefined
-  #generated: GeneratedScan | undefined
-  #scans = 0
   #hasUnions = false
 
   constructor(schema: StandardSchema) {
@@ -54,8 +49,6 @@ export class Profile {
 
   /** Looks over data for a whole schema, and says whether it is clean. */
   scan(scan: Scan, value: unknown, room: number): boolean {
-    if (this.#generated !== undefined) return this.#generated(scan, value, room)
-    if (++this.#scans === SCANS_BEFORE_GENERATING) this.#generated = generateScan(this.outline)
     return scan.isClean(value, this.outline, room)
   }
 
