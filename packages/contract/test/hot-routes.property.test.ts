@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { Integer, list, nullable, record, required, withDefault } from 'strong-parameters'
 import { z } from 'zod'
-import { CALLS_BEFORE_COMPILING } from '../../core/src/compile/program'
+import { CALLS_BEFORE_COMPILING } from '../../core/src/filter/program'
 import { FRAMEWORKS, serve } from './support/frameworks'
 import { typed } from './support/loopback'
 import { holderOf, runDeclaration } from './support/parts'

@@ -3,7 +3,7 @@ import { defineAbility } from '@casl/ability'
 import { permittedFieldsOf } from '@casl/ability/extra'
 import { filter, list, required } from 'strong-parameters'
 import { z } from 'zod'
-import * as planner from '../../core/src/plan/declare'
+import * as planner from '../../core/src/filter/plan/declare'
 import { FRAMEWORKS, serve } from './support/frameworks'
 import { json } from './support/loopback'
 

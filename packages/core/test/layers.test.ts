@@ -5,20 +5,19 @@ const SOURCE = join(__dirname, '../src')
 const LAYERS = [
   'index',
   'adapter',
+  'request-layer',
+  'openapi',
   'routes',
-  'request',
+  'http',
   'params',
   'filter',
-  'compile',
-  'json-schema',
-  'apply',
   'schema',
-  'infer',
-  'plan',
-  'input',
+  'form',
+  'data',
   'report',
   'options',
   'errors',
+  'format',
 ]
 
 const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0].replace(/\.ts$/, ''))

@@ -1,5 +1,4 @@
 import type { Wrapping } from './options'
-import { isPattern, stateless } from './pattern'
 import { DEFAULTS, type Overrides, type Settings } from './settings'
 
 /** Who takes the options: the core, any adapter, or an adapter that replies to errors itself. */
@@ -196,4 +195,15 @@ function acceptMembers(
 function isLimit(name: string, limit: unknown): boolean {
   if (typeof limit !== 'number' || limit < 1 || Math.floor(limit) !== limit) return false
   return name === 'pairs' || (name === 'depth' && limit <= DEEPEST)
+}
+
+// By tag, because `instanceof` fails across realms, as in Jest.
+export function isPattern(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]'
+}
+
+/** A copy without `g` and `y`, which would make `test` depend on the call before. */
+export function stateless(pattern: RegExp): RegExp {
+  const source = pattern.sticky ? `^(?:${pattern.source})` : pattern.source
+  return new RegExp(source, pattern.flags.replace(/[gy]/g, ''))
 }

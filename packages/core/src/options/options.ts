@@ -1,4 +1,4 @@
-import type { Issue, Source } from '../errors/issue'
+import type { Issue, Source } from '../errors'
 
 /**
  * Anything with a `warn` method: the console, pino, winston.

@@ -1,4 +1,4 @@
-import { kindOf } from '../input/values'
+import { kindOf } from '../data/values'
 
 /** Refuses the arguments past the first `most`, as ignoring one would hide the caller's slip. */
 export function takes(member: string, most: number, given: IArguments): void {

@@ -1,5 +1,5 @@
-import { AS_PLAIN, type Mapping, mapTree } from '../input/map-tree'
-import { Damaged } from '../input/values'
+import { AS_PLAIN, type Mapping, mapTree } from '../data/map-tree'
+import { Damaged } from '../data/values'
 import { sizeOf } from './equality'
 import type { Store } from './store'
 import { unheardWalk } from './view'

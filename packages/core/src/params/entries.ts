@@ -1,6 +1,6 @@
-import { type Key, keyName, put, safeEntries } from '../input/keys'
-import { freeze, tag, tagsOf, untag } from '../input/tagged'
-import { isPlainObject, kindOf, type PlainObject } from '../input/values'
+import { type Key, keyName, put, safeEntries } from '../data/keys'
+import { freeze, tag, tagsOf, untag } from '../data/tags'
+import { isPlainObject, kindOf, type PlainObject } from '../data/values'
 import type { Walk } from '../report/walk'
 import type { KeyTransform, Rename } from './types'
 

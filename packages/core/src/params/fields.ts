@@ -1,6 +1,6 @@
-import { isUnsafe, put, withNamedSymbols } from '../input/keys'
-import { DECODED, tag, tagsOf, untag } from '../input/tagged'
-import { isAbsent, type PlainObject } from '../input/values'
+import { isUnsafe, put, withNamedSymbols } from '../data/keys'
+import { DECODED, tag, tagsOf, untag } from '../data/tags'
+import { isAbsent, type PlainObject } from '../data/values'
 
 /**
  * One level of a store's data, which may be tagged: the object that it was given, or, from its

@@ -1,7 +1,6 @@
-import { programFor } from '../compile/program-cache'
-import { InvalidParameter, ParameterMissing } from '../errors/client-errors'
-import { ExpectedParameterMissing } from '../errors/programmer-errors'
-import { own } from '../input/keys'
+import { own } from '../data/keys'
+import { ExpectedParameterMissing, InvalidParameter, ParameterMissing } from '../errors'
+import { programFor } from '../filter/program-cache'
 import { keepText } from './keep-text'
 import { Store } from './store'
 

@@ -1,6 +1,6 @@
-import { printable } from '../errors/format'
-import { notPermitted, UnfilteredParameters } from '../errors/programmer-errors'
-import { contentsOf } from '../input/tagged'
+import { contentsOf } from '../data/tags'
+import { notPermitted, UnfilteredParameters } from '../errors'
+import { printable } from '../format'
 import type { Store } from './store'
 
 // Code that takes a `Params` for plain data would see an object without keys, and save an empty

@@ -1,8 +1,7 @@
-import { own, put } from '../input/keys'
-import { copyOf } from '../input/lists'
-import { spellingsOf } from '../input/spelling'
-import { DECODED, freeze, TEXT, tag, tagsOf, untag } from '../input/tagged'
-import { isPlainObject, type PlainObject } from '../input/values'
+import { own, put } from '../data/keys'
+import { spellingsOf } from '../data/spelling'
+import { copyOf, DECODED, freeze, TEXT, tag, tagsOf, untag } from '../data/tags'
+import { isPlainObject, type PlainObject } from '../data/values'
 
 /**
  * A filter's result, marked as what was sent was, so that a later filter can still convert text.

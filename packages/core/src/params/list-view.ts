@@ -1,4 +1,4 @@
-import { eachItem, isPlainObject, STOP } from '../input/values'
+import { eachItem, isPlainObject, STOP } from '../data/values'
 import { below, hasRoomBelow, type Place } from './place'
 import { viewOf } from './view'
 

@@ -1,5 +1,5 @@
-import type { Path } from '../errors/issue'
-import { malformed } from '../errors/malformed'
+import type { Path } from '../errors'
+import { malformed } from '../errors'
 
 const MOST_CHARACTERS = 8_000_000
 

@@ -1,4 +1,4 @@
-import { tooDeep } from '../errors/malformed'
+import { tooDeep } from '../errors'
 import type { Scope } from '../report/scope'
 
 export type Step = string | number

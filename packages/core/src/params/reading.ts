@@ -1,19 +1,9 @@
-import { fromEntries, type Key, keyName } from '../input/keys'
-import { isBracketed } from '../input/lists'
-import { AS_PLAIN, mapTree } from '../input/map-tree'
-import { untag } from '../input/tagged'
-import {
-  isAbsent,
-  isBlank,
-  isPlainObject,
-  itemsOf,
-  kindOf,
-  type PlainObject,
-} from '../input/values'
-import { isPattern } from '../options/pattern'
-import { INDEX } from '../plan/nodes'
-import { finding } from '../report/finding'
-import { refusal } from '../report/refusal'
+import { fromEntries, INDEX, type Key, keyName } from '../data/keys'
+import { AS_PLAIN, mapTree } from '../data/map-tree'
+import { isBracketed, untag } from '../data/tags'
+import { isAbsent, isBlank, isPlainObject, itemsOf, kindOf, type PlainObject } from '../data/values'
+import { isPattern } from '../options/check'
+import { finding, refusal } from '../report/findings'
 import { assertBodyRead } from '../report/scope'
 import { withWalk } from '../report/walk'
 import { isShown, named, namesIn } from './fields'

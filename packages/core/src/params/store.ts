@@ -1,7 +1,6 @@
-import { tooDeep } from '../errors/malformed'
-import { isUnsafe, type Key, keyName, own, put } from '../input/keys'
-import { AS_IS, type Mapping, mapTree } from '../input/map-tree'
-import { Spellings } from '../input/spelling'
+import { isUnsafe, type Key, keyName, own, put } from '../data/keys'
+import { AS_IS, type Mapping, mapTree } from '../data/map-tree'
+import { Spellings } from '../data/spelling'
 import {
   type Contents,
   contentsOf,
@@ -11,8 +10,9 @@ import {
   tagsOf,
   UNFILTERED,
   untag,
-} from '../input/tagged'
-import { eachItem, type PlainObject } from '../input/values'
+} from '../data/tags'
+import { eachItem, type PlainObject } from '../data/values'
+import { tooDeep } from '../errors'
 import type { Settings } from '../options/settings'
 import type { Scope } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'

@@ -1,7 +1,7 @@
-import type { Path } from '../errors/issue'
-import { isBlob, isBytes, isDate } from '../input/platform'
-import { UploadedFile } from '../input/uploaded-file'
-import { isPlainObject, type PlainObject } from '../input/values'
+import { isBlob, isBytes, isDate } from '../data/platform'
+import { UploadedFile } from '../data/uploaded-file'
+import { isPlainObject, type PlainObject } from '../data/values'
+import type { Path } from '../errors'
 import { nameBudget } from './name-budget'
 
 /** A field's name as it is written, and how long it is before escaping. */

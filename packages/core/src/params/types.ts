@@ -1,6 +1,6 @@
-import type { Flat, IsUnion } from '../infer/shape'
-import type { Key } from '../input/keys'
-import type { Scalar } from '../input/values'
+import type { Key } from '../data/keys'
+import type { Scalar } from '../data/values'
+import type { Flat, IsUnion } from '../filter/types/shape'
 import type { Params } from './params'
 
 // `T extends infer U` hides a type's use of `T` from the compiler's variance check, which leaves

@@ -1,4 +1,4 @@
-import type { Path } from '../errors/issue'
+import type { Path } from '../errors'
 
 /** Stands for an answer that has not come yet. The walk that meets one is made again later. */
 export const PENDING = Symbol('pending')

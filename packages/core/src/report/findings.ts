@@ -1,5 +1,58 @@
-import type { Issue, Source } from '../errors/issue'
-import { type Finding, toIssue } from './finding'
+import {
+  InvalidParameter,
+  type Issue,
+  type IssueCode,
+  ParameterMissing,
+  type ParamsError,
+  type Path,
+  type Source,
+  UnpermittedParameters,
+} from '../errors'
+import { formatPath } from '../format'
+
+/** Gives advice for the log about a dropped key, such as the declared key that it nearly matched. */
+export type Hint = (key: string) => string | undefined
+
+/** An issue before its message is written, which is only worth doing if someone will read it. */
+export interface Finding {
+  readonly code: IssueCode
+  readonly path: Path
+  /** What follows the path in the message: `is required`. */
+  readonly cause: string
+  /** A schema's own message. It may quote the value, so it stays out of logs and `Error.message`. */
+  readonly schemaMessage: string | undefined
+  readonly hint: Hint | undefined
+  /** The object that a missing key was looked for in. */
+  readonly parent: object | undefined
+  readonly source: Source | undefined
+}
+
+export function finding(
+  code: IssueCode,
+  path: Path,
+  cause: string,
+  extra?: Partial<Pick<Finding, 'schemaMessage' | 'hint' | 'parent'>>,
+): Finding {
+  return {
+    code,
+    path,
+    cause,
+    schemaMessage: extra?.schemaMessage,
+    hint: extra?.hint,
+    parent: extra?.parent,
+    source: undefined,
+  }
+}
+
+export function summaryOf({ path, cause, source }: Finding): string {
+  return `${formatPath(path, source)} ${cause}`
+}
+
+export function toIssue(found: Finding): Issue {
+  const { code, path, source } = found
+  const message = found.schemaMessage ?? summaryOf(found)
+  return source === undefined ? { code, path, message } : { code, path, message, source }
+}
 
 /** How many issues an error holds, and so how many findings of each code are worth keeping. */
 export const MOST_ISSUES = 100
@@ -70,4 +123,45 @@ export class Findings {
     for (const found of this.kept) if (found.code === 'unpermitted') issues.push(toIssue(found))
     return this.laterDrops === undefined ? issues : issues.concat(this.laterDrops)
   }
+}
+
+const MOST_NAMED = 10
+const GRAVEST_FIRST: readonly IssueCode[] = ['missing', 'invalid', 'unpermitted']
+
+/** The one error for a call's findings, of which there must be at least one. */
+export function refusal(findings: readonly Finding[], dropped = findings.length): ParamsError {
+  const ordered = gravestFirst(findings)
+  const gravest = ordered[0] as Finding
+  const issues = ordered.map(toIssue)
+  if (gravest.code === 'missing') {
+    const param = String(gravest.path.at(-1) ?? gravest.source ?? '')
+    return new ParameterMissing(param, Object.keys(gravest.parent ?? {}), issues)
+  }
+  if (gravest.code === 'invalid') return new InvalidParameter(summaryOf(gravest), issues)
+  const names = ordered.slice(0, MOST_NAMED).map(({ path, source }) => formatPath(path, source))
+  return new UnpermittedParameters(
+    `found unpermitted parameter${dropped > 1 ? 's' : ''}: ${listOf(names, dropped)}`,
+    issues,
+  )
+}
+
+/** The issues that `refusal` would hold, without the cost of an error's stack. */
+export function issuesOf(findings: readonly Finding[]): Issue[] {
+  return gravestFirst(findings).map(toIssue)
+}
+
+function gravestFirst(findings: readonly Finding[]): readonly Finding[] {
+  if (findings.length === 1) return findings
+  const ordered: Finding[] = []
+  for (const code of GRAVEST_FIRST) {
+    for (const found of findings) {
+      if (found.code === code && ordered.length < MOST_ISSUES) ordered.push(found)
+    }
+  }
+  return ordered
+}
+
+/** Joins the names, and counts the rest of `total`. */
+export function listOf(names: readonly string[], total: number): string {
+  return names.join(', ') + (total > names.length ? ` and ${total - names.length} more` : '')
 }

@@ -1,5 +1,5 @@
-import { formatPath } from '../errors/format'
-import type { Issue, Path } from '../errors/issue'
+import type { Issue, Path } from '../errors'
+import { formatPath } from '../format'
 
 // Unlike `defineProperty` it reads no descriptor, which a polluted prototype could spoil.
 const defineGetter: (key: string, get: () => unknown) => void = Reflect.get({}, '__defineGetter__')

@@ -1,4 +1,4 @@
-import type { Path } from '../errors/issue'
+import type { Path } from '../errors'
 import { checkOptions, isSameOptions } from '../options/check'
 import type { Context, Logger } from '../options/options'
 import { DEFAULTS, type Overrides, override, type Settings } from '../options/settings'

@@ -1,10 +1,8 @@
 import { channel } from 'node:diagnostics_channel'
 import { type Settings, unpermittedMode } from '../options/settings'
-import type { Finding } from './finding'
-import { type Findings, MOST_ISSUES } from './findings'
-import { logLine } from './log-line'
-import { catchRejection, warn } from './logging'
-import { refusal } from './refusal'
+import type { Finding } from './findings'
+import { type Findings, MOST_ISSUES, refusal } from './findings'
+import { catchRejection, logLine, warn } from './log'
 import type { Scope } from './scope'
 
 const unpermitted = channel('strong-parameters:unpermitted')

@@ -1,7 +1,7 @@
-import { tooDeep } from '../errors/malformed'
+import { tooDeep } from '../errors'
+import { isAlwaysPermitted } from '../options/settings'
 import type { Answers, PENDING } from './answers'
-import { type Finding, finding, type Hint } from './finding'
-import { Findings, MOST_ISSUES } from './findings'
+import { type Finding, Findings, finding, type Hint, MOST_ISSUES } from './findings'
 import { Flood } from './flood'
 import type { Mode, Scope } from './scope'
 import { dropsWanted, settle } from './settle'
@@ -165,4 +165,25 @@ export function withWalk<T>(scope: Scope, visit: (walk: Walk) => T): T {
   const result = visit(walk)
   walk.settle()
   return result
+}
+
+const DOTS_HINT = 'dotted names nest only with the option allowDots'
+const DOTTED = `${NOT_PERMITTED}: ${DOTS_HINT}`
+// `user.name`, or the `.sku` that is left of `rows[0].sku`.
+const BEFORE_DOT = /^\.?([^.[]{1,256})/
+
+/** Whether a key of the object that the walk stands at goes unreported when undeclared. */
+export function isExempt(key: string, { path, scope }: Walk): boolean {
+  if (path.length > 0) return false
+  return isAlwaysPermitted(key, scope.settings) || scope.origins?.pathKeys.includes(key) === true
+}
+
+/** The key that a dotted name in text would nest under, if only `allowDots` were on. */
+export function dottedHead(key: string, { scope }: Walk): string | undefined {
+  return key.includes('.') && !scope.settings.allowDots ? BEFORE_DOT.exec(key)?.[1] : undefined
+}
+
+export function dropUndeclaredKey(key: string, wouldNest: boolean, hint: Hint, walk: Walk): void {
+  if (wouldNest) walk.dropKey(key, DOTTED, () => DOTS_HINT)
+  else walk.dropKey(key, NOT_PERMITTED, hint)
 }

@@ -1,119 +1,82 @@
-import { InvalidFilter } from '../errors/programmer-errors'
-import { isPlainObject, kindOf } from '../input/values'
-import { checkOptions } from '../options/check'
-import type { Overrides } from '../options/settings'
-import { applyByPart } from './by-part'
-import { dryRun } from './dry-run'
-import { OptionsLayer } from './options-layer'
-import { conclude, fail, type Host, resultOf } from './outcomes'
-import { type PartName, PartPlan } from './part-plan'
-import { NOTHING_STATED, type Operation, type Statement, withStatement } from './statement'
+import { type Statement, statementOf } from '../http/declaration/statement'
+import type { UndeclaredMode } from '../options/options'
+import type { Settings } from '../options/settings'
+import { PartLog } from './log'
 
-/** Runs a declaration. It throws or rejects with what the app should see, and seldom needs to wait. */
-type Run<Request> = (request: Request) => void | Promise<void>
+/** The parts that `onUndeclaredRoute` concerns. */
+export type GuardedPart = 'body' | 'query'
+
+export const GUARDED_PARTS: readonly GuardedPart[] = ['body', 'query']
+
+export interface Undeclared {
+  readonly logged: readonly GuardedPart[]
+  readonly closed: readonly GuardedPart[]
+}
+
+/** Whether a declaration speaks for a part. `permit(…)` replaces only the body, if it reads it. */
+export function speaksFor(
+  { isRaw, parts, merged, options }: Statement,
+  part: GuardedPart,
+  app: Settings | undefined,
+): boolean {
+  if (isRaw || parts[part] !== undefined) return true
+  return part === 'body' && merged !== undefined && options.over(app).sources.includes('body')
+}
 
 /**
- * How an adapter makes its framework's functions of a declaration by part.
+ * What the handlers of one route declare between them.
  *
  * @example
- * const binding: Binding<Req> = {
- *   middleware: (run) => async (req, next) => { await run(req); return next() },
- *   handler: (run, handler) => async (req) => { await run(req); return handler(req) },
- * }
+ * const chain = new RouteChain(route.handlers)
+ * const wrapped = route.handlers.map((handler, at) => (chain.guards(at) ? wrap(handler) : handler))
  */
-export interface Binding<Request> {
-  middleware(run: Run<Request>): object
-  handler(run: Run<Request>, handler: (...args: unknown[]) => unknown): object
-}
+export class RouteChain {
+  /** @internal */
+  readonly logs = { body: new PartLog('body'), query: new PartLog('query') }
+  /** @internal */
+  readonly warned = new Set<string>()
+  readonly #statements: readonly Statement[]
+  readonly #firstDeclaration: number
+  readonly #firstGuarded: number
+  #last: { settings: Settings; undeclared: Undeclared } | undefined
 
-interface Chain {
-  readonly plans: readonly PartPlan[]
-  readonly overrides: Overrides
-  readonly isDryRun: boolean
-  readonly operation: Operation | undefined
-}
-
-/** `params`, `query`, `body` and `raw`, for an adapter's `permit`. */
-export function declareByPart<Request>(host: Host<Request>, binding: Binding<Request>): object {
-  const links = (chain: Chain): object => {
-    const link =
-      (name: PartName) =>
-      (...filters: unknown[]): object => {
-        if (chain.plans.some((plan) => plan.name === name)) {
-          throw new InvalidFilter(
-            `This declaration has its ${name} already. Give all the filters of a part in one call.`,
-          )
-        }
-        return build({ ...chain, plans: [...chain.plans, new PartPlan(name, filters)] })
-      }
-    return { params: link('params'), query: link('query'), body: link('body') }
+  constructor(handlers: readonly unknown[]) {
+    this.#statements = handlers.flatMap((handler) => statementOf(handler) ?? [])
+    const first = handlers.findIndex((handler) => statementOf(handler) !== undefined)
+    this.#firstDeclaration = first
+    // What `handle` returns is a declaration and the handler after it in one.
+    const holdsHandler = first !== -1 && !('with' in (handlers[first] as object))
+    this.#firstGuarded = holdsHandler ? first : first + 1
   }
 
-  const build = (chain: Chain): object => {
-    const { plans, overrides, isDryRun, operation } = chain
-    const options = new OptionsLayer(overrides)
-    if (options.over(undefined).indifferentKeys) for (const plan of plans) plan.checkSpellings()
-    const parts = Object.fromEntries(plans.map(({ source, root }) => [source, root]))
-    const statement: Statement = { ...NOTHING_STATED, parts, isDryRun, options, operation }
-    const run: Run<Request> = (request) => {
-      const exchange = host.exchange(request)
-      const settings = options.over(exchange.settings)
-      if (isDryRun) {
-        const pass = (): void => exchange.afterDeclaration?.()
-        return dryRun(exchange, request, plans, settings)?.then(pass) ?? pass()
-      }
-      let result: unknown
-      try {
-        result = applyByPart(exchange, request, plans, settings)
-      } catch (error) {
-        fail(exchange, error, settings)
-      }
-      if (!(result instanceof Promise)) {
-        return conclude(exchange, request, { declaration, plans, result }, settings)
-      }
-      return result.then(
-        (awaited) => conclude(exchange, request, { declaration, plans, result: awaited }, settings),
-        (error) => fail(exchange, error, settings),
-      )
+  /** Whether the guard stands for the handler at this position, or for the end of it. */
+  guards(position: number): boolean {
+    return position >= this.#firstGuarded
+  }
+
+  /**
+   * Whether the guard has yet to wait for the first declaration at this position.
+   * @internal
+   */
+  waitsAt(position: number): boolean {
+    return position <= this.#firstDeclaration
+  }
+
+  /**
+   * The parts that no handler declares, by what the settings do about them.
+   * @internal
+   */
+  undeclared(settings: Settings): Undeclared {
+    if (this.#last?.settings !== settings) {
+      const under = (mode: UndeclaredMode): GuardedPart[] =>
+        GUARDED_PARTS.filter(
+          (part) =>
+            settings.onUndeclaredRoute[part] === mode &&
+            !this.#statements.some((statement) => speaksFor(statement, part, settings)),
+        )
+      const undeclared = { logged: under('log'), closed: under('raise') }
+      this.#last = { settings, undeclared }
     }
-    const declaration: object = Object.assign(binding.middleware(run), links(chain), {
-      with: (more: unknown) =>
-        build({ ...chain, overrides: [...overrides, ...checkOptions(more, host.audience)] }),
-      dryRun: () => build({ ...chain, isDryRun: true }),
-      describe(fields: unknown): object {
-        if (!isPlainObject(fields)) {
-          throw new TypeError(
-            `describe takes an object of OpenAPI fields, but got ${kindOf(fields)}`,
-          )
-        }
-        return build({ ...chain, operation: { ...operation, ...fields } })
-      },
-      handle(handler: unknown): object {
-        if (typeof handler !== 'function') {
-          throw new TypeError(`handle takes the route's handler, but got ${kindOf(handler)}`)
-        }
-        return withStatement(binding.handler(run, handler as () => unknown), statement)
-      },
-      from(request: Request): unknown {
-        if (isDryRun) throw new Error('A dry run has no result. Remove dryRun() to get one.')
-        return resultOf(host.exchange(request), declaration, plans)
-      },
-    })
-    return withStatement(declaration, statement)
+    return this.#last.undeclared
   }
-
-  const raw = (): object => {
-    const middleware = binding.middleware((request) => {
-      const exchange = host.exchange(request)
-      Object.assign(exchange.covered, { body: true, query: true })
-      exchange.afterDeclaration?.()
-    })
-    return withStatement(middleware, {
-      ...NOTHING_STATED,
-      isRaw: true,
-      options: new OptionsLayer([]),
-    })
-  }
-
-  return { ...links({ plans: [], overrides: [], isDryRun: false, operation: undefined }), raw }
 }

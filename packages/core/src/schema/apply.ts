@@ -1,14 +1,14 @@
-import type { SchemaNode } from '../plan/nodes'
-import type { StandardSchema } from '../plan/standard'
+import type { SchemaNode } from '../filter/plan/nodes'
 import { PENDING } from '../report/answers'
 import type { Walk } from '../report/walk'
 import { addIssues } from './issues'
 import { type Judgement, judge, reconsider } from './judge'
-import type { Verdict } from './libraries/library'
 import { type Offer, offerOf } from './offer'
 import { type Profile, profileOf } from './profile'
 import { run } from './run'
+import type { StandardSchema } from './standard'
 import { UnnamedKeys } from './unnamed'
+import type { Verdict } from './vendors/library'
 
 /** `parent` is the object that `sent` was looked for in. */
 export function applySchema(

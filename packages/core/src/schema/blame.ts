@@ -1,8 +1,8 @@
-import type { Path } from '../errors/issue'
-import { fromEntries } from '../input/keys'
-import { isPlainObject } from '../input/values'
-import type { StandardIssue } from '../plan/standard'
+import { fromEntries } from '../data/keys'
+import { isPlainObject } from '../data/values'
+import type { Path } from '../errors'
 import { sizeOf } from './plain'
+import type { StandardIssue } from './standard'
 
 // Tells the throws that a client can cause in a stock schema from those of the app's own code.
 

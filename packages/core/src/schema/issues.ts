@@ -1,9 +1,9 @@
-import type { Path } from '../errors/issue'
-import { isKey, keyName, own } from '../input/keys'
-import { isPlainObject } from '../input/values'
-import type { StandardIssue } from '../plan/standard'
+import { isKey, keyName, own } from '../data/keys'
+import { isPlainObject } from '../data/values'
+import type { Path } from '../errors'
 import { MOST_ISSUES } from '../report/findings'
 import type { Walk } from '../report/walk'
+import type { StandardIssue } from './standard'
 import type { Positions } from './text'
 
 /** Turns a schema's issues about `value` into findings. `outer` is the object that held it. */

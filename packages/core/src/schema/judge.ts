@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
-import { InvalidFilter } from '../errors/programmer-errors'
-import type { SchemaNode } from '../plan/nodes'
+import { InvalidFilter } from '../errors'
+import type { SchemaNode } from '../filter/plan/nodes'
 import { MOST_ISSUES } from '../report/findings'
 import { isTypeError } from './blame'
-import type { Verdict } from './libraries/library'
 import type { Offer } from './offer'
 import { OPEN, STRING } from './outline'
 import { refusedPlaces } from './refused-places'
 import { type Asking, andThen, type Eventual, run } from './run'
 import { type Positions, TextConversion } from './text'
 import { UnnamedKeys } from './unnamed'
+import type { Verdict } from './vendors/library'
 
 /** A schema's last word on a value. */
 export interface Judgement {

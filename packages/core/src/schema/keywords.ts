@@ -1,8 +1,8 @@
-import { own } from '../input/keys'
-import { isDate } from '../input/platform'
-import { isPlainObject } from '../input/values'
-import type { JSONSchema } from '../plan/standard'
+import { own } from '../data/keys'
+import { isDate } from '../data/platform'
+import { isPlainObject } from '../data/values'
 import { ANY_KIND, BOOLEAN, DATE, LIST, NULL, NUMBER, OBJECT, OTHER, STRING } from './outline'
+import type { JSONSchema } from './standard'
 
 // Reads the keywords of one JSON Schema that speak of a value itself, and not of what it holds.
 

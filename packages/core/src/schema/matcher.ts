@@ -1,5 +1,5 @@
-import { own } from '../input/keys'
-import { isPlainObject, type PlainObject } from '../input/values'
+import { own } from '../data/keys'
+import { isPlainObject, type PlainObject } from '../data/values'
 import { kindBit } from './keywords'
 import { fieldOf, itemOf, LIST, OBJECT, OPEN, type Outline, type Variant } from './outline'
 

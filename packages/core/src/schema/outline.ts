@@ -1,4 +1,4 @@
-import type { Hint } from '../report/finding'
+import type { Hint } from '../report/findings'
 
 // The kinds of value, as bits.
 export const STRING = 1

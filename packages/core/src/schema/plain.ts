@@ -1,5 +1,5 @@
-import { untag } from '../input/tagged'
-import { isPlainObject } from '../input/values'
+import { untag } from '../data/tags'
+import { isPlainObject } from '../data/values'
 
 // These take data that is known to be within the depth limit, without holes or unsafe keys.
 

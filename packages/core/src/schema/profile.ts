@@ -1,12 +1,12 @@
-import { perNode } from '../plan/per-node'
-import type { StandardSchema } from '../plan/standard'
-import { arktype } from './libraries/arktype'
-import { type Library, standard } from './libraries/library'
-import { valibot } from './libraries/valibot'
-import { zod } from './libraries/zod'
+import { perNode } from '../data/memo'
 import { OPEN, type Outline } from './outline'
 import { OutlineReader } from './read-outline'
 import type { Scan } from './scan'
+import type { StandardSchema } from './standard'
+import { arktype } from './vendors/arktype'
+import { type Library, standard } from './vendors/library'
+import { valibot } from './vendors/valibot'
+import { zod } from './vendors/zod'
 
 const LIBRARIES: ReadonlyMap<string, (schema: StandardSchema) => Library> = new Map([
   ['zod', zod],

@@ -1,7 +1,6 @@
-import { nearMiss } from '../errors/near-miss'
-import { own } from '../input/keys'
-import { isPlainObject } from '../input/values'
-import type { JSONSchema } from '../plan/standard'
+import { own } from '../data/keys'
+import { isPlainObject } from '../data/values'
+import { nearMiss } from '../format'
 import {
   FORGIVING,
   kindsIn,
@@ -13,6 +12,7 @@ import {
   valuesIn,
 } from './keywords'
 import { ANY_KIND, OPEN, type Outline, outlineOf, type Variant } from './outline'
+import type { JSONSchema } from './standard'
 
 /** JSON Schemas that all hold for one value, their references and alternatives dealt with. */
 type Terms = readonly JSONSchema[]

@@ -1,5 +1,5 @@
-import type { StandardIssue } from '../plan/standard'
 import { stepsOf } from './issues'
+import type { StandardIssue } from './standard'
 
 /** A place in the data at or below which a schema has found something wrong. */
 export interface RefusedPlace {

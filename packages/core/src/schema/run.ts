@@ -1,11 +1,11 @@
-import type { Path } from '../errors/issue'
-import { InvalidFilter } from '../errors/programmer-errors'
+import type { Path } from '../errors'
+import { InvalidFilter } from '../errors'
 import { isThenable } from '../report/answers'
 import { issueBehind, isTypeError, unshadowed } from './blame'
-import type { Verdict } from './libraries/library'
 import { plainCopy } from './plain'
 import type { Profile } from './profile'
 import { Sample } from './sample'
+import type { Verdict } from './vendors/library'
 
 /** The circumstances in which a schema is asked about one value. */
 export interface Asking {

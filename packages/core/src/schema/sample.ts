@@ -1,10 +1,10 @@
-import { fromEntries, own } from '../input/keys'
-import type { PlainObject } from '../input/values'
-import type { StandardIssue } from '../plan/standard'
+import { fromEntries, own } from '../data/keys'
+import type { PlainObject } from '../data/values'
 import { MOST_ISSUES } from '../report/findings'
 import { stepsOf } from './issues'
 import { isContainer, likelyAmong, looksLike, Matcher } from './matcher'
 import { fieldOf, itemOf, NULL, OPEN, type Outline, type Variant } from './outline'
+import type { StandardIssue } from './standard'
 
 /**
  * Most libraries build an issue for every wrong value, and a megabyte can hold a million. This is

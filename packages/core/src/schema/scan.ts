@@ -1,5 +1,5 @@
-import { UploadedFile } from '../input/uploaded-file'
-import type { PlainObject } from '../input/values'
+import { UploadedFile } from '../data/uploaded-file'
+import type { PlainObject } from '../data/values'
 import { likelyAmong } from './matcher'
 import { fieldOf, itemOf, OPEN, type Outline, type Variant } from './outline'
 

@@ -1,6 +1,6 @@
-import type { StandardSchema } from '../plan/standard'
 import { ANY_KIND, LIST, NULL, OBJECT, OPEN, type Outline, type Variant } from './outline'
 import { profileOf } from './profile'
+import type { StandardSchema } from './standard'
 
 /** An item of a list. */
 export const ITEM = Symbol('item')

@@ -1,7 +1,6 @@
-import { isBracketed } from '../input/lists'
-import { SEGMENTS, untag } from '../input/tagged'
-import { EMPTY, fromText, Refused, type TextType } from '../input/text-values'
-import { isScalar } from '../input/values'
+import { isBracketed, SEGMENTS, untag } from '../data/tags'
+import { isScalar } from '../data/values'
+import { EMPTY, fromText, Refused, type TextType } from '../form/text-values'
 import { looksLike } from './matcher'
 import { BOOLEAN, DATE, NUMBER, type Outline } from './outline'
 

@@ -1,10 +1,9 @@
-import type { Path } from '../errors/issue'
-import { dealRows, type RowLayout } from '../input/columns'
-import { byIndex, positionOf } from '../input/indexes'
-import { put } from '../input/keys'
-import { isText, tagsOf, untag } from '../input/tagged'
-import { isPlainObject, type PlainObject } from '../input/values'
-import { INDEX } from '../plan/nodes'
+import { INDEX, put } from '../data/keys'
+import { isText, tagsOf, untag } from '../data/tags'
+import { isPlainObject, type PlainObject } from '../data/values'
+import type { Path } from '../errors'
+import { dealRows, type RowLayout } from '../form/columns'
+import { byIndex, positionOf } from '../form/indexes'
 import { hasChoicesOf, Matcher } from './matcher'
 import {
   fieldAmong,

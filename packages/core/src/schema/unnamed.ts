@@ -1,11 +1,11 @@
-import { own, put } from '../input/keys'
-import { isPlainObject, kindOf, type PlainObject } from '../input/values'
-import { dottedHead, dropUndeclaredKey, isExempt } from '../report/undeclared-key'
+import { own, put } from '../data/keys'
+import { isPlainObject, kindOf, type PlainObject } from '../data/values'
 import type { Walk } from '../report/walk'
-import type { HasRefused } from './libraries/library'
+import { dottedHead, dropUndeclaredKey, isExempt } from '../report/walk'
 import { Matcher } from './matcher'
 import { fieldAmong, itemAmong, OBJECT, OPEN, OTHER, type Outline, type Variant } from './outline'
 import type { Positions } from './text'
+import type { HasRefused } from './vendors/library'
 
 const { hasOwnProperty: hasOwn } = Object.prototype
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { MalformedParameters, ParameterMissing, Params, parseQuery } from 'strong-parameters'
-import { CALLS_BEFORE_COMPILING } from '../../src/compile/program'
+import { CALLS_BEFORE_COMPILING } from '../../src/filter/program'
 
 function cases(name) {
   const lines = readFileSync(join(__dirname, `${name}.jsonl`), 'utf8')

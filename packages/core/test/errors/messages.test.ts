@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { filter, parseQuery, UploadedFile } from 'strong-parameters'
-import { formatPath } from '../../src/errors/format'
+import { formatPath } from '../../src/format'
 import { errorOf } from '../support/filtering'
 
 test.each([

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { MalformedParameters, Params, parseQuery } from 'strong-parameters'
-import { charsetNamed } from '../../src/input/charset'
-import { pairsIn } from '../../src/input/encoded-form'
+import { charsetNamed } from '../../src/form/charset'
+import { pairsIn } from '../../src/form/decode'
 import { formData, nesting, parsedForm, query, toPairs } from './inputs'
 import { hasRows, Malformed, modelOf, pairsOf, stepsOf } from './model'
 

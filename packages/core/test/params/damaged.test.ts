@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { MalformedParameters } from 'strong-parameters'
-import { Damaged } from '../../src/input/values'
+import { Damaged } from '../../src/data/values'
 import { COPIES, errorOf, permitted, watched } from './support'
 
 const bad = new Damaged('is not valid UTF-8')

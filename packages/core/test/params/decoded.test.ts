@@ -1,4 +1,4 @@
-import { DECODED, TEXT, tag } from '../../src/input/tagged'
+import { DECODED, TEXT, tag } from '../../src/data/tags'
 import { COPIES, quiet, readAll } from './support'
 
 /** A form with a part that its parser has decoded from JSON. */

@@ -1,5 +1,5 @@
 import { filter, Params, ParamsError } from 'strong-parameters'
-import { CALLS_BEFORE_COMPILING } from '../../src/compile/program'
+import { CALLS_BEFORE_COMPILING } from '../../src/filter/program'
 import { filtersOf } from './specs'
 
 /** Gives `{ result, issues }` or `{ error }`. Any error but a `ParamsError` fails the case. */

@@ -2,8 +2,8 @@ import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
 import { filter, optional, Params } from 'strong-parameters'
 import { z } from 'zod'
-import { nestQuery } from '../../src/input/query'
-import { TEXT, tag } from '../../src/input/tagged'
+import { TEXT, tag } from '../../src/data/tags'
+import { nestQuery } from '../../src/form/query'
 import {
   coldProgram,
   GENERATES_CODE,

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import * as library from 'strong-parameters'
-import { PartLog } from '../../src/routes/undeclared/part-log'
+import { PartLog } from '../../src/routes/log'
 
 const lineFor = (data) => new PartLog('body').lineFor(data, false, () => 'POST /')
 const declarationOf = (data) => lineFor(data).split('This would fit: permit.body')[1]

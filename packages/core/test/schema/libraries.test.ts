@@ -14,7 +14,7 @@ import {
 } from 'strong-parameters'
 import * as v from 'valibot'
 import { z } from 'zod'
-import { CALLS_BEFORE_COMPILING } from '../../src/compile/program'
+import { CALLS_BEFORE_COMPILING } from '../../src/filter/program'
 import { errorOf, issuesOf } from '../support/outcome'
 
 const LIBRARIES = [

@@ -12,7 +12,7 @@ import {
 } from 'strong-parameters'
 import * as v from 'valibot'
 import { z } from 'zod'
-import { SEGMENTS, TEXT, tag } from '../../src/input/tagged'
+import { SEGMENTS, TEXT, tag } from '../../src/data/tags'
 import { errorOf, parsed } from '../support/filtering'
 import { outcomeOf } from './support'
 

@@ -1,8 +1,8 @@
 import { Params, ParamsError } from 'strong-parameters'
-import { CALLS_BEFORE_COMPILING, Program } from '../../src/compile/program'
+import { declare } from '../../src/filter/plan/declare'
+import { CALLS_BEFORE_COMPILING, Program } from '../../src/filter/program'
 import { checkOptions } from '../../src/options/check'
 import { DEFAULTS, override } from '../../src/options/settings'
-import { declare } from '../../src/plan/declare'
 import { rootScope } from '../../src/report/scope'
 
 export const QUIET = { onUnpermitted: 'ignore' }

@@ -1,0 +1,83 @@
+import { malformedAt, notPermitted } from '../errors'
+import type { Walk } from '../report/walk'
+import { isUnsafe, mayHoldUnsafe, put, safeEntries, withNamedSymbols } from './keys'
+import { copyOf, freeze, tag, tagsOf, UNFILTERED, untag } from './tags'
+import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
+
+export interface Mapping {
+  /** The tags that the copy keeps; 0 gives plain data. */
+  readonly keep: number
+  /** Refuses anything that came from an unpermitted `Params`. */
+  readonly guarded: boolean
+  /** Replaces each value that is neither an object nor a list; `undefined` leaves it out. */
+  readonly leaf: (value: unknown, walk: Walk) => unknown
+  /** Renames or reorders the entries of each object. */
+  readonly entries: (entries: [string, unknown][], walk: Walk) => [string, unknown][]
+}
+
+export const AS_PLAIN: Mapping = {
+  keep: 0,
+  guarded: false,
+  leaf: (value) => value,
+  entries: (entries) => entries,
+}
+
+export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0 }
+
+/** A deep copy under the safe-key and depth rules. Every whole-tree operation goes through it. */
+export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown {
+  if (typeof source === 'string' || typeof source === 'number') return mapping.leaf(source, walk)
+  const frozen = freeze(source)
+  const tags = tagsOf(frozen)
+  const value = untag(frozen)
+  if (mapping.guarded && tags & UNFILTERED) throw notPermitted(walk.path)
+  if (isAbsent(value)) return undefined
+  if (value instanceof Damaged && mapping.keep === 0) throw malformedAt(walk.path, value.cause)
+  let copy: unknown
+  if (Array.isArray(value)) copy = mapList(value, walk, mapping)
+  else if (isPlainObject(value)) copy = mapObject(value, walk, mapping)
+  else copy = mapping.leaf(value, walk)
+  return copy === undefined ? undefined : tag(copy, tags & mapping.keep)
+}
+
+function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknown[] {
+  walk.descend()
+  const copy: unknown[] = []
+  eachItem(list, (item, index) => {
+    walk.path.push(index)
+    const mapped = mapTree(item, walk, mapping)
+    walk.path.pop()
+    if (mapped !== undefined) copy.push(mapped)
+  })
+  // Pushing leaves room for 16 more items, which would triple a body of short lists.
+  return copyOf(list, copy.slice())
+}
+
+function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {
+  walk.descend()
+  const copy: PlainObject = {}
+  if (mayHoldUnsafe(object) || mapping.entries !== AS_PLAIN.entries) {
+    for (const [key, value] of mapping.entries(safeEntries(object, walk), walk)) {
+      mapEntry(key, value, copy, walk, mapping)
+    }
+  } else {
+    const source = withNamedSymbols(object)
+    for (const key of Object.keys(source)) mapEntry(key, source[key], copy, walk, mapping)
+  }
+  return copy
+}
+
+function mapEntry(
+  key: string,
+  value: unknown,
+  copy: PlainObject,
+  walk: Walk,
+  mapping: Mapping,
+): void {
+  walk.path.push(key)
+  const mapped = mapTree(value, walk, mapping)
+  // Checked again, because the mapping may have renamed a key into an unsafe one.
+  if (isUnsafe(key, mapped)) walk.drop()
+  else if (mapped !== undefined) put(copy, key, mapped)
+  walk.path.pop()
+}

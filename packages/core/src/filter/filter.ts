@@ -1,0 +1,211 @@
+import { isPairs } from '../data/platform'
+import { contentsOf } from '../data/tags'
+import { isPlainObject } from '../data/values'
+import { ParamsError } from '../errors'
+import { readInput } from '../form/parse-query'
+import { checkOptions } from '../options/check'
+import type { Options } from '../options/options'
+import { currentDefaults, type Overrides, override } from '../options/settings'
+import { issuesOf } from '../report/findings'
+import { rootScope, type Scope, scopeWith } from '../report/scope'
+import { report, settle } from '../report/settle'
+import type { JSONSchema, StandardProps, StandardResult } from '../schema/standard'
+import { toJSONSchema } from './json-schema/describe'
+import { declareRoot } from './plan/declare'
+import { omitFields, partialFields, pickFields } from './plan/derive'
+import { type PlanNode, ROOT } from './plan/nodes'
+import type { FilterItem, SchemaFilter, WholeSchema } from './plan/syntax'
+import { Program } from './program'
+import type { Omitted, Partly, Picked, RootKey } from './types/derived'
+import type { Shape } from './types/shape'
+
+/**
+ * A reusable declaration, made by `filter(…)`. It is a Standard Schema and a Standard JSON Schema.
+ *
+ * @example
+ * const address: Filter<{ city?: string }> = filter({ city: String })
+ * filter({ home: address, past: list(address) })
+ */
+export class Filter<out T = unknown> {
+  /** What Hono, tRPC and other consumers of Standard Schema call. */
+  readonly '~standard': StandardProps<T>
+  /** For the types alone: it tells a `Filter` from another library's schema. */
+  declare readonly '~filter': true
+  readonly #program: Program<PlanNode>
+  readonly #overrides: Overrides
+  readonly #scope: Scope
+  #generated: ((input: unknown) => unknown) | undefined
+
+  /** @internal */
+  constructor(program: Program<PlanNode>, overrides: Overrides = []) {
+    this.#program = program
+    this.#overrides = overrides
+    this.#scope = rootScope(override(currentDefaults(), overrides))
+    const { settings } = this.#scope
+    if (settings.indifferentKeys) program.checkSpellings()
+    this['~standard'] = {
+      version: 1,
+      vendor: 'strong-parameters',
+      validate: (value) => this.#validate(value),
+      jsonSchema: {
+        input: ({ target }) => toJSONSchema(program.root, settings, target, 'input'),
+        output: ({ target }) => toJSONSchema(program.root, settings, target, 'output'),
+      },
+    }
+  }
+
+  /** @internal */
+  get [ROOT](): PlanNode {
+    return this.#program.root
+  }
+
+  /**
+   * Filters a plain object, a `Params`, a `URLSearchParams` or a `FormData` into fresh plain data,
+   * or throws a `ParamsError`.
+   *
+   * @example
+   * filter('name').parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
+   */
+  parse(input: unknown, options?: Options): T {
+    const quick = options === undefined ? this.#generated?.(input) : undefined
+    return (quick ?? this.#parse(input, options)) as T
+  }
+
+  /**
+   * Like `parse`, but also waits for async schemas, and reads a `jsonField` from a file.
+   *
+   * @example
+   * await filter(z.object({ name: z.string().refine(isFree) })).parseAsync(body)
+   */
+  async parseAsync(input: unknown, options?: Options): Promise<T> {
+    const scope = this.#scopeFor(input, options)
+    const data = this.#read(input, scope)
+    const { value, findings } = await this.#program.checkAsync(data, scope, isParams(input))
+    settle(findings, scope)
+    return value as T
+  }
+
+  /**
+   * A copy with these options. When filters nest, only the outermost call's options count.
+   *
+   * @example
+   * const strict = filter('name').with({ onUnpermitted: 'raise' })
+   */
+  with(options: Options): Filter<T> {
+    return new Filter(this.#program, [...this.#overrides, ...checkOptions(options)])
+  }
+
+  /**
+   * A copy with only these root keys.
+   *
+   * @example
+   * filter('name', 'email', 'role').pick('name', 'email')
+   */
+  pick<U, const Keys extends readonly RootKey<U>[]>(
+    this: Filter<U>,
+    ...keys: Keys
+  ): Filter<Picked<U, Keys>> {
+    return this.#withRoot(pickFields(this.#program.root, keys))
+  }
+
+  /**
+   * A copy without these root keys.
+   *
+   * @example
+   * filter('name', 'email', 'role').omit('role')
+   */
+  omit<U, const Keys extends readonly RootKey<U>[]>(
+    this: Filter<U>,
+    ...keys: Keys
+  ): Filter<Omitted<U, Keys[number]>> {
+    return this.#withRoot(omitFields(this.#program.root, keys))
+  }
+
+  /**
+   * A copy in which an absent root key stays absent, with no default. A sent key obeys its rules.
+   *
+   * @example
+   * filter({ name: required(String) }).partial().parse({}) // {}
+   */
+  partial<U>(this: Filter<U>): Filter<Partly<U>>
+  partial(...args: unknown[]): Filter {
+    return this.#withRoot(partialFields(this.#program.root, args))
+  }
+
+  /**
+   * Describes the JSON that this filter accepts, in draft 2020-12.
+   *
+   * @example
+   * filter({ age: Number }).toJSONSchema().properties // { age: { type: 'number' } }
+   */
+  toJSONSchema(): JSONSchema {
+    return this['~standard'].jsonSchema.input({ target: 'draft-2020-12' })
+  }
+
+  #withRoot<U>(root: PlanNode): Filter<U> {
+    return new Filter(new Program(root, 'filter'), this.#overrides)
+  }
+
+  #parse(input: unknown, options: Options | undefined): unknown {
+    const scope = this.#scopeFor(input, options)
+    const result = this.#program.run(this.#read(input, scope), scope, isParams(input))
+    this.#generated ??= this.#program.boundTo(this.#scope)
+    return result
+  }
+
+  /** A `Params` brings its app's options and its place in the request. */
+  #scopeFor(input: unknown, options: Options | undefined): Scope {
+    const outer = contentsOf(input)?.scope
+    if (outer === undefined) return scopeWith(options, this.#scope)
+    if (this.#overrides.length === 0) return scopeWith(options, outer)
+    return scopeWith(options, { ...outer, settings: override(outer.settings, this.#overrides) })
+  }
+
+  /** A whole schema may take any JSON, and gives its own verdict on it. */
+  #read(input: unknown, { settings }: Scope): unknown {
+    const isForSchema = this.#program.root.kind === 'schema' && !isReadable(input)
+    return isForSchema ? input : readInput(input, settings)
+  }
+
+  #validate(input: unknown): StandardResult<T> {
+    try {
+      const scope = this.#scopeFor(input, undefined)
+      const data = this.#read(input, scope)
+      const { value, findings } = this.#program.check(data, scope, isParams(input))
+      const refused = report(findings, scope)
+      return refused === undefined ? { value: value as T } : { issues: issuesOf(refused) }
+    } catch (error) {
+      if (error instanceof ParamsError) return { issues: error.issues }
+      throw error
+    }
+  }
+}
+
+function isParams(input: unknown): boolean {
+  return contentsOf(input) !== undefined
+}
+
+function isReadable(input: unknown): boolean {
+  return isPlainObject(input) || isParams(input) || isPairs(input)
+}
+
+/**
+ * Makes a filter of a whole schema, which then reads text too, and reports the keys that it strips.
+ *
+ * @example
+ * filter(z.object({ page: z.number() })).parse(new URLSearchParams('page=2')) // { page: 2 }
+ */
+export function filter<Output>(schema: WholeSchema<Output>): SchemaFilter<Output>
+/**
+ * Declares filters once, for reuse. A malformed declaration throws `InvalidFilter` here.
+ *
+ * @example
+ * const user = filter({ name: required(String), age: Number, tags: list(String) })
+ * user.parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
+ */
+export function filter<const Filters extends readonly FilterItem[]>(
+  ...filters: Filters
+): Filter<Shape<Filters>>
+export function filter(...filters: unknown[]): Filter {
+  return new Filter(new Program(declareRoot(filters), 'filter'))
+}

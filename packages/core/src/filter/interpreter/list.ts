@@ -1,0 +1,191 @@
+import { INDEX, put } from '../../data/keys'
+import { perNode } from '../../data/memo'
+import { freeze, isText, tag, tagsOf, untag } from '../../data/tags'
+import {
+  Damaged,
+  eachItem,
+  isAbsent,
+  isPlainObject,
+  isScalar,
+  type PlainObject,
+  STOP,
+} from '../../data/values'
+import { malformedAt } from '../../errors'
+import { byIndex, positionOf } from '../../form/indexes'
+import type { Walk } from '../../report/walk'
+import { type ListNode, listOf, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
+import { uniform } from '../plan/uniform'
+import { textRows } from './columns'
+import { keysIn } from './listing'
+import { applyObject } from './object'
+import { applyValue } from './value'
+import { refuses, wrongShape } from './wrong-shape'
+
+const LAST_DIGIT = 0x39
+const SMALL_INDEX = /^(?:0|[1-9]\d{0,8})$/
+const NOT_ONLY_SCALARS = 'must be a list of scalars, but holds something else'
+
+export function applyList(node: ListNode, value: unknown, text: boolean, walk: Walk): unknown {
+  const { item } = node
+  if (Array.isArray(value)) return applyItems(node, value, text, walk)
+  if (isPlainObject(value)) {
+    if (isIndexed(item, value, text, walk)) return applyIndexed(node, value, text, walk)
+    // A list of objects sent without any brackets of its own: `pets[name]=a&pets[name]=b`.
+    if (text && firstStep(item).kind === 'object') return applyItems(node, [value], text, walk)
+  } else if (text && value !== null && !holdsObjects(item)) {
+    return applyItems(node, [value], text, walk)
+  }
+  return wrongShape(node, value, walk)
+}
+
+const rowsOf = perNode(
+  (node: ObjectNode) => uniform(listOf({ ...node, ...PLAIN, loose: false })) as ListNode,
+)
+
+/** Rails' `permit` takes an object, a list of them, or an index-keyed object for one filter. */
+export function applyLoose(node: ObjectNode, value: unknown, text: boolean, walk: Walk): unknown {
+  if (Array.isArray(value)) return applyItems(rowsOf(node), value, text, walk)
+  if (!isPlainObject(value)) return wrongShape(node, value, walk)
+  if (!isIndexed(node, value, false, walk)) return applyObject(node, value, text, walk)
+  const rows: PlainObject = {}
+  eachRow(rowsOf(node).item, value, text, walk, (key, result) => put(rows, key, result))
+  return rows
+}
+
+function applyItems(node: ListNode, list: readonly unknown[], text: boolean, walk: Walk): unknown {
+  walk.descend()
+  const { item, separator } = node
+  // As in Rails, `[]` takes a list of scalars whole or not at all.
+  if (item.kind === 'scalar' && !refuses(item, walk) && !holdsOnlyScalars(list)) {
+    return walk.drop(`is not permitted: it ${NOT_ONLY_SCALARS}`, () => NOT_ONLY_SCALARS)
+  }
+  const rows = text ? textRows(firstStep(item), list, walk) : list
+  const items = separator === undefined ? rows : split(rows, separator, text, walk)
+  return applyItemsFrom(0, [], item, items, text, walk)
+}
+
+/** Adds to `result` what the items of `list` give, from the index `from` on. */
+export function applyItemsFrom(
+  from: number,
+  result: unknown[],
+  item: PlanNode,
+  list: readonly unknown[],
+  text: boolean,
+  walk: Walk,
+): unknown[] {
+  const visit = (sent: unknown, index: number): unknown => {
+    if (walk.isOver) return STOP
+    walk.path.push(index)
+    const value = applyValue(item, sent, text, walk)
+    walk.path.pop()
+    // A refused input has no result, so there is no use in holding its rows.
+    return value !== undefined && !walk.isFull && result.push(value)
+  }
+  eachItem(list, visit, from)
+  return result
+}
+
+function split(
+  list: readonly unknown[],
+  separator: string,
+  inText: boolean,
+  walk: Walk,
+): unknown[] {
+  const { pairs } = walk.scope.settings.limits
+  const items: unknown[] = []
+  eachItem(list, (sent) => {
+    const value = untag(sent)
+    const tags = tagsOf(sent)
+    if (typeof value !== 'string' || !isText(tags, inText)) items.push(sent)
+    else if (value !== '') for (const piece of value.split(separator)) items.push(tag(piece, tags))
+  })
+  // Each item could have been a pair of its own, so it counts as one.
+  const total = walk.splitItems + Math.max(0, items.length - list.length)
+  if (total >= pairs)
+    throw malformedAt(walk.path, `has items past the limit of ${pairs} (limits.pairs)`)
+  if (!walk.isProbing) walk.splitItems = total
+  return items
+}
+
+function applyIndexed(node: ListNode, source: PlainObject, text: boolean, walk: Walk): unknown {
+  if (node.separator !== undefined) {
+    const items = indexesOf(source, walk).map((key) => source[key])
+    return applyItems(node, items, text, walk)
+  }
+  const result: unknown[] = []
+  eachRow(node.item, source, text, walk, (_key, value) => result.push(value))
+  return result
+}
+
+function eachRow(
+  item: PlanNode,
+  source: PlainObject,
+  text: boolean,
+  walk: Walk,
+  keep: (key: string, value: unknown) => void,
+): void {
+  for (const key of indexesOf(source, walk)) {
+    walk.path.push(positionOf(key))
+    const value = applyValue(item, source[key], text, walk)
+    walk.path.pop()
+    if (value !== undefined) keep(key, value)
+    if (walk.isOver) return
+  }
+}
+
+/** The keys that are indexes, in order. The others are dropped. */
+function indexesOf(source: PlainObject, walk: Walk): string[] {
+  walk.descend()
+  const indexes: string[] = []
+  for (const key of keysIn(source, walk)) {
+    if (isIndex(key)) indexes.push(key)
+    else if (!isAbsent(untag(source[key]))) walk.dropKey(key)
+  }
+  // An object lists its small indexes first and in order, so if the last is one, all are sorted.
+  return SMALL_INDEX.test(indexes.at(-1) ?? '') ? indexes : indexes.sort(byIndex)
+}
+
+/** JSON may key only a list of objects by index. Text may key any list so. */
+export function isIndexed(
+  item: PlanNode,
+  source: PlainObject,
+  text: boolean,
+  walk?: Walk,
+): boolean {
+  const row = firstStep(item)
+  if (!text && (!holdsObjects(row) || (row.kind === 'object' && row.numbered))) return false
+  // Listing thousands of indexes is slow, and rows mostly start at 0.
+  if (0 in source && Object.hasOwn(source, 0) && isRow(source[0], text)) return true
+  for (const key of walk ? keysIn(source, walk) : Object.keys(source)) {
+    if (isIndex(key) && isRow(source[key], text)) return true
+  }
+  return false
+}
+
+function isRow(value: unknown, text: boolean): boolean {
+  return text || isPlainObject(untag(freeze(value)))
+}
+
+function isIndex(key: string): boolean {
+  return key.charCodeAt(0) <= LAST_DIGIT && INDEX.test(key)
+}
+
+/** The node that meets the value as it was sent. */
+export function firstStep(node: PlanNode): PlanNode {
+  return node.kind === 'pipe' ? firstStep(node.first) : node
+}
+
+function holdsObjects(node: PlanNode): boolean {
+  const { kind } = firstStep(node)
+  return kind === 'object' || kind === 'record' || kind === 'tree'
+}
+
+function holdsOnlyScalars(list: readonly unknown[]): boolean {
+  let only = true
+  eachItem(list, (sent) => {
+    const item = untag(sent)
+    only = isScalar(item) || isAbsent(item) || item instanceof Damaged
+    return only || STOP
+  })
+  return only
+}

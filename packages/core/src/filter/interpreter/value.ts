@@ -1,0 +1,117 @@
+import { AS_PLAIN, type Mapping, mapTree } from '../../data/map-tree'
+import { freeze, isText, SEGMENTS, tag, tagsOf, untag } from '../../data/tags'
+import { NO_FILE } from '../../data/uploaded-file'
+import { Damaged, isBlank, isPlainObject, isScalar, kindOf } from '../../data/values'
+import { malformedAt } from '../../errors'
+import type { Walk } from '../../report/walk'
+import { applySchema } from '../../schema/apply'
+import { isRequired, type PipeNode, type PlanNode } from '../plan/nodes'
+import { applyDefault } from './defaults'
+import { applyEither } from './either'
+import { applyJson } from './json'
+import { applyList, applyLoose } from './list'
+import { applyObject, applyRecord } from './object'
+import { applyScalar } from './scalars'
+import { wrongShape } from './wrong-shape'
+
+// The interpreter. Every rule of filtering lives in this folder, in a file for each kind of node.
+// Each function returns the filtered value, or `undefined` for none.
+
+const SCALARS_ONLY: Mapping = {
+  ...AS_PLAIN,
+  leaf: (value, walk) =>
+    isScalar(value) ? value : walk.drop(`is not permitted: it is ${kindOf(value)}`),
+}
+
+/** Applies a node with its modifiers. `parent` is the object that `sent` was looked for in. */
+export function applyValue(
+  node: PlanNode,
+  sent: unknown,
+  inText: boolean,
+  walk: Walk,
+  parent?: object,
+): unknown {
+  let value = sent
+  let text = inText
+  if (typeof sent === 'object') {
+    const frozen = freeze(sent)
+    const tags = tagsOf(frozen)
+    value = untag(frozen)
+    text = isText(tags, inText)
+    if (tags & SEGMENTS && Array.isArray(value)) {
+      if (takesOnlyScalars(node)) value = value.join('/')
+      // Only a schema itself knows whether it wants the segments joined.
+      else if (node.kind === 'schema') value = tag(value, SEGMENTS)
+    }
+    if (value instanceof Damaged) throw malformedAt(walk.path, value.cause)
+  }
+  if (value === NO_FILE) value = takesNull(node) ? null : undefined
+  if (value === undefined && node.partial) return undefined
+  if (value === undefined && node.fallback !== undefined) return applyDefault(node, walk)
+  if (value === null && node.nullable) return null
+  const needed = isRequired(node)
+  if (!needed && node.fallback === undefined) return applyShape(node, value, text, walk, parent)
+  if (value === null && needed) return walk.missing(parent)
+
+  const { errors, waits } = walk
+  const result = applyShape(node, value, text, walk, parent)
+  if (walk.errors > errors || walk.waits > waits) return result
+  if (result === undefined && node.fallback !== undefined && !node.partial) {
+    return applyDefault(node, walk)
+  }
+  if (!needed || !isBlank(result) || (result === null && node.nullable)) return result
+  const schemaDecides = node.need === 'expected' && node.kind === 'schema' && value === undefined
+  return schemaDecides && result !== null ? result : walk.missing(parent)
+}
+
+/** Applies a node to an untagged value, leaving aside what its modifiers say of absence. */
+export function applyShape(
+  node: PlanNode,
+  value: unknown,
+  text: boolean,
+  walk: Walk,
+  parent?: object,
+): unknown {
+  if (node.kind === 'schema') return applySchema(node, value, text, walk, parent)
+  if (node.kind === 'either') return applyEither(node, value, text, walk)
+  if (node.kind === 'pipe') return applyPipe(node, value, text, walk, parent)
+  if (node.kind === 'json') return applyJson(node, value, text, walk, parent)
+  if (value === undefined) return undefined
+  if (node.kind === 'scalar' || node.kind === 'choice') return applyScalar(node, value, text, walk)
+  if (node.kind === 'list') return applyList(node, value, text, walk)
+  if (node.kind === 'object' && node.loose) return applyLoose(node, value, text, walk)
+  if (!isPlainObject(value)) return wrongShape(node, value, walk)
+  switch (node.kind) {
+    case 'object':
+      return applyObject(node, value, text, walk)
+    case 'record':
+      return applyRecord(node, value, text, walk)
+    case 'tree':
+      return mapTree(value, walk, SCALARS_ONLY)
+  }
+}
+
+function applyPipe(
+  { first, last, nullable }: PipeNode,
+  value: unknown,
+  text: boolean,
+  walk: Walk,
+  parent: object | undefined,
+): unknown {
+  const { errors, waits } = walk
+  const filtered = applyValue(first, value, text, walk, parent)
+  if (walk.errors > errors || walk.waits > waits) return undefined
+  // What was sent and came to nothing is empty text, with which a form clears a field.
+  if (filtered === undefined) return nullable && value !== undefined ? null : undefined
+  return applySchema(last, filtered, false, walk, parent)
+}
+
+function takesNull(node: PlanNode): boolean {
+  return node.nullable || (node.kind === 'pipe' && takesNull(node.first))
+}
+
+export function takesOnlyScalars(node: PlanNode | undefined): boolean {
+  if (node?.kind === 'either') return node.options.every(takesOnlyScalars)
+  if (node?.kind === 'pipe') return takesOnlyScalars(node.first)
+  return node?.kind === 'scalar' || node?.kind === 'choice'
+}

@@ -1,0 +1,88 @@
+import { kindOf } from '../../data/values'
+import { isStandardSchema } from '../../schema/standard'
+import { isForeignSchema } from './foreign'
+import { type PlanNode, rootOf } from './nodes'
+import { scalarTypeOf } from './scalar-types'
+import { Wrapper, type WrapperKind } from './wrappers'
+
+// The wording of `InvalidFilter` for what is no filter, or stands in the wrong place.
+
+const INSTEAD: ReadonlyMap<string, string> = new Map([
+  ['Array', 'write [] or list(…)'],
+  ['Object', 'write {} or record(…)'],
+  ['File', 'write UploadedFile'],
+  ['Blob', 'write UploadedFile'],
+  ['isInteger', 'write Integer'],
+  ...['list', 'record', 'required', 'nullable', 'optional'].map((name): [string, string] => [
+    name,
+    `call it: ${name}()`,
+  ]),
+  ...['oneOf', 'withDefault', 'either', 'pipe', 'jsonField'].map((name): [string, string] => [
+    name,
+    `call it: ${name}(…)`,
+  ]),
+])
+
+const FOREIGN =
+  "this is JSON Schema, or another library's schema that is not a Standard Schema; write a filter such as String, or wrap it as a Standard Schema"
+
+export function notAFilter(value: unknown, path: readonly string[]): string {
+  let name = typeof value === 'function' ? value.name : ''
+  // An inline function is named after its key, which would make the key look like the mistake.
+  if (name === path.at(-1) && !INSTEAD.has(name)) name = ''
+  if (isOtherCopysWrapper(value)) {
+    return 'this wrapper comes from another installed copy of strong-parameters; import it from the package that declares the filter'
+  }
+  if (!INSTEAD.has(name) && isForeignSchema(value)) return FOREIGN
+  const advice =
+    INSTEAD.get(name) ??
+    "write a key such as 'name', { key: ['field'] }, or { key: String } with String, Number, Integer, Boolean, Date, UploadedFile or a Standard Schema"
+  return `${name || kindOf(value)} is not a filter; ${advice}`
+}
+
+function isOtherCopysWrapper(value: unknown): boolean {
+  const { call, constructor: made } = Object(value)
+  return Array.isArray(call) && made?.name === Wrapper.name
+}
+
+/** Explains something that stands where a key, an object of keys or a Filter should. */
+export function misplaced(filter: unknown, path: readonly string[]): string {
+  const root = rootOf(filter)
+  if (root !== undefined) return cannotSpread(root)
+  const name = nameOf(filter)
+  if (name === undefined) return notAFilter(filter, path)
+  if (path.length > 0) {
+    return `[${name}] is not a list of values, as brackets hold keys; write list(${name})`
+  }
+  const needsKey = `${name} needs a key; write { key: ${name} }`
+  if (name !== 'schema') return needsKey
+  return `${needsKey}. Only filter(…) and permit.params, .query and .body take a whole schema, as their one argument; add keys with the schema's own methods, such as extend`
+}
+
+function nameOf(filter: unknown): string | undefined {
+  if (filter instanceof Wrapper) {
+    const [kind] = filter.call
+    return kind === 'Integer' ? kind : `${kind}(…)`
+  }
+  if (isStandardSchema(filter)) return 'schema'
+  return scalarTypeOf(filter) && (filter as { name: string }).name
+}
+
+function cannotSpread({ kind }: PlanNode): string {
+  const place = 'or write { key: it } or list(it)'
+  return kind === 'schema'
+    ? `a filter of a whole schema has no fields to spread; use the schema's own methods, such as extend, ${place}`
+    : `a filter of a wrapper has no fields to spread; share what is inside the wrapper, ${place}`
+}
+
+export function ambiguous(kind: WrapperKind, name: string): string {
+  const key = `'${name}'`
+  if (kind === 'either') {
+    return `either(${key}, …) is ambiguous; write oneOf(${key}, …) for that value, or either([${key}], …) for an object with that field`
+  }
+  if (kind === 'withDefault' || kind === 'pipe' || kind === 'jsonField') {
+    const rest = kind === 'jsonField' ? '' : ', …'
+    return `${kind}(${key}${rest}) is ambiguous; write ${kind}([${key}]${rest}) for an object with that field, or { ${key}: ${kind}(String${rest}) } for a string under that key`
+  }
+  return `${kind}(${key}) is ambiguous; write ${kind}([${key}]) for an object with that field, or { ${key}: ${kind}() } for a scalar under that key`
+}

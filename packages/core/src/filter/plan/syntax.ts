@@ -1,0 +1,73 @@
+import type { UploadedFile } from '../../data/uploaded-file'
+import type { Options } from '../../options/options'
+import type { StandardSchema } from '../../schema/standard'
+import type { Filter } from '../filter'
+import type { Wrapper } from './wrappers'
+
+// `'' | (string & {})` and the tuple hint keep literals through `admin ? ['a', 'b'] : ['a']`.
+type KeyLiteral = '' | (string & {}) | number | symbol
+
+// A conditional between object literals gives each branch the other's keys, as `undefined`.
+interface Fields {
+  readonly [key: string | symbol]: ValueFilter | undefined
+}
+
+/**
+ * One argument of `permit`, `expect` or `filter`: a key, an object of keys, a `Filter`, or a list.
+ *
+ * @example
+ * const editable = ['name', { tags: [] }] as const satisfies FilterItem
+ */
+export type FilterItem =
+  | KeyLiteral
+  | Fields
+  | (Filter<unknown> & { readonly '~whole'?: undefined })
+  | readonly []
+  | readonly FilterItem[]
+
+/**
+ * A `Filter` of one whole schema. It can be a key's value, but has no fields to spread or pick.
+ *
+ * @example
+ * const user: SchemaFilter<{ name: string }> = filter(z.object({ name: z.string() }))
+ */
+export interface SchemaFilter<out T = unknown> extends Filter<T> {
+  /** For the types alone. */
+  readonly '~whole': true
+  /** A copy with these options. */
+  with(options: Options): SchemaFilter<T>
+  /** Use the schema's own method. */
+  readonly pick: never
+  /** Use the schema's own method. */
+  readonly omit: never
+  /** Use the schema's own method. */
+  readonly partial: never
+}
+
+/** What `filter` takes whole. A `Filter` of fields is a schema too, but gives its fields. */
+export type WholeSchema<Output = unknown> =
+  (StandardSchema<Output> & { readonly '~filter'?: undefined }) | SchemaFilter<Output>
+
+/**
+ * The arguments of a declaration by part: filters, or one whole schema, or one wrapper.
+ *
+ * @example
+ * declare function body<const Filters extends PartFilters>(...filters: Filters): PartShape<Filters>
+ */
+export type PartFilters = readonly FilterItem[] | readonly [StandardSchema | Wrapper<PartKind>]
+
+type PartKind = 'list' | 'record' | 'required' | 'either' | 'pipe'
+
+type TypeFilter =
+  StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | typeof UploadedFile
+
+/**
+ * What may stand on the right-hand side of a key.
+ *
+ * @example
+ * const paged = <const X extends ValueFilter>(item: X) => filter({ page: Number, item })
+ */
+export type ValueFilter = FilterItem | TypeFilter | StandardSchema | Wrapper
+
+/** What a wrapper takes: any right-hand side but a bare key, which would be ambiguous. */
+export type InnerFilter = Exclude<ValueFilter, KeyLiteral>

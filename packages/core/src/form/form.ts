@@ -1,0 +1,174 @@
+import { own, put, withNamedSymbols } from '../data/keys'
+import { copyOf, isBracketed, markBracketed } from '../data/tags'
+import { isBranch, isPlainObject, itemsOf, type PlainObject } from '../data/values'
+import { tooDeep, tooManyPairs } from '../errors'
+import type { Nesting } from '../options/settings'
+import { IndexBudget } from './indexes'
+import { isUnsplitTail, Names, type Step, splitName } from './names'
+import { Nest } from './nest'
+import { fieldValue } from './query'
+import { addColumn, addRows, type Tables } from './tables'
+
+/** A name and what a parser collected under it: a value, a list of repeats, or nested data. */
+export type Field = readonly [name: string, value: unknown]
+
+/** What is known of the parser that made a form's lists. */
+export interface Parser {
+  /** It makes lists of objects only from `[0]`, never from `[]`. */
+  readonly indexesRows: boolean
+  /** It may put a name's only value in a list. Otherwise only brackets make a list of one. */
+  readonly listsLoneValues: boolean
+}
+
+const UNKNOWN_PARSER: Parser = { indexesRows: false, listsLoneValues: true }
+export const QUERY_STRING_PARSER: Parser = { indexesRows: false, listsLoneValues: false }
+
+const QS_LIST_LIMIT = 20
+
+/** Nests a form that another parser has read, to the shape that `nestQuery` would have given. */
+export function nestForm(
+  fields: Iterable<Field>,
+  nesting: Nesting,
+  parser: Parser = UNKNOWN_PARSER,
+): PlainObject {
+  return new FormNester(nesting, parser).root(fields)
+}
+
+export function fieldsOf(object: PlainObject): Field[] {
+  const named = withNamedSymbols(object)
+  // `Object.entries` is several times slower on the hash tables that parsers make.
+  return Object.keys(named).map((name) => [name, named[name]])
+}
+
+/** The values sent under one name, if there were several. */
+export function repeatsOf(value: unknown): unknown[] | undefined {
+  return Array.isArray(value) && isBracketed(value) ? undefined : collected(value)
+}
+
+/** The items of what a parser made a list of. qs keys more than 20 by index. */
+function collected(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return itemsOf(value)
+  if (!isPlainObject(value) || !Object.hasOwn(value, QS_LIST_LIMIT)) return undefined
+  const isDense = Object.keys(value).every((key, index) => key === String(index))
+  return isDense ? Object.values(value) : undefined
+}
+
+class FormNester {
+  readonly #nesting: Nesting
+  readonly #parser: Parser
+  readonly #indexes: IndexBudget
+  readonly #path: (string | number)[] = []
+  #pairs = 0
+
+  constructor(nesting: Nesting, parser: Parser) {
+    this.#nesting = nesting
+    this.#parser = parser
+    this.#indexes = new IndexBudget(nesting.limits)
+  }
+
+  root(fields: Iterable<Field>): PlainObject {
+    const names = new Names(this.#nesting, 'decoded')
+    return this.#nest(fields, (name) => names.read(name).steps)
+  }
+
+  #nest(fields: Iterable<Field>, split: (name: string) => readonly Step[]): PlainObject {
+    const nest = new Nest(this.#indexes, this.#path)
+    const unsplit: [readonly Step[], unknown][] = []
+    for (const [name, sent] of fields) {
+      if (sent === undefined) continue
+      const steps = split(name)
+      for (const step of steps) this.#descend(step ?? 0)
+      const value = this.#value(sent)
+      for (let left = steps.length; left > 0; left--) this.#path.pop()
+      // What the parser has nested goes in first, so that the names it left alone can join it.
+      if (steps.length > 1) unsplit.push([steps, value])
+      else nest.add(steps, Array.isArray(value) ? nest.adopt(value) : value)
+    }
+    const tables: Tables = new Map()
+    for (const [steps, value] of unsplit) addField(nest, tables, steps, value)
+    for (const table of tables.values()) addRows(nest, [...table.values()], this.#path)
+    return nest.root
+  }
+
+  #descend(step: string | number): void {
+    const { depth } = this.#nesting.limits
+    if (this.#path.push(step) > depth) throw tooDeep(this.#path, depth)
+  }
+
+  #valueAt(step: string | number, sent: unknown): unknown {
+    this.#descend(step)
+    const value = this.#value(sent)
+    this.#path.pop()
+    return value
+  }
+
+  #value(value: unknown): unknown {
+    if (Array.isArray(value)) return this.#list(value)
+    if (isPlainObject(value)) return this.#object(withNamedSymbols(value))
+    const { pairs } = this.#nesting.limits
+    if (++this.#pairs > pairs) throw tooManyPairs(pairs)
+    return fieldValue(value)
+  }
+
+  #object(source: PlainObject): unknown {
+    const keys = Object.keys(source)
+    if (keys.some(isUnsplitTail)) return this.#withTails(fieldsOf(source))
+    const object: PlainObject = {}
+    for (const key of keys) {
+      if (source[key] !== undefined) put(object, key, this.#valueAt(key, source[key]))
+    }
+    return object
+  }
+
+  /** An object, unless qs reached its depth at a `[]` and made `{ '[][name]': … }` of a list. */
+  #withTails(fields: Field[]): unknown {
+    if (!fields.every(([name]) => isListTail(name))) {
+      return this.#nest(fields, (name) =>
+        isUnsplitTail(name) && !isListTail(name) ? this.#splitTail(name) : [name],
+      )
+    }
+    const step = this.#path.pop() as string | number
+    const holder = this.#nest(fields, (tail) => [String(step), ...this.#splitTail(tail)])
+    this.#path.push(step)
+    return own(holder, String(step))
+  }
+
+  #splitTail(tail: string): Step[] {
+    // The depth is checked later, from where the tail starts.
+    return splitName(`_${tail}`, Number.POSITIVE_INFINITY, this.#nesting.allowDots).slice(1)
+  }
+
+  #list(list: unknown[]): unknown {
+    const items = itemsOf(list)
+    const hasBranch = items.some(isBranch)
+    if (items.length < list.length || (this.#parser.indexesRows && hasBranch)) {
+      return this.#object(list as unknown as PlainObject)
+    }
+    const copy = items.map((item, at) => (hasBranch ? this.#valueAt(at, item) : this.#value(item)))
+    const isLone = copy.length === 1 && !hasBranch && !this.#parser.listsLoneValues
+    return isLone ? markBracketed(copy) : copyOf(list, copy)
+  }
+}
+
+/** Adds what a parser collected under a name that it did not split. */
+function addField(nest: Nest, tables: Tables, steps: readonly Step[], value: unknown): void {
+  const rowStep = steps.indexOf(null)
+  if (rowStep === -1) {
+    if (!Array.isArray(value)) nest.add(steps, value)
+    else if (value.length === 0 || value.some(isBranch)) nest.add(steps, value)
+    else addEach(nest, isBracketed(value) ? [...steps, null] : steps, value)
+    return
+  }
+  const values = collected(value) ?? [value]
+  if (typeof steps[rowStep + 1] === 'string') addColumn(tables, steps, values)
+  else if (values.length === 0) nest.add(steps.slice(0, rowStep), [])
+  else addEach(nest, steps, values)
+}
+
+function addEach(nest: Nest, steps: readonly Step[], values: readonly unknown[]): void {
+  for (const value of values) nest.add(steps, value)
+}
+
+function isListTail(name: string): boolean {
+  return name.startsWith('[]') && isUnsplitTail(name)
+}

@@ -1,0 +1,81 @@
+import { AS_PLAIN, mapTree } from '../data/map-tree'
+import { isPairs } from '../data/platform'
+import { contentsOf, TEXT, tag } from '../data/tags'
+import { isPlainObject, kindOf, type PlainObject } from '../data/values'
+import { malformed } from '../errors'
+import type { Options } from '../options/options'
+import { override, type Settings } from '../options/settings'
+import { type Scope, scopeWith } from '../report/scope'
+import { type Walk, withWalk } from '../report/walk'
+import { fieldsOf, nestForm } from './form'
+import { type NestedQuery, nestPairs, nestQuery } from './query'
+
+/**
+ * What `parseQuery` gives: text, nested in objects and lists.
+ *
+ * @example
+ * const query: Query = { user: { tags: ['a', 'b'] } }
+ */
+export interface Query {
+  [key: string]: QueryValue
+}
+
+type QueryValue = string | QueryValue[] | Query
+
+/**
+ * Parses a query string or a form body by Rails' bracket rules. Nothing is cut off: input past
+ * `limits` throws `MalformedParameters`. Unsafe keys and nameless values are dropped and reported.
+ *
+ * @example
+ * parseQuery('user[name]=Ada&pets[][name]=Rex&pets[][name]=Tom')
+ * // { user: { name: 'Ada' }, pets: [{ name: 'Rex' }, { name: 'Tom' }] }
+ */
+export function parseQuery(query: string, options?: Options): Query {
+  const scope = scopeWith(options)
+  const { root, suspect } = nestWhole(query, scope)
+  if (!suspect) return root as Query
+  // The names have passed the depth limit, and a repeated one must not fail it for being a list.
+  const depth = scope.settings.limits.depth + 1
+  const settings = override(scope.settings, [['limits', { depth }]])
+  return withWalk({ ...scope, settings }, (walk) => {
+    dropNameless(root, walk)
+    return mapTree(root, walk, AS_PLAIN) as Query
+  })
+}
+
+/** What `parseQuery` gives, but with its unsafe keys, for a `Params` to hide. */
+export function readQuery(query: unknown, scope: Scope): PlainObject {
+  const root = isPairs(query) ? nestPairs(query, scope.settings) : nestWhole(query, scope).root
+  if (Object.hasOwn(root, '')) withWalk(scope, (walk) => dropNameless(root, walk))
+  return root
+}
+
+function dropNameless(root: PlainObject, walk: Walk): void {
+  if (Object.hasOwn(root, '')) walk.dropKey('')
+  delete root['']
+}
+
+/** With no filter to say which keys matter, damage to any refuses all. */
+function nestWhole(query: unknown, { settings }: Scope): NestedQuery {
+  const nested = nestQuery(withoutQuestionMark(query), settings)
+  if (nested.damage !== undefined) throw nested.damage()
+  return nested
+}
+
+function withoutQuestionMark(query: unknown): string {
+  if (typeof query !== 'string') {
+    throw new TypeError(`Expected a query string, but got ${kindOf(query)}`)
+  }
+  return query.startsWith('?') ? query.slice(1) : query
+}
+
+/** Turns what a caller passed into an object, tagged where it is text. */
+export function readInput(input: unknown, settings: Settings): unknown {
+  if (isPlainObject(input)) {
+    return settings.text ? tag(nestForm(fieldsOf(input), settings), TEXT) : input
+  }
+  const contents = contentsOf(input)
+  if (contents !== undefined) return contents.snapshot()
+  if (isPairs(input)) return tag(nestPairs(input, settings), TEXT)
+  throw malformed(`the input must be an object, but got ${kindOf(input)}`)
+}

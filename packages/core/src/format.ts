@@ -1,0 +1,111 @@
+import type { Path, Source } from './errors'
+
+const LONGEST_KEY = 64
+const LONGEST_PATH = 256
+const LONGEST_ECHO = 256
+
+// Control and format characters could forge a log line or reorder the text around them.
+const UNPRINTABLE = /[\\"\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu
+const SHORT_ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\\\',
+  '"': '\\"',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+}
+
+/** Makes a client's text safe to put in a message or a log. */
+export function printable(text: string): string {
+  const short = cut(text, LONGEST_KEY)
+  return isPlainAscii(short) ? short : escapeText(short)
+}
+
+export function escapeText(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicode(character))
+}
+
+function isPlainAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code < 0x20 || code > 0x7e || code === 0x22 || code === 0x5c) return false
+  }
+  return true
+}
+
+/** A key for a reply, where a hundred issues below one huge key would each repeat it. */
+export function echo(key: string | number): string | number {
+  return typeof key === 'string' ? cut(key, LONGEST_ECHO) : key
+}
+
+function cut(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text
+}
+
+function unicode(character: string): string {
+  const escapeUnit = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return character.split('').map(escapeUnit).join('')
+}
+
+/** Spells a path as a form would: `user[pets][0][name]`. */
+export function formatPath(path: Path, source?: Source): string {
+  if (path.length === 0) return `the ${source ?? 'input'}`
+  let text = formatKey(path[0])
+  for (let index = 1; index < path.length; index++) {
+    if (text.length > LONGEST_PATH) return `${text}…[${formatKey(path.at(-1))}]`
+    text += `[${formatKey(path[index])}]`
+  }
+  return text
+}
+
+function formatKey(key: string | number | undefined): string {
+  return typeof key === 'string' ? printable(key) || '""' : `${key}`
+}
+
+const LONGEST_COMPARED = 64
+const MOST_COMPARED = 200
+
+/** Suggests the one of `keys` that is probably another spelling of `name`. */
+export function nearMiss(name: string, keys: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_COMPARED) return undefined
+  const typed = letters(name)
+  let allowed = Math.min(2, Math.floor(typed.length / 3))
+  let best: string | undefined
+  let compared = 0
+  for (const key of keys) {
+    if (++compared > MOST_COMPARED) break
+    if (key.length > 2 * LONGEST_COMPARED) continue
+    const meant = letters(key)
+    if (Math.abs(meant.length - typed.length) > allowed) continue
+    const edits = distance(typed, meant)
+    if (edits > allowed) continue
+    best = key
+    allowed = edits - 1
+  }
+  return best === undefined ? undefined : `did you mean "${printable(best)}"?`
+}
+
+function letters(key: string): string {
+  return key.toLowerCase().replace(/[-_ ]/g, '')
+}
+
+/** Counts insertions, deletions, replacements and swaps of neighbours. */
+function distance(a: string, b: string): number {
+  const width = b.length + 1
+  const edits: number[] = []
+  const at = (i: number, j: number): number => edits[i * width + j] as number
+  for (let i = 0; i <= a.length; i++) {
+    for (let j = 0; j <= b.length; j++) {
+      let least = Math.max(i, j)
+      if (i > 0 && j > 0) {
+        const replace = at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1])
+        least = Math.min(replace, at(i - 1, j) + 1, at(i, j - 1) + 1)
+      }
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        least = Math.min(least, at(i - 2, j - 2) + 1)
+      }
+      edits.push(least)
+    }
+  }
+  return at(a.length, b.length)
+}

@@ -1,0 +1,86 @@
+import { isBlank, isPlainObject, kindOf, type PlainObject } from '../../data/values'
+import { malformed } from '../../errors'
+import { fieldsOf, nestForm } from '../../form/form'
+import { printable } from '../../format'
+import type { Settings } from '../../options/settings'
+import type { BodyHolder, Message } from '../framework'
+import { progressOf } from '../uploads/uploads'
+import { type BodyKind, hasContent, kindOfBody, mediaType } from './content-type'
+import { readForm, readMultipart } from './form'
+
+export const ARRAY_KEY = '_json'
+
+export interface Body {
+  readonly data: PlainObject
+  readonly text: boolean
+  /** The body was a JSON array, which `data` holds under `_json`. */
+  readonly isArray: boolean
+}
+
+export const NO_BODY: Body = { data: Object.freeze({}), text: false, isArray: false }
+
+/** The body as parameters; `'unread'` if no parser has read it; nothing for text or binary. */
+export function readBody(
+  message: Message,
+  holder: BodyHolder,
+  filesInBody: boolean,
+  settings: Settings,
+): Body | 'unread' | undefined {
+  const { body } = holder
+  const kind = kindOfBody(message)
+  if (kind !== 'other' && wasSkipped(message, body, kind)) return 'unread'
+  if (kind === 'form' || kind === 'multipart') {
+    const data =
+      kind === 'form'
+        ? readForm(message, holder, settings)
+        : readMultipart(message, holder, filesInBody, settings)
+    if (data !== undefined) return { data, text: true, isArray: false }
+  }
+  // Whatever the content type says, an object that a parser made could reach a model.
+  const isArray = Array.isArray(body)
+  if (isArray || isPlainObject(body)) {
+    const data = isArray ? { [ARRAY_KEY]: body } : body
+    const { text } = settings
+    return { data: text ? nestForm(fieldsOf(data), settings) : data, text, isArray }
+  }
+  if (kind === 'other' || !hasContent(message, kind)) return undefined
+  // Bytes, a stream or the JSON's own text are what a parser leaves when it doesn't parse.
+  const isRaw = Object(body) === body || (typeof body === 'string' && /^\s*[[{]/.test(body))
+  if (kind !== 'json' || body === undefined || isRaw) return 'unread'
+  throw malformed(`the JSON body must be an object or a list, but got ${kindOf(body)}`)
+}
+
+/** Values that change whenever `readBody` would give something else. */
+export function bodyFingerprint(message: Message, holder: BodyHolder): unknown[] {
+  return kindOfBody(message) === 'multipart' ? [holder.body, ...progressOf(holder)] : [holder.body]
+}
+
+export function unreadBodyError(message: Message): Error {
+  const type = printable(mediaType(message)) || 'untyped'
+  return malformed(`no body parser has read this request's ${type} body`, [], 415)
+}
+
+/** Whether the body is text, bytes, or content of another type that no parser has made into data. */
+export function isOtherContent(message: Message, body: unknown): boolean {
+  const kind = kindOfBody(message)
+  if (kind !== 'other') return false
+  if (isPlainObject(body)) return wasSkipped(message, body, kind)
+  if (Array.isArray(body)) return false
+  const isEmpty = body === undefined || body === null || (body as { length?: unknown }).length === 0
+  return !isEmpty || hasContent(message, kind)
+}
+
+export function isStreamUntouched(message: Message): boolean {
+  return !message.readableEnded && !message.readableDidRead
+}
+
+/** Express 4 and Koa's parsers leave `{}` when they skip a body, and the app may add keys to it. */
+function wasSkipped(message: Message, body: unknown, kind: BodyKind): boolean {
+  if (!isStreamUntouched(message) || !isPlainObject(body)) return false
+  return hasContent(message, kind) && (isBlank(body) || isOnTheWire(message))
+}
+
+/** Not so for a mock or a serverless event, whose body is handed over beside an idle stream. */
+function isOnTheWire({ readableLength, complete }: Message): boolean {
+  return readableLength !== undefined && (readableLength > 0 || !complete)
+}

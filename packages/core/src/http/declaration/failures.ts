@@ -1,0 +1,39 @@
+import { ParamsError } from '../../errors'
+import { escapeText } from '../../format'
+import type { Source } from '../../options/options'
+import { warn } from '../../report/log'
+import type { Scope } from '../../report/scope'
+
+/**
+ * What to hand a framework for a throw. It would take a few values, such as `undefined`, for "go on".
+ *
+ * @example
+ * promise.catch((thrown) => next(asFailure(thrown)))
+ */
+export function asFailure(thrown: unknown): unknown {
+  if (thrown && thrown !== 'route' && thrown !== 'router') return thrown
+  const shown = typeof thrown === 'string' ? `'${thrown}'` : String(thrown)
+  return new Error(`A callback or a handler threw ${shown} instead of an error`, { cause: thrown })
+}
+
+/** Says in which part of the request malformed input was met. */
+export function withSource(error: unknown, source: Source): unknown {
+  if (error instanceof ParamsError && error.code === 'malformed') {
+    for (const issue of error.issues) (issue as { source?: Source }).source ??= source
+  }
+  return error
+}
+
+export function describeError(error: unknown): string {
+  const { message } = Object(error) as { message?: unknown }
+  return typeof message === 'string' ? `"${escapeText(message)}"` : 'a value that is no error'
+}
+
+/** For where a failing logger must not fail the request. */
+export function warnSafely(line: string, scope: Scope): void {
+  try {
+    warn(line, scope)
+  } catch {
+    console.warn(line)
+  }
+}

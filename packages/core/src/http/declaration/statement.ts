@@ -1,0 +1,63 @@
+import type { ObjectNode, PlanNode } from '../../filter/plan/nodes'
+import type { OptionsLayer } from '../../options/layer'
+import type { Source } from '../../options/options'
+
+/**
+ * The OpenAPI fields of a route, as given to a declaration's `describe`.
+ *
+ * @example
+ * const operation: Operation = { summary: 'Create a user', tags: ['users'] }
+ */
+export interface Operation {
+  readonly summary?: string
+  readonly description?: string
+  readonly operationId?: string
+  readonly tags?: readonly string[]
+  readonly deprecated?: boolean
+  readonly responses?: Readonly<Record<string, unknown>>
+  readonly [field: string]: unknown
+}
+
+/** What a handler says about its route's input, for those who look at routes. */
+export interface Statement {
+  /** The plan of each part that is declared by name; `'unknown'` where a function chooses it. */
+  readonly parts: { readonly [Name in Source]?: PlanNode | 'unknown' }
+  /** The plan of a `permit(…)`, which reads its `sources` as one object and replaces the body. */
+  readonly merged: ObjectNode | undefined
+  readonly isRaw: boolean
+  readonly isDryRun: boolean
+  readonly options: OptionsLayer
+  readonly operation: Operation | undefined
+}
+
+// Another installed copy of the library knows it too, and wrappers such as express-async-errors
+// copy a handler's string keys but not its symbols.
+const STATEMENT = 'strong-parameters.statement'
+
+/** What a declaration, a result of its `handle`, or `permit.raw()` states. Nothing for the rest. */
+export function statementOf(handler: unknown): Statement | undefined {
+  return typeof handler === 'function'
+    ? (handler as { [STATEMENT]?: Statement })[STATEMENT]
+    : undefined
+}
+
+export function withStatement<Handler extends object>(
+  handler: Handler,
+  statement: Statement,
+): Handler {
+  const stated = { [STATEMENT]: statement }
+  // Fastify binds its hooks, and a bound function keeps only the prototype of its target.
+  Object.setPrototypeOf(
+    handler,
+    Object.assign(Object.create(Object.getPrototypeOf(handler)), stated),
+  )
+  return Object.assign(handler, stated)
+}
+
+export const NOTHING_STATED: Omit<Statement, 'options'> = {
+  parts: {},
+  merged: undefined,
+  isRaw: false,
+  isDryRun: false,
+  operation: undefined,
+}

@@ -1,0 +1,169 @@
+import { own } from '../data/keys'
+import { isPlainObject, type PlainObject } from '../data/values'
+import type { Source } from '../options/options'
+import type { Settings } from '../options/settings'
+import { ARRAY_KEY, type Body, bodyFingerprint, NO_BODY, readBody } from './body/body'
+import { kindOfBody } from './body/content-type'
+import { type BodyPart, wrapBody } from './body/wrap'
+import type { BodyHolder, Framework, Message } from './framework'
+import { readParsedQuery } from './query'
+import { type Lay, Replacement } from './replacement'
+import { type Part, pathPart, queryStringOf, readQueryString } from './sources'
+
+/** The latest result in the place of each part. */
+export type Replacements = Record<Source, Replacement | undefined>
+
+const NO_MESSAGE: Message = { headers: {} }
+
+const layOver = (data: PlainObject, lay: Lay): PlainObject => {
+  const laid = lay(data)
+  return isPlainObject(laid) ? laid : data
+}
+
+/** The path, query and body of one request: as sent, with the app's edits of results laid over. */
+export class Parts<Request> {
+  readonly #framework: Framework<Request>
+  readonly #request: Request
+  readonly #replaced: Replacements
+  /** Kept from reading to replacing, as Express 5 parses the query again at each access. */
+  #parsedQuery: unknown
+
+  constructor(framework: Framework<Request>, request: Request, replaced: Replacements) {
+    this.#framework = framework
+    this.#request = request
+    this.#replaced = replaced
+  }
+
+  /** A unit test's request may be no more than its three parts. */
+  message(): Message {
+    const message = this.#framework.message(this.#request)
+    return message?.headers ? message : NO_MESSAGE
+  }
+
+  path(settings: Settings): Part | undefined {
+    const now = this.standing('path') as PlainObject | undefined
+    const last = this.#replacement('path', now)
+    return pathPart(
+      last ? last.replay((last.sent ?? {}) as PlainObject, now, settings, layOver) : now,
+    )
+  }
+
+  /** The query as the URL has it. */
+  query(settings: Settings): Part | undefined {
+    const text = this.#queryString()
+    if (text === undefined && this.#replaced.query === undefined) return undefined
+    return this.#editedQuery(readQueryString(text ?? '', settings), settings)
+  }
+
+  /** The query as the framework parsed it, and as earlier middleware left it. */
+  parsedQuery(settings: Settings): Part {
+    const now = this.standing('query')
+    this.#parsedQuery = now
+    const last = this.#replacement('query', now)
+    const data = readParsedQuery(last ? last.sent : now, this.#queryString() ?? '', settings)
+    return this.#editedQuery(data, settings)
+  }
+
+  /** `'unread'` if no parser has read it; nothing if there is none, or it is text or binary. */
+  body(settings: Settings): BodyPart | 'unread' | undefined {
+    const filesInBody = this.#framework.filesInBody === true
+    const sent = readBody(this.message(), this.sentHolder(), filesInBody, settings)
+    if (sent === 'unread') return sent
+    const last = this.#replaced.body
+    const now = last && this.standing('body')
+    const body = last?.standsIn(now) ? last.replay(sent, now, settings, layOverBody) : sent
+    return body && wrapBody(body, settings)
+  }
+
+  /** Values that change when a parser or a router brings a part. */
+  fingerprint(source: Source): readonly unknown[] {
+    if (source === 'query') return [this.#queryString()]
+    if (source === 'body') return bodyFingerprint(this.message(), this.sentHolder())
+    return Object.entries(this.standing('path') ?? {}).flat()
+  }
+
+  /** The data whose edits count as edits of a part, if there is any. */
+  editable(source: Source): unknown {
+    if (this.#replaced[source] !== undefined) return this.standing(source)
+    // Those files lead back to the body, and the fingerprint follows them.
+    const holdsFiles = this.#framework.filesInBody && kindOfBody(this.message()) === 'multipart'
+    return source === 'body' && !holdsFiles ? this.standing(source) : undefined
+  }
+
+  /** What the app finds in the place of a part. */
+  standing(source: Source): unknown {
+    if (source === 'path') return this.#framework.pathParameters(this.#request)
+    const holder = this.#framework.holder(this.#request)
+    return behind(source === 'body' ? holder.body : holder.query)
+  }
+
+  replace(source: Source, result: unknown, settings: Settings, isWrapped = false): void {
+    const last = this.#replaced[source]
+    const found = source === 'query' ? this.#parsedQuery : this.standing(source)
+    this.#replaced[source] = new Replacement(last, found, result, settings, isWrapped)
+    const holder = this.#framework.holder(this.#request)
+    if (source === 'body') {
+      holder.body = result
+    } else if (source === 'query') {
+      // Express 5 has only a getter here, and Koa's setter would flatten the result into the URL.
+      if (Object.getOwnPropertyDescriptor(holder, 'query')?.writable) holder.query = result
+      else define(holder, 'query', result)
+    } else {
+      ;(this.#request as { params?: unknown }).params = result
+      if ('params' in holder) holder.params = result
+    }
+  }
+
+  /** The body and files as they were before a declaration replaced the body. */
+  sentHolder(): BodyHolder {
+    const holder = this.#framework.holder(this.#request)
+    const now = behind(holder.body)
+    const last = this.#replacement('body', now)
+    if (last === undefined && now === holder.body) return holder
+    const { file, files, rawBody } = holder
+    return { body: last ? last.sent : now, file, files, rawBody }
+  }
+
+  #replacement(source: Source, now: unknown): Replacement | undefined {
+    const last = this.#replaced[source]
+    return last?.standsIn(now) ? last : undefined
+  }
+
+  #editedQuery(sent: PlainObject, settings: Settings): Part {
+    const last = this.#replaced.query
+    const data = last ? last.replay(sent, this.standing('query'), settings, layOver) : sent
+    return { source: 'query', data, text: true }
+  }
+
+  #queryString(): string | undefined {
+    const framework = this.#framework
+    return framework.queryString?.(this.#request) ?? queryStringOf(this.message().url)
+  }
+}
+
+export function define(object: object, key: string, value: unknown): void {
+  const ordinary = { __proto__: null, value, writable: true, enumerable: true, configurable: true }
+  Object.defineProperty(object, key, ordinary)
+}
+
+function layOverBody(sent: Body | undefined, lay: Lay, { wrapping }: Replacement): Body {
+  const body = sent ?? NO_BODY
+  const { data, wrapped } = wrapping ? wrapBody(body, wrapping) : { ...body, wrapped: undefined }
+  let laid = lay(body.isArray && wrapped === undefined ? data[ARRAY_KEY] : data)
+  if (wrapped !== undefined && isPlainObject(laid)) {
+    const { [wrapped]: _, ...rest } = laid
+    const inside = own(laid, wrapped)
+    if (isPlainObject(inside)) laid = { ...rest, ...inside }
+    else if (body.isArray && Array.isArray(inside) && Object.keys(rest).length === 0) laid = inside
+  }
+  const isArray = Array.isArray(laid)
+  return { data: isArray ? { [ARRAY_KEY]: laid } : (laid as PlainObject), text: body.text, isArray }
+}
+
+/** The key under which the guard of an undeclared part gives the data that it stands for. */
+export const BEHIND = Symbol.for('strong-parameters.behind')
+
+/** The data behind a guard. Any other value is itself. */
+export function behind(value: unknown): unknown {
+  return (value as { [BEHIND]?: unknown } | null | undefined)?.[BEHIND] ?? value
+}

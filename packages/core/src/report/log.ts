@@ -1,0 +1,70 @@
+import { escapeText, formatPath, printable } from '../format'
+import type { Context } from '../options/options'
+import { isThenable } from './answers'
+import { type Finding, type Findings, listOf } from './findings'
+import type { Scope } from './scope'
+
+const MOST_LOGGED = 20
+
+export function logLine({ kept, dropped }: Findings, context: Context): string {
+  const drops = kept.filter(({ code }) => code === 'unpermitted')
+  const keys = listOf(drops.slice(0, MOST_LOGGED).map(describe), dropped)
+  return withContext(`Unpermitted parameter${dropped > 1 ? 's' : ''}: ${keys}`, context)
+}
+
+export function withContext(line: string, context: Context): string {
+  const where = Object.entries(context).filter(([, value]) => value !== undefined)
+  if (where.length === 0) return line
+  const entry = ([name, value]: [string, unknown]): string =>
+    name === 'route' && typeof value === 'string'
+      ? `route: "${escapeText(wholeRoute(value, context.mount))}"`
+      : `${printable(name)}: ${show(value)}`
+  return `${line}. Context: ${where.map(entry).join(', ')}`
+}
+
+function wholeRoute(route: string, mount: unknown): string {
+  if (typeof mount !== 'string' || mount === '') return route
+  return route === '/' ? mount : mount + route
+}
+
+function describe({ path, hint, source }: Finding): string {
+  const advice = hint?.(String(path.at(-1)))
+  // The empty key is spelled with quotes of its own.
+  const name = path.length === 1 && path[0] === '' ? '' : formatPath(path, source)
+  return `"${name}"${advice === undefined ? '' : ` (${advice})`}`
+}
+
+// An object in the context may be the request itself, whose values must stay out of the log.
+function show(value: unknown): string {
+  return Object(value) === value ? '[object]' : `"${printable(String(value))}"`
+}
+
+// Neither a logger nor a callback is awaited, so a rejection would end the process unless caught.
+
+export function warn(line: string, { settings, request }: Scope): void {
+  const logger = settings.logger ?? request?.logger() ?? console
+  const written = logger.warn(line)
+  if (!isThenable(written)) return
+  written.then(undefined, (error) => console.warn(`${line}. ${failure('The logger', error)}`))
+}
+
+/** Logs the failure of what an `onUnpermitted` callback returned, if that is a promise. */
+export function catchRejection(returned: unknown, scope: Scope): void {
+  if (!isThenable(returned)) return
+  returned.then(undefined, (error) => {
+    const line = failure('The onUnpermitted callback', error)
+    try {
+      warn(line, scope)
+    } catch {
+      console.warn(line)
+    }
+  })
+}
+
+function failure(subject: string, error: unknown): string {
+  try {
+    return `${subject} rejected: "${escapeText(String(error))}"`
+  } catch {
+    return `${subject} rejected with a value that can't be shown`
+  }
+}

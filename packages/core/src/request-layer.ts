@@ -1,0 +1,147 @@
+import { CLIENT_ERROR, type ParamsError } from './errors'
+import type { Filter } from './filter/filter'
+import { parserRefusal } from './http/body/parser-errors'
+import { type Binding, declareByPart, declareMerged } from './http/declaration/declare'
+import { statementOf } from './http/declaration/statement'
+import { Exchange } from './http/exchange'
+import type { Framework } from './http/framework'
+import { blameClient } from './http/misuse'
+import { watchEmptyFiles } from './http/uploads/empty-files'
+import { describeRoute, type RouteDescription, type RouteFacts } from './openapi/route-description'
+import { type Audience, checkAppOptions } from './options/check'
+import { type AppConfig, OptionsLayer, settingsOf } from './options/layer'
+import { DEFAULTS } from './options/settings'
+import type { Params } from './params/params'
+
+const STATE = Symbol.for('strong-parameters.request')
+
+type Slots<Request> = { [STATE]?: Exchange<Request> | null }
+
+/**
+ * What every adapter's route declaration has, besides being a middleware and having `with`.
+ *
+ * @example
+ * interface Declaration<T> extends Declared<T> { (req: unknown): void }
+ */
+export interface Declared<T> {
+  /** The filter behind the declaration, for use outside a request. */
+  readonly filter: Filter<T>
+  /** This declaration's result for a request that it has run on. */
+  from(request: object): T
+}
+
+/**
+ * All the request logic, for one framework.
+ *
+ * @example
+ * const layer = new RequestLayer(framework, { handlesErrors: false })
+ * const config = layer.configure(options)
+ * app.use((req, _res, next) => { layer.enter(req, config); next() })
+ */
+export class RequestLayer<Request extends object> {
+  /**
+   * The key under which a request holds its state. A framework that declares its fields starts it
+   * as `null`, and then declares `parameters` too. Every installed copy has the same key.
+   */
+  readonly stateKey: symbol = STATE
+  /** @internal */
+  readonly framework: Framework<Request>
+  /** @internal */
+  readonly audience: Audience
+  readonly #accessor: PropertyDescriptor
+
+  constructor(framework: Framework<Request>, { handlesErrors }: { handlesErrors: boolean }) {
+    this.framework = framework
+    this.audience = handlesErrors ? 'reply' : 'request'
+    const layer = this
+    // Not enumerable, so that a logger that walks the request doesn't parse it, or trip on it.
+    this.#accessor = {
+      configurable: true,
+      get(this: Request): Params {
+        return layer.parameters(this)
+      },
+    }
+  }
+
+  /** Checks an app's options, and throws at once for an unknown one. */
+  configure(options: unknown): AppConfig {
+    return new OptionsLayer(checkAppOptions(options, this.audience))
+  }
+
+  /** Puts a request under an app's options, over those of any outer app. */
+  enter(request: Request, config: AppConfig): void {
+    const exchange = this.exchange(request)
+    if (exchange.settings === undefined && !this.framework.filesInBody)
+      watchEmptyFiles(this.framework.message(request))
+    exchange.settings = (config as OptionsLayer).over(exchange.settings)
+  }
+
+  /** The request's `parameters`. */
+  parameters(request: Request): Params {
+    const exchange = this.exchange(request)
+    return exchange.parameters(exchange.settings ?? DEFAULTS)
+  }
+
+  /** Makes a route declaration. `middleware` wraps `run`, which throws what the app should see. */
+  declare(
+    filters: readonly unknown[],
+    middleware: (run: (request: Request) => void) => object,
+  ): object {
+    return declareMerged(this, filters, middleware)
+  }
+
+  /** Makes `params`, `query`, `body` and `raw`, for the adapter's `permit`. */
+  declareByPart(binding: Binding<Request>): object {
+    return declareByPart(this, binding)
+  }
+
+  /** The client error that `error` is or stands for, if any. */
+  clientError(request: Request, error: unknown): ParamsError | undefined {
+    if (CLIENT_ERROR in Object(error)) return error as ParamsError
+    const { settings, parts, nonObjects = [] } = this.exchange(request)
+    const refusal = settings?.parserErrors
+      ? parserRefusal(error, parts.message(), this.framework.holder(request))
+      : undefined
+    return refusal ?? blameClient(error, nonObjects)
+  }
+
+  /** Whether the nearest `handleErrors` asks the adapter to reply to `error`. */
+  repliesTo(request: Request, error: unknown): boolean {
+    const { refused, settings = DEFAULTS } = this.exchange(request)
+    return refused && refused.error === error ? refused.handleErrors : settings.handleErrors
+  }
+
+  /** Whether `strongParams()` has seen the request, and so will see its errors. */
+  hasEntered(request: Request): boolean {
+    return this.exchange(request).settings !== undefined
+  }
+
+  /** Whether a handler came from `declare` or `declareByPart`. */
+  isDeclaration(handler: unknown): boolean {
+    return statementOf(handler) !== undefined
+  }
+
+  /** Describes, for API docs, what the declarations among a route's handlers take. */
+  describe(
+    handlers: readonly unknown[],
+    configs: readonly AppConfig[],
+    route: RouteFacts,
+  ): RouteDescription {
+    const statements = handlers.flatMap((handler) => statementOf(handler) ?? [])
+    return describeRoute(statements, settingsOf(configs), route)
+  }
+
+  /** @internal */
+  exchange(request: Request): Exchange<Request> {
+    const held = (request as Slots<Request>)[STATE]
+    return held?.framework === this.framework ? held : this.#open(request, held)
+  }
+
+  #open(request: Request, held: Exchange<Request> | null | undefined): Exchange<Request> {
+    if (held) return Exchange.beside(held, this.framework, request)
+    const exchange = new Exchange(this.framework, request)
+    ;(request as Slots<Request>)[STATE] = exchange
+    if (held === undefined) Object.defineProperty(request, 'parameters', this.#accessor)
+    return exchange
+  }
+}

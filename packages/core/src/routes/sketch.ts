@@ -1,0 +1,121 @@
+import { INDEX, isUnsafe } from '../data/keys'
+import { isText, tagsOf, untag } from '../data/tags'
+import { NO_FILE, UploadedFile } from '../data/uploaded-file'
+import { Damaged, eachItem, isPlainObject, isScalar, type PlainObject } from '../data/values'
+import { escapeText } from '../format'
+
+/** Every kind of value that was seen in one place of the data. */
+export class Kinds {
+  /** As a filter spells them. `ANY` stands for a scalar that no type takes. */
+  readonly scalars = new Set<string>()
+  hasNull = false
+  item: Kinds | undefined
+  fields: Map<string, Kinds> | undefined
+}
+
+export const ANY = 'nullable()'
+
+// In characters of the printed declaration, which these bound along with the memory.
+const BUDGET = 3000
+const KIND_COST = 14
+const LONGEST_KEY = 200
+const DEEPEST = 100
+
+/**
+ * The keys and kinds of some data, without its values. A key that doesn't fit the budget is left
+ * out whole: a declaration drops a key that it lacks, but refuses a kind that it lacks.
+ */
+export class Sketch {
+  readonly root = new Kinds()
+  isComplete = true
+  #budget = BUDGET
+
+  add(data: unknown, text: boolean): this {
+    this.#note(this.root, data, text, 0)
+    return this
+  }
+
+  /** False if the value could not be noted. */
+  #note(kinds: Kinds, sent: unknown, inText: boolean, depth: number): boolean {
+    const value = untag(sent)
+    const text = isText(tagsOf(sent), inText)
+    if (value === undefined) return true
+    if (value === null) {
+      if (!kinds.hasNull) this.#budget -= KIND_COST
+      kinds.hasNull = true
+      return true
+    }
+    if (Array.isArray(value)) return this.#noteList(kinds, value, text, depth)
+    if (isPlainObject(value)) {
+      if (text && depth > 0 && isIndexed(value)) {
+        return this.#noteList(kinds, Object.values(value), text, depth)
+      }
+      return this.#noteObject(kinds, value, text, depth)
+    }
+    const type = typeOf(value)
+    if (type === undefined) return false
+    if (!kinds.scalars.has(type)) this.#budget -= KIND_COST
+    kinds.scalars.add(type)
+    return true
+  }
+
+  #noteList(kinds: Kinds, list: readonly unknown[], text: boolean, depth: number): boolean {
+    if (depth >= DEEPEST) return false
+    if (kinds.item === undefined) this.#budget -= KIND_COST
+    kinds.item ??= new Kinds()
+    const { item } = kinds
+    let fits = true
+    eachItem(list, (sent) => {
+      fits &&= this.#note(item, sent, text, depth + 1)
+    })
+    return fits
+  }
+
+  #noteObject(kinds: Kinds, object: PlainObject, text: boolean, depth: number): boolean {
+    if (depth >= DEEPEST) return false
+    kinds.fields ??= new Map()
+    for (const key of Object.keys(object)) {
+      const value = object[key]
+      if (value === undefined || isUnsafe(key, value)) continue
+      const field = kinds.fields.get(key) ?? this.#open(kinds.fields, key)
+      const before = this.#budget
+      const fits = field !== undefined && field !== LEFT_OUT
+      if (fits && this.#note(field, value, text, depth + 1) && this.#keeps(field, before)) continue
+      this.isComplete = false
+      if (fits) kinds.fields.set(key, LEFT_OUT)
+    }
+    return true
+  }
+
+  /** A key that went over the budget goes, unless it is an object that left out keys of its own. */
+  #keeps(field: Kinds, before: number): boolean {
+    if (this.#budget >= 0 || this.#budget === before) return true
+    let inner = field
+    while (inner.item !== undefined && inner.fields === undefined) inner = inner.item
+    return inner.fields !== undefined && this.#budget > -BUDGET / 4
+  }
+
+  #open(fields: Map<string, Kinds>, key: string): Kinds | undefined {
+    if (this.#budget <= 0 || key.length > LONGEST_KEY) return undefined
+    const field = new Kinds()
+    this.#budget -= escapeText(key).length + 6
+    fields.set(key, field)
+    return field
+  }
+}
+
+/** Holds the place of a key that was given up, so that a later row doesn't bring it back. */
+export const LEFT_OUT = new Kinds()
+
+function isIndexed(object: PlainObject): boolean {
+  const keys = Object.keys(object)
+  return keys.length > 0 && keys.every((key) => INDEX.test(key))
+}
+
+function typeOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return 'String'
+  if (typeof value === 'boolean') return 'Boolean'
+  if (Number.isFinite(value)) return 'Number'
+  if (value === NO_FILE || value instanceof UploadedFile) return 'UploadedFile'
+  return isScalar(value) && !(value instanceof Damaged) ? ANY : undefined
+}

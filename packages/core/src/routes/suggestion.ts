@@ -1,0 +1,66 @@
+import { escapeText, formatPath } from '../format'
+import type { GuardedPart } from './chain'
+import { ANY, type Kinds, LEFT_OUT, type Sketch } from './sketch'
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+
+// Without dividers, so that one entry stands for `ownerId`, `owner_id` and `owner-id`.
+const PRIVILEGED =
+  /^(?:(?:is)?(?:admin|superuser|staff|moderator|(?:email)?verified|approved)|role(?:id)?s?|permissions?|privileges?|scopes?|owner|(?:owner|user|author|account|tenant|org|organi[sz]ation)id|createdby|balance|credits?|passwordhash)$/i
+const MOST_POINTED_OUT = 8
+
+/** The log line for an undeclared part. The declaration comes last, to be copied to the end. */
+export function suggestion(route: string, part: GuardedPart, sketch: Sketch): string {
+  const privileged = keyPaths(sketch.root).filter((path) =>
+    PRIVILEGED.test(String(path.at(-1)).replace(/[_-]/g, '')),
+  )
+  const named = privileged.slice(0, MOST_POINTED_OUT).map((path) => `"${formatPath(path)}"`)
+  return [
+    `${route} does not declare its ${part}.`,
+    named.length > 0 && `Check whether a client may set ${named.join(', ')}.`,
+    hasOpenObject(sketch.root) && 'Name the keys of each {}, which permits any.',
+    !sketch.isComplete && 'Some keys are left out, as too many, too long or unreadable.',
+    `This would fit: permit.${part}(${asFilter(sketch.root)})`,
+  ]
+    .filter((sentence) => sentence !== false)
+    .join(' ')
+}
+
+/** The path of every key, without the steps into lists. */
+export function keyPaths(kinds: Kinds, path: readonly string[] = []): (readonly string[])[] {
+  const own = fieldsOf(kinds).flatMap(([key, field]) => [
+    [...path, key],
+    ...keyPaths(field, [...path, key]),
+  ])
+  return kinds.item ? [...own, ...keyPaths(kinds.item, path)] : own
+}
+
+function asFilter(kinds: Kinds): string {
+  const { scalars, hasNull, item, fields } = kinds
+  const options = scalars.has(ANY) ? [ANY] : [...scalars]
+  if (fields) options.push(asFields(kinds))
+  if (item) options.push(`list(${asFilter(item)})`)
+  const filter = options.length > 1 ? `either(${options.join(', ')})` : (options[0] ?? '')
+  return hasNull && filter !== ANY ? `nullable(${filter})` : filter
+}
+
+function asFields(kinds: Kinds): string {
+  const fields = fieldsOf(kinds).map(([key, field]) => {
+    // An object with a function under this key would be taken for a schema.
+    const isSchemaLike = key === '~standard' && field.fields?.has('validate')
+    const filter = isSchemaLike ? `nullable(${asFilter(field)})` : asFilter(field)
+    return `${IDENTIFIER.test(key) ? key : `"${escapeText(key)}"`}: ${filter}`
+  })
+  return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`
+}
+
+function hasOpenObject(kinds: Kinds): boolean {
+  const fields = fieldsOf(kinds)
+  if (kinds.fields !== undefined && fields.length === 0) return true
+  if (kinds.item !== undefined && hasOpenObject(kinds.item)) return true
+  return fields.some(([, field]) => hasOpenObject(field))
+}
+
+function fieldsOf({ fields }: Kinds): [string, Kinds][] {
+  return [...(fields ?? [])].filter(([, field]) => field !== LEFT_OUT)
+}

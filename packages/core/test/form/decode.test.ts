@@ -1,0 +1,46 @@
+import fc from 'fast-check'
+import { decode } from '../../src/form/decode'
+
+function byTheEngine(text) {
+  try {
+    return decodeURIComponent(text.replaceAll('+', ' ').replace(/%(?![\da-f]{2})/gi, '%25'))
+  } catch {
+    return undefined
+  }
+}
+
+const escaped = (...bytes) => bytes.map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('')
+
+/** Between text that would complete any escape, if it were read. */
+const decodeWithin = (text) => decode(`%${text}80%80%80`, 1, text.length + 1)
+
+test('every lead byte, before the bytes at the edges of each range, decodes as in the engine', () => {
+  const edges = [0x00, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0]
+  const tails = edges.flatMap((second) =>
+    [[], [0x80], [0xbf], [0x41], [0x80, 0x80], [0xbf, 0xbf], [0x80, 0xc0]].map((rest) => [
+      second,
+      ...rest,
+    ]),
+  )
+  const texts = Array.from({ length: 256 }, (_, lead) =>
+    [[], ...tails].map((tail) => escaped(lead, ...tail)),
+  ).flat()
+  expect(texts.filter((text) => decodeWithin(text) !== byTheEngine(text))).toEqual([])
+})
+
+test('a mix of escapes, broken escapes and raw text decodes as in the engine', () => {
+  const piece = fc.oneof(
+    fc.constantFrom('%', '%4', '%zz', '%2B', '%25', '+', 'a', 'é', '😀', '\ud800', '%C3', '%a9'),
+    fc.string({ unit: 'binary', maxLength: 2 }).map(encodeURIComponent),
+  )
+  const agrees = fc.property(fc.array(piece), (pieces) => {
+    const text = pieces.join('')
+    expect(decodeWithin(text)).toBe(byTheEngine(text))
+  })
+  fc.assert(agrees, { numRuns: 3000 })
+})
+
+test('a value of more characters than a call takes arguments is whole', () => {
+  const value = 'é😀 '.repeat(100_000)
+  expect(decodeWithin(encodeURIComponent(value))).toBe(value)
+})
