@@ -1,0 +1,38 @@
+export default {
+  testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts'],
+  // The root package and the core share a name, which Jest's module map would object to.
+  modulePathIgnorePatterns: ['<rootDir>/package.json'],
+  moduleNameMapper: {
+    '^strong-parameters$': '<rootDir>/packages/core/src/index.ts',
+    '^strong-parameters/adapter$': '<rootDir>/packages/core/src/adapter.ts',
+    '^strong-parameters-(express|koa|fastify)$': '<rootDir>/packages/$1/src/index.ts',
+  },
+  transform: {
+    '\\.[jt]s$': [
+      'ts-jest',
+      {
+        tsconfig: {
+          target: 'es2022',
+          module: 'commonjs',
+          isolatedModules: true,
+          esModuleInterop: true,
+          allowJs: true,
+        },
+      },
+    ],
+  },
+  // ArkType is published only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@?ark)', '/packages/[^/]+/dist/'],
+  // Jest would leave a core idle, which is half of a small CI machine.
+  maxWorkers: '100%',
+  testTimeout: 30_000,
+  collectCoverageFrom: ['packages/{core,express,koa,fastify}/src/**/*.ts'],
+  coverageReporters: ['text'],
+  coverageThreshold: {
+    global: {},
+    './packages/core/src/': { branches: 95 },
+    './packages/express/src/': { branches: 95 },
+    './packages/koa/src/': { branches: 95 },
+    './packages/fastify/src/': { branches: 95 },
+  },
+}
