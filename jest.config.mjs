@@ -1,5 +1,6 @@
 export default {
-  testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts'],
+  // `npm run test:slow -- <path>` runs the tests that this leaves out.
+  testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts', '!**/*.slow.test.ts'],
   // The root package and the core share a name, which Jest's module map would object to.
   modulePathIgnorePatterns: ['<rootDir>/package.json'],
   moduleNameMapper: {
