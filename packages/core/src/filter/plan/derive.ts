@@ -38,9 +38,13 @@ function select(method: Method, root: PlanNode, keys: readonly unknown[]): Objec
 
 function fieldsOf(method: Method, root: PlanNode): ObjectNode['fields'] {
   if (root.kind === 'object') return root.fields
+  const instead =
+    method === 'partial'
+      ? "write filter(schema.shape).partial(), with .entries for Valibot or .fields for Yup. The schema's own partial() may fill in defaults, which a PATCH would then reset"
+      : `use the schema's own methods: filter(schema.${method}(…))`
   throw new InvalidFilter(
     root.kind === 'schema'
-      ? `a filter of a whole schema has no ${method}(); use the schema's own methods: filter(schema.${method}(…))`
+      ? `a filter of a whole schema has no ${method}(); ${instead}`
       : `${method}() needs a filter of keys; call it on what is inside the wrapper`,
   )
 }

@@ -14,10 +14,16 @@ const METHODS = ['validate', 'parse', 'safeParse', 'check', 'decode', '_run', '_
 export function isForeignSchema(value: unknown): boolean {
   if (Object(value) !== value || isStandardSchema(value)) return false
   const object = value as PlainObject
+  if (isEffectSchema(object)) return true
   if (!isPlainObject(object)) return METHODS.some((name) => typeof object[name] === 'function')
   return (
     isTypeBox(object) || isJSONSchema(object) || METHODS.some((name) => isMethod(own(object, name)))
   )
+}
+
+/** An Effect schema is a function, and is a Standard Schema only once it is wrapped. */
+export function isEffectSchema(value: object): boolean {
+  return !isPlainObject(value) && 'ast' in value && 'pipe' in value
 }
 
 /** TypeBox marks its types with a symbol up to 0.34, and with a hidden `~kind` from 1.0. */

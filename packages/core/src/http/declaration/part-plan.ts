@@ -1,6 +1,7 @@
 import { kindOf } from '../../data/values'
 import { InvalidFilter } from '../../errors'
 import { declarePart } from '../../filter/plan/declare'
+import { isEffectSchema, isForeignSchema } from '../../filter/plan/foreign'
 import type { PlanNode } from '../../filter/plan/nodes'
 import { scalarTypeOf } from '../../filter/plan/scalar-types'
 import { Program } from '../../filter/program'
@@ -58,7 +59,14 @@ export class PartPlan {
   }
 }
 
-/** `String` and ArkType's schemas are functions too. */
+/** Classes, `String` and many libraries' schemas are functions too, but choose no filters. */
 function isChooser(value: unknown): value is Choose {
-  return typeof value === 'function' && !('~standard' in value) && scalarTypeOf(value) === undefined
+  if (typeof value !== 'function' || '~standard' in value) return false
+  if (isEffectSchema(value)) {
+    throw new InvalidFilter(
+      'an Effect schema must be made a Standard Schema; write Schema.toStandardSchemaV1(schema), or Schema.standardSchemaV1(schema) in Effect 3',
+    )
+  }
+  const isClass = /^class[\s{]/.test(Function.prototype.toString.call(value))
+  return !isClass && !isForeignSchema(value) && scalarTypeOf(value) === undefined
 }

@@ -54,7 +54,7 @@ describe('a filter of a whole schema', () => {
     expect(invalidFilterOf(call)).toContain("no fields to spread; use the schema's own methods")
   })
 
-  test.each(['pick', 'omit', 'partial'])("points to the schema's own %s", (method) => {
+  test.each(['pick', 'omit'])("points to the schema's own %s", (method) => {
     expect(invalidFilterOf(() => whole[method]('name'))).toContain(`filter(schema.${method}(…))`)
   })
 
