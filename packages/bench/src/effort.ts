@@ -5,14 +5,18 @@ export function effort(full: number, quick: number): number {
   return QUICK ? quick : full
 }
 
-/** `BENCH_ONLY=Form` keeps only the worst shapes, or the frameworks, whose names match. */
+/** `BENCH_ONLY=Koa` keeps only the rows whose names match that pattern. */
 export function chosen<Name extends string>(names: readonly Name[]): Name[] {
-  return names.filter((name) => new RegExp(process.env.BENCH_ONLY ?? '').test(name))
+  return names.filter((name) => new RegExp(process.env.BENCH_ONLY ?? '', 'i').test(name))
+}
+
+/** The processor time that all threads of this process have used, in milliseconds. */
+export function cpuTime(): number {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
 }
 
 /** Milliseconds. A quick run counts processor time, which other work on the machine disturbs less. */
 export function now(): number {
-  if (!QUICK) return performance.now()
-  const { user, system } = process.cpuUsage()
-  return (user + system) / 1000
+  return QUICK ? cpuTime() : performance.now()
 }

@@ -1,24 +1,9 @@
 import { cpus } from 'node:os'
-import { inline, parse, paths, query, reporting, schemas, values } from './calls/sections'
-import { heap } from './heap/section'
+import { parse, paths, schemas } from './calls/sections'
 import { http } from './http/section'
-import { members, worst } from './worst/sections'
+import { worst } from './worst/section'
 
-const SECTIONS = new Map(
-  Object.entries({
-    parse,
-    reporting,
-    paths,
-    schemas,
-    values,
-    inline,
-    query,
-    http,
-    worst,
-    members,
-    heap,
-  }),
-)
+const SECTIONS = new Map(Object.entries({ parse, paths, schemas, http, worst }))
 
 async function main(chosen: readonly string[]): Promise<void> {
   const unknown = chosen.find((name) => !SECTIONS.has(name))
@@ -30,5 +15,6 @@ async function main(chosen: readonly string[]): Promise<void> {
 
 main(process.argv.slice(2)).catch((error: Error) => {
   console.error(error.message)
-  process.exitCode = 1
+  // This also ends any child process that is still waiting for a question.
+  process.exit(1)
 })

@@ -46,3 +46,13 @@ export function answer(handlers: Readonly<Record<string, () => unknown>>): void 
   process.on('message', async (question: string) => process.send?.(await handlers[question]?.()))
   process.on('disconnect', () => process.exit())
 }
+
+/** The two contenders of a comparison: this library, and what people would pick instead. */
+export const SIDES = ['ours', 'peer'] as const
+
+export type Side = (typeof SIDES)[number]
+
+/** In a fixed order, a process's time depends on which one ran before it. */
+export function sidesInRandomOrder(): readonly Side[] {
+  return Math.random() < 0.5 ? SIDES : SIDES.toReversed()
+}

@@ -18,8 +18,8 @@ export function whole(value: number): string {
   return Math.round(value).toLocaleString('en')
 }
 
-export function times(ratio: number): string {
-  return `${ratio.toFixed(2)}×`
+export function times(ratio: number, digits = 2): string {
+  return `${ratio.toFixed(digits)}×`
 }
 
 /** Prints Markdown, ready for docs/performance.md. */

@@ -6,8 +6,6 @@ import { MEGABYTE } from '../src/worst/calls'
 import { BODIES } from '../src/worst/members'
 import { SHAPES } from '../src/worst/shapes'
 
-jest.setTimeout(120_000)
-
 let folder = ''
 
 // Inside this package, so that the worker finds the built library.
@@ -26,10 +24,12 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
 const withHeap = (megabytes, question, ...args) =>
-  askOnce(join(folder, 'worst/worker.js'), question, args, [`--max-old-space-size=${megabytes}`])
+  askOnce(join(folder, 'worst/survival.js'), question, args, [`--max-old-space-size=${megabytes}`])
 
-describe.each(Object.entries(SHAPES))('%s', (name, { body, dropped, isRefused = false }) => {
-  test('a megabyte is ignored, logged or refused within a heap of 128 MB', async () => {
+// Each test waits for a process of its own, so they can run side by side.
+test.concurrent.each(Object.entries(SHAPES))(
+  '%s: a megabyte is ignored, logged or refused within a heap of 128 MB',
+  async (name, { dropped, isRefused = false }) => {
     const calls = await withHeap(128, 'survival', name, 'ignore', 'log', 'raise')
     expect(calls).toHaveLength(9)
     for (const { mode, way, first, warm } of calls) {
@@ -37,19 +37,22 @@ describe.each(Object.entries(SHAPES))('%s', (name, { body, dropped, isRefused = 
       if (mode === 'raise' && dropped) expect(first.isRefused).toBe(true)
       if (mode !== 'raise' && way === 'filter') expect(first.isRefused).toBe(isRefused)
     }
-  })
+  },
+)
 
-  test('a callback gets every issue of a megabyte within a heap of 256 MB', async () => {
+test.concurrent.each(Object.entries(SHAPES))(
+  '%s: a callback gets every issue of a megabyte within a heap of 256 MB',
+  async (name, { body, dropped }) => {
     const calls = await withHeap(256, 'survival', name, 'callback')
     expect(calls).toHaveLength(3)
     for (const { first, warm } of calls) {
       expect(warm).toEqual(first)
       if (dropped) expect(first.heard).toBe(body(MEGABYTE).match(dropped).length)
     }
-  })
-})
+  },
+)
 
-test.each(Object.keys(BODIES))(
+test.concurrent.each(Object.keys(BODIES))(
   '%s: a Params reads and copies a megabyte within a heap of 128 MB',
   async (name) => {
     const refusing = await withHeap(128, 'memberSurvival', name)

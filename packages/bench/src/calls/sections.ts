@@ -1,87 +1,70 @@
-import { printTable, times, whole } from '../report'
-import { race } from './race'
+import { join } from 'node:path'
+import { chosen, effort } from '../effort'
+import { Child, type Side, sidesInRandomOrder } from '../processes'
+import { median, printTable, times, whole } from '../report'
+import type { Workload } from './workloads'
 
-const JSON_WORKLOADS = ['record', 'shuffled', 'rows', 'typed'] as const
+// V8 doesn't optimise the same code the same way in every process.
+const SETS = effort(3, 1)
+const TURNS = 7
 
-export async function parse(): Promise<void> {
-  const names = ['parse', 'By hand', 'Sury', 'Zod, compiled', 'Zod', 'Valibot'] as const
-  const rows: string[][] = []
-  for (const workload of JSON_WORKLOADS) {
-    const ns = await race(names, workload, true)
-    const ratios = [ns.parse / ns['Zod, compiled'], ns.parse / ns.Sury].map(times)
-    rows.push([workload, ...names.map((name) => whole(ns[name])), ...ratios])
+/** For each row's name, its workload and the ratio that it should not pass. */
+type Rows = Readonly<Record<string, readonly [Workload, number]>>
+
+export function parse(): Promise<void> {
+  return compare('filter(…).parse beside compiled Zod', {
+    '`record`': ['record', 1.15],
+    '`shuffled`': ['shuffled', 1.15],
+    '`rows`': ['rows', 1.15],
+    '`typed`': ['typed', 1.15],
+  })
+}
+
+export function paths(): Promise<void> {
+  return compare('The paths of real routes beside plain Zod', {
+    'One field is `z.email()`, on both sides': ['email', 0.8],
+    'One undeclared key goes to a callback; Zod strips it': ['stray', 2],
+    '`indifferentKeys` is on, and the keys come as declared': ['indifferent', 1.2],
+    'One wrong value, both through `~standard.validate`': ['wrong', 2],
+    'Form text to typed data, against qs and a coercing Zod': ['form', 0.5],
+  })
+}
+
+export function schemas(): Promise<void> {
+  return compare("filter(schema).parse beside the Zod schema's own parse", {
+    'No input has undeclared keys': ['schema', 2],
+    'Half of the inputs have undeclared keys': ['schemaStripping', 2],
+    'Half have them, and a callback gets them': ['schemaReporting', 2],
+  })
+}
+
+async function compare(title: string, rows: Rows): Promise<void> {
+  const lines: string[][] = []
+  for (const name of chosen(Object.keys(rows))) {
+    const [workload, aim] = rows[name] as Rows[string]
+    const { ours, peer } = await measure(workload)
+    lines.push([name, whole(ours), whole(peer), times(ours / peer), `${aim}×`])
   }
-  const header = ['Workload', ...names, '÷ compiled Zod', '÷ Sury']
-  printTable('filter().parse, ignoring undeclared keys, ns per call', header, rows)
+  printTable(`${title}, in ns per call`, ['Workload', 'Ours', 'Zod', 'Ratio', 'Aim'], lines)
 }
 
-export async function reporting(): Promise<void> {
-  const rows: string[][] = []
-  for (const workload of ['record', 'shuffled'] as const) {
-    const ns = await race(['parse', 'parse, reporting'], workload, false)
-    const { parse: ignoring, 'parse, reporting': raising } = ns
-    rows.push([workload, whole(ignoring), whole(raising), times(raising / ignoring)])
+/** Each side's median nanoseconds per call, after checking that both give the same results. */
+async function measure(workload: Workload): Promise<Record<Side, number>> {
+  const samples: Record<Side, number[]> = { ours: [], peer: [] }
+  const start = (side: Side): Child => new Child(join(__dirname, 'worker.js'), [side, workload])
+  for (let set = 0; set < SETS; set++) {
+    const children = { ours: start('ours'), peer: start('peer') }
+    try {
+      const digests = new Set<string>()
+      for (const side of sidesInRandomOrder()) digests.add(await children[side].ask('digest'))
+      if (digests.size > 1) throw new Error(`The contenders disagree on ${workload}`)
+      for (let turn = 0; turn < TURNS; turn++) {
+        for (const side of sidesInRandomOrder())
+          samples[side].push(await children[side].ask('turn'))
+      }
+    } finally {
+      for (const child of Object.values(children)) child.stop()
+    }
   }
-  const header = ['Workload', 'Ignoring', 'Reporting', 'Ratio']
-  printTable('Reporting on, with nothing to report, ns per call', header, rows)
-}
-
-const PATHS = [
-  ['email', 'One field is `z.email()`, on both sides'],
-  ['stray', 'One undeclared key goes to a callback; Zod strips it'],
-  ['indifferent', '`indifferentKeys` is on, and the keys come as declared'],
-  ['wrong', 'One wrong value, both through `~standard.validate`'],
-  ['typedForm', 'Form text to typed data, against qs and a coercing Zod'],
-] as const
-
-export async function paths(): Promise<void> {
-  const rows: string[][] = []
-  for (const [workload, path] of PATHS) {
-    const { 'Real routes': ours, Zod } = await race(['Real routes', 'Zod'], workload, true)
-    rows.push([path, whole(ours), whole(Zod), times(ours / Zod)])
-  }
-  printTable('The paths of real routes, ns per call', ['Path', 'Here', 'Zod', '÷ Zod'], rows)
-}
-
-const WHOLE_SCHEMAS = [
-  ['`record`, nothing undeclared', false],
-  ['`record`, half with undeclared keys', true],
-] as const
-
-export async function schemas(): Promise<void> {
-  const names = ['Zod', 'Whole schema', 'Whole schema, reporting'] as const
-  const rows: string[][] = []
-  for (const [title, undeclared] of WHOLE_SCHEMAS) {
-    const ns = await race(names, 'record', undeclared)
-    const ratios = [ns['Whole schema'], ns['Whole schema, reporting']].map((ours) => ours / ns.Zod)
-    rows.push([title, ...names.map((name) => whole(ns[name])), ...ratios.map(times)])
-  }
-  const header = ['Input', 'Zod', 'Ignoring', 'With a callback', 'Ignoring ÷ Zod', 'Callback ÷ Zod']
-  printTable("filter(schema).parse beside the schema's own parse, ns per call", header, rows)
-}
-
-export async function values(): Promise<void> {
-  const ns = await race(['Real routes', 'Zod, compiled'], 'values', true)
-  const { 'Real routes': ours, 'Zod, compiled': compiled } = ns
-  printTable(
-    'A record with Integer, oneOf and withDefault, ns per call',
-    ['parse', 'Zod, compiled', '÷ compiled Zod'],
-    [[whole(ours), whole(compiled), times(ours / compiled)]],
-  )
-}
-
-export async function inline(): Promise<void> {
-  const ns = await race(['expect', 'Valibot', 'Zod'], 'wrapped', true)
-  const ratios = [ns.expect / ns.Valibot, ns.expect / ns.Zod].map(times)
-  printTable(
-    'new Params(body).expect({ … }) with an inline literal, ns per call',
-    ['expect', 'Valibot', 'Zod', '÷ Valibot', '÷ Zod'],
-    [[...[ns.expect, ns.Valibot, ns.Zod].map(whole), ...ratios]],
-  )
-}
-
-export async function query(): Promise<void> {
-  const { parseQuery, qs } = await race(['parseQuery', 'qs'], 'form', false)
-  const row = [whole(parseQuery), whole(qs), times(qs / parseQuery)]
-  printTable('A 30-field form, ns per call', ['parseQuery', 'qs', 'Faster by'], [row])
+  return { ours: median(samples.ours), peer: median(samples.peer) }
 }

@@ -1,18 +1,17 @@
 import { createHash } from 'node:crypto'
 import { now } from '../effort'
-import { answer } from '../processes'
-import type { Call, Contender } from './contender'
-import { CONTENDERS, type Name } from './contenders'
-import { inputsFor, type Workload } from './workloads'
+import { answer, type Side } from '../processes'
+import { type Contender, inputsFor, type Workload } from './workloads'
 
 const WARM_UP_MS = 300
-const ROUND_MS = 30
-// Enough that a round of large results takes in its share of garbage collection.
+const TURN_MS = 30
+// Enough that a turn of large results takes in its share of garbage collection.
 const FEWEST_PASSES = 8
 
-const [name, workload, undeclared] = process.argv.slice(2) as [Name, Workload, string]
-const call = (CONTENDERS[name]() as Contender)[workload]?.() as Call
-const inputs = inputsFor(workload, undeclared === 'true') as never[]
+const [side, workload] = process.argv.slice(2) as [Side, Workload]
+const { contender }: { contender: Contender } = require(`./${side}`)
+const call = contender[workload]()
+const inputs = inputsFor(workload) as never[]
 // Kept, so that the engine can't skip building them.
 const results: unknown[] = inputs.map(() => undefined)
 
@@ -38,5 +37,5 @@ answer({
     nanosecondsPerCall(WARM_UP_MS)
     return createHash('sha256').update(JSON.stringify(results, inKeyOrder)).digest('hex')
   },
-  round: () => nanosecondsPerCall(ROUND_MS),
+  turn: () => nanosecondsPerCall(TURN_MS),
 })

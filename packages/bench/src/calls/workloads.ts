@@ -1,4 +1,4 @@
-type Data = Record<string, unknown>
+import { type Data, person } from '../person/data'
 
 const INPUTS = 400
 
@@ -11,22 +11,8 @@ function generator(): () => number {
   }
 }
 
-export function record(id: number, undeclared: boolean, shape = (data: Data): Data => data): Data {
-  const extra = undeclared ? { admin: true } : {}
-  return shape({
-    name: `Name ${id}`,
-    email: `person${id}@example.com`,
-    age: 20 + (id % 60),
-    active: id % 3 === 0,
-    tags: ['a', `tag${id}`, 'c'].slice(0, 1 + (id % 3)),
-    address: shape({ city: `City ${id}`, zip: String(10_000 + id), ...extra }),
-    pets: [0, 1].map((row) => shape({ name: `Pet ${id}-${row}`, kind: row ? 'cat' : 'dog' })),
-    ...extra,
-  })
-}
-
 function shuffled(id: number, undeclared: boolean, random: () => number): Data {
-  return record(id, undeclared, (data) => {
+  return person(id, undeclared, (data) => {
     const kept = Object.entries(data).filter(() => random() > 0.25)
     const drawn = kept
       .map((entry) => ({ entry, place: random() }))
@@ -47,24 +33,11 @@ function rows(id: number, undeclared: boolean): Data {
 }
 
 function typed(id: number, undeclared: boolean): Data {
-  return { ...record(id, undeclared), joined: new Date(Date.UTC(2020, 0, id, 9)).toISOString() }
+  return { ...person(id, undeclared), joined: new Date(Date.UTC(2020, 0, id, 9)).toISOString() }
 }
 
-/** 30 fields as a browser encodes them: flat, nested, a list and keyed rows. */
+/** A person as a browser would send it, with indexed rows. */
 function form(id: number): string {
-  const fields = (count: number, pair: (at: number) => [string, string]): [string, string][] =>
-    Array.from({ length: count }, (_, at) => pair(at))
-  return new URLSearchParams([
-    ...fields(6, (at) => [`option${at}`, String(id + at)]),
-    ...fields(10, (at) => [`user[field${at}]`, at === 0 ? `Zoë ${id}` : `some text ${id}`]),
-    ...fields(4, (at) => [`user[address][line${at}]`, `${id} High Street`]),
-    ...fields(4, (at) => ['user[tags][]', `tag${at}`]),
-    ...fields(6, (at) => [`user[pets][p${at >> 1}][${at % 2 ? 'kind' : 'name'}]`, `pet${id}`]),
-  ]).toString()
-}
-
-/** `record` as a browser would send it, with indexed rows. */
-function recordAsForm(id: number): string {
   const pairs = (value: unknown, name: string): [string, string][] => {
     if (typeof value !== 'object') return [[name, String(value)]]
     return Object.entries(value as Data).flatMap(([key, item]) => {
@@ -72,38 +45,52 @@ function recordAsForm(id: number): string {
       return pairs(item, name === '' ? key : `${name}[${step}]`)
     })
   }
-  return new URLSearchParams(pairs(record(id, false), '')).toString()
+  return new URLSearchParams(pairs(person(id, false), '')).toString()
 }
 
-/** A third of these lack the plan, which has a default. */
-function values(id: number, undeclared: boolean): Data {
-  const plan = [undefined, 'free', 'team'][id % 3]
-  return { ...record(id, undeclared), role: id % 2 ? 'member' : 'owner', plan }
-}
+const record = (id: number, undeclared: boolean): Data => person(id, undeclared)
+const declaredOnly = (id: number): Data => person(id, false)
 
 const WORKLOADS = {
-  record: (id, extra) => record(id, extra),
-  wrapped: (id, extra) => ({ user: record(id, extra) }),
+  record,
   shuffled,
   rows,
   typed,
+  email: record,
+  stray: (id) => ({ ...declaredOnly(id), admin: true }),
+  indifferent: declaredOnly,
+  wrong: (id) => ({ ...declaredOnly(id), age: 'ten' }),
   form,
-  email: (id, extra) => record(id, extra),
-  stray: (id) => ({ ...record(id, false), admin: true }),
-  indifferent: (id) => record(id, false),
-  wrong: (id) => ({ ...record(id, false), age: 'ten' }),
-  typedForm: recordAsForm,
-  values,
+  schema: declaredOnly,
+  schemaStripping: record,
+  schemaReporting: record,
 } satisfies Record<string, (id: number, undeclared: boolean, random: () => number) => unknown>
 
 export type Workload = keyof typeof WORKLOADS
 
-/** With `undeclared`, every other input has keys that no contender declares. */
-export function inputsFor(workload: Workload, undeclared: boolean): unknown[] {
+export type Call = (input: never) => unknown
+
+/** How one library handles each workload. */
+export type Contender = Record<Workload, () => Call>
+
+/** Unless the workload says otherwise, every other input has undeclared keys. */
+export function inputsFor(workload: Workload): unknown[] {
   const random = generator()
   const make = WORKLOADS[workload]
   const length = workload === 'rows' ? INPUTS / 4 : INPUTS
   return Array.from({ length }, (_, id) =>
-    JSON.parse(JSON.stringify(make(id, undeclared && id % 2 === 1, random))),
+    JSON.parse(JSON.stringify(make(id, id % 2 === 1, random))),
   )
+}
+
+interface Validator {
+  readonly '~standard': { validate(value: unknown): unknown }
+}
+
+/** Validates, and gives the path of each issue that has a message, on which libraries agree. */
+export function faultsOf({ '~standard': standard }: Validator): Call {
+  return (input) => {
+    const { issues } = standard.validate(input) as { issues: { path: unknown; message: string }[] }
+    return issues.map(({ path, message }) => message && path)
+  }
 }

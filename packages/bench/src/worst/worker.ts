@@ -2,45 +2,24 @@ import { parseQuery } from 'strong-parameters'
 import { effort, now } from '../effort'
 import { answer } from '../processes'
 import { median } from '../report'
-import {
-  callFor,
-  inputOf,
-  MEGABYTE,
-  MODES,
-  type Mode,
-  type Outcome,
-  refuses,
-  WAYS,
-  type Way,
-  warmUp,
-} from './calls'
-import { BODIES, callMember, MEMBERS } from './members'
+import { callFor, inputOf, MEGABYTE, MODES, type Mode, WAYS, type Way, warmUp } from './calls'
 import { SHAPES, type Shape } from './shapes'
 
-/** `first` and `warm` are multiples of `JSON.parse`; `growth` is for ten times the input. */
+/** What the slowest way of filtering a shape costs. */
 export interface Cost {
+  readonly mode: Mode
   readonly way: Way
-  readonly first: number
-  readonly warm: number
+  /** As a multiple of `JSON.parse`. */
+  readonly ratio: number
+  /** As a multiple of the time for a tenth of the input. */
   readonly growth: number
 }
 
-export interface Survival {
-  readonly mode: Mode
-  readonly way: Way
-  readonly first: Verdict
-  readonly warm: Verdict
-}
+const TURNS = effort(3, 1)
+const GROWTH_TURNS = effort(5, 1)
 
-interface Verdict {
-  readonly isRefused: boolean
-  /** How many issues the callback got. */
-  readonly heard: number
-}
-
-const ROUNDS = effort(3, 1)
-
-const [name, ...modes] = process.argv.slice(2) as [string, ...Mode[]]
+const shape = SHAPES[process.argv[2] as string] as Shape
+const large = inputOf(shape, MEGABYTE)
 
 function time(call: () => unknown): number {
   const start = now()
@@ -48,94 +27,48 @@ function time(call: () => unknown): number {
   return now() - start
 }
 
-function parseTime(json: string): number {
-  return median(Array.from({ length: 5 }, () => time(() => JSON.parse(json))))
-}
-
 /** A form is as much work as its text or as its nested data, whichever takes longer as JSON. */
-function jsonOf({ body, isForm }: Shape): string[] {
-  const text = body(MEGABYTE)
-  if (!isForm) return [text]
+function equivalentJson(): string[] {
+  const text = shape.body(MEGABYTE)
+  if (!shape.isForm) return [text]
   const pairs = new URLSearchParams(text)
   return [[...pairs], parseQuery(String(pairs))].map((data) => JSON.stringify(data))
 }
 
-/** Ten equal forms would gain from the memory of field names, so a form's own pairs are dealt out. */
-function tenthsOf(shape: Shape): unknown[] {
+/** Ten inputs that together hold what the large one does. */
+function tenths(): unknown[] {
   if (!shape.isForm) return Array.from({ length: 10 }, () => inputOf(shape, MEGABYTE / 10))
   const pairs = shape.body(MEGABYTE).split('&')
   const size = pairs.length / 10
   return Array.from({ length: 10 }, (_, at) => pairs.slice(at * size, (at + 1) * size).join('&'))
 }
 
-function verdictOf({ isRefused, issues }: Outcome): Verdict {
-  return { isRefused, heard: issues.reduce((sum, { length }) => sum + length, 0) }
+function growthOf(call: (input: unknown) => unknown): number {
+  const small = tenths()
+  const ratios = Array.from({ length: GROWTH_TURNS }, () => {
+    // The ten results are kept, or only the large one would give the collector any work.
+    return time(() => call(large)) / (time(() => small.map(call)) / 10)
+  })
+  return median(ratios)
 }
 
 answer({
-  costs: (): Cost[] => {
-    const shape = SHAPES[name] as Shape
-    const mode = modes[0] as Mode
-    const large = inputOf(shape, MEGABYTE)
-    // The ways take turns at being the very first call of a process.
-    const turn = MODES.indexOf(mode) % WAYS.length
-    const started = [...WAYS.slice(turn), ...WAYS.slice(0, turn)].map((way) => {
-      const call = callFor(shape, mode, way)
-      // Or the call would pay for the garbage of making its input.
-      globalThis.gc?.()
-      return { way, call, first: time(() => call(large)) }
-    })
-    const texts = jsonOf(shape)
-    const tenths = tenthsOf(shape)
-    const parsing = texts.map((): number[] => [])
-    const times = started.map(({ way, call, first }) => {
-      warmUp(shape, call)
-      const [whole, inTenths]: [number[], number[]] = [[], []]
-      // In turns, as the state of the heap can change either side's time severalfold.
-      for (let round = 0; round < ROUNDS; round++) {
-        for (const [at, json] of texts.entries()) parsing[at]?.push(time(() => JSON.parse(json)))
-        whole.push(time(() => call(large)))
-        // The ten results are kept, or only the large one would give the collector any work.
-        inTenths.push(time(() => tenths.map(call)))
-      }
-      return { way, first, warm: median(whole), growth: (10 * median(whole)) / median(inTenths) }
-    })
-    const baseline = Math.max(...parsing.map(median))
-    return times.map((cost) => ({
-      ...cost,
-      first: cost.first / baseline,
-      warm: cost.warm / baseline,
-    }))
-  },
-
-  memberCosts: (): Record<string, number> => {
-    const json = BODIES[name]?.(MEGABYTE) as string
-    const parsing = parseTime(json)
-    const input = JSON.parse(json)
-    const costOf = (member: string): number =>
-      time(() => refuses(() => callMember(member, input))) / parsing
-    return Object.fromEntries(Object.keys(MEMBERS).map((member) => [member, costOf(member)]))
-  },
-
-  survival: (): Survival[] => {
-    const shape = SHAPES[name] as Shape
-    const input = inputOf(shape, MEGABYTE)
-    // `permit` and `expect` share their plans between modes, so all first calls come first.
-    const started = modes.flatMap((mode) =>
-      WAYS.map((way) => {
-        const call = callFor(shape, mode, way)
-        return { mode, way, call, first: verdictOf(call(input)) }
-      }),
+  cost: (): Cost => {
+    const baselines = equivalentJson().map((json) => ({ json, times: [] as number[] }))
+    const runs = MODES.flatMap((mode) =>
+      WAYS.map((way) => ({ mode, way, call: callFor(shape, mode, way), times: [] as number[] })),
     )
-    return started.map(({ call, ...survival }) => {
-      warmUp(shape, call)
-      return { ...survival, warm: verdictOf(call(input)) }
-    })
-  },
-
-  /** Gives the members that refused the body. */
-  memberSurvival: (): string[] => {
-    const input = JSON.parse(BODIES[name]?.(MEGABYTE) as string)
-    return Object.keys(MEMBERS).filter((member) => refuses(() => callMember(member, input)))
+    for (const { call } of runs) warmUp(shape, call)
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const { call, times } of runs) {
+        // In turns, as the state of the heap can change either side's time severalfold.
+        for (const baseline of baselines) baseline.times.push(time(() => JSON.parse(baseline.json)))
+        times.push(time(() => call(large)))
+      }
+    }
+    const slowest = runs.reduce((a, b) => (median(b.times) > median(a.times) ? b : a))
+    const { mode, way, call, times } = slowest
+    const baseline = Math.max(...baselines.map((parsing) => median(parsing.times)))
+    return { mode, way, ratio: median(times) / baseline, growth: growthOf(call) }
   },
 })

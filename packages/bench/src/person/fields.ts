@@ -1,6 +1,6 @@
 import { type FilterItem, list, required } from 'strong-parameters'
 
-/** The workload `record`, with a type for each field. */
+/** A person, as this library declares one. */
 export const fields: Extract<FilterItem, Record<string, unknown>> = {
   name: required(String),
   email: required(String),
@@ -10,3 +10,6 @@ export const fields: Extract<FilterItem, Record<string, unknown>> = {
   address: { city: String, zip: String },
   pets: list({ name: String, kind: String }),
 }
+
+/** The query that comes with a person in a request. */
+export const queryFields = { page: Number, source: String }
