@@ -40,6 +40,8 @@ export function charsetNamed(name: string): Charset {
   }
 }
 
+export const UTF_8: Charset = charsetNamed('UTF-8')
+
 function encodingOf(name: string): string {
   try {
     const { encoding } = new TextDecoder(name)

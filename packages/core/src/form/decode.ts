@@ -1,153 +1,145 @@
 import { Damaged } from '../data/values'
 import type { Charset } from './charset'
 
-const PLUS = 0x2b
 const PERCENT = 0x25
+const PLUS = 0x2b
 const SPACE = 0x20
-const MOST_ARGUMENTS = 4096
-/** By how many bytes follow the first. */
-const LEAST_POINTS: readonly number[] = [0, 0x80, 0x800, 0x10000]
+const HEX = '0123456789abcdef'
 
-/** Decodes one name or value of a query, or gives `undefined` for invalid UTF-8. */
-export function decode(source: string, start: number, end: number): string | undefined {
-  let decoded = ''
-  let copied = start
-  for (let at = start; at < end; at++) {
-    const code = source.charCodeAt(at)
-    if (code === PLUS) {
-      decoded += `${source.slice(copied, at)} `
-      copied = at + 1
-    } else if (code === PERCENT && at + 2 < end) {
-      const byte = byteAt(source, at)
-      if (byte >= 0x80) return decodeUtf8(source, start, end)
-      if (byte < 0) continue
-      decoded += source.slice(copied, at) + String.fromCharCode(byte)
-      at += 2
-      copied = at + 1
-    }
-  }
-  return decoded + source.slice(copied, end)
+const DIGIT = '[\\da-f]'
+const CONTINUATION = `%[89ab]${DIGIT}`
+
+// `decodeURIComponent` would find these too, but a form can make it throw ten thousand times.
+const INVALID_UTF8 = new RegExp(
+  [
+    // A first byte with too few bytes after it.
+    `%[cd]${DIGIT}(?!${CONTINUATION})`,
+    `%e${DIGIT}(?!(?:${CONTINUATION}){2})`,
+    `%f${DIGIT}(?!(?:${CONTINUATION}){3})`,
+    // A later byte that no first byte accounts for.
+    `${CONTINUATION}(?<!(?:%[c-f]${DIGIT}|%[ef]${DIGIT}${CONTINUATION}|%f${DIGIT}(?:${CONTINUATION}){2})...)`,
+    // An overlong form, a surrogate, or a code point past U+10FFFF.
+    '%c[01]|%e0%[89]|%f0%8|%ed%[ab]|%f4%[9ab]|%f[5-9a-f]',
+  ].join('|'),
+  'i',
+)
+
+const STRAY_PERCENT = /%(?![\da-f]{2})/gi
+// Never ends inside an escape.
+const SLICE = /.{1,4096}[\da-f]{0,2}/gis
+
+/** Decodes one name or value of a form, or gives `undefined` for invalid UTF-8. */
+export function decode(text: string): string | undefined {
+  const spaced = text.includes('+') ? text.replace(/\+/g, ' ') : text
+  if (!spaced.includes('%')) return spaced
+  return INVALID_UTF8.test(spaced) ? undefined : decodeURIComponent(escapeStrayPercents(spaced))
 }
 
-function hexDigit(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30
-  const lower = code | 0x20
-  return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : -1
+/** The `%` of `50%` stands for itself. In slices, as one `replace` holds all its matches at once. */
+function escapeStrayPercents(text: string): string {
+  if (text.search(STRAY_PERCENT) === -1) return text
+  return text.replace(SLICE, (slice) => slice.replace(STRAY_PERCENT, '%25'))
 }
 
-/** The byte of the escape that starts here. It is negative if the digits are none. */
-function byteAt(source: string, at: number): number {
-  return (hexDigit(source.charCodeAt(at + 1)) << 4) | hexDigit(source.charCodeAt(at + 2))
+/** Decodes the ASCII escapes of a name whose other escapes are invalid, so that it can be nested. */
+function decodeAscii(text: string): string {
+  const escapeHighBytes = (slice: string): string => slice.replace(/%(?=[89a-f])/gi, '%25')
+  return decode(text.replace(SLICE, escapeHighBytes)) as string
 }
 
-/** Not `decodeURIComponent`, which is slow to call, and far slower when it throws. */
-function decodeUtf8(source: string, start: number, end: number): string | undefined {
-  let decoded = ''
-  let units: number[] = []
-  for (let at = start; at < end; at++) {
-    const code = source.charCodeAt(at)
-    let point = code === PERCENT && at + 2 < end ? byteAt(source, at) : -1
-    if (point < 0) point = code === PLUS ? SPACE : code
-    else if (point < 0x80) at += 2
-    else {
-      const following = point < 0xe0 ? 1 : point < 0xf0 ? 2 : 3
-      point = sequenceAt(source, at, end, point, following)
-      if (point < 0) return undefined
-      at += 3 * following + 2
-    }
-    if (point <= 0xffff) units.push(point)
-    else units.push(0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff))
-    if (units.length < MOST_ARGUMENTS) continue
-    decoded += String.fromCharCode(...units)
-    units = []
-  }
-  return decoded + String.fromCharCode(...units)
-}
+// A run includes letters, since the second byte of a character may be one that needs no escape.
+const ASCII_RUN = /[\0-\x7f]+/g
+// ISO-2022-JP has no high bytes. It switches between alphabets with the escape character.
+const NEEDS_CHARSET = /%(?:[89a-f][\da-f]|1b)/i
 
-/** The code point of the escapes that start here, or -1 if UTF-8 doesn't allow them. */
-function sequenceAt(
-  source: string,
-  start: number,
-  end: number,
-  lead: number,
-  following: number,
-): number {
-  if (lead < 0xc0 || lead > 0xf4 || start + 3 * following + 2 >= end) return -1
-  let point = lead & (0x3f >> following)
-  for (let at = start + 3; at <= start + 3 * following; at += 3) {
-    const byte = source.charCodeAt(at) === PERCENT ? byteAt(source, at) : -1
-    if (byte < 0x80 || byte > 0xbf) return -1
-    point = (point << 6) | (byte & 0x3f)
-  }
-  const isOverlong = point < (LEAST_POINTS[following] as number)
-  return isOverlong || point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff) ? -1 : point
-}
-
-/** Decodes all but the high bytes, for a name that is not valid UTF-8. */
-export function decodeAscii(text: string): string {
-  return text.replaceAll('+', ' ').replace(/%[0-7][\da-f]/gi, decodeURIComponent)
-}
-
-/** Node reads a request line byte by byte, but a mock or a Lambda event gives a URL as text. */
-export function escapeUrlBytes(url: string): string {
-  return url.replace(/[\x80-\xff]+/g, (run) => {
-    const escaped = escapeBytes(run)
-    return decodeUtf8(escaped, 0, escaped.length) ?? run
-  })
-}
-
-/** Escapes the high bytes of text that was read byte by byte, so that they decode as UTF-8. */
-export function escapeBytes(bytes: string): string {
-  return bytes.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)
-}
-
-export type Pair = readonly [name: string, value: string | Damaged]
-
-/** The hidden field that a browser fills in with its page's encoding. */
-export const CHARSET_FIELD = '_charset_'
-
-const PAIR = /([^&]*)(?:& *|$)/g
-const CHARSET_PAIR = /(?:^|&)_charset_=([\w.:-]+)(?:&|$)/
-// ASCII counts too, as the second byte of a character may be a letter that needs no escape.
-const ESCAPED_RUN = /\p{ASCII}+/gu
-const HIGH_OR_SHIFT = /%(?:[89a-f][\da-f]|1b)/i
-
-export function charsetFieldOf(form: string): string | undefined {
-  return CHARSET_PAIR.exec(form)?.[1]
-}
-
-/** A form's bytes as text, with every byte outside ASCII escaped. */
-export function escapedForm(bytes: Uint8Array): string {
-  return escapeBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'))
-}
-
-/** The pairs of a form whose escapes are bytes of `charset`, split as `nestQuery` splits them. */
-export function* pairsIn(form: string, charset: Charset): Iterable<Pair> {
-  const damagedValue = new Damaged(`is not valid ${charset.name}`)
-  const damagedName = new Damaged(`has a name that is not valid ${charset.name}`)
-  for (const [, pair = ''] of form.matchAll(PAIR)) {
-    if (pair === '') continue
-    const equals = pair.indexOf('=')
-    const sentName = equals === -1 ? pair : pair.slice(0, equals)
-    const sentValue = pair.slice(sentName.length + 1)
-    const name = unescaped(sentName, charset)
-    if (name === undefined) yield [decodeAscii(sentName), damagedName]
-    else yield [name, unescaped(sentValue, charset) ?? damagedValue]
-  }
-}
-
-function unescaped(text: string, charset: Charset): string | undefined {
-  if (charset.isUtf8 || !HIGH_OR_SHIFT.test(text)) return decode(text, 0, text.length)
+/** Like `decode`, for escapes that are bytes of `charset`. */
+function decodeIn(charset: Charset, text: string): string | undefined {
+  if (charset.isUtf8 || !NEEDS_CHARSET.test(text)) return decode(text)
   let isValid = true
-  const decoded = text.replace(ESCAPED_RUN, (run) => {
-    const piece = isValid ? charset.decode(bytesOf(run)) : undefined
+  const decoded = text.replace(ASCII_RUN, (run) => {
+    const piece = isValid ? charset.decode(unescapeBytes(run)) : undefined
     isValid = piece !== undefined
     return piece ?? ''
   })
   return isValid ? decoded : undefined
 }
 
-function bytesOf(escaped: string): Uint8Array {
-  const byte = (_: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16))
-  return Buffer.from(escaped.replaceAll('+', ' ').replace(/%([\da-f]{2})/gi, byte), 'latin1')
+function unescapeBytes(ascii: string): Uint8Array {
+  const digitAt = (at: number): number => Number.parseInt(ascii.charAt(at), 16)
+  const bytes = new Uint8Array(ascii.length)
+  let length = 0
+  for (let at = 0; at < ascii.length; at++) {
+    const code = ascii.charCodeAt(at)
+    const escaped = code === PERCENT ? digitAt(at + 1) * 16 + digitAt(at + 2) : Number.NaN
+    if (Number.isNaN(escaped)) {
+      bytes[length++] = code === PLUS ? SPACE : code
+    } else {
+      bytes[length++] = escaped
+      at += 2
+    }
+  }
+  return bytes.subarray(0, length)
+}
+
+const ASCII_DECODER = new TextDecoder()
+
+/** A form's bytes as text, with every byte outside ASCII escaped. */
+export function escapeBytes(bytes: Uint8Array): string {
+  const escaped = new Uint8Array(3 * bytes.length)
+  let length = 0
+  for (const byte of bytes) {
+    if (byte < 0x80) {
+      escaped[length++] = byte
+    } else {
+      escaped[length++] = PERCENT
+      escaped[length++] = HEX.charCodeAt(byte >> 4)
+      escaped[length++] = HEX.charCodeAt(byte & 0xf)
+    }
+  }
+  return ASCII_DECODER.decode(escaped.subarray(0, length))
+}
+
+/**
+ * Node gives each byte of a URL as one character, so unescaped UTF-8 must still be decoded. A mock
+ * or a Lambda event gives real text, which is no valid UTF-8 when read as bytes, and so stays.
+ */
+export function escapeUrlBytes(url: string): string {
+  return url.replace(/[\x80-\xff]+/g, (run) => {
+    const bytes = Uint8Array.from(run, (character) => character.charCodeAt(0))
+    return decode(escapeBytes(bytes)) ?? run
+  })
+}
+
+/** The value of a pair whose name or value is invalid in its charset. */
+export class Undecodable extends Damaged {
+  readonly part: 'name' | 'value'
+
+  constructor(part: 'name' | 'value', { name }: Charset) {
+    super(part === 'name' ? `has a name that is not valid ${name}` : `is not valid ${name}`)
+    this.part = part
+  }
+}
+
+export type Pair = readonly [name: string, value: string | Undecodable]
+
+/** The decoded pairs of a query or form. It stops after the first pair that is past `limit`. */
+export function pairsIn(form: string, charset: Charset, limit: number): Pair[] {
+  const pairs: Pair[] = []
+  for (let start = 0, end = 0; start < form.length && pairs.length <= limit; start = end + 1) {
+    // Rails ignores the spaces after a `&`.
+    while (start > 0 && form[start] === ' ') start++
+    end = form.indexOf('&', start)
+    if (end === -1) end = form.length
+    if (end > start) pairs.push(decodePair(form.slice(start, end), charset))
+  }
+  return pairs
+}
+
+function decodePair(pair: string, charset: Charset): Pair {
+  const equals = pair.indexOf('=')
+  const sentName = equals === -1 ? pair : pair.slice(0, equals)
+  const name = decodeIn(charset, sentName)
+  if (name === undefined) return [decodeAscii(sentName), new Undecodable('name', charset)]
+  const value = decodeIn(charset, pair.slice(sentName.length + 1))
+  return [name, value ?? new Undecodable('value', charset)]
 }

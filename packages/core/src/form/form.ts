@@ -4,13 +4,11 @@ import { isBranch, isPlainObject, itemsOf, type PlainObject } from '../data/valu
 import { tooDeep, tooManyPairs } from '../errors'
 import type { Nesting } from '../options/settings'
 import { IndexBudget } from './indexes'
-import { isUnsplitTail, Names, type Step, splitName } from './names'
+import { withoutJson } from './json-as-form'
+import { type Field, isUnsplitTail, type Step, splitName } from './names'
 import { Nest } from './nest'
 import { fieldValue } from './query'
 import { addColumn, addRows, type Tables } from './tables'
-
-/** A name and what a parser collected under it: a value, a list of repeats, or nested data. */
-export type Field = readonly [name: string, value: unknown]
 
 /** What is known of the parser that made a form's lists. */
 export interface Parser {
@@ -27,11 +25,11 @@ const QS_LIST_LIMIT = 20
 
 /** Nests a form that another parser has read, to the shape that `nestQuery` would have given. */
 export function nestForm(
-  fields: Iterable<Field>,
+  fields: readonly Field[],
   nesting: Nesting,
   parser: Parser = UNKNOWN_PARSER,
 ): PlainObject {
-  return new FormNester(nesting, parser).root(fields)
+  return new FormNester(nesting, parser).root(withoutJson(fields, nesting.limits.depth))
 }
 
 export function fieldsOf(object: PlainObject): Field[] {
@@ -67,8 +65,8 @@ class FormNester {
   }
 
   root(fields: Iterable<Field>): PlainObject {
-    const names = new Names(this.#nesting, 'decoded')
-    return this.#nest(fields, (name) => names.read(name).steps)
+    const { limits, allowDots } = this.#nesting
+    return this.#nest(fields, (name) => splitName(name, limits.depth, allowDots))
   }
 
   #nest(fields: Iterable<Field>, split: (name: string) => readonly Step[]): PlainObject {

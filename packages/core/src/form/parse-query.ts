@@ -2,13 +2,17 @@ import { AS_PLAIN, mapTree } from '../data/map-tree'
 import { isPairs } from '../data/platform'
 import { contentsOf, TEXT, tag } from '../data/tags'
 import { isPlainObject, kindOf, type PlainObject } from '../data/values'
-import { malformed } from '../errors'
+import { malformed, malformedAt } from '../errors'
 import type { Options } from '../options/options'
 import { override, type Settings } from '../options/settings'
 import { type Scope, scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
+import { UTF_8 } from './charset'
+import { pairsIn, Undecodable } from './decode'
 import { fieldsOf, nestForm } from './form'
-import { type NestedQuery, nestPairs, nestQuery } from './query'
+import { pathInMessage } from './json-as-form'
+import type { Field } from './names'
+import { nestAsSent, nestPairs, withinLimit } from './query'
 
 /**
  * What `parseQuery` gives: text, nested in objects and lists.
@@ -32,9 +36,8 @@ type QueryValue = string | QueryValue[] | Query
  */
 export function parseQuery(query: string, options?: Options): Query {
   const scope = scopeWith(options)
-  const { root, suspect } = nestWhole(query, scope)
-  if (!suspect) return root as Query
-  // The names have passed the depth limit, and a repeated one must not fail it for being a list.
+  const root = nestAsSent(validPairsOf(query, scope.settings), scope.settings)
+  // The names are within the depth limit, but the list of a repeated name is one level deeper.
   const depth = scope.settings.limits.depth + 1
   const settings = override(scope.settings, [['limits', { depth }]])
   return withWalk({ ...scope, settings }, (walk) => {
@@ -45,7 +48,8 @@ export function parseQuery(query: string, options?: Options): Query {
 
 /** What `parseQuery` gives, but with its unsafe keys, for a `Params` to hide. */
 export function readQuery(query: unknown, scope: Scope): PlainObject {
-  const root = isPairs(query) ? nestPairs(query, scope.settings) : nestWhole(query, scope).root
+  const { settings } = scope
+  const root = nestPairs(isPairs(query) ? query : validPairsOf(query, settings), settings)
   if (Object.hasOwn(root, '')) withWalk(scope, (walk) => dropNameless(root, walk))
   return root
 }
@@ -55,11 +59,16 @@ function dropNameless(root: PlainObject, walk: Walk): void {
   delete root['']
 }
 
-/** With no filter to say which keys matter, damage to any refuses all. */
-function nestWhole(query: unknown, { settings }: Scope): NestedQuery {
-  const nested = nestQuery(withoutQuestionMark(query), settings)
-  if (nested.damage !== undefined) throw nested.damage()
-  return nested
+/** There is no filter yet to say which keys matter, so invalid UTF-8 in any pair is refused. */
+function validPairsOf(query: unknown, settings: Settings): Field[] {
+  const text = withoutQuestionMark(query)
+  const pairs = withinLimit(pairsIn(text, UTF_8, settings.limits.pairs), settings)
+  for (const [name, value] of pairs) {
+    if (!(value instanceof Undecodable)) continue
+    if (value.part === 'name') throw malformed('a parameter name is not valid UTF-8')
+    throw malformedAt(pathInMessage(name, pairs, settings.allowDots), value.cause)
+  }
+  return pairs
 }
 
 function withoutQuestionMark(query: unknown): string {

@@ -50,7 +50,7 @@ function assertWhole(data: PlainObject, text: string, settings: Settings): void 
 }
 
 function hasInvalidEscapes(text: string): boolean {
-  return text.includes('%') && decode(text, 0, text.length) === undefined
+  return text.includes('%') && decode(text) === undefined
 }
 
 /** Gives parsed data what only the text knows: damage, bytes, and which lists are no repeats. */

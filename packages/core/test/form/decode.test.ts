@@ -11,9 +11,6 @@ function byTheEngine(text) {
 
 const escaped = (...bytes) => bytes.map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('')
 
-/** Between text that would complete any escape, if it were read. */
-const decodeWithin = (text) => decode(`%${text}80%80%80`, 1, text.length + 1)
-
 test('every lead byte, before the bytes at the edges of each range, decodes as in the engine', () => {
   const edges = [0x00, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0]
   const tails = edges.flatMap((second) =>
@@ -25,7 +22,7 @@ test('every lead byte, before the bytes at the edges of each range, decodes as i
   const texts = Array.from({ length: 256 }, (_, lead) =>
     [[], ...tails].map((tail) => escaped(lead, ...tail)),
   ).flat()
-  expect(texts.filter((text) => decodeWithin(text) !== byTheEngine(text))).toEqual([])
+  expect(texts.filter((text) => decode(text) !== byTheEngine(text))).toEqual([])
 })
 
 test('a mix of escapes, broken escapes and raw text decodes as in the engine', () => {
@@ -35,12 +32,12 @@ test('a mix of escapes, broken escapes and raw text decodes as in the engine', (
   )
   const agrees = fc.property(fc.array(piece), (pieces) => {
     const text = pieces.join('')
-    expect(decodeWithin(text)).toBe(byTheEngine(text))
+    expect(decode(text)).toBe(byTheEngine(text))
   })
   fc.assert(agrees, { numRuns: 3000 })
 })
 
 test('a value of more characters than a call takes arguments is whole', () => {
   const value = 'é😀 '.repeat(100_000)
-  expect(decodeWithin(encodeURIComponent(value))).toBe(value)
+  expect(decode(encodeURIComponent(value))).toBe(value)
 })

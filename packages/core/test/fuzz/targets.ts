@@ -106,14 +106,11 @@ export const targets = {
     },
   ),
 
-  'the reader for other charsets splits and decodes as the one for UTF-8 does': fc.property(
-    query,
-    (text) => {
-      const pairs = outcomeOf(() => pairsOf(`?${text}`))
-      fc.pre(pairs !== MALFORMED)
-      assertSame([...pairsIn(text, charsetNamed('utf-8'))], pairs)
-    },
-  ),
+  'a form is split and decoded as in the model': fc.property(query, (text) => {
+    const pairs = outcomeOf(() => pairsOf(`?${text}`))
+    fc.pre(pairs !== MALFORMED)
+    assertSame(pairsIn(text, charsetNamed('utf-8'), Infinity), pairs)
+  }),
 
   'data survives being sent as a query, a flat form or a nested form': fc.property(
     formData,

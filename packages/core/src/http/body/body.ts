@@ -8,6 +8,8 @@ import { progressOf } from '../uploads/uploads'
 import { type BodyKind, hasContent, kindOfBody, mediaType } from './content-type'
 import { readForm, readMultipart } from './form'
 
+export { JSON_AS_FORM } from '../../form/json-as-form'
+
 export const ARRAY_KEY = '_json'
 
 export interface Body {

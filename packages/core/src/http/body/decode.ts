@@ -2,11 +2,11 @@ import { isUnsafe } from '../../data/keys'
 import { Damaged, kindOf, type PlainObject } from '../../data/values'
 import { malformed, malformedAt } from '../../errors'
 import { type Charset, charsetNamed, splitMark } from '../../form/charset'
-import { CHARSET_FIELD, pairsIn } from '../../form/decode'
-import { pathOf } from '../../form/names'
+import { pairsIn } from '../../form/decode'
+import { pathInMessage } from '../../form/json-as-form'
 import type { Message } from '../framework'
 import { kindOfBody, typeParameter } from './content-type'
-import { formText, isUtf16, rememberOrder, UTF_8, utf16For } from './form'
+import { CHARSET_FIELD, formText, isUtf16, rememberOrder, utf16For } from './form'
 
 const ADVICE = '; send UTF-8, or state the charset that it is in'
 // An unsafe key is either spelled out or has an escaped letter.
@@ -38,8 +38,10 @@ function parseForm(message: Message, bytes: Uint8Array): PlainObject {
   const { text, charset } = formText(message, bytes)
   const form: Record<string, string | string[]> = Object.create(null)
   const names: string[] = []
-  for (const [name, value] of pairsIn(text, charsetNamed(charset))) {
-    if (value instanceof Damaged) throw malformedAt(pathOf(name), value.cause + ADVICE)
+  const pairs = pairsIn(text, charsetNamed(charset), Number.POSITIVE_INFINITY)
+  for (const [name, value] of pairs) {
+    if (value instanceof Damaged)
+      throw malformedAt(pathInMessage(name, pairs), value.cause + ADVICE)
     if (name === CHARSET_FIELD) continue
     const held = form[name]
     if (Array.isArray(held)) held.push(value)
@@ -71,7 +73,7 @@ function parseJson(message: Message, body: Uint8Array): unknown {
 
 function jsonCharset(stated: string | undefined, bytes: Uint8Array): Charset {
   // JSON begins in ASCII and has no NUL, so a zero in its first two bytes can only be UTF-16.
-  const name = stated ?? (bytes[0] === 0 || bytes[1] === 0 ? 'UTF-16' : UTF_8)
+  const name = stated ?? (bytes[0] === 0 || bytes[1] === 0 ? 'UTF-16' : 'UTF-8')
   return isUtf16(name) ? utf16For(name, bytes) : charsetNamed(name)
 }
 

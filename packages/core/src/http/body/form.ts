@@ -1,10 +1,11 @@
 import { isBytes, isPairs } from '../../data/platform'
 import { isPlainObject, type PlainObject } from '../../data/values'
 import { malformed } from '../../errors'
-import { type Charset, charsetNamed, splitMark } from '../../form/charset'
-import { charsetFieldOf, escapedForm, pairsIn } from '../../form/decode'
-import { type Field, fieldsOf, nestForm, QUERY_STRING_PARSER } from '../../form/form'
-import { nestPairs, nestQuery } from '../../form/query'
+import { type Charset, charsetNamed, splitMark, UTF_8 } from '../../form/charset'
+import { escapeBytes, pairsIn, Undecodable } from '../../form/decode'
+import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../../form/form'
+import type { Field } from '../../form/names'
+import { nestPairs } from '../../form/query'
 import type { Nesting } from '../../options/settings'
 import type { BodyHolder, Message } from '../framework'
 import { withEmptyFiles } from '../uploads/empty-files'
@@ -32,8 +33,10 @@ export function readForm(
   if (typeof body !== 'string' && !isBytes(body)) return undefined
   const { text, charset } = formText(message, body)
   // Some clients state ISO-8859-1 whatever they send, so what is valid UTF-8 is read as that.
-  const { root, damage } = nestQuery(text, nesting)
-  return damage === undefined ? root : nestPairs(pairsIn(text, charsetNamed(charset)), nesting)
+  const limit = nesting.limits.pairs
+  const asUtf8 = pairsIn(text, UTF_8, limit)
+  const isUtf8 = !asUtf8.some(([, value]) => value instanceof Undecodable)
+  return nestPairs(isUtf8 ? asUtf8 : pairsIn(text, charsetNamed(charset), limit), nesting)
 }
 
 function wasCutOff(raw: string, parsed: PlainObject): boolean {
@@ -67,7 +70,9 @@ function isFromFormidable(body: PlainObject): boolean {
   return Object.getPrototypeOf(body) !== null && Object.values(body).every(Array.isArray)
 }
 
-export const UTF_8 = 'UTF-8'
+/** The hidden field that a browser fills in with its page's encoding. */
+export const CHARSET_FIELD = '_charset_'
+const CHARSET_PAIR = /(?:^|&)_charset_=([\w.:-]+)(?:&|$)/
 
 /** A form that is still escaped, and the encoding that it states for its escapes. */
 export interface FormText {
@@ -81,16 +86,16 @@ export function formText(message: Message, body: string | Uint8Array): FormText 
   if (typeof body === 'string') return inCharset(body.replace(/^\uFEFF/, ''), stated)
   const [marked, bytes] = splitMark(body)
   const name = marked ?? stated
-  if (name === undefined || !isUtf16(name)) return inCharset(escapedForm(bytes), name)
+  if (name === undefined || !isUtf16(name)) return inCharset(escapeBytes(bytes), name)
   const text = utf16For(name, bytes).decode(bytes)
   if (text === undefined) throw malformed(`the form is not valid ${charsetNamed(name).name}`)
   return inCharset(text, name)
 }
 
 function inCharset(text: string, stated: string | undefined): FormText {
-  const name = stated ?? charsetFieldOf(text) ?? UTF_8
+  const name = stated ?? CHARSET_PAIR.exec(text)?.[1] ?? UTF_8.name
   // As in a browser, a form on a UTF-16 page escapes its values as UTF-8.
-  return { text, charset: isUtf16(name) ? UTF_8 : name }
+  return { text, charset: isUtf16(name) ? UTF_8.name : name }
 }
 
 export function isUtf16(name: string): boolean {

@@ -1,7 +1,7 @@
 import { isPlainObject, itemsOf, type PlainObject } from '../../data/values'
 import { tooDeep } from '../../errors'
-import { type Field, fieldsOf } from '../../form/form'
-import { pathOf } from '../../form/names'
+import { fieldsOf } from '../../form/form'
+import { type Field, pathOf } from '../../form/names'
 import type { Limits } from '../../options/settings'
 import type { BodyHolder } from '../framework'
 

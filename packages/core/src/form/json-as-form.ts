@@ -1,0 +1,64 @@
+import { fromEntries } from '../data/keys'
+import { Damaged, isPlainObject, itemsOf } from '../data/values'
+import { tooDeep } from '../errors'
+import { type Field, pathOf } from './names'
+
+// `curl -d '{"password":"…"}'` sends JSON with a form's content type. A form parser makes field
+// names of that text, and names are written to logs and error messages, where values must not be.
+
+/** The one key that takes the place of such JSON. No filter declares it, so it gets reported. */
+export const JSON_AS_FORM = '(JSON that arrived as a form or a query)'
+
+// Each allows for the quotes that a shell leaves, and for the `[` that qs removes from a list.
+const OBJECT_START = /^[\s'[]*\{\s*\\?"/
+const LIST_START = /^[\s'[]*(?:"|(?:-?\d[\d.e+-]*|true|false|null|\{\s*\}|\])[\s\]]*,)/
+// The Windows command line removes the double quotes: `{password:…}`.
+const UNQUOTED_START = /^[\s'[]*\{\s*\w+\s*:/
+const MAY_START = /^[\s'"[{\d-]|^(?:true|false|null)/
+
+const JSON_SYNTAX = /["{}]/
+const STRING_END = /"\s*[,:}\]]/
+
+/** Whether a field is where some JSON begins. */
+function startsJson([name, value]: Field): boolean {
+  if (!MAY_START.test(name)) return false
+  if (OBJECT_START.test(name) || UNQUOTED_START.test(name)) return true
+  // JSON has a `=` only inside a string, so `3,4=on` and `"a"=1` are ordinary fields.
+  const endsInsideString = (): boolean => name.replace(/\\.|[^"\\]+/gs, '').length % 2 === 1
+  return LIST_START.test(name) && (typeof value !== 'string' || value === '' || endsInsideString())
+}
+
+/**
+ * Replaces JSON among a form's fields with the field `JSON_AS_FORM`. The parser has split the JSON
+ * at each `&`, so the other pieces go too. A whole `name=value` stays: middleware may have set it,
+ * and a client must not be able to remove the app's own fields by sending some JSON.
+ */
+export function withoutJson(fields: readonly Field[], depthLimit: number): readonly Field[] {
+  if (!fields.some(startsJson)) return fields
+  const wholeFields = (all: readonly Field[], depth: number): Field[] =>
+    all
+      .filter(([name]) => !JSON_SYNTAX.test(name))
+      .map(([name, value]): Field => [name, wholeValue(value, depth)])
+      .filter(([, value]) => value !== undefined)
+  const wholeValue = (value: unknown, depth: number): unknown => {
+    if (!Array.isArray(value) && !isPlainObject(value)) return isPiece(value) ? undefined : value
+    if (depth > depthLimit) throw tooDeep([JSON_AS_FORM], depthLimit)
+    const entries = Object.entries(Array.isArray(value) ? itemsOf(value) : value)
+    const kept = wholeFields(entries, depth + 1)
+    if (kept.length === 0 && entries.length > 0) return undefined
+    return Array.isArray(value) ? kept.map(([, item]) => item) : fromEntries(kept)
+  }
+  const others = fields.filter((field) => !startsJson(field))
+  return [[JSON_AS_FORM, ''], ...wholeFields(others, 1)]
+}
+
+/** The path by which a message may name one of these fields. */
+export function pathInMessage(name: string, fields: readonly Field[], allowDots = false): string[] {
+  return fields.some(startsJson) ? [JSON_AS_FORM] : pathOf(name, allowDots)
+}
+
+/** Whether a value shows that its field came out of a JSON string, as `b` and `c=1"}` do. */
+function isPiece(value: unknown): boolean {
+  if (typeof value !== 'string') return value instanceof Damaged
+  return value === '' || (STRING_END.test(value) && !/^\s*[[{]/.test(value))
+}
