@@ -6,6 +6,7 @@ const LONGEST_ECHO = 256
 
 // Control and format characters could forge a log line or reorder the text around them.
 const UNPRINTABLE = /[\\"\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu
+const PLAIN_KEY = /^\w*$/
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\\\',
   '"': '\\"',
@@ -17,19 +18,11 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
 /** Makes a client's text safe to put in a message or a log. */
 export function printable(text: string): string {
   const short = cut(text, LONGEST_KEY)
-  return isPlainAscii(short) ? short : escapeText(short)
+  return PLAIN_KEY.test(short) ? short : escapeText(short)
 }
 
 export function escapeText(text: string): string {
   return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicode(character))
-}
-
-function isPlainAscii(text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at)
-    if (code < 0x20 || code > 0x7e || code === 0x22 || code === 0x5c) return false
-  }
-  return true
 }
 
 /** A key for a reply, where a hundred issues below one huge key would each repeat it. */

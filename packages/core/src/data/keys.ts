@@ -10,9 +10,6 @@ import { isAbsent, isPlainObject, type PlainObject } from './values'
  */
 export type Key = string | number | symbol
 
-// `Object.hasOwn` only passes each call on to this.
-const isOwn = Object.prototype.hasOwnProperty
-
 export function isKey(value: unknown): value is Key {
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol'
 }
@@ -31,12 +28,12 @@ export function isUnsafe(key: string, value: unknown): boolean {
 }
 
 export function own(object: PlainObject, key: string): unknown {
-  return isOwn.call(object, key) ? object[key] : undefined
+  return Object.hasOwn(object, key) ? object[key] : undefined
 }
 
 /** Sets an own key, even `__proto__` or one that a frozen `Object.prototype` also has. */
 export function put(object: PlainObject, key: string, value: unknown): void {
-  if (key.charCodeAt(0) <= 0x39) keepSparse(object, key)
+  keepSparse(object, key)
   if (key in Object.prototype) {
     // Without a prototype, or a polluted `get` or `set` would make the descriptor invalid.
     const ordinary = {
@@ -77,17 +74,11 @@ export function withNamedSymbols(object: PlainObject): PlainObject {
   return named
 }
 
-export function mayHoldUnsafe(object: PlainObject): boolean {
-  return isOwn.call(object, '__proto__') || isOwn.call(object, 'constructor')
-}
-
 /** The entries that may be passed on. Unsafe ones are dropped and reported. */
 export function safeEntries(object: PlainObject, walk: Walk): [string, unknown][] {
-  const source = withNamedSymbols(object)
   const entries: [string, unknown][] = []
-  // `Object.entries` is several times slower on the large objects that V8 keeps as hash tables.
-  for (const key of Object.keys(source)) {
-    const value = source[key]
+  for (const key of Object.keys(object)) {
+    const value = object[key]
     if (isUnsafe(key, value)) walk.dropKey(key)
     else if (!isAbsent(untag(value))) entries.push([key, value])
   }

@@ -1,6 +1,6 @@
 import { malformedAt, notPermitted } from '../errors'
 import type { Walk } from '../report/walk'
-import { isUnsafe, mayHoldUnsafe, put, safeEntries, withNamedSymbols } from './keys'
+import { isUnsafe, put, safeEntries, withNamedSymbols } from './keys'
 import { copyOf, freeze, tag, tagsOf, UNFILTERED, untag } from './tags'
 import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
 
@@ -26,7 +26,6 @@ export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0 }
 
 /** A deep copy under the safe-key and depth rules. Every whole-tree operation goes through it. */
 export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown {
-  if (typeof source === 'string' || typeof source === 'number') return mapping.leaf(source, walk)
   const frozen = freeze(source)
   const tags = tagsOf(frozen)
   const value = untag(frozen)
@@ -56,28 +55,13 @@ function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknow
 function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {
   walk.descend()
   const copy: PlainObject = {}
-  if (mayHoldUnsafe(object) || mapping.entries !== AS_PLAIN.entries) {
-    for (const [key, value] of mapping.entries(safeEntries(object, walk), walk)) {
-      mapEntry(key, value, copy, walk, mapping)
-    }
-  } else {
-    const source = withNamedSymbols(object)
-    for (const key of Object.keys(source)) mapEntry(key, source[key], copy, walk, mapping)
+  for (const [key, value] of mapping.entries(safeEntries(withNamedSymbols(object), walk), walk)) {
+    walk.path.push(key)
+    const mapped = mapTree(value, walk, mapping)
+    // Checked again, because the mapping may have renamed a key into an unsafe one.
+    if (isUnsafe(key, mapped)) walk.drop()
+    else if (mapped !== undefined) put(copy, key, mapped)
+    walk.path.pop()
   }
   return copy
-}
-
-function mapEntry(
-  key: string,
-  value: unknown,
-  copy: PlainObject,
-  walk: Walk,
-  mapping: Mapping,
-): void {
-  walk.path.push(key)
-  const mapped = mapTree(value, walk, mapping)
-  // Checked again, because the mapping may have renamed a key into an unsafe one.
-  if (isUnsafe(key, mapped)) walk.drop()
-  else if (mapped !== undefined) put(copy, key, mapped)
-  walk.path.pop()
 }

@@ -1,13 +1,10 @@
-const [OTHER, DIGIT, LETTER, LOWER, UPPER] = [1, 2, 3, 4, 5]
-const UNDERSCORE = 0x5f
-const HYPHEN = 0x2d
-
 // No name that anyone spells in two ways is this long, and a client's may be a megabyte.
 const LONGEST_FOLDED = 256
 
-const units = new Uint16Array(2 * LONGEST_FOLDED)
-/** By code point, filled in as they are met. */
-let classes: Uint8Array | undefined
+const HYPHEN_AFTER_WORD = /(?<=[^_-])-/g
+const BREAK_BEFORE_DIGIT = /(?<=\p{L})_(?=\d)/gu
+// Before the `N` of `userName`, and before the `S` of `HTTPServer`.
+const CAMEL_BREAK = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu
 
 /**
  * The one spelling that camelCase, snake_case, kebab-case and PascalCase share. Leading
@@ -15,55 +12,11 @@ let classes: Uint8Array | undefined
  */
 export function fold(key: string): string {
   if (key.length > LONGEST_FOLDED) return key
-  let length = 0
-  let isChanged = false
-  let before = OTHER
-  for (let at = 0; at < key.length; ) {
-    const code = key.codePointAt(at) as number
-    const next = at + (code > 0xffff ? 2 : 1)
-    const kind = classOf(code)
-    if (code === UNDERSCORE || (code === HYPHEN && at > 0 && !isBreak(key.charCodeAt(at - 1)))) {
-      const joinsDigit = before >= LETTER && classAt(key, next) === DIGIT
-      if (!joinsDigit) units[length++] = UNDERSCORE
-      isChanged ||= joinsDigit || code === HYPHEN
-    } else {
-      const endsAcronym = kind === UPPER && before === UPPER && classAt(key, next) === LOWER
-      if (endsAcronym || (kind === UPPER && (before === LOWER || before === DIGIT))) {
-        units[length++] = UNDERSCORE
-        isChanged = true
-      }
-      for (; at < next; at++) units[length++] = key.charCodeAt(at)
-    }
-    before = kind
-    at = next
-  }
-  const folded: string = isChanged
-    ? Reflect.apply(String.fromCharCode, undefined, units.subarray(0, length))
-    : key
-  return folded.toLowerCase()
-}
-
-function isBreak(code: number): boolean {
-  return code === UNDERSCORE || code === HYPHEN
-}
-
-function classAt(key: string, at: number): number {
-  return at < key.length ? classOf(key.codePointAt(at) as number) : OTHER
-}
-
-function classOf(code: number): number {
-  if (code >= 0x61 && code <= 0x7a) return LOWER
-  if (code >= 0x41 && code <= 0x5a) return UPPER
-  if (code < 0x80) return code >= 0x30 && code <= 0x39 ? DIGIT : OTHER
-  classes ??= new Uint8Array(0x110000)
-  classes[code] ||= classify(String.fromCodePoint(code))
-  return classes[code] as number
-}
-
-function classify(character: string): number {
-  if (/\p{Lu}/u.test(character)) return UPPER
-  if (/\p{Ll}/u.test(character)) return LOWER
-  return /\p{L}/u.test(character) ? LETTER : OTHER
+  return key
+    .replace(HYPHEN_AFTER_WORD, '_')
+    .replace(BREAK_BEFORE_DIGIT, '')
+    .replace(CAMEL_BREAK, '_')
+    .toLowerCase()
 }
 
 /** The names that are in use, by their folded spelling, each set in order of arrival. */

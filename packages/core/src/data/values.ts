@@ -61,16 +61,16 @@ const NOT_BLANK = /\P{White_Space}/u
 
 /** Rails' `blank?`, except that `false` is a value, as it is for `require`. */
 export function isBlank(value: unknown): boolean {
-  if (typeof value === 'string') {
-    const first = value.charCodeAt(0)
-    return !(first > 0x20 && first < 0x7f) && !NOT_BLANK.test(value)
-  }
+  if (typeof value === 'string') return !startsWithVisibleAscii(value) && !NOT_BLANK.test(value)
   if (typeof value !== 'object') return value === undefined
   if (value === null) return true
   if (Array.isArray(value)) return value.length === 0
-  if (!isPlainObject(value)) return false
-  for (const key in value) if (Object.hasOwn(value, key)) return false
-  return true
+  return isPlainObject(value) && Object.keys(value).length === 0
+}
+
+function startsWithVisibleAscii(text: string): boolean {
+  const first = text.charCodeAt(0)
+  return first > 0x20 && first < 0x7f
 }
 
 /** Names the kind of a value for a message, which must never show the value itself. */

@@ -34,7 +34,6 @@ export class Filter<out T = unknown> {
   readonly #program: Program<PlanNode>
   readonly #overrides: Overrides
   readonly #scope: Scope
-  #generated: ((input: unknown) => unknown) | undefined
 
   /** @internal */
   constructor(program: Program<PlanNode>, overrides: Overrides = []) {
@@ -67,8 +66,16 @@ export class Filter<out T = unknown> {
    * filter('name').parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
    */
   parse(input: unknown, options?: Options): T {
-    const quick = options === undefined ? this.#generated?.(input) : undefined
-    return (quick ?? this.#parse(input, options)) as T
+    // Finding out what kind of input this is costs half as much as filtering a small object.
+    // Generated code refuses all but plain data by itself, so it may go first.
+    const isAsDeclared = options === undefined && !this.#scope.settings.text
+    const checked = isAsDeclared ? this.#program.attempt(input, this.#scope) : undefined
+    if (checked !== undefined) {
+      settle(checked.findings, this.#scope)
+      return checked.value as T
+    }
+    const scope = this.#scopeFor(input, options)
+    return this.#program.run(this.#read(input, scope), scope, isParams(input)) as T
   }
 
   /**
@@ -144,13 +151,6 @@ export class Filter<out T = unknown> {
 
   #withRoot<U>(root: PlanNode): Filter<U> {
     return new Filter(new Program(root, 'filter'), this.#overrides)
-  }
-
-  #parse(input: unknown, options: Options | undefined): unknown {
-    const scope = this.#scopeFor(input, options)
-    const result = this.#program.run(this.#read(input, scope), scope, isParams(input))
-    this.#generated ??= this.#program.boundTo(this.#scope)
-    return result
   }
 
   /** A `Params` brings its app's options and its place in the request. */

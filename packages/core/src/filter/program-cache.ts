@@ -1,143 +1,110 @@
 import { isBytes, isDate } from '../data/platform'
-import { isPlainObject, type PlainObject } from '../data/values'
+import { isPlainObject } from '../data/values'
 import { isPattern } from '../options/check'
 import { declare, declarePart } from './plan/declare'
 import type { Mode, PlanNode } from './plan/nodes'
 import { Wrapper } from './plan/wrappers'
 import { Program } from './program'
 
-// `params.expect({ … })` builds its literal anew at every call, so plans are found by content: a
-// declaration is read as a row of tokens, which is a path in a trie. The content is read at every
-// call, which is why a list changed after use gets no stale plan.
+// `params.expect({ … })` builds its literal anew at every call, so programs are cached by content.
+// A declaration is flattened into tokens, which are its path in a trie. That happens at every call,
+// so a declaration that is changed after use gets a new program.
 
-const MOST_BRANCHES = 50_000
+const MOST_NODES = 50_000
 const MOST_PROGRAMS = 1000
 const DEEPEST = 50
 
-// Inside `for…in`, V8 optimises this check away, which it does not do for `Object.hasOwn`.
-const isOwn = Object.prototype.hasOwnProperty
-
+const LIST = Symbol('list')
+const OBJECT = Symbol('object')
+const END = Symbol('end')
 const WRAPPER = Symbol('wrapper')
 const DATE = Symbol('date')
 const PATTERN = Symbol('pattern')
 
-/** The common tokens have fields of their own, which spares a lookup for each. */
-class Branch {
+class TrieNode {
   program: Program<PlanNode> | undefined
-  /** Where an object ends: one with the same string keys, to which no key can be added. */
-  mould: object | undefined
-  list: Branch | undefined
-  object: Branch | undefined
-  end: Branch | undefined
-  firstKey = ''
-  afterFirstKey: Branch | undefined
-  others: Map<unknown, Branch> | undefined
+  byValue: Map<unknown, TrieNode> | undefined
   /** Weak, because a schema written inline may close over its request. */
-  objects: WeakMap<object, Branch> | undefined
+  byIdentity: WeakMap<object, TrieNode> | undefined
 }
-
-function grow(): Branch {
-  cache.branches++
-  return new Branch()
-}
-
-function afterKey(from: Branch, key: string): Branch {
-  if (from.afterFirstKey === undefined) {
-    from.firstKey = key
-    from.afterFirstKey = grow()
-  }
-  return from.firstKey === key ? from.afterFirstKey : after(from, key)
-}
-
-function after(from: Branch, token: unknown): Branch {
-  if (typeof token === 'function' || (typeof token === 'object' && token !== null)) {
-    from.objects ??= new WeakMap()
-    return from.objects.get(token) ?? added(from.objects, token)
-  }
-  from.others ??= new Map()
-  return from.others.get(token) ?? added(from.others, token)
-}
-
-function added<Token>(table: { set(token: Token, branch: Branch): unknown }, token: Token): Branch {
-  const branch = grow()
-  table.set(token, branch)
-  return branch
-}
-
-const emptyCache = (): { root: Branch; branches: number; programs: number } => ({
-  root: new Branch(),
-  branches: 0,
-  programs: 0,
-})
 
 let cache = emptyCache()
 
+function emptyCache(): { root: TrieNode; nodes: number; programs: number } {
+  return { root: new TrieNode(), nodes: 0, programs: 0 }
+}
+
 export function programFor(filters: readonly unknown[], mode: Mode): Program {
-  const branch = followList(afterKey(cache.root, mode), filters, 0)
-  return (
-    (branch?.program as Program | undefined) ??
-    keep(branch, new Program(declare(filters, mode), mode))
-  )
+  return cached(mode, filters, () => new Program(declare(filters, mode), mode))
 }
 
 /** The same for the filters of a part of a request, which a function may choose anew each time. */
 export function programForPart(filters: readonly unknown[]): Program<PlanNode> {
-  const branch = followList(afterKey(cache.root, 'part'), filters, 0)
-  return branch?.program ?? keep(branch, new Program(declarePart(filters), 'filter'))
+  return cached('part', filters, () => new Program(declarePart(filters), 'filter'))
 }
 
-function keep<Kept extends Program<PlanNode>>(branch: Branch | undefined, program: Kept): Kept {
-  if (++cache.programs > MOST_PROGRAMS || cache.branches > MOST_BRANCHES) cache = emptyCache()
-  if (branch !== undefined) branch.program = program
-  return program
-}
-
-/** Gives `undefined` for the rare declaration that isn't cached, such as one that holds itself. */
-function follow(from: Branch, filter: unknown, depth: number): Branch | undefined {
-  if (typeof filter !== 'object' || filter === null) return after(from, filter)
-  if (depth > DEEPEST) return undefined
-  if (Array.isArray(filter)) return followList(from, filter, depth)
-  if (isPlainObject(filter) && filter['~standard'] === undefined && filter['~kind'] === undefined)
-    return followObject(from, filter, depth)
-  if (filter instanceof Wrapper) return followList(after(from, WRAPPER), filter.call, depth)
-  // A default can be changed in place, so it is known by its content or not at all.
-  if (isDate(filter)) return after(after(from, DATE), filter.getTime())
-  if (isBytes(filter)) return undefined
-  // A schema or a Filter never changes, so it stands for itself.
-  return isPattern(filter) ? after(after(from, PATTERN), String(filter)) : after(from, filter)
-}
-
-function followList(from: Branch, list: readonly unknown[], depth: number): Branch | undefined {
-  from.list ??= grow()
-  let branch: Branch | undefined = from.list
-  for (let index = 0; index < list.length; index++) {
-    const item = list[index]
-    branch = typeof item === 'string' ? afterKey(branch, item) : follow(branch, item, depth + 1)
-    if (branch === undefined) return undefined
+function cached<P extends Program<PlanNode>>(
+  use: Mode | 'part',
+  filters: readonly unknown[],
+  make: () => P,
+): P {
+  const tokens: unknown[] = [use]
+  if (!tokenize(filters, tokens, 0)) return make()
+  if (cache.programs > MOST_PROGRAMS || cache.nodes > MOST_NODES) cache = emptyCache()
+  const node = tokens.reduce<TrieNode>(childOf, cache.root)
+  if (node.program === undefined) {
+    node.program = make()
+    cache.programs++
   }
-  branch.end ??= grow()
-  return branch.end
+  return node.program as P
 }
 
-function followObject(from: Branch, fields: PlainObject, depth: number): Branch | undefined {
-  from.object ??= grow()
-  let branch: Branch | undefined = from.object
-  for (const key in fields) {
-    if (!isOwn.call(fields, key)) continue
-    branch = follow(afterKey(branch, key), fields[key], depth + 1)
-    if (branch === undefined) return undefined
+function childOf(node: TrieNode, token: unknown): TrieNode {
+  const isObject = typeof token === 'function' || (typeof token === 'object' && token !== null)
+  if (isObject) node.byIdentity ??= new WeakMap()
+  else node.byValue ??= new Map()
+  const children = (isObject ? node.byIdentity : node.byValue) as Map<unknown, TrieNode>
+  let child = children.get(token)
+  if (child === undefined) {
+    child = new TrieNode()
+    children.set(token, child)
+    cache.nodes++
   }
-  branch.end ??= grow()
-  return hasSymbolKey(fields, branch.end) ? undefined : branch.end
+  return child
 }
 
-/** Only a symbol key can fail to fit the mould, and trying is far cheaper than listing symbols. */
-function hasSymbolKey(fields: PlainObject, end: Branch): boolean {
-  end.mould ??= Object.preventExtensions(Object.fromEntries(Object.entries(fields)))
-  try {
-    Object.assign(end.mould, fields)
+/** Adds a filter's tokens. Gives false for the rare filter that can't be cached. */
+function tokenize(filter: unknown, tokens: unknown[], depth: number): boolean {
+  if (depth > DEEPEST) return false
+  if (typeof filter !== 'object' || filter === null) {
+    tokens.push(filter)
+  } else if (Array.isArray(filter)) {
+    tokens.push(LIST)
+    for (const item of filter) if (!tokenize(item, tokens, depth + 1)) return false
+    tokens.push(END)
+  } else if (isPlainObject(filter) && filter['~standard'] === undefined) {
+    const keys = Object.keys(filter)
+    // Symbols and hidden keys change what an object declares, but would leave no token.
+    if (Reflect.ownKeys(filter).length > keys.length) return false
+    tokens.push(OBJECT)
+    for (const key of keys) {
+      tokens.push(key)
+      if (!tokenize(filter[key], tokens, depth + 1)) return false
+    }
+    tokens.push(END)
+  } else if (filter instanceof Wrapper) {
+    tokens.push(WRAPPER)
+    return tokenize(filter.call, tokens, depth)
+  } else if (isBytes(filter)) {
+    // The bytes or the date of a default can be changed in place, so identity is not enough.
     return false
-  } catch {
-    return true
+  } else if (isDate(filter)) {
+    tokens.push(DATE, filter.getTime())
+  } else if (isPattern(filter)) {
+    tokens.push(PATTERN, String(filter))
+  } else {
+    // A schema or a Filter never changes.
+    tokens.push(filter)
   }
+  return true
 }

@@ -1,4 +1,4 @@
-import { type Key, keyName, put, safeEntries } from '../data/keys'
+import { type Key, keyName, put, safeEntries, withNamedSymbols } from '../data/keys'
 import { freeze, tag, tagsOf, untag } from '../data/tags'
 import { isPlainObject, kindOf, type PlainObject } from '../data/values'
 import type { Walk } from '../report/walk'
@@ -16,7 +16,7 @@ export function isBranch(value: unknown): boolean {
 export function entriesOf(branch: unknown, walk: Walk): Entry[] {
   walk.descend()
   const frozen = freeze(branch)
-  const entries = safeEntries(untag(frozen) as PlainObject, walk)
+  const entries = safeEntries(withNamedSymbols(untag(frozen) as PlainObject), walk)
   return entries.map(([key, value]) => [key, tag(freeze(value), tagsOf(frozen))])
 }
 

@@ -10,8 +10,6 @@ export type Fields = unknown
 
 type Table = PlainObject | Map<string, unknown>
 
-const isEnumerable = Object.prototype.propertyIsEnumerable
-
 export function isOwned(fields: Fields): boolean {
   return untag(fields) instanceof Map
 }
@@ -42,7 +40,7 @@ export function isShown(fields: Fields, name: string): boolean {
 function bare(fields: Fields, name: string): unknown {
   const table = untag(fields) as Table
   if (table instanceof Map) return table.get(name)
-  return isEnumerable.call(table, name) ? table[name] : undefined
+  return Object.prototype.propertyIsEnumerable.call(table, name) ? table[name] : undefined
 }
 
 /** The fields with one value set, or removed if it is `undefined`. A given object is not changed. */

@@ -57,8 +57,6 @@ export function toIssue(found: Finding): Issue {
 /** How many issues an error holds, and so how many findings of each code are worth keeping. */
 export const MOST_ISSUES = 100
 
-const NONE: readonly Finding[] = []
-
 /**
  * What a walk has found. All is counted, but only the first findings of each code are kept, so a
  * flood of bad input takes no memory unless a callback or a subscriber wants every dropped key.
@@ -68,7 +66,7 @@ export class Findings {
   invalid = 0
   dropped = 0
   /** In the order found. */
-  kept: readonly Finding[] = NONE
+  readonly kept: Finding[] = []
   /** The drops past the first hundred, where someone wants them all. */
   laterDrops: Issue[] | undefined = undefined
 
@@ -83,10 +81,10 @@ export class Findings {
 
   add(found: Finding): void {
     if (found.code === 'unpermitted') {
-      if (this.dropped++ < MOST_ISSUES) this.keep(found)
+      if (this.dropped++ < MOST_ISSUES) this.kept.push(found)
       else this.addLater(toIssue(found))
     } else if ((found.code === 'missing' ? this.missing++ : this.invalid++) < MOST_ISSUES) {
-      this.keep(found)
+      this.kept.push(found)
     }
   }
 
@@ -98,23 +96,16 @@ export class Findings {
   /** Takes over the findings of another walk, which were made in that part of a request if named. */
   absorb(other: Findings, source?: Source): void {
     const { missing, invalid, dropped } = this
-    if (other.kept.length > 0 || other.laterDrops !== undefined) this.keepFrom(other, source)
-    this.missing = missing + other.missing
-    this.invalid = invalid + other.invalid
-    this.dropped = dropped + other.dropped
-  }
-
-  private keep(found: Finding): void {
-    if (this.kept === NONE) this.kept = [found]
-    else (this.kept as Finding[]).push(found)
-  }
-
-  private keepFrom(other: Findings, source: Source | undefined): void {
     for (const found of other.kept) this.add(source === undefined ? found : { ...found, source })
     for (const issue of other.laterDrops ?? []) {
+      // Changed in place, as a copy would compute the path and message of a `LazyIssue`.
       if (source !== undefined) (issue as { source?: Source }).source = source
       this.addLater(issue)
     }
+    // `add` has counted only the findings that were kept.
+    this.missing = missing + other.missing
+    this.invalid = invalid + other.invalid
+    this.dropped = dropped + other.dropped
   }
 
   /** The dropped keys, all of them if the walk's scope had a callback or a subscriber. */
@@ -124,6 +115,9 @@ export class Findings {
     return this.laterDrops === undefined ? issues : issues.concat(this.laterDrops)
   }
 }
+
+/** Shared by all the calls that find nothing. */
+export const NO_FINDINGS: Findings = Object.freeze(new Findings())
 
 const MOST_NAMED = 10
 const GRAVEST_FIRST: readonly IssueCode[] = ['missing', 'invalid', 'unpermitted']
@@ -152,13 +146,8 @@ export function issuesOf(findings: readonly Finding[]): Issue[] {
 
 function gravestFirst(findings: readonly Finding[]): readonly Finding[] {
   if (findings.length === 1) return findings
-  const ordered: Finding[] = []
-  for (const code of GRAVEST_FIRST) {
-    for (const found of findings) {
-      if (found.code === code && ordered.length < MOST_ISSUES) ordered.push(found)
-    }
-  }
-  return ordered
+  const rank = ({ code }: Finding): number => GRAVEST_FIRST.indexOf(code)
+  return findings.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_ISSUES)
 }
 
 /** Joins the names, and counts the rest of `total`. */

@@ -1,7 +1,7 @@
 import type { Path } from '../errors'
-import { checkOptions, isSameOptions } from '../options/check'
+import { checkOptions } from '../options/check'
 import type { Context, Logger } from '../options/options'
-import { DEFAULTS, type Overrides, override, type Settings } from '../options/settings'
+import { DEFAULTS, override, type Settings } from '../options/settings'
 
 /** The three ways to apply filters. A route declaration is a `filter`. */
 export type Mode = 'permit' | 'expect' | 'filter'
@@ -41,17 +41,9 @@ export function rootScope(settings: Settings, request?: RequestLink, origins?: O
 
 const DEFAULT_SCOPE = rootScope(DEFAULTS)
 
-// A loop passes the same options at every call, and checking them costs more than filtering.
-let last: { base: Scope; overrides: Overrides; scope: Scope } | undefined
-
 export function scopeWith(options: unknown, base: Scope = DEFAULT_SCOPE): Scope {
   if (options === undefined) return base
-  if (last?.base === base && isSameOptions(options, last.overrides)) return last.scope
-  const overrides = checkOptions(options)
-  const scope = { ...base, settings: override(base.settings, overrides) }
-  // Neither a request nor the data of its context should outlive it.
-  if (!base.request && !scope.settings.context) last = { base, overrides, scope }
-  return scope
+  return { ...base, settings: override(base.settings, checkOptions(options)) }
 }
 
 /** Without the body, an answer about the whole request would be wrong. */

@@ -1,23 +1,40 @@
-import { channel } from 'node:diagnostics_channel'
+import type { Issue } from '../errors'
+import type { Context } from '../options/options'
 import { type Settings, unpermittedMode } from '../options/settings'
 import type { Finding } from './findings'
 import { type Findings, MOST_ISSUES, refusal } from './findings'
 import { catchRejection, logLine, warn } from './log'
 import type { Scope } from './scope'
 
-const unpermitted = channel('strong-parameters:unpermitted')
+const CHANNEL = 'strong-parameters:unpermitted'
 
-// Past any input's count, yet a small integer to the engine.
-const EVERY = 2 ** 30 - 1
+const channel = openChannel()
+
+/** Node's diagnostics channel. Browsers and edge runtimes have none, and so no subscribers. */
+function openChannel(): import('node:diagnostics_channel').Channel | undefined {
+  try {
+    // Bundlers tolerate a missing module inside `try`. Some refuse the `node:` prefix even there.
+    // biome-ignore lint/style/useNodejsImportProtocol: see above
+    return require('diagnostics_channel').channel(CHANNEL)
+  } catch {
+    // A bundle in ES module format has no `require`, even on Node.
+    return globalThis.process?.getBuiltinModule?.('node:diagnostics_channel').channel(CHANNEL)
+  }
+}
 
 export function hasSubscribers(): boolean {
-  return unpermitted.hasSubscribers
+  return channel?.hasSubscribers === true
+}
+
+/** Publishes `{ issues, context }` to the diagnostics channel. The issues are made only if needed. */
+export function publishUnpermitted(issues: () => readonly Issue[], context: Context): void {
+  if (channel?.hasSubscribers) channel.publish({ issues: issues(), context })
 }
 
 /** How many dropped keys anyone will be shown. The rest need only be counted. */
 export function dropsWanted(settings: Settings): number {
   const mode = unpermittedMode(settings)
-  if (typeof mode === 'function' || unpermitted.hasSubscribers) return EVERY
+  if (typeof mode === 'function' || hasSubscribers()) return Infinity
   return mode === 'ignore' ? 0 : MOST_ISSUES
 }
 
@@ -48,7 +65,7 @@ export function report(findings: Findings, scope: Scope): readonly Finding[] | u
 
 function announce(findings: Findings, mode: Settings['onUnpermitted'], scope: Scope): void {
   const context = scope.settings.context ?? scope.request?.context() ?? {}
-  if (unpermitted.hasSubscribers) unpermitted.publish({ issues: findings.drops(), context })
+  publishUnpermitted(() => findings.drops(), context)
   if (typeof mode === 'function') catchRejection(mode(findings.drops(), context), scope)
   else if (mode === 'log') warn(logLine(findings, context), scope)
 }

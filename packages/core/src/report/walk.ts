@@ -10,13 +10,6 @@ export const NOT_PERMITTED = 'is not permitted'
 
 const FLOOD = 1000
 
-/** What is known of the keys of an object. */
-interface Listing {
-  of: object
-  keys: readonly string[] | undefined
-  hasNoSymbols: boolean
-}
-
 /** One pass over some data: where it stands, and what it has found on the way. */
 export class Walk {
   readonly scope: Scope
@@ -33,7 +26,6 @@ export class Walk {
   brokenJson = 0
   splitItems = 0
   #dropsWanted = -1
-  #listings: Listing[] | undefined = undefined
   #flood: Flood | undefined = undefined
 
   constructor(
@@ -92,22 +84,6 @@ export class Walk {
   descend(): void {
     const { depth } = this.scope.settings.limits
     if (this.path.length >= depth) throw tooDeep(this.path, depth)
-  }
-
-  /** For the object at which the walk stands. It lasts until another object is met at that depth. */
-  listingOf(object: object): Listing {
-    this.#listings ??= []
-    const listings = this.#listings
-    const depth = this.path.length
-    while (listings.length <= depth)
-      listings.push({ of: this, keys: undefined, hasNoSymbols: false })
-    const listing = listings[depth] as Listing
-    if (listing.of !== object) {
-      listing.of = object
-      listing.keys = undefined
-      listing.hasNoSymbols = false
-    }
-    return listing
   }
 
   add(found: Finding): void {

@@ -1,15 +1,15 @@
 import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
-import { filter, optional, Params } from 'strong-parameters'
+import { filter, Params } from 'strong-parameters'
 import { z } from 'zod'
 import { TEXT, tag } from '../../src/data/tags'
 import { nestQuery } from '../../src/form/query'
+import { settle } from '../../src/report/settle'
 import {
   coldProgram,
   GENERATES_CODE,
   QUIET,
   scopeOf,
-  shapesOf,
   warmProgram,
   warmUp,
 } from '../support/filtering'
@@ -17,9 +17,6 @@ import { outcomeOf } from './apply'
 import { holds } from './check'
 import { anyCase, jsonCase } from './inputs'
 import { filtersOf } from './specs'
-
-const EXTRA = { x: 1, y: 2, z: 3 }
-const EXTRA_FILTERS = Object.keys(EXTRA).map((key) => ({ [key]: optional() }))
 
 const options = fc.record(
   {
@@ -36,6 +33,12 @@ function dataOf(input, limits) {
     : input
 }
 
+function interpret(program, data, scope) {
+  const { value, findings } = program.interpret(data, scope)
+  settle(findings, scope)
+  return value
+}
+
 function assertAgreement({ mode, inputs }, filters, options) {
   const warm = warmProgram(filters, mode)
   const cold = coldProgram(filters, mode)
@@ -46,7 +49,7 @@ function assertAgreement({ mode, inputs }, filters, options) {
         return run(dataOf(input, scope.settings.limits), scope)
       })
     const fast = outcome((data, scope) => warm.run(data, scope))
-    const interpreted = outcome((data, scope) => cold.interpret(data, scope))
+    const interpreted = outcome((data, scope) => interpret(cold, data, scope))
     deepStrictEqual(fast, interpreted)
     // Key order too, or a reply would change once its route is warm.
     expect(JSON.stringify(fast)).toBe(JSON.stringify(interpreted))
@@ -58,16 +61,6 @@ holds(
   fc.property(anyCase, options, (found, options) =>
     assertAgreement(found, filtersOf(found.fields), options),
   ),
-)
-
-holds(
-  'they still agree once inputs have come in many shapes',
-  fc.property(jsonCase, options, (found, options) => {
-    const inputs = shapesOf(EXTRA).flatMap((extra) =>
-      found.inputs.map((input) => ({ ...input, ...extra })),
-    )
-    assertAgreement({ ...found, inputs }, [...filtersOf(found.fields), ...EXTRA_FILTERS], options)
-  }),
 )
 
 holds(
@@ -89,7 +82,7 @@ holds(
       }
       deepStrictEqual(
         observe((data, scope) => warm.run(data, scope)),
-        observe((data, scope) => cold.interpret(data, scope)),
+        observe((data, scope) => interpret(cold, data, scope)),
       )
     }
   }),

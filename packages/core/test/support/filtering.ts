@@ -81,14 +81,6 @@ export function warmProgram(filters, mode) {
   return program
 }
 
-/** Every subset of an object's keys: enough shapes to bring in the scanning reader. */
-export function shapesOf(object) {
-  return Object.entries(object).reduce(
-    (shapes, [key, value]) => shapes.flatMap((shape) => [shape, { ...shape, [key]: value }]),
-    [{}],
-  )
-}
-
 export function whilePolluted(members, call) {
   try {
     Object.assign(Object.prototype, members)

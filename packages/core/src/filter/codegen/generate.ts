@@ -1,274 +1,280 @@
 import { firstStep } from '../interpreter/list'
 import {
+  type ChoiceNode,
   isRequired,
   type ListNode,
   type Mode,
   mattersWhenAbsent,
   type ObjectNode,
   type PlanNode,
+  type ScalarNode,
 } from '../plan/nodes'
-import type { Copying } from './copies'
-import { REPORTS, RESPELLS, SYMBOLS } from './helpers'
-import { usualLeaf } from './leaves'
-import {
-  eachOther,
-  type Field,
-  loadFields,
-  noteShape,
-  PRELUDE,
-  scanFields,
-  store,
-  WIDEST_SCAN,
-} from './reading'
 
-// Writes the source of the fast path. Only declarations go into it, and their keys only as JSON
-// strings. It filters the usual values itself, and hands each other value to the interpreter with
-// its path, then goes on. So nothing is done twice, and issues come in the interpreter's order.
+// Writes a plan as JavaScript. No input ever goes into the source, and declared keys and values go
+// in only as JSON literals. The code filters well-formed values itself. It passes any other value
+// to the interpreter and carries on, so all issues come from the interpreter, in its order.
 
+/** The source of a function body, and the nodes that it refers to as `nodes[…]`. */
 export function generate(
-  root: PlanNode,
+  root: ObjectNode | ListNode,
   mode: Mode,
   text: boolean,
-  copying: Copying,
 ): { source: string; nodes: PlanNode[] } {
-  const nodes: PlanNode[] = []
-  const place = { variable: 'data', steps: [], parent: 'undefined', lost: '' }
-  const body = (scans: boolean): string => `let walk, read
-    ${copying.start}
-    ${new Writer(mode, text, scans, copying, nodes).value(root, place)}
-    return ${copying.result('walk === undefined ? data : conclude(data, walk)')}`
+  const writer = new Writer(mode, text)
   const source = `'use strict'
-    ${PRELUDE}
-    function scan(data, scope, watch, conclude) {
-      ${body(true)}
-    }
-    return function load(data, scope, watch, conclude) {
-      // Keeps the loads away from a Params, whose guard would throw at them.
+    const emptyList = []
+    return function filter(data, scope, reportsDrops, indifferentKeys, readsSymbols) {
+      // A Params would throw if its keys were read as properties.
       if (data?.constructor !== ${root.kind === 'list' ? 'Array' : 'Object'}) return
-      if (varied === true) return scan(data, scope, watch, conclude)
-      ${body(false)}
+      let walk, converted
+      ${writer.value(root, { variable: 'data', steps: [], parent: 'undefined', onOmitted: '' })}
+      return { value: data, findings: walk === undefined ? NO_FINDINGS : walk.findings }
     }`
-  return { source, nodes }
+  return { source, nodes: writer.nodes }
 }
 
-/** Where a value stands, each as source text. */
+/** A value in the generated code. Each member is source text. */
 interface Place {
   readonly variable: string
+  /** Its path from the root. */
   readonly steps: readonly string[]
+  /** The sent object that holds it. */
   readonly parent: string
-  /** What to do if the value comes to nothing. */
-  readonly lost: string
+  /** The statement to run if the result leaves it out. */
+  readonly onOmitted: string
 }
 
-/** Each method gives statements that filter one variable in place. */
+/** A declared key. */
+interface Field {
+  readonly node: PlanNode
+  readonly literal: string
+  readonly variable: string
+  /** `Object.prototype` has this key too, so a plain read or assignment would reach that one. */
+  readonly isInherited: boolean
+}
+
+/** Its methods write statements that replace a variable's sent value with the filtered one. */
 class Writer {
+  readonly nodes: PlanNode[] = []
   readonly #mode: Mode
   readonly #text: boolean
-  readonly #scans: boolean
-  readonly #copying: Copying
-  /** The nodes that generated code hands to the interpreter, by index. */
-  readonly #nodes: PlanNode[]
   #ids = 0
 
-  constructor(mode: Mode, text: boolean, scans: boolean, copying: Copying, nodes: PlanNode[]) {
+  constructor(mode: Mode, text: boolean) {
     this.#mode = mode
     this.#text = text
-    this.#scans = scans
-    this.#copying = copying
-    this.#nodes = nodes
   }
 
   value(node: PlanNode, place: Place): string {
-    const code = this.#shape(node, place)
+    if (isLeaf(node)) {
+      return `if (!(${this.#accepts(node, place.variable)})) { ${this.#interpret(node, place)} }`
+    }
+    if (node.kind !== 'object' && node.kind !== 'list') return this.#interpret(node, place)
+    const code = this.#container(node, place)
     return node.nullable ? `if (${place.variable} !== null) { ${code} }` : code
   }
 
-  #shape(node: PlanNode, place: Place): string {
-    switch (node.kind) {
-      case 'object':
-        return this.#branch(node, place, (unusual) => this.#object(node, place, unusual))
-      case 'list':
-        return this.#branch(node, place, (unusual) => this.#list(node, place, unusual))
-      case 'scalar':
-      case 'choice':
-        return `if (!(${this.#leaf(node, place.variable)})) { ${this.#ask(node, place)} }`
-      case 'tree':
-      case 'record':
-      case 'schema':
-      case 'pipe':
-      case 'json':
-      case 'either':
-        return this.#ask(node, place)
-    }
-  }
-
-  /** `write` may use the statement that it gets to leave the whole value, before it asks anything. */
-  #branch(node: PlanNode, place: Place, write: (unusual: string) => string): string {
+  /**
+   * `bailOut` is a statement that leaves the whole container to the interpreter. It may run only
+   * before any of the contents has been interpreted, or their issues would be found twice.
+   */
+  #container(node: ObjectNode | ListNode, place: Place): string {
     const id = this.#ids++
-    const { variable, steps, parent, lost } = place
-    const usual = write(`break usual${id}`)
-    const filled = `const errors${id} = walk === undefined ? 0 : walk.errors
-      ${usual}
-      if (isBlank(${variable}) && (walk === undefined || walk.errors === errors${id})) {
-        ${variable} = ${at(steps)}.missing(${parent})
-        ;${lost}
+    const { variable, steps, parent, onOmitted } = place
+    const bailOut = `break attempt${id}`
+    const contents =
+      node.kind === 'object' ? this.#object(node, place, bailOut) : this.#list(node, place, bailOut)
+    const required = `const errors${id} = walk?.errors ?? 0
+      ${contents}
+      if (isBlank(${variable}) && (walk?.errors ?? 0) === errors${id}) {
+        ${variable} = ${walkAt(steps)}.missing(${parent})
+        ${onOmitted}
       }`
     return `done${id}: {
-      usual${id}: {
-        ${isRequired(node) ? filled : usual}
+      attempt${id}: {
+        ${isRequired(node) ? required : contents}
         break done${id}
       }
-      ${steps.length === 0 ? 'return' : this.#ask(node, place)}
+      ${steps.length === 0 ? 'return' : this.#interpret(node, place)}
     }`
   }
 
-  #object(node: ObjectNode, { variable: object, steps }: Place, unusual: string): string {
+  #object(node: ObjectNode, { variable: object, steps }: Place, bailOut: string): string {
     const id = this.#ids++
+    const [sent, hasOthers, hasGaps] = [`sent${id}`, `hasOthers${id}`, `hasGaps${id}`]
     const fields = [...node.fields].map(
       ([key, field], index): Field => ({
+        node: field,
         literal: JSON.stringify(key),
         variable: `field${id}_${index}`,
-        inherited: key in Object.prototype,
-        node: field,
+        isInherited: key in Object.prototype,
       }),
     )
-    const [sent, others, gaps] = [`sent${id}`, `others${id}`, `gaps${id}`]
-    const scans = this.#scans && fields.length <= WIDEST_SCAN
-    // At its root, `expect` minds only other spellings of its keys.
-    const minds = this.#mode === 'expect' && steps.length === 0 ? RESPELLS : REPORTS | RESPELLS
-    // The other keys of a loose object may be the indexes of rows.
-    const looks = node.loose ? 'true' : `(watch & ${minds}) !== 0`
-    const absent = fields.map(({ variable }) => `(${variable} === undefined ? 1 : 0)`).join(' + ')
-    const counts = `if (${looks}) {
-      let keys = absent
-      for (const key in ${sent}) keys++
-      ${others} = keys !== ${fields.length}
-    }`
-    const literal = fields.map(({ literal, variable }) => `${literal}: ${variable}`).join(', ')
-    const build = (target: string): string => `if (!${gaps}) {
-        ${target} = { ${literal} }
-      } else {
-        ${target} = {}
-        ${fields.map((field) => store(target, field)).join('\n')}
-      }`
+    const each = (write: (field: Field) => string, joint = '\n'): string =>
+      fields.map(write).join(joint)
+    // `expect` ignores the undeclared keys at its root. Those of a loose object may be row indexes.
+    const isExpectRoot = this.#mode === 'expect' && steps.length === 0
+    const othersMatter = `(${node.loose} || indifferentKeys || (reportsDrops && ${!isExpectRoot}))`
+    const isPolluted = each(
+      (f) => (f.isInherited ? '' : `|| ${f.literal} in Object.prototype`),
+      ' ',
+    )
+    const reference = this.#reference(node)
     return `
-      if (${object} === null || ${object}.constructor !== Object) ${unusual}
+      if (${object} === null || ${object}.constructor !== Object) ${bailOut}
       const ${sent} = ${object}
-      let ${others} = false, ${gaps} = false
-      ${scans ? scanFields(sent, fields, `${others} = true`) : loadFields(sent, fields, unusual)}
-      if (watch !== 0 || ${node.loose}) {
-        const absent = ${absent || 0}
-        ${scans ? '' : counts}
-        if (${others} && absent > 0 && (watch & ${RESPELLS}) !== 0) ${unusual}
-        if (${node.loose} && ${others} && isIndexed(nodes[${this.#index(node)}], ${sent}, false)) ${unusual}
-        if ((watch & ${SYMBOLS}) !== 0 && (absent > 0 || ${looks}) && symbolsOf(${sent}).length > 0) ${unusual}
+      ${each((field) => readField(sent, field))}
+      if (Object.getPrototypeOf(${sent}) !== Object.prototype ${isPolluted}) ${bailOut}
+      let ${hasOthers} = false, ${hasGaps} = false
+      if (${othersMatter} || readsSymbols) {
+        const absent = 0 ${each(({ variable }) => `+ (${variable} === undefined ? 1 : 0)`, ' ')}
+        if (${othersMatter}) {
+          let keys = absent
+          for (const key in ${sent}) keys++
+          ${hasOthers} = keys !== ${fields.length}
+        }
+        if (indifferentKeys && ${hasOthers} && absent > 0) ${bailOut}
+        if (${node.loose} && ${hasOthers} && isIndexed(${reference}, ${sent}, false)) ${bailOut}
+        if (readsSymbols && (absent > 0 || ${othersMatter}) && Object.getOwnPropertySymbols(${sent}).length > 0) ${bailOut}
       }
-      ${fields.map((field) => this.#field(field, sent, steps, `${gaps} = true`)).join('\n')}
-      ${this.#scans ? '' : `if (${gaps}) { ${noteShape(id, fields)} }`}
-      ${build(object)}
-      ${steps.length === 0 ? this.#copying.secondRoot(build) : ''}
-      ${this.#copying.keep(object, `{ ${literal} }`)}
-      if (${others} && (watch & ${REPORTS}) !== 0) {
-        ${at(steps)}
-        ${eachOther(sent, fields, `drop(${this.#index(node)}, ${sent}, key, walk)`)}
+      ${each((field) => this.#field(field, sent, steps, `${hasGaps} = true`))}
+      if (${hasGaps}) {
+        ${object} = {}
+        ${each((field) => writeField(object, field))}
+      } else {
+        ${object} = { ${each(({ literal, variable }) => `${literal}: ${variable}`, ', ')} }
+      }
+      if (${hasOthers} && reportsDrops) {
+        for (const key in ${sent}) {
+          if (${each(({ literal }) => `key === ${literal} ||`, ' ')} !Object.hasOwn(${sent}, key)) continue
+          dropUndeclared(${reference}, ${sent}, key, ${this.#text}, ${walkAt(steps)})
+        }
       }`
   }
 
-  #field(field: Field, parent: string, steps: readonly string[], lost: string): string {
+  #field(field: Field, parent: string, steps: readonly string[], onOmitted: string): string {
     const { literal, variable, node } = field
     if (literal === '"constructor"') {
-      // Whether this key is safe depends on its value.
-      const call = `askEntry(${this.#index(node)}, ${parent}, ${literal}, ${at(steps)})`
-      return this.#take(call, variable, lost)
+      // Whether this key is safe depends on its value, which `applyEntry` checks.
+      const args = [this.#reference(node), parent, literal, literal, this.#text, walkAt(steps)]
+      return `if ((${variable} = applyEntry(${args})) === undefined) { ${onOmitted} }`
     }
-    const place = { variable, steps: [...steps, literal], parent, lost }
-    const absent = `if (${variable} === undefined) { ${this.#absent(node, place)} }`
-    if (node.kind !== 'scalar' && node.kind !== 'choice') {
-      return `${absent} else { ${this.value(node, place)} }`
-    }
-    // The usual value comes first, and so takes one test.
-    return `if (!(${this.#leaf(node, variable)})) { ${absent} else { ${this.#ask(node, place)} } }`
+    const place = { variable, steps: [...steps, literal], parent, onOmitted }
+    const absent = mattersWhenAbsent(node) ? this.#interpret(node, place) : onOmitted
+    return `if (${variable} === undefined) { ${absent} } else { ${this.value(node, place)} }`
   }
 
-  #absent(node: PlanNode, place: Place): string {
-    if (!mattersWhenAbsent(node)) return place.lost
-    const value = node.fallback?.value
-    const isAsWritten = node.kind === 'choice' || (node.kind === 'scalar' && node.type !== 'date')
-    if (!isAsWritten || value === undefined || typeof value === 'object')
-      return this.#ask(node, place)
-    return `${place.variable} = nodes[${this.#index(node)}].fallback.value`
-  }
-
-  #list(node: ListNode, { variable: list, steps }: Place, unusual: string): string {
-    if (this.#text && node.separator !== undefined) return unusual
+  #list(node: ListNode, { variable: list, steps }: Place, bailOut: string): string {
+    if (this.#text && node.separator !== undefined) return bailOut
     const id = this.#ids++
     const { item } = node
-    const [sent, variable, index, gaps] = [`sent${id}`, `item${id}`, `index${id}`, `gaps${id}`]
-    const place = {
-      variable,
-      steps: [...steps, index],
-      parent: 'undefined',
-      lost: `${gaps} = true`,
-    }
-    // A polluted prototype would fill a hole.
-    const isHole = `${variable} === undefined || ${index} in noItems`
-    // One wrong item may decide the fate of a whole list of scalars, so the interpreter gets it all.
-    const step =
-      item.kind === 'scalar' || item.kind === 'choice'
-        ? `if (${index} in noItems || !(${this.#leaf(item, variable)})) ${unusual}`
-        : `if (${isHole} || (walk !== undefined && walk.isFull)) break
-          ${this.value(item, place)}`
-    // In text, a lone row may hold the columns of several.
-    const mayHoldColumns = this.#text && ['object', 'record'].includes(firstStep(item).kind)
-    // Most lists are short, and a literal is cheaper to build than an array that is filled later.
-    const short = `(length === 0 ? [] : length === 1 ? [first]
-      : length === 2 ? [first, second] : [first, second, third])`
+    const [sent, variable, index, hasGaps] = [`sent${id}`, `item${id}`, `at${id}`, `hasGaps${id}`]
+    const onOmitted = `${hasGaps} = true`
+    const place = { variable, steps: [...steps, index], parent: 'undefined', onOmitted }
+    // A hole in the list would be read from a polluted prototype.
+    const isPolluted = `${index} in emptyList`
+    // One wrong item can drop a whole list of scalars, so the interpreter then gets all of it.
+    const filterItem = isLeaf(item)
+      ? `if (${isPolluted} || !(${this.#accepts(item, variable)})) ${bailOut}`
+      : `if (${variable} === undefined || ${isPolluted} || walk?.isFull) break
+        ${this.value(item, place)}`
+    // In text, a parser may have merged several rows into one, which `textRows` takes apart.
+    const mayBeMerged = this.#text && ['object', 'record'].includes(firstStep(item).kind)
     return `
-      let ${sent} = ${list}
-      if (!isArray(${sent}) ${this.#text ? `&& (${sent} = numberedRows(${sent})) === undefined` : ''}) ${unusual}
+      const ${sent} = Array.isArray(${list}) ? ${list} : ${this.#text ? `numberedRows(${list})` : 'undefined'}
+      if (${sent} === undefined) ${bailOut}
       const length = ${sent}.length
-      if (${mayHoldColumns} && length === 1 && ${sent} === ${list}) ${unusual}
-      const long = length > 3 ? new Array(length) : undefined
-      let first, second, third, ${index} = 0, ${gaps} = false
+      if (${mayBeMerged} && length === 1 && ${sent} === ${list}) ${bailOut}
+      const items = new Array(length)
+      let ${index} = 0, ${hasGaps} = false
       for (; ${index} < length; ${index}++) {
         let ${variable} = ${sent}[${index}]
-        ${step}
-        if (long !== undefined) long[${index}] = ${variable}
-        else if (${index} === 0) first = ${variable}
-        else if (${index} === 1) second = ${variable}
-        else third = ${variable}
+        ${filterItem}
+        items[${index}] = ${variable}
       }
-      ${list} = long ?? ${short}
-      if (${gaps} || ${index} < length) {
-        ${list} = finishList(${this.#index(node)}, ${sent}, ${index}, ${list}, ${at(steps)})
-        ${this.#copying.asked(list)}
-      } else {
-        ${this.#copying.keep(list, `long?.slice() ?? ${short}`)}
+      ${list} = items
+      if (${hasGaps} || ${index} < length) {
+        const kept = items.slice(0, ${index}).filter((item) => item !== undefined)
+        ${list} = applyItemsFrom(${index}, kept, ${this.#reference(item)}, ${sent}, ${this.#text}, ${walkAt(steps)})
       }`
   }
 
-  #leaf(node: Parameters<typeof usualLeaf>[0], variable: string): string {
-    const usual = usualLeaf(node, variable, this.#text, () => `nodes[${this.#index(node)}]`)
-    return node.nullable ? `${variable} === null || ${usual}` : usual
+  /** An expression that tests a scalar. If it is true, it has also converted the variable. */
+  #accepts(node: ScalarNode | ChoiceNode, variable: string): string {
+    const test =
+      node.kind === 'choice' ? this.#choice(node, variable) : this.#scalar(node, variable)
+    return node.nullable ? `${variable} === null || ${test}` : test
   }
 
-  #ask(node: PlanNode, { variable, steps, parent, lost }: Place): string {
-    const call = `ask(${this.#index(node)}, ${variable}, ${at(steps)}, ${parent})`
-    return this.#take(call, variable, lost)
+  #choice(node: ChoiceNode, variable: string): string {
+    const listed = node.values.map((value) => `${variable} === ${JSON.stringify(value)}`)
+    const asSent = `(${listed.join(' || ')})${notBlank(node, variable)}`
+    if (!this.#text) return asSent
+    const call = `readLeaf(${this.#reference(node)}, ${variable}, true)`
+    return `${asSent} || ${converts(variable, call, 'number', 'boolean')}`
   }
 
-  /** Takes the interpreter's answer for a value. */
-  #take(call: string, variable: string, lost: string): string {
-    return `if ((${variable} = ${call}) === undefined) ${lost}
-      ;${this.#copying.asked(variable)}`
+  #scalar(node: ScalarNode, variable: string): string {
+    const fromText = (type: string): string =>
+      converts(variable, `fromText('${node.type}', ${variable})`, type)
+    switch (node.type) {
+      case 'any':
+        return `(${isType(variable, 'string', 'number', 'boolean')} || ${variable} === null)${notBlank(node, variable)}`
+      case 'string':
+        return `${isType(variable, 'string')}${notBlank(node, variable)}`
+      case 'number':
+        return this.#text ? fromText('number') : `Number.isFinite(${variable})`
+      case 'integer':
+        return this.#text ? fromText('number') : `Number.isSafeInteger(${variable})`
+      case 'boolean':
+        return this.#text ? fromText('boolean') : isType(variable, 'boolean')
+      case 'date':
+        return converts(variable, `parseIsoDate(${variable})`, 'object')
+      case 'file':
+        return 'false'
+    }
   }
 
-  #index(node: PlanNode): number {
-    return this.#nodes.push(node) - 1
+  #interpret(node: PlanNode, { variable, steps, parent, onOmitted }: Place): string {
+    const args = [this.#reference(node), variable, this.#text, walkAt(steps), parent]
+    return `if ((${variable} = applyValue(${args})) === undefined) { ${onOmitted} }`
+  }
+
+  #reference(node: PlanNode): string {
+    return `nodes[${this.nodes.push(node) - 1}]`
   }
 }
 
-/** An expression for the call's walk, moved to these steps. */
-function at(steps: readonly string[]): string {
-  return `(walk = at(walk, scope, watch, [${steps.join(', ')}]))`
+function isLeaf(node: PlanNode): node is ScalarNode | ChoiceNode {
+  return node.kind === 'scalar' || node.kind === 'choice'
+}
+
+function walkAt(steps: readonly string[]): string {
+  return `(walk = walkAt(walk, scope, readsSymbols, [${steps}]))`
+}
+
+function readField(object: string, { literal, variable, isInherited }: Field): string {
+  const guard = isInherited ? `!Object.hasOwn(${object}, ${literal}) ? undefined : ` : ''
+  return `let ${variable} = ${guard}${object}[${literal}]`
+}
+
+function writeField(object: string, { literal, variable, isInherited }: Field): string {
+  const assignment = isInherited
+    ? `put(${object}, ${literal}, ${variable})`
+    : `${object}[${literal}] = ${variable}`
+  return `if (${variable} !== undefined) ${assignment}`
+}
+
+function isType(variable: string, ...types: string[]): string {
+  return `(${types.map((type) => `typeof ${variable} === '${type}'`).join(' || ')})`
+}
+
+function notBlank(node: PlanNode, variable: string): string {
+  return isRequired(node) ? ` && !isBlank(${variable})` : ''
+}
+
+/** True if the variable is a string for which `call` gives one of `types`. It then holds that. */
+function converts(variable: string, call: string, ...types: string[]): string {
+  const succeeds = `(converted = ${call}, ${isType('converted', ...types)})`
+  return `${isType(variable, 'string')} && ${succeeds} && (${variable} = converted, true)`
 }

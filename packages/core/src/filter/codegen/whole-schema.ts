@@ -1,5 +1,5 @@
+import { NO_FINDINGS } from '../../report/findings'
 import type { Scope } from '../../report/scope'
-import { hasSubscribers } from '../../report/settle'
 import { Walk } from '../../report/walk'
 import { finish } from '../../schema/apply'
 import { OBJECT } from '../../schema/outline'
@@ -8,48 +8,39 @@ import { run } from '../../schema/run'
 import { Scan } from '../../schema/scan'
 import type { Verdict } from '../../schema/vendors/library'
 import type { SchemaNode } from '../plan/nodes'
-import type { Conclude, FastPath } from './fast-path'
+import type { Compiled } from './compile'
 
 /**
- * The fast path for a whole schema at the root. Clean JSON that the schema takes needs no walk. As
- * `undefined` means "nothing done", it is only for a schema whose output is sure to be an object.
+ * Stands in for generated code in `filter(schema)`. It hands plain JSON straight to the schema, and
+ * needs a walk only if there is something to report. That halves the time of a call.
+ * It is only for object schemas that strip unnamed keys by themselves and transform nothing.
  */
-export function wholeSchemaPath(
+export function compileWholeSchema(
   node: SchemaNode,
   reportsDrops: (scope: Scope) => boolean,
-): FastPath | undefined {
+): Compiled | undefined {
   const profile = profileOf(node.schema)
   const { kinds, variants } = profile.outline
   const isPlain = variants.every((each) => !each.isReshaped && !each.isForgiving)
   if (kinds !== OBJECT || !isPlain || !profile.library.marksTransforms) return undefined
   if (!node.whole || node.need === 'required') return undefined
   const isStrict = variants.some((variant) => variant.isStrict)
-  // Its results are read before the app's code runs, so one serves every call.
-  const scan = new Scan()
 
-  const within = (scope: Scope, conclude: Conclude): ((data: unknown) => unknown) | undefined => {
+  return (data, scope, isParams) => {
     const { settings, path, origins } = scope
-    if (settings.text || origins !== undefined) return undefined
-    const asking = { profile, path, canWait: false, isLarge: false }
-    const room = settings.limits.depth - path.length
-    const reports = reportsDrops(scope)
-    return (data) => {
-      scan.values = 1
-      scan.mayHaveUnnamed = false
-      if (data === null || typeof data !== 'object' || !profile.scan(scan, data, room)) return
-      const { values, mayHaveUnnamed } = scan
-      if (profile.isLarge(values) || (mayHaveUnnamed && isStrict)) return
-      const verdict = run(asking, data) as Verdict
-      if (!verdict.issues && !(mayHaveUnnamed && (reports || hasSubscribers())))
-        return verdict.value
-      const walk = new Walk(scope)
-      const judgement = { value: data, verdict, positions: undefined }
-      return conclude(finish(node, profile, judgement, mayHaveUnnamed, false, walk), walk)
+    if (isParams || settings.text || origins !== undefined) return undefined
+    if (data === null || typeof data !== 'object') return undefined
+    const scan = new Scan()
+    if (!profile.scan(scan, data, settings.limits.depth - path.length)) return undefined
+    const { values, mayHaveUnnamed } = scan
+    if (profile.isLarge(values) || (mayHaveUnnamed && isStrict)) return undefined
+    const verdict = run({ profile, path, canWait: false, isLarge: false }, data) as Verdict
+    if (!verdict.issues && !(mayHaveUnnamed && reportsDrops(scope))) {
+      return { value: verdict.value, findings: NO_FINDINGS }
     }
-  }
-  return {
-    run: (data, scope, isParams, conclude) =>
-      isParams ? undefined : within(scope, conclude)?.(data),
-    boundTo: within,
+    const walk = new Walk(scope)
+    const judgement = { value: data, verdict, positions: undefined }
+    const value = finish(node, profile, judgement, mayHaveUnnamed, false, walk)
+    return { value, findings: walk.findings }
   }
 }

@@ -1,10 +1,8 @@
 import { isPlainObject, isScalar } from '../../data/values'
-import { EMPTY, Refused } from '../../form/text-values'
 import type { Walk } from '../../report/walk'
 import type { EitherNode, PlanNode } from '../plan/nodes'
 import { isIndexed } from './list'
 import { remembered } from './remembered'
-import { readLeaf } from './scalars'
 import {
   type Alternatives,
   alternativesOf,
@@ -21,7 +19,7 @@ export function applyEither(node: EitherNode, value: unknown, text: boolean, wal
   if (value === undefined) return applyAbsent(node, walk)
   if (typeof value !== 'object' || value === null) {
     const { errors, waits } = walk
-    const result = applyLeaves(node, value, text) ?? choose(alternativesOf(node), value, text, walk)
+    const result = choose(alternativesOf(node), value, text, walk)
     // Empty text that an alternative took for absent is absent for the schemas among them too.
     const isEmpty = text && result === undefined && walk.errors === errors && walk.waits === waits
     return isEmpty && node.fallback === undefined && !node.partial
@@ -29,17 +27,6 @@ export function applyEither(node: EitherNode, value: unknown, text: boolean, wal
       : result
   }
   return remembered(alternativesOf(node), value, text, walk, choose)
-}
-
-/** The usual case, in which a scalar fits a scalar alternative and no trial is needed. */
-function applyLeaves({ options }: EitherNode, value: unknown, text: boolean): unknown {
-  for (const option of options) {
-    if (option.kind === 'scalar' || option.kind === 'choice') {
-      const read = readLeaf(option, value, text)
-      if (!(read instanceof Refused)) return read === EMPTY ? undefined : read
-    } else if (fitsAsSent(option, value, text)) return undefined
-  }
-  return undefined
 }
 
 function choose(alternatives: Alternatives, value: unknown, text: boolean, walk: Walk): unknown {

@@ -14,22 +14,18 @@ import { malformedAt } from '../../errors'
 import { byIndex, positionOf } from '../../form/indexes'
 import type { Walk } from '../../report/walk'
 import { type ListNode, listOf, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
-import { uniform } from '../plan/uniform'
 import { textRows } from './columns'
-import { keysIn } from './listing'
 import { applyObject } from './object'
 import { applyValue } from './value'
 import { refuses, wrongShape } from './wrong-shape'
 
-const LAST_DIGIT = 0x39
-const SMALL_INDEX = /^(?:0|[1-9]\d{0,8})$/
 const NOT_ONLY_SCALARS = 'must be a list of scalars, but holds something else'
 
 export function applyList(node: ListNode, value: unknown, text: boolean, walk: Walk): unknown {
   const { item } = node
   if (Array.isArray(value)) return applyItems(node, value, text, walk)
   if (isPlainObject(value)) {
-    if (isIndexed(item, value, text, walk)) return applyIndexed(node, value, text, walk)
+    if (isIndexed(item, value, text)) return applyIndexed(node, value, text, walk)
     // A list of objects sent without any brackets of its own: `pets[name]=a&pets[name]=b`.
     if (text && firstStep(item).kind === 'object') return applyItems(node, [value], text, walk)
   } else if (text && value !== null && !holdsObjects(item)) {
@@ -38,15 +34,13 @@ export function applyList(node: ListNode, value: unknown, text: boolean, walk: W
   return wrongShape(node, value, walk)
 }
 
-const rowsOf = perNode(
-  (node: ObjectNode) => uniform(listOf({ ...node, ...PLAIN, loose: false })) as ListNode,
-)
+const rowsOf = perNode((node: ObjectNode) => listOf({ ...node, ...PLAIN, loose: false }))
 
 /** Rails' `permit` takes an object, a list of them, or an index-keyed object for one filter. */
 export function applyLoose(node: ObjectNode, value: unknown, text: boolean, walk: Walk): unknown {
   if (Array.isArray(value)) return applyItems(rowsOf(node), value, text, walk)
   if (!isPlainObject(value)) return wrongShape(node, value, walk)
-  if (!isIndexed(node, value, false, walk)) return applyObject(node, value, text, walk)
+  if (!isIndexed(node, value, false)) return applyObject(node, value, text, walk)
   const rows: PlainObject = {}
   eachRow(rowsOf(node).item, value, text, walk, (key, result) => put(rows, key, result))
   return rows
@@ -137,37 +131,19 @@ function eachRow(
 function indexesOf(source: PlainObject, walk: Walk): string[] {
   walk.descend()
   const indexes: string[] = []
-  for (const key of keysIn(source, walk)) {
-    if (isIndex(key)) indexes.push(key)
+  for (const key of Object.keys(source)) {
+    if (INDEX.test(key)) indexes.push(key)
     else if (!isAbsent(untag(source[key]))) walk.dropKey(key)
   }
-  // An object lists its small indexes first and in order, so if the last is one, all are sorted.
-  return SMALL_INDEX.test(indexes.at(-1) ?? '') ? indexes : indexes.sort(byIndex)
+  return indexes.sort(byIndex)
 }
 
 /** JSON may key only a list of objects by index. Text may key any list so. */
-export function isIndexed(
-  item: PlanNode,
-  source: PlainObject,
-  text: boolean,
-  walk?: Walk,
-): boolean {
+export function isIndexed(item: PlanNode, source: PlainObject, text: boolean): boolean {
   const row = firstStep(item)
   if (!text && (!holdsObjects(row) || (row.kind === 'object' && row.numbered))) return false
-  // Listing thousands of indexes is slow, and rows mostly start at 0.
-  if (0 in source && Object.hasOwn(source, 0) && isRow(source[0], text)) return true
-  for (const key of walk ? keysIn(source, walk) : Object.keys(source)) {
-    if (isIndex(key) && isRow(source[key], text)) return true
-  }
-  return false
-}
-
-function isRow(value: unknown, text: boolean): boolean {
-  return text || isPlainObject(untag(freeze(value)))
-}
-
-function isIndex(key: string): boolean {
-  return key.charCodeAt(0) <= LAST_DIGIT && INDEX.test(key)
+  const isRow = (key: string): boolean => text || isPlainObject(untag(freeze(source[key])))
+  return Object.keys(source).some((key) => INDEX.test(key) && isRow(key))
 }
 
 /** The node that meets the value as it was sent. */

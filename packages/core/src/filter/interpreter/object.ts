@@ -1,12 +1,17 @@
-import { isUnsafe, mayHoldUnsafe, own, put, safeEntries } from '../../data/keys'
-import { untag } from '../../data/tags'
+import { isUnsafe, own, put, safeEntries, withNamedSymbols } from '../../data/keys'
+import { perNode } from '../../data/memo'
+import { isText, tagsOf, untag } from '../../data/tags'
 import { isAbsent, type PlainObject } from '../../data/values'
-import type { Walk } from '../../report/walk'
-import { ANY_SCALAR, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
-import { matchSpellings } from './indifferent'
-import { fieldsToVisit, layoutOf } from './layout'
-import { keysIn, namedIn } from './listing'
-import { dropUndeclared } from './undeclared'
+import { nearMiss } from '../../format'
+import { dottedHead, dropUndeclaredKey, isExempt, type Walk } from '../../report/walk'
+import {
+  ANY_SCALAR,
+  mattersWhenAbsent,
+  type ObjectNode,
+  type PlanNode,
+  type RecordNode,
+} from '../plan/nodes'
+import { fieldFor, matchSpellings } from './indifferent'
 import { applyValue } from './value'
 
 const MULTIPARAMETER = /\(\d{1,9}[if]?\)$/
@@ -19,12 +24,12 @@ export function applyObject(
 ): PlainObject {
   walk.descend()
   const { settings } = walk.scope
-  const source = walk.namesSymbols ? namedIn(sent, walk) : sent
-  const keys = keysIn(source, walk)
+  const source = walk.namesSymbols ? withNamedSymbols(sent) : sent
+  const keys = Object.keys(source)
   const respelled = settings.indifferentKeys ? matchSpellings(node, source, keys) : undefined
   const result: PlainObject = {}
-  const layout = layoutOf(node)
-  for (const { key, field } of fieldsToVisit(layout, keys, respelled, walk.wantsOnlyDrops)) {
+  const sentKeys = respelled ? [...keys, ...respelled.keys()] : keys
+  for (const { key, field } of fieldsToVisit(node, sentKeys, walk)) {
     const value = applyEntry(field, source, respelled?.get(key) ?? key, key, text, walk)
     if (value !== undefined) put(result, key, value)
     if (walk.isOver) return result
@@ -43,6 +48,33 @@ export function applyObject(
   return result
 }
 
+interface Field {
+  readonly key: string
+  readonly field: PlanNode
+  readonly position: number
+}
+
+const fieldsOf = perNode(({ fields }: ObjectNode) => {
+  const all = [...fields].map(([key, field], position): Field => ({ key, field, position }))
+  return {
+    all,
+    byKey: new Map(all.map((each) => [each.key, each])),
+    evenIfAbsent: all.filter(({ field }) => mattersWhenAbsent(field)),
+  }
+})
+
+/**
+ * The fields to apply, in declared order. Where few were sent, the absent ones are skipped, or each
+ * `{}` in a long list would cost as much as the declaration is wide.
+ */
+function fieldsToVisit(node: ObjectNode, sentKeys: readonly string[], walk: Walk): Field[] {
+  const { all, byKey, evenIfAbsent } = fieldsOf(node)
+  if (!walk.wantsOnlyDrops && sentKeys.length * 3 >= all.length) return all
+  const fields = new Set(walk.wantsOnlyDrops ? [] : evenIfAbsent)
+  for (const key of sentKeys) if (byKey.has(key)) fields.add(byKey.get(key) as Field)
+  return [...fields].sort((a, b) => a.position - b.position)
+}
+
 export function applyRecord(
   node: RecordNode,
   sent: PlainObject,
@@ -50,14 +82,9 @@ export function applyRecord(
   walk: Walk,
 ): PlainObject {
   walk.descend()
-  const source = namedIn(sent, walk)
+  const source = withNamedSymbols(sent)
   const result: PlainObject = {}
-  const keys = mayHoldUnsafe(source)
-    ? safeEntries(source, walk).map(([key]) => key)
-    : keysIn(source, walk)
-  for (const key of keys) {
-    const held = source[key]
-    if (isAbsent(untag(held))) continue
+  for (const [key, held] of safeEntries(source, walk)) {
     walk.path.push(key)
     const value =
       node.keys?.test(key) === false
@@ -96,4 +123,23 @@ function isMultiparameter(node: ObjectNode, key: string): boolean {
   const field = suffix === null ? undefined : node.fields.get(key.slice(0, suffix.index))
   const options = field?.kind === 'either' ? field.options : [field]
   return options.some((option) => option?.kind === 'scalar' && option.type === 'any')
+}
+
+/** Reports a key that `node` doesn't declare, unless it is one of those that go unreported. */
+export function dropUndeclared(
+  node: ObjectNode,
+  source: PlainObject,
+  key: string,
+  text: boolean,
+  walk: Walk,
+): void {
+  const { settings, path } = walk.scope
+  const sent = source[key]
+  if (isAbsent(untag(sent)) || isExempt(key, walk)) return
+  // At its root, `expect` reports only the losing spellings of the keys that it names.
+  const isExpectRoot = walk.mode === 'expect' && walk.path.length === path.length
+  if (isExpectRoot && fieldFor(node, key, settings) === undefined) return
+  const head = isText(tagsOf(sent), text) ? dottedHead(key, walk) : undefined
+  const wouldNest = head !== undefined && fieldFor(node, head, settings) !== undefined
+  dropUndeclaredKey(key, wouldNest, (name) => nearMiss(name, node.fields.keys()), walk)
 }

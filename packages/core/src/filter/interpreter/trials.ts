@@ -2,7 +2,6 @@ import { perNode } from '../../data/memo'
 import { Findings } from '../../report/findings'
 import type { Walk } from '../../report/walk'
 import { childrenOf, type EitherNode, type PlanNode } from '../plan/nodes'
-import { noted, uniform } from '../plan/uniform'
 import { Signatures } from './signatures'
 import { applyShape } from './value'
 
@@ -41,11 +40,11 @@ function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
 const holdsSchema = holds('schema')
 const holdsEither = holds('either')
 
-export const alternativesOf = noted(
+export const alternativesOf = perNode(
   (node: EitherNode): Alternatives => ({
     node,
     options: node.options.map((option, position) => ({
-      node: node.nullable ? uniform({ ...option, nullable: true }) : option,
+      node: node.nullable ? { ...option, nullable: true } : option,
       position,
       hasSchema: holdsSchema(option),
     })),

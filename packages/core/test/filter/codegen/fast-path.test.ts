@@ -6,7 +6,6 @@ import {
   GENERATES_CODE,
   QUIET,
   scopeOf,
-  shapesOf,
   warmProgram,
   warmUp,
   watch,
@@ -85,23 +84,13 @@ test('never makes a schema run twice for one call', () => {
   expect([call().dropped, runs]).toEqual([['b'], 1])
 })
 
-describe.each(['direct', 'scanning'])('the %s reader', (reader) => {
-  const SPARE = { x: 1, y: 2, z: 3 }
-
-  /** A program that has compiled, and for the scanning reader has also met many shapes of `sample`. */
-  function ready(filters, sample = {}, mode = 'filter') {
-    const program = warmProgram([...filters, ...Object.keys(SPARE)], mode)
-    for (const spare of reader === 'scanning' ? shapesOf(SPARE) : []) {
-      program.run({ ...sample, ...spare }, scopeOf(QUIET))
-    }
-    return program
-  }
-
+describe('generated code', () => {
+  const ready = (filters, mode = 'filter') => warmProgram(filters, mode)
   const run = (program, input, options) => watch((all) => program.run(input, scopeOf(all)), options)
 
   test('gives a fresh result by itself, with keys absent and reordered', () => {
     const input = { pets: [{}], tags: [], name: 'Ada' }
-    const result = ready(FILTERS).attempt(input, scopeOf({ onUnpermitted: 'raise' }))
+    const result = ready(FILTERS).attempt(input, scopeOf({ onUnpermitted: 'raise' }))?.value
     expect(result).toStrictEqual(GENERATES_CODE ? input : undefined)
     expect(result?.tags).not.toBe(input.tags)
   })
@@ -109,7 +98,7 @@ describe.each(['direct', 'scanning'])('the %s reader', (reader) => {
   test.each(ODD_KEYS)('reads the key %j as data', (key) => {
     const program = ready([key, { row: [key, 'b'] }])
     const input = { [key]: 1, row: { [key]: 2 } }
-    expect(JSON.stringify(program.attempt(input, scopeOf(QUIET)))).toBe(
+    expect(JSON.stringify(program.attempt(input, scopeOf(QUIET))?.value)).toBe(
       GENERATES_CODE ? JSON.stringify(input) : undefined,
     )
     expect(JSON.stringify(run(program, { row: {} }).result)).toBe('{"row":{}}')
@@ -125,13 +114,13 @@ describe.each(['direct', 'scanning'])('the %s reader', (reader) => {
   })
 
   test('reports an undeclared symbol key, as the interpreter does', () => {
-    const input = { a: 1, ...SPARE, [Symbol('b')]: 2 }
-    expect(run(coldProgram(['a', 'x', 'y', 'z'], 'permit'), input).dropped).toEqual(['b'])
-    expect(run(ready(['a'], {}, 'permit'), input).dropped).toEqual(['b'])
+    const input = { a: 1, [Symbol('b')]: 2 }
+    expect(run(coldProgram(['a'], 'permit'), input).dropped).toEqual(['b'])
+    expect(run(ready(['a'], 'permit'), input).dropped).toEqual(['b'])
   })
 
   test('reads a declared key that was sent as a symbol', () => {
-    expect(run(ready(['a'], {}, 'permit'), { [Symbol('a')]: 1 }).result).toEqual({ a: 1 })
+    expect(run(ready(['a'], 'permit'), { [Symbol('a')]: 1 }).result).toEqual({ a: 1 })
   })
 
   test('leaves out inherited and polluted keys', () => {
@@ -180,9 +169,7 @@ describe.each(['direct', 'scanning'])('the %s reader', (reader) => {
     [{ a: 'x', c: '2026-02-30' }, 'c must be a real date'],
     [{ a: 'x', d: [true, 1] }, 'd[1] must be a boolean'],
   ])('refuses %j', (input, message) => {
-    const program = ready([{ a: required(String), b: Number, c: Date, d: list(Boolean) }], {
-      a: 'x',
-    })
+    const program = ready([{ a: required(String), b: Number, c: Date, d: list(Boolean) }])
     expect(() => program.run(input, scopeOf(QUIET))).toThrow(message)
   })
 
