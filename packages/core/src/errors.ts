@@ -1,4 +1,4 @@
-import { echo, formatPath, nearMiss } from './format'
+import { formatPath, nearMiss, shortenKey } from './format'
 
 /**
  * What went wrong with a parameter.
@@ -85,7 +85,7 @@ export abstract class ParamsError extends Error {
       title: TITLES.get(this.status) ?? 'Bad Request',
       status: this.status,
       detail: this.message,
-      errors: this.issues.map((issue) => ({ ...issue, path: issue.path.map(echo) })),
+      errors: this.issues.map((issue) => ({ ...issue, path: issue.path.map(shortenKey) })),
     }
   }
 }

@@ -25,8 +25,8 @@ export function escapeText(text: string): string {
   return text.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicode(character))
 }
 
-/** A key for a reply, where a hundred issues below one huge key would each repeat it. */
-export function echo(key: string | number): string | number {
+/** Shortens a key for an error reply, in which a hundred issues may each repeat it. */
+export function shortenKey(key: string | number): string | number {
   return typeof key === 'string' ? cut(key, LONGEST_ECHO) : key
 }
 

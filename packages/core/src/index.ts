@@ -15,8 +15,20 @@ export {
 } from './errors'
 export { type Filter, filter } from './filter/filter'
 export type { FilterItem, SchemaFilter, ValueFilter } from './filter/plan/syntax'
-export { either, Integer, jsonField, oneOf, pipe, withDefault } from './filter/plan/value-wrappers'
-export { list, nullable, optional, record, required, type Wrapper } from './filter/plan/wrappers'
+export {
+  either,
+  Integer,
+  jsonField,
+  list,
+  nullable,
+  oneOf,
+  optional,
+  pipe,
+  record,
+  required,
+  type Wrapper,
+  withDefault,
+} from './filter/plan/wrappers'
 export type { Infer, ScalarTree } from './filter/types/shape'
 export { parseQuery, type Query } from './form/parse-query'
 export type { Context, Logger, Options } from './options/options'

@@ -1,5 +1,5 @@
 import type { Walk } from '../report/walk'
-import { freeze, untag } from './tags'
+import { untag, unwrapParams } from './tags'
 import { isAbsent, isPlainObject, type PlainObject } from './values'
 
 /**
@@ -23,7 +23,7 @@ export function keyName(key: Key): string {
 export function isUnsafe(key: string, value: unknown): boolean {
   if (key === '__proto__') return true
   if (key !== 'constructor') return false
-  const held = untag(freeze(value))
+  const held = untag(unwrapParams(value))
   return isPlainObject(held) && Object.hasOwn(held, 'prototype')
 }
 
@@ -35,7 +35,7 @@ export function own(object: PlainObject, key: string): unknown {
 export function put(object: PlainObject, key: string, value: unknown): void {
   keepSparse(object, key)
   if (key in Object.prototype) {
-    // Without a prototype, or a polluted `get` or `set` would make the descriptor invalid.
+    // A descriptor that inherited a polluted `get` or `set` would be invalid.
     const ordinary = {
       __proto__: null,
       value,
@@ -61,7 +61,7 @@ function keepSparse(object: PlainObject, key: string): void {
   }
 }
 
-/** The same object with its symbol keys under their descriptions; a string key wins a tie. */
+/** Turns `{ [Symbol('a')]: 1 }` into `{ a: 1 }`. A string key of the same name wins. */
 export function withNamedSymbols(object: PlainObject): PlainObject {
   const symbols = Object.getOwnPropertySymbols(object)
   if (symbols.length === 0) return object

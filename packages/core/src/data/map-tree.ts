@@ -1,12 +1,14 @@
 import { malformedAt, notPermitted } from '../errors'
 import type { Walk } from '../report/walk'
 import { isUnsafe, put, safeEntries, withNamedSymbols } from './keys'
-import { copyOf, freeze, tag, tagsOf, UNFILTERED, untag } from './tags'
+import { copyOf, tag, tagsOf, UNFILTERED, untag, unwrapParams } from './tags'
 import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
 
 export interface Mapping {
   /** The tags that the copy keeps; 0 gives plain data. */
   readonly keep: number
+  /** Passes a `Damaged` value to `leaf`, where it would otherwise throw. */
+  readonly allowsDamaged: boolean
   /** Refuses anything that came from an unpermitted `Params`. */
   readonly guarded: boolean
   /** Replaces each value that is neither an object nor a list; `undefined` leaves it out. */
@@ -17,21 +19,24 @@ export interface Mapping {
 
 export const AS_PLAIN: Mapping = {
   keep: 0,
+  allowsDamaged: false,
   guarded: false,
   leaf: (value) => value,
   entries: (entries) => entries,
 }
 
-export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0 }
+export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0, allowsDamaged: true }
 
-/** A deep copy under the safe-key and depth rules. Every whole-tree operation goes through it. */
+/**
+ * A deep copy that drops unsafe keys and obeys the depth limit. All deep copies of input use it.
+ */
 export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown {
-  const frozen = freeze(source)
-  const tags = tagsOf(frozen)
-  const value = untag(frozen)
+  const unwrapped = unwrapParams(source)
+  const tags = tagsOf(unwrapped)
+  const value = untag(unwrapped)
   if (mapping.guarded && tags & UNFILTERED) throw notPermitted(walk.path)
   if (isAbsent(value)) return undefined
-  if (value instanceof Damaged && mapping.keep === 0) throw malformedAt(walk.path, value.cause)
+  if (value instanceof Damaged && !mapping.allowsDamaged) throw malformedAt(walk.path, value.cause)
   let copy: unknown
   if (Array.isArray(value)) copy = mapList(value, walk, mapping)
   else if (isPlainObject(value)) copy = mapObject(value, walk, mapping)
@@ -48,7 +53,7 @@ function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknow
     walk.path.pop()
     if (mapped !== undefined) copy.push(mapped)
   })
-  // Pushing leaves room for 16 more items, which would triple a body of short lists.
+  // Pushing leaves room for 16 more items, which would triple the memory of many short lists.
   return copyOf(list, copy.slice())
 }
 

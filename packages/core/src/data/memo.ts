@@ -1,4 +1,4 @@
-/** Works something out once for each node of a plan, which never changes. */
+/** Memoizes a function of an immutable object, such as a node of a plan. */
 export function perNode<Node extends object, Result extends NonNullable<unknown>>(
   compute: (node: Node) => Result,
 ): (node: Node) => Result {

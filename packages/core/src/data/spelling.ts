@@ -46,7 +46,9 @@ export class Spellings {
   }
 }
 
-/** Makes a function that gives the spelling under which `entries` holds a key, or the key itself. */
+/**
+ * Makes a function that gives the spelling under which `entries` holds a key, or the key itself.
+ */
 export function spellingsOf(
   entries: ReadonlyMap<string, unknown>,
   indifferent: boolean,

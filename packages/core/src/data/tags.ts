@@ -4,9 +4,9 @@ import type { Scope } from '../report/scope'
 export const TEXT = 1
 /** The value came from an unpermitted `Params`, and must not leave through a permitted one. */
 export const UNFILTERED = 2
-/** The value is a wildcard's path segments, which a scalar filter joins again. */
+/** The value is the list of segments that a wildcard route matched. A scalar filter joins them. */
 export const SEGMENTS = 4
-/** The value was decoded from JSON, so it is no text even where it stands in a form. */
+/** The value was decoded from JSON, so it isn't treated as text, even inside a form. */
 export const DECODED = 8
 
 /** Whether a value with these tags is text, given whether its parent is. */
@@ -14,7 +14,10 @@ export function isText(tags: number, inText: boolean): boolean {
   return (tags & DECODED) === 0 && (inText || (tags & TEXT) !== 0)
 }
 
-/** Marks a value and everything below it. Tags travel with data through copies and merges. */
+/**
+ * A value with tags, which also apply to all that is inside it. Tags travel with data through
+ * copies and merges.
+ */
 class Tagged {
   readonly value: unknown
   readonly tags: number
@@ -40,10 +43,10 @@ export function tagsOf(value: unknown): number {
   return value instanceof Tagged ? value.tags : 0
 }
 
-/** How the layers below `Params` read one. */
+/** What a `Params` shows of itself to the modules that can't import it. */
 export interface Contents {
   readonly scope: Scope
-  /** The data as it stands, tagged `UNFILTERED` unless permitted. Later changes don't reach it. */
+  /** The current data, tagged `UNFILTERED` unless permitted. Later changes don't affect it. */
   snapshot(): unknown
 }
 
@@ -55,13 +58,13 @@ export function contentsOf(value: unknown): Contents | undefined {
 }
 
 /** Turns a `Params` into its tagged data, and leaves any other value alone. */
-export function freeze(value: unknown): unknown {
+export function unwrapParams(value: unknown): unknown {
   const contents = contentsOf(untag(value))
   return contents === undefined ? value : tag(contents.snapshot(), tagsOf(value))
 }
 
 // In text, `a[]=1&a[]=2` and `a=1&a=2` give the same data, but only the second can be a scalar.
-// Remembered beside the lists, so that they stay plain arrays to all other code.
+// The difference is kept in a WeakSet, so that the lists stay plain arrays.
 const bracketed = new WeakSet<readonly unknown[]>()
 
 export function markBracketed<List extends readonly unknown[]>(list: List): List {
@@ -74,7 +77,7 @@ export function isBracketed(list: readonly unknown[]): boolean {
   return bracketed.has(list)
 }
 
-/** Gives `copy`, as the same kind of list as `original`. */
+/** Marks `copy` as bracketed if `original` is, and returns it. */
 export function copyOf(original: readonly unknown[], copy: unknown[]): unknown[] {
   return bracketed.has(original) ? markBracketed(copy) : copy
 }

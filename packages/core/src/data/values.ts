@@ -12,7 +12,7 @@ export type Scalar =
 
 export type PlainObject = Record<string, unknown>
 
-/** Stands for a value that can't be read. It is an error only for whoever asks for that value. */
+/** Replaces a value that can't be decoded. It causes an error only if it is declared or read. */
 export class Damaged {
   /** What follows the path in the message: `is not valid UTF-8`. */
   readonly cause: string
@@ -32,10 +32,11 @@ export function isScalar(value: unknown): value is Scalar {
   return isDate(value) || isBytes(value) || isBlob(value)
 }
 
-/** An object that no class made. Parsers' bare-prototype objects and other realms' count. */
+/**
+ * An object that is no instance of a class. It may lack a prototype, or come from another realm.
+ */
 export function isPlainObject(value: unknown): value is PlainObject {
   if (typeof value !== 'object' || value === null) return false
-  // The usual case, and far cheaper to ask than `getPrototypeOf`.
   if (value.constructor === Object) return true
   let prototype: object | null = Object.getPrototypeOf(value)
   while (prototype !== null && prototype !== Object.prototype) {
@@ -86,7 +87,7 @@ export function kindOf(value: unknown): string {
   return isBytes(value) ? 'bytes' : 'an instance of a class'
 }
 
-/** What a visitor returns to be shown no more items. */
+/** Return this from the callback of `eachItem` to stop early. */
 export const STOP = Symbol('stop')
 
 /** Visits the items that exist. A sparse list may claim a length in the billions. */

@@ -16,8 +16,7 @@ import { omitFields, partialFields, pickFields } from './plan/derive'
 import { type PlanNode, ROOT } from './plan/nodes'
 import type { FilterItem, SchemaFilter, WholeSchema } from './plan/syntax'
 import { Program } from './program'
-import type { Omitted, Partly, Picked, RootKey } from './types/derived'
-import type { Shape } from './types/shape'
+import type { Omitted, Partly, Picked, RootKey, Shape } from './types/shape'
 
 /**
  * A reusable declaration, made by `filter(…)`. It is a Standard Schema and a Standard JSON Schema.
@@ -153,7 +152,7 @@ export class Filter<out T = unknown> {
     return new Filter(new Program(root, 'filter'), this.#overrides)
   }
 
-  /** A `Params` brings its app's options and its place in the request. */
+  /** A `Params` as input brings its own options and path. This filter's options override them. */
   #scopeFor(input: unknown, options: Options | undefined): Scope {
     const outer = contentsOf(input)?.scope
     if (outer === undefined) return scopeWith(options, this.#scope)
@@ -161,7 +160,7 @@ export class Filter<out T = unknown> {
     return scopeWith(options, { ...outer, settings: override(outer.settings, this.#overrides) })
   }
 
-  /** A whole schema may take any JSON, and gives its own verdict on it. */
+  /** A whole schema may accept any JSON, so it also gets the input that is no object. */
   #read(input: unknown, { settings }: Scope): unknown {
     const isForSchema = this.#program.root.kind === 'schema' && !isReadable(input)
     return isForSchema ? input : readInput(input, settings)

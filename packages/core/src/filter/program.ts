@@ -1,7 +1,7 @@
 import type { PlainObject } from '../data/values'
 import { InvalidFilter } from '../errors'
 import { DEFAULTS } from '../options/settings'
-import { Answers } from '../report/answers'
+import { AsyncResults } from '../report/answers'
 import { toIssue } from '../report/findings'
 import { rootScope, type Scope } from '../report/scope'
 import { settle } from '../report/settle'
@@ -20,7 +20,7 @@ export const CALLS_BEFORE_COMPILING = 16
 
 type Result<Root> = Root extends ObjectNode ? PlainObject : unknown
 
-/** A plan, ready to run in one mode. Its methods take data that may be tagged. */
+/** Runs a plan: by the interpreter at first, and by generated code once it is in regular use. */
 export class Program<Root extends PlanNode = ObjectNode> {
   readonly root: Root
   /** The root keys, in declared order. */
@@ -61,7 +61,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
   checkAsync(data: unknown, scope: Scope, isParams = false): Checked | Promise<Checked> {
     if (!this.mayWait) return this.check(data, scope, isParams)
     if (scope.settings.indifferentKeys) this.checkSpellings()
-    const answers = new Answers()
+    const answers = new AsyncResults()
     const round = (): Checked | Promise<Checked> => {
       const checked = this.interpret(data, scope, isParams, answers)
       return answers.next()?.then(round) ?? checked
@@ -69,13 +69,15 @@ export class Program<Root extends PlanNode = ObjectNode> {
     return round()
   }
 
-  /** `check` by generated code alone. Gives `undefined`, having done nothing, if that can't do it. */
+  /**
+   * `check` by generated code alone. Gives `undefined`, having done nothing, if that can't do it.
+   */
   attempt(data: unknown, scope: Scope, isParams = false): Checked | undefined {
     return this.#compiled?.(data, scope, isParams)
   }
 
   /** `check` without generated code. */
-  interpret(data: unknown, scope: Scope, isParams = false, answers?: Answers): Checked {
+  interpret(data: unknown, scope: Scope, isParams = false, answers?: AsyncResults): Checked {
     if (++this.#calls === CALLS_BEFORE_COMPILING) this.#compiled = compile(this.root, this.#mode)
     const walk = new Walk(scope, this.#mode, isParams || this.#mode !== 'filter')
     walk.answers = answers
@@ -95,7 +97,9 @@ function needsWaiting(node: PlanNode): boolean {
 
 const RAISING = rootScope({ ...DEFAULTS, onUnpermitted: 'raise' })
 
-/** Throws `InvalidFilter` for a `withDefault` whose own filter would refuse its value, or drop part. */
+/**
+ * Throws `InvalidFilter` for a `withDefault` whose own filter would refuse its value, or drop part.
+ */
 export function assertValidDefaults(
   node: PlanNode,
   path: readonly string[] = [],
@@ -111,7 +115,7 @@ export function assertValidDefaults(
   if (node.fallback === undefined) return
   const walk = new Walk(RAISING, 'filter', false, ['its default'])
   // An async schema can't answer in time, and is taken to agree.
-  walk.answers = new Answers()
+  walk.answers = new AsyncResults()
   applyValue({ ...node, fallback: undefined }, node.fallback.value, false, walk)
   const [found] = walk.findings.kept
   if (found === undefined || walk.waits > 0) return

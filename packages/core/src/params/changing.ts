@@ -2,13 +2,11 @@ import { type Key, keyName } from '../data/keys'
 import { tooDeep } from '../errors'
 import { finding, refusal } from '../report/findings'
 import { withWalk } from '../report/walk'
-import { objectArgument } from './copying'
-import { objectOf } from './entries'
-import { itemOf } from './list-view'
+import { objectArgument, objectOf } from './copying'
 import { below, type Place, pathOf, scopeOf } from './place'
 import { kindOfView } from './reading'
 import { type Store, storeOf } from './store'
-import { absorb, viewOf } from './view'
+import { copyIn, itemOf, viewOf } from './view'
 
 /** Sets a value, making the objects on its path that don't exist yet. */
 export function set(store: Store, path: readonly Key[], value: unknown): void {
@@ -40,7 +38,7 @@ function setInObject(store: Store, [key, ...rest]: readonly string[], value: unk
   } else {
     store.write(name, build(name, rest, value, store.place))
   }
-  // Or a client could send two spellings, and have the second outlive the change.
+  // Remove the key's other spellings, or a client could keep its value by sending two.
   for (const other of store.spellings(name)) if (other !== name) store.write(other, undefined)
 }
 
@@ -57,10 +55,10 @@ function setBelow(
     return
   }
   const [key, ...rest] = path as [string, ...string[]]
-  if (!/^\d+$/.test(key)) throw inTheWay(view, 'an object', place)
+  if (!/^\d+$/.test(key)) throw blockedPath(view, 'an object', place)
   const index = Number(key)
-  if (!Array.isArray(view)) throw inTheWay(view, 'a list', place)
-  if (index > view.length) throw inTheWay(view, `a list that reaches index ${index - 1}`, place)
+  if (!Array.isArray(view)) throw blockedPath(view, 'a list', place)
+  if (index > view.length) throw blockedPath(view, `a list that reaches index ${index - 1}`, place)
   const held = rest.length > 0 ? itemOf(view, index, place, permitted) : undefined
   if (held !== undefined && held !== null) {
     setBelow(held, rest, value, below(place, index), permitted)
@@ -71,8 +69,8 @@ function setBelow(
   }
 }
 
-/** What stands in the way is usually the client's, and replacing it would lose it unseen. */
-function inTheWay(view: unknown, needed: string, place: Place): Error {
+/** A value in the way of a path is an error, as overwriting it would silently lose client data. */
+function blockedPath(view: unknown, needed: string, place: Place): Error {
   const cause = `must be ${needed}, but got ${kindOfView(view)}`
   return refusal([finding('invalid', pathOf(place), cause)])
 }
@@ -80,7 +78,7 @@ function inTheWay(view: unknown, needed: string, place: Place): Error {
 /** What goes under `key` so that `value` stands at the `rest` of the path. */
 function build(key: string, rest: readonly string[], value: unknown, place: Place): unknown {
   const nested = rest.reduceRight((inner, step) => objectOf([[step, inner]]), value)
-  return withWalk(scopeOf(place), (walk) => absorb(nested, key, walk))
+  return withWalk(scopeOf(place), (walk) => copyIn(nested, key, walk))
 }
 
 export function replace(store: Store, other: unknown): void {

@@ -1,15 +1,17 @@
-import { type Key, keyName } from '../data/keys'
+import { type Key, keyName, put, safeEntries, withNamedSymbols } from '../data/keys'
 import { AS_IS, type Mapping, mapTree } from '../data/map-tree'
 import { spellingsOf } from '../data/spelling'
-import { freeze } from '../data/tags'
-import { Damaged, isPlainObject, kindOf } from '../data/values'
+import { tag, tagsOf, untag, unwrapParams } from '../data/tags'
+import { Damaged, isPlainObject, kindOf, type PlainObject } from '../data/values'
 import { scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
-import { type Entry, entriesOf, objectOf } from './entries'
 import { Store, storeOf } from './store'
-import { absorbInPlaceOf, viewOf, withoutGuard } from './view'
+import type { KeyTransform, Rename } from './types'
+import { copyInPlaceOf, viewOf, withoutUnfilteredTag } from './view'
 
-/** A copy that holds what `make` makes of this store's data. */
+// Stored data is never changed in place, so a copy may share the parts that it leaves alone.
+
+/** A new store with the data that `make` returns. */
 export function copyWith(store: Store, make: (data: unknown, walk: Walk) => unknown): Store {
   const data = withWalk(store.scope, (walk) => make(store.data(), walk))
   return new Store(data, store.place, store.permitted)
@@ -65,7 +67,7 @@ export function transformValues(
   return copyEntries(store, (entries, walk) =>
     entries.map(([key, value]) => {
       const result = transform(detached(store, [key, value]), key)
-      return [key, absorbInPlaceOf([value], result, key, walk)]
+      return [key, copyInPlaceOf([value], result, key, walk)]
     }),
   )
 }
@@ -94,5 +96,58 @@ export function objectArgument(value: unknown, walk: Walk): unknown {
   if (storeOf(value) === undefined && !isPlainObject(value)) {
     throw new TypeError(`Expected a plain object or a Params, but got ${kindOf(value)}`)
   }
-  return mapTree(withoutGuard(freeze(value)), walk, AS_IS)
+  return mapTree(withoutUnfilteredTag(unwrapParams(value)), walk, AS_IS)
+}
+
+export type Entry = [key: string, value: unknown]
+
+export function isObjectOrParams(value: unknown): boolean {
+  return isPlainObject(untag(unwrapParams(value)))
+}
+
+/** The safe entries of an object, each carrying the object's tags. */
+export function entriesOf(branch: unknown, walk: Walk): Entry[] {
+  walk.descend()
+  const unwrapped = unwrapParams(branch)
+  const entries = safeEntries(withNamedSymbols(untag(unwrapped) as PlainObject), walk)
+  return entries.map(([key, value]) => [key, tag(unwrapParams(value), tagsOf(unwrapped))])
+}
+
+export function objectOf(entries: Iterable<Entry>): PlainObject {
+  const object: PlainObject = {}
+  for (const [key, value] of entries) if (value !== undefined) put(object, key, value)
+  return object
+}
+
+export function sortEntries(entries: Entry[]): Entry[] {
+  // By code unit, as a stored string must not depend on the locale.
+  return entries.sort(([a], [b]) => (a < b ? -1 : 1))
+}
+
+/** Of two keys that get the same name the later wins, as in Rails, and the other is reported. */
+export function renameEntries(entries: Entry[], rename: Rename, walk: Walk): Entry[] {
+  const renamed = new Map<string, Entry>()
+  for (const entry of entries) {
+    const name = keyName(rename(entry[0]))
+    const loser = renamed.get(name)
+    if (loser) walk.dropKey(loser[0], 'is not permitted: another key was renamed to the same name')
+    renamed.set(name, entry)
+  }
+  return [...renamed].map(([name, [, value]]) => [name, value])
+}
+
+/** `otherwise` serves the keys that a mapping lacks. */
+export function renamer(transform: KeyTransform, otherwise: Rename | undefined): Rename {
+  if (typeof transform === 'function') {
+    if (otherwise) throw new TypeError('Only a mapping of keys can be followed by a function')
+    return (key) => transform(key)
+  }
+  if (typeof transform !== 'object' || transform === null) {
+    throw new TypeError(`Expected a function or a mapping of keys, but got ${kindOf(transform)}`)
+  }
+  const pairs: [Key, Key][] = isPlainObject(transform)
+    ? Reflect.ownKeys(transform).map((key) => [key, (transform as Record<Key, Key>)[key] as Key])
+    : [...(transform as ReadonlyMap<Key, Key>)]
+  const names = new Map(pairs.map(([from, to]) => [keyName(from), to]))
+  return (key) => names.get(key) ?? (otherwise ? otherwise(key) : key)
 }

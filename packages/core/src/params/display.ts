@@ -2,7 +2,7 @@ import { AS_PLAIN, type Mapping, mapTree } from '../data/map-tree'
 import { Damaged } from '../data/values'
 import { sizeOf } from './equality'
 import type { Store } from './store'
-import { unheardWalk } from './view'
+import { silentWalk } from './view'
 
 export type InspectOptions = Readonly<Record<string, unknown>>
 
@@ -11,12 +11,9 @@ export interface Inspect {
   readonly defaultOptions?: InspectOptions
 }
 
-const NO_TAG = 1 << 30
-
 const SHOWN: Mapping = {
   ...AS_PLAIN,
-  // No tag is kept, but only a mapping that keeps none at all refuses a damaged value.
-  keep: NO_TAG,
+  allowsDamaged: true,
   leaf: (value) => (value instanceof Damaged ? `(this value ${value.cause})` : value),
 }
 
@@ -32,14 +29,16 @@ const LIFTED_LIMITS = { depth: 1000, maxArrayLength: MOST_INDENTED, maxStringLen
 export function display(store: Store, show: (data: unknown) => string = asJson): string {
   let data: string
   try {
-    data = show(mapTree(store.data(), unheardWalk(store.scope), SHOWN))
+    data = show(mapTree(store.data(), silentWalk(store.scope), SHOWN))
   } catch {
     data = '(too deeply nested to show)'
   }
   return `Params ${data} permitted: ${store.permitted}`
 }
 
-/** All the data, but for the limits that the caller has set. */
+/**
+ * Lifts the default limits of `inspect`, so that all the data shows. The caller's own limits stay.
+ */
 export function inspected(data: unknown, options: InspectOptions, inspect: Inspect): string {
   const usual = { ...USUAL_LIMITS, ...inspect.defaultOptions }
   const isUsual = (name: string): boolean =>

@@ -4,9 +4,9 @@ import { isBytes, isDate } from '../data/platform'
 import { untag } from '../data/tags'
 import { isPlainObject } from '../data/values'
 import type { Scope } from '../report/scope'
-import { named, valueIn } from './fields'
 import type { Store } from './store'
-import { unheardWalk } from './view'
+import { named, valueIn } from './store'
+import { silentWalk } from './view'
 
 type Comparison = (a: unknown, b: unknown) => boolean
 
@@ -17,18 +17,18 @@ export function isSameData(
   scope: Scope,
   isSameLeaf: Comparison = isSameScalar,
 ): boolean {
-  const walk = unheardWalk(scope)
+  const walk = silentWalk(scope)
   return isSameCopy(mapTree(a, walk, AS_IS), mapTree(b, walk, AS_IS), isSameLeaf)
 }
 
 export function hasValue(store: Store, value: unknown): boolean {
-  const walk = unheardWalk(store.scope)
+  const walk = silentWalk(store.scope)
   const wanted = mapTree(value, walk, AS_IS)
   const size = sizeOf(wanted)
   const fields = named(store.data())
   return store.keys().some((name) => {
     const held = mapTree(valueIn(fields, name), walk, AS_IS)
-    // Or a large value would be gone through once for each small one.
+    // Sizes first, or a large value would be traversed once for each small one.
     return sizeOf(held) === size && isSameCopy(held, wanted, isSameScalar)
   })
 }

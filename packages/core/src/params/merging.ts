@@ -4,12 +4,18 @@ import { tag, tagsOf } from '../data/tags'
 import type { PlainObject } from '../data/values'
 import { notPermitted } from '../errors'
 import type { Walk } from '../report/walk'
-import { copyWith, objectArgument } from './copying'
-import { type Entry, entriesOf, isBranch, objectOf } from './entries'
+import {
+  copyWith,
+  type Entry,
+  entriesOf,
+  isObjectOrParams,
+  objectArgument,
+  objectOf,
+} from './copying'
 import { below, type Place } from './place'
 import { type Store, storeOf } from './store'
 import type { Conflict } from './types'
-import { absorbInPlaceOf, viewOf } from './view'
+import { copyInPlaceOf, viewOf } from './view'
 
 interface MergeStyle {
   readonly deep: boolean
@@ -37,7 +43,7 @@ export function merge(store: Store, other: unknown, { deep, conflict }: MergeSty
   }
 
   const decide = (key: string, old: unknown, next: unknown, place: Place, walk: Walk): unknown => {
-    if (deep && isBranch(old) && isBranch(next)) {
+    if (deep && isObjectOrParams(old) && isObjectOrParams(next)) {
       walk.path.push(key)
       const merged = mergeObjects(old, next, below(place, key), walk)
       walk.path.pop()
@@ -47,7 +53,7 @@ export function merge(store: Store, other: unknown, { deep, conflict }: MergeSty
     const views = [old, next].map((value) => viewOf(value, place, key, store.permitted))
     const result = conflict(views[0], views[1], key)
     const origin = [old, next][views.indexOf(result)]
-    return absorbInPlaceOf(origin === undefined ? [old, next] : [origin], result, key, walk)
+    return copyInPlaceOf(origin === undefined ? [old, next] : [origin], result, key, walk)
   }
 
   assertPermitted(other)
@@ -79,7 +85,9 @@ function respelled(incoming: Entry[], held: Entry[], indifferent: boolean): Entr
   return incoming.map(([key, value]) => [nameOf(key), value])
 }
 
-/** Or a client could send two spellings of a key, and have the second outlive the merge. */
+/**
+ * Without this, a client could keep its value through a merge by sending two spellings of a key.
+ */
 function dropOtherSpellings(merged: PlainObject, incoming: readonly Entry[]): void {
   const exact = new Set(incoming.map(([name]) => name))
   const folded = new Set([...exact].map(fold))

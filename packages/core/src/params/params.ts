@@ -9,19 +9,32 @@ import type { Shape } from '../filter/types/shape'
 import { readInput, readQuery } from '../form/parse-query'
 import type { Options } from '../options/options'
 import { assertBodyRead, scopeWith } from '../report/scope'
-import { assertFunction, isIteration, secondFunction, takes } from './arguments'
 import { remove, replace, set } from './changing'
 import * as copying from './copying'
+import { renameEntries, renamer, sortEntries } from './copying'
 import { display, type Inspect, type InspectOptions, inspected } from './display'
-import { renameEntries, renamer, sortEntries } from './entries'
 import { hasValue, isSameData } from './equality'
 import { expect, expectInternal, permit } from './filtering'
-import { flatten, fromFlat } from './flat'
-import { guardProperties, guardSpreading } from './guard'
+import { flatten, fromFlat, toQuery } from './flatten'
 import { merge, reverseMerge } from './merging'
-import { demand, dig, extractValue, fetchOr, isBlankData, isBlankView, toPlain } from './reading'
+import {
+  assertArity,
+  assertFunction,
+  guardProperties,
+  guardSpreading,
+  isIteration,
+  secondFunction,
+} from './misuse'
+import {
+  dig,
+  extractValue,
+  fetchOr,
+  isBlankData,
+  isBlankView,
+  requireValues,
+  toPlain,
+} from './reading'
 import { Store, storeOf } from './store'
-import { toQuery } from './to-query'
 import type {
   Compacted,
   Conflict,
@@ -69,7 +82,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params(body, { onUnpermitted: 'raise' })
    */
   constructor(data?: unknown, options?: Options) {
-    takes('new Params', 2, arguments)
+    assertArity('new Params', 2, arguments)
     guardSpreading(this)
     if (data instanceof Store) {
       this.#store = data
@@ -87,7 +100,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * Params.fromQuery('page=2').expect({ page: Number }) // 2
    */
   static fromQuery(query: string | WebSearchParams | WebFormData, options?: Options): Params {
-    takes('fromQuery', 2, arguments)
+    assertArity('fromQuery', 2, arguments)
     const scope = scopeWith(options)
     const data = tag(readQuery(query, scope), TEXT)
     return new Params(new Store(data, scope, scope.settings.permitAll))
@@ -100,7 +113,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * Params.fromFlat({ 'address.city': 'Oslo' }).dig('address', 'city') // 'Oslo'
    */
   static fromFlat(flat: object, separator = '.', options?: Options): Params {
-    takes('fromFlat', 3, arguments)
+    assertArity('fromFlat', 3, arguments)
     return new Params(fromFlat(new Params(flat, options).#store, separator))
   }
 
@@ -157,9 +170,9 @@ export class Params<out T extends object = Record<string, unknown>> {
   ): { -readonly [I in keyof Keys]: Present<T, Keys[I]> }
   require<Values extends unknown[]>(keys: readonly KeyOf<T>[]): Values
   require(key: Key | readonly Key[]): unknown {
-    takes('require', 1, arguments)
-    if (Array.isArray(key)) return demand(this.#store, key, isBlankView)
-    return demand(this.#store, [key as Key], isBlankView)[0]
+    assertArity('require', 1, arguments)
+    if (Array.isArray(key)) return requireValues(this.#store, key, isBlankView)
+    return requireValues(this.#store, [key as Key], isBlankView)[0]
   }
 
   /**
@@ -169,7 +182,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params(config).permitAll().toObject()
    */
   permitAll(): this {
-    takes('permitAll', 0, arguments)
+    assertArity('permitAll', 0, arguments)
     this.#store.permitAll()
     return this
   }
@@ -191,7 +204,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.with({ onUnpermitted: 'raise' }).permit('name')
    */
   with(options: Options): Params<T> {
-    takes('with', 1, arguments)
+    assertArity('with', 1, arguments)
     return new Params(copying.withOptions(this.#store, options))
   }
 
@@ -202,7 +215,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * await User.create(params.permit('name').toObject())
    */
   toObject(): T {
-    takes('toObject', 0, arguments)
+    assertArity('toObject', 0, arguments)
     assertBodyRead(this.#store.scope)
     return toPlain(this.#store, true) as T
   }
@@ -215,7 +228,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    */
   toJSON(): T {
     // `JSON.stringify` passes the key.
-    takes('toJSON', 1, arguments)
+    assertArity('toJSON', 1, arguments)
     return this.toObject()
   }
 
@@ -226,7 +239,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.permit('name').toQuery('user') // 'user%5Bname%5D=Ada'
    */
   toQuery(namespace: Key = ''): string {
-    takes('toQuery', 1, arguments)
+    assertArity('toQuery', 1, arguments)
     return toQuery(
       this.toObject() as Record<string, unknown>,
       keyName(namespace),
@@ -251,7 +264,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * audit.record(params.toUnsafeObject())
    */
   toUnsafeObject(): T {
-    takes('toUnsafeObject', 0, arguments)
+    assertArity('toUnsafeObject', 0, arguments)
     return toPlain(this.#store, false) as T
   }
 
@@ -264,7 +277,7 @@ export class Params<out T extends object = Record<string, unknown>> {
   get<K extends Declared<T>>(key: K): Held<T, K>
   get<V = unknown>(key: KeyOf<T>): NoInfer<V>
   get(key: Key): unknown {
-    takes('get', 1, arguments)
+    assertArity('get', 1, arguments)
     return this.#store.get(key)
   }
 
@@ -284,9 +297,9 @@ export class Params<out T extends object = Record<string, unknown>> {
   ): NoInfer<V>
   fetch<V = unknown>(key: Unchecked<T>, fallback: unknown): NoInfer<V>
   fetch(key: Key, ...fallback: unknown[]): unknown {
-    takes('fetch', 2, arguments)
+    assertArity('fetch', 2, arguments)
     if (fallback.length > 0) return fetchOr(this.#store, key, fallback[0])
-    return demand(this.#store, [key], isUndefined)[0]
+    return requireValues(this.#store, [key], isUndefined)[0]
   }
 
   /**
@@ -299,7 +312,7 @@ export class Params<out T extends object = Record<string, unknown>> {
     ...keys: Keys
   ): { [I in keyof Keys]: Fetched<T, Keys[I]> }
   fetchValues(...keys: Key[]): unknown[] {
-    return demand(this.#store, keys, isUndefined)
+    return requireValues(this.#store, keys, isUndefined)
   }
 
   /**
@@ -330,7 +343,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ id: '1_123' }).extractValue('id') // ['1', '123']
    */
   extractValue(key: KeyOf<T>, delimiter = '_'): string[] | undefined {
-    takes('extractValue', 2, arguments)
+    assertArity('extractValue', 2, arguments)
     return extractValue(this.#store, key, isIteration(arguments) ? '_' : delimiter)
   }
 
@@ -341,7 +354,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ bio: null }).has('bio') // true
    */
   has(key: Key): boolean {
-    takes('has', 1, arguments)
+    assertArity('has', 1, arguments)
     return this.#store.has(key)
   }
 
@@ -352,7 +365,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ tags: ['a'] }).hasValue(['a']) // true
    */
   hasValue(value: unknown): boolean {
-    takes('hasValue', 1, arguments)
+    assertArity('hasValue', 1, arguments)
     return hasValue(this.#store, value)
   }
 
@@ -363,7 +376,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ name: 'Ada' }).keys() // ['name']
    */
   keys(): string[] {
-    takes('keys', 0, arguments)
+    assertArity('keys', 0, arguments)
     return this.#store.keys()
   }
 
@@ -374,7 +387,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ name: 'Ada' }).values() // ['Ada']
    */
   values(): ValueView<T>[] {
-    takes('values', 0, arguments)
+    assertArity('values', 0, arguments)
     return this.entries().map(([, value]) => value)
   }
 
@@ -385,7 +398,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ name: 'Ada' }).entries() // [['name', 'Ada']]
    */
   entries(): [string, ValueView<T>][] {
-    takes('entries', 0, arguments)
+    assertArity('entries', 0, arguments)
     return this.keys().map((key) => [key, this.#store.get(key) as ValueView<T>])
   }
 
@@ -406,7 +419,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * if (params.permit('name', 'bio').isEmpty()) return
    */
   isEmpty(): boolean {
-    takes('isEmpty', 0, arguments)
+    assertArity('isEmpty', 0, arguments)
     return this.size === 0
   }
 
@@ -417,7 +430,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ a: 1, b: 2 }).equals(new Params({ b: 2, a: 1 })) // true
    */
   equals(other: unknown): boolean {
-    takes('equals', 1, arguments)
+    assertArity('equals', 1, arguments)
     if (!(other instanceof Params) || other.permitted !== this.permitted) return false
     return isSameData(this, other, this.#store.scope)
   }
@@ -429,7 +442,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * String(new Params({ a: 1 })) // 'Params {"a":1} permitted: false'
    */
   toString(): string {
-    takes('toString', 0, arguments)
+    assertArity('toString', 0, arguments)
     return display(this.#store)
   }
 
@@ -465,7 +478,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.select((_value, key) => key.startsWith('utm_'))
    */
   select(test: Predicate<T>): Params<Thinned<T>> {
-    takes('select', 1, arguments)
+    assertArity('select', 1, arguments)
     assertFunction('select', 'argument', test)
     return new Params(copying.select(this.#store, test as Predicate<Record<string, unknown>>))
   }
@@ -477,7 +490,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.reject((value) => value === '')
    */
   reject(test: Predicate<T>): Params<Thinned<T>> {
-    takes('reject', 1, arguments)
+    assertArity('reject', 1, arguments)
     assertFunction('reject', 'argument', test)
     return this.select((value, key) => !test(value, key))
   }
@@ -489,7 +502,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ name: '', bio: null }).compact().keys() // ['name']
    */
   compact(): Params<Compacted<T>> {
-    takes('compact', 0, arguments)
+    assertArity('compact', 0, arguments)
     return new Params(copying.without(this.#store, (value) => untag(value) === null))
   }
 
@@ -500,7 +513,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * new Params({ name: ' ', age: 0 }).compactBlank().keys() // ['age']
    */
   compactBlank(): Params<Thinned<T>> {
-    takes('compactBlank', 0, arguments)
+    assertArity('compactBlank', 0, arguments)
     return new Params(copying.without(this.#store, isBlankData))
   }
 
@@ -536,7 +549,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.reverseMerge({ page: 1 })
    */
   reverseMerge<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
-    takes('reverseMerge', 1, arguments)
+    assertArity('reverseMerge', 1, arguments)
     return new Params(reverseMerge(this.#store, defaults))
   }
 
@@ -547,7 +560,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.permit({ page: Number }).withDefaults({ page: 1 })
    */
   withDefaults<Defaults extends object>(defaults: Defaults): Params<Merged<Plain<Defaults>, T>> {
-    takes('withDefaults', 1, arguments)
+    assertArity('withDefaults', 1, arguments)
     return this.reverseMerge(defaults)
   }
 
@@ -576,7 +589,7 @@ export class Params<out T extends object = Record<string, unknown>> {
   transformValues<V>(
     transform: (value: ValueView<T>, key: string) => V,
   ): Params<Transformed<T, V>> {
-    takes('transformValues', 1, arguments)
+    assertArity('transformValues', 1, arguments)
     assertFunction('transformValues', 'argument', transform)
     return new Params(
       copying.transformValues(this.#store, transform as Predicate<Record<string, unknown>>),
@@ -605,7 +618,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.deepTransformValues((value) => (typeof value === 'string' ? value.trim() : value))
    */
   deepTransformValues(transform: (value: unknown, key: string) => unknown): Params {
-    takes('deepTransformValues', 1, arguments)
+    assertArity('deepTransformValues', 1, arguments)
     assertFunction('deepTransformValues', 'argument', transform)
     return new Params(copying.deepTransformValues(this.#store, transform))
   }
@@ -617,7 +630,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * const draft = params.clone().set('state', 'draft')
    */
   clone(): Params<T> {
-    takes('clone', 0, arguments)
+    assertArity('clone', 0, arguments)
     return new Params(copying.copyTree(this.#store, {}))
   }
 
@@ -628,7 +641,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * const cacheKey = JSON.stringify(params.permit({ where: {} }).sortKeys())
    */
   sortKeys(): Params<T> {
-    takes('sortKeys', 0, arguments)
+    assertArity('sortKeys', 0, arguments)
     return new Params(copying.copyTree(this.#store, { entries: sortEntries }))
   }
 
@@ -639,7 +652,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.permit({ address: ['city'] }).flatten().toObject() // { 'address.city': 'Oslo' }
    */
   flatten(separator = '.'): Params {
-    takes('flatten', 1, arguments)
+    assertArity('flatten', 1, arguments)
     return new Params(copying.copyWith(this.#store, (data, walk) => flatten(data, separator, walk)))
   }
 
@@ -653,7 +666,7 @@ export class Params<out T extends object = Record<string, unknown>> {
   set<K extends Declared<T>>(key: K, value: Settable<T, K>): this
   set(key: Unchecked<T> | Readonly<KeyPath<T>>, value: unknown): this
   set(key: Key | readonly Key[], value: unknown): this {
-    takes('set', 2, arguments)
+    assertArity('set', 2, arguments)
     set(this.#store, Array.isArray(key) ? key : [key as Key], value)
     return this
   }
@@ -666,7 +679,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    */
   delete<K extends KeyOf<T>>(key: K): Held<T, K>
   delete(key: Key): unknown {
-    takes('delete', 1, arguments)
+    assertArity('delete', 1, arguments)
     const value = this.#store.get(key)
     remove(this.#store, key)
     return value
@@ -691,7 +704,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * params.replace(params.except('debug')) // Rails' except!
    */
   replace(other: object): this {
-    takes('replace', 1, arguments)
+    assertArity('replace', 1, arguments)
     replace(this.#store, other)
     return this
   }

@@ -4,8 +4,8 @@ import type { Scope } from '../report/scope'
 export type Step = string | number
 
 /**
- * Where some data stands: a scope, or a step below another place. A `Scope` holds its whole path,
- * which is too much to copy for each row of a long list that lies deep.
+ * The position of some data: a scope, or one step below another place. A `Scope` has an array of
+ * its whole path, which would take too much memory for each row of a long, deeply nested list.
  */
 export type Place = Scope | Below
 

@@ -6,11 +6,9 @@ import { isPattern } from '../options/check'
 import { finding, refusal } from '../report/findings'
 import { assertBodyRead } from '../report/scope'
 import { withWalk } from '../report/walk'
-import { isShown, named, namesIn } from './fields'
-import { adoptFirst, itemOf } from './list-view'
 import { below, type Place } from './place'
-import { type Store, storeOf } from './store'
-import { absorb, viewOf } from './view'
+import { isShown, named, namesIn, type Store, storeOf } from './store'
+import { copyIn, itemOf, viewOf, wrapFirstItems } from './view'
 
 export function isBlankView(view: unknown): boolean {
   const store = storeOf(view)
@@ -27,13 +25,13 @@ export function isBlankData(stored: unknown): boolean {
 }
 
 /** The values of `keys`, or one `ParameterMissing` for all that `isMissing`. */
-export function demand(
+export function requireValues(
   store: Store,
   keys: readonly Key[],
   isMissing: (view: unknown) => boolean,
 ): unknown[] {
   const missing = keys.filter((key) => isMissing(store.get(key)))
-  if (missing.length === 0) return keys.map((key) => handOut(store, key, store.get(key)))
+  if (missing.length === 0) return keys.map((key) => noteReturned(store, key, store.get(key)))
   assertBodyRead(store.scope)
   const parent = fromEntries(store.keys().map((key) => [key, true]))
   const pathOf = (key: Key): (string | number)[] => [...store.scope.path, store.nameOf(key)]
@@ -41,16 +39,18 @@ export function demand(
 }
 
 export function fetchOr(store: Store, key: Key, fallback: unknown): unknown {
-  if (store.has(key)) return handOut(store, key, store.get(key))
+  if (store.has(key)) return noteReturned(store, key, store.get(key))
   assertBodyRead(store.scope)
   const name = keyName(key)
   const value = typeof fallback === 'function' ? fallback(name) : fallback
-  const stored = withWalk(store.scope, (walk) => absorb(value, name, walk))
-  return handOut(store, key, viewOf(stored, store.place, name, store.permitted))
+  const stored = withWalk(store.scope, (walk) => copyIn(value, name, walk))
+  return noteReturned(store, key, viewOf(stored, store.place, name, store.permitted))
 }
 
-/** The caller may now call a `Params` method on what is no `Params`; its adapter wants to know. */
-function handOut(store: Store, key: Key, view: unknown): unknown {
+/**
+ * Tells the request about a value that is no `Params`, to explain an error from `value.permit(…)`.
+ */
+function noteReturned(store: Store, key: Key, view: unknown): unknown {
   if (view !== undefined && storeOf(view) === undefined) {
     const { request, path } = store.scope
     request?.handedOut([...path, store.nameOf(key)], view, () => store.keys())
@@ -65,7 +65,7 @@ export function dig(
   permitted: boolean,
 ): unknown {
   if (key === undefined) {
-    if (Array.isArray(view)) adoptFirst(view, place, permitted)
+    if (Array.isArray(view)) wrapFirstItems(view, place, permitted)
     return view
   }
   const store = storeOf(view)

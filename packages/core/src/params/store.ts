@@ -1,9 +1,10 @@
-import { isUnsafe, type Key, keyName, own, put } from '../data/keys'
+import { isUnsafe, type Key, keyName, own, put, withNamedSymbols } from '../data/keys'
 import { AS_IS, type Mapping, mapTree } from '../data/map-tree'
 import { Spellings } from '../data/spelling'
 import {
   type Contents,
   contentsOf,
+  DECODED,
   isText,
   TEXT,
   tag,
@@ -11,22 +12,20 @@ import {
   UNFILTERED,
   untag,
 } from '../data/tags'
-import { eachItem, type PlainObject } from '../data/values'
+import { eachItem, isAbsent, type PlainObject } from '../data/values'
 import { tooDeep } from '../errors'
 import type { Settings } from '../options/settings'
 import type { Scope } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
-import { copyInto, type Fields, isOwned, isShown, named, namesIn, valueIn, written } from './fields'
-import { ListView } from './list-view'
 import { below, type Place, type Step, scopeOf, topOf } from './place'
-import { dataOf, unheardWalk, viewOf, withoutGuard } from './view'
+import { dataOf, ListView, silentWalk, viewOf, withoutUnfilteredTag } from './view'
 
-const UNGUARDED: Mapping = { ...AS_IS, keep: ~UNFILTERED }
+const AS_PERMITTED: Mapping = { ...AS_IS, keep: ~UNFILTERED }
 
-// An index of a few short keys is quickly made again, and too large to keep for every row.
+// An index of spellings for every small row would exhaust the heap, so only large ones are kept.
 const FEWEST_CHARACTERS_INDEXED = 100
 
-/** A `Params` that was pushed onto one of its own lists would be collected without end. */
+/** The stores inside `data()`, to detect a `Params` that was pushed onto one of its own lists. */
 const collecting = new Set<Store>()
 
 /**
@@ -35,13 +34,15 @@ const collecting = new Set<Store>()
  */
 export class Store implements Contents {
   permitted: boolean
-  /** Where more data may still arrive: how to make each of the app's changes again. */
+  /** The app's `set` and `delete` calls, to repeat if the request's body is parsed after them. */
   declare journal: { readonly key: string; readonly redo: () => void }[] | undefined
   #within: Place
   #step: Step | undefined
   #data: Fields
   #hasNamedSymbols = false
-  /** Each `Params` or `ListView` that a reader has handed out. From then on it is the truth. */
+  /**
+   * The views that `get` has returned, by key. The app may change them, so they override `#data`.
+   */
   #views: PlainObject | undefined
   #spellings: Spellings | undefined
 
@@ -51,7 +52,7 @@ export class Store implements Contents {
     this.permitted = permitted && !guarded
     this.#within = within
     this.#step = step
-    this.#data = guarded ? withoutGuard(data) : data
+    this.#data = guarded ? withoutUnfilteredTag(data) : data
   }
 
   get place(): Place {
@@ -71,14 +72,14 @@ export class Store implements Contents {
     return topOf(this.#within).settings
   }
 
-  /** The data as it stands. Later changes don't reach it. */
+  /** The current data. Later changes don't affect it. */
   data(): unknown {
     if (this.#views === undefined && !isOwned(this.#data)) return this.#data
     if (collecting.has(this)) throw tooDeep(this.scope.path, this.settings.limits.depth)
     collecting.add(this)
     try {
       return copyInto({}, this.#data, (stored, name) => {
-        const out = this.#viewOut(name)
+        const out = this.#returnedView(name)
         if (!(out instanceof ListView)) return out === undefined ? stored : storeOf(out)?.snapshot()
         // A `Params` knows its own tags. A list of bare strings doesn't.
         return tag(dataOf(out.items, this.place, name), tagsOf(stored))
@@ -129,14 +130,14 @@ export class Store implements Contents {
   /** The value of a key, as readers give it. */
   get(key: Key): unknown {
     const name = this.nameOf(key)
-    const out = this.#viewOut(name)
+    const out = this.#returnedView(name)
     if (out instanceof ListView) out.refresh(below(this.place, name), this.permitted)
     return this.step(name)
   }
 
-  /** `get` for an exact name on the way to something deeper, which needs no list refreshed. */
+  /** `get` for one step of a path. It takes an exact name, and doesn't refresh a list. */
   step(name: string): unknown {
-    const out = this.#viewOut(name)
+    const out = this.#returnedView(name)
     if (out !== undefined) return out instanceof ListView ? out.items : out
     const fields = this.#fields()
     if (!isShown(fields, name)) return undefined
@@ -151,16 +152,16 @@ export class Store implements Contents {
   /** Stores data under exactly this name; `undefined` removes the name. */
   write(name: string, stored: unknown): void {
     this.#data = written(this.#fields(), name, stored)
-    if (this.#viewOut(name) !== undefined) put(this.#views as PlainObject, name, undefined)
+    if (this.#returnedView(name) !== undefined) put(this.#views as PlainObject, name, undefined)
     if (this.#holds(name)) this.#spellings?.add(name)
     else this.#spellings?.remove(name)
   }
 
-  /** Permits every level, the views that are already out included. If it throws, it permits none. */
+  /** Permits every level, including the views already returned. If it throws, it permits none. */
   permitAll(): void {
-    const cleared = withWalk(this.scope, (walk) => mapTree(this.data(), walk, UNGUARDED))
+    const cleared = withWalk(this.scope, (walk) => mapTree(this.data(), walk, AS_PERMITTED))
     if (this.#views === undefined && !isOwned(this.#data)) this.reset(cleared)
-    else this.#permitInPlace(unheardWalk(this.scope))
+    else this.#permitInPlace(silentWalk(this.scope))
     this.permitted = true
   }
 
@@ -172,15 +173,15 @@ export class Store implements Contents {
     }
     this.#data = copyInto(isOwned(this.#data) ? new Map() : {}, this.#fields(), (stored, name) => {
       if (isUnsafe(name, stored)) return undefined
-      if (this.#viewOut(name) === undefined) return mapTree(stored, walk, UNGUARDED)
+      if (this.#returnedView(name) === undefined) return mapTree(stored, walk, AS_PERMITTED)
       permitView(this.step(name))
-      return withoutGuard(stored)
+      return withoutUnfilteredTag(stored)
     })
     this.#spellings = undefined
     this.permitted = true
   }
 
-  #viewOut(name: string): unknown {
+  #returnedView(name: string): unknown {
     return this.#views && own(this.#views, name)
   }
 
@@ -205,7 +206,7 @@ export class Store implements Contents {
   }
 }
 
-/** Changing an object moves its tag onto its values, but text has rules for whole objects too. */
+/** `copyInto` moves an object's `TEXT` tag onto its values. This tells whether to put it back. */
 function holdsOnlyText(data: unknown): boolean {
   const object = untag(data) as PlainObject
   const names = Object.keys(object)
@@ -214,4 +215,73 @@ function holdsOnlyText(data: unknown): boolean {
 
 export function storeOf(value: unknown): Store | undefined {
   return contentsOf(value) as Store | undefined
+}
+
+/**
+ * One level of a store's data, which may be tagged: the object that it was given, or, from its
+ * first change on, a map of its own. Unsafe keys stay in it for a filter to report.
+ */
+export type Fields = unknown
+
+type Table = PlainObject | Map<string, unknown>
+
+function isOwned(fields: Fields): boolean {
+  return untag(fields) instanceof Map
+}
+
+export function named(fields: Fields): Fields {
+  const object = untag(fields) as PlainObject
+  const renamed = isOwned(fields) ? object : withNamedSymbols(object)
+  return renamed === object ? fields : tag(renamed, tagsOf(fields))
+}
+
+export function namesIn(fields: Fields): string[] {
+  const table = untag(fields) as Table
+  return table instanceof Map ? [...table.keys()] : Object.keys(table)
+}
+
+/** The value under exactly this name, carrying the tags of the whole. */
+export function valueIn(fields: Fields, name: string): unknown {
+  const value = bare(fields, name)
+  return value === undefined ? undefined : tag(value, tagsOf(fields))
+}
+
+/** Whether this exact name holds a value that is present and safe. */
+export function isShown(fields: Fields, name: string): boolean {
+  const value = bare(fields, name)
+  return !isAbsent(untag(value)) && !isUnsafe(name, value)
+}
+
+function bare(fields: Fields, name: string): unknown {
+  const table = untag(fields) as Table
+  if (table instanceof Map) return table.get(name)
+  return Object.prototype.propertyIsEnumerable.call(table, name) ? table[name] : undefined
+}
+
+/**
+ * The fields with one value set, or removed if it is `undefined`. A given object is not changed.
+ */
+export function written(fields: Fields, name: string, value: unknown): Fields {
+  const owned = isOwned(fields) ? fields : copyInto(new Map(), fields, (held) => held)
+  const table = untag(owned) as Map<string, unknown>
+  if (value === undefined) table.delete(name)
+  else table.set(name, value)
+  return owned
+}
+
+/** Fills an empty table with what `change` makes of each value, and gives it as fields. */
+function copyInto(
+  table: Table,
+  fields: Fields,
+  change: (value: unknown, name: string) => unknown,
+): Fields {
+  for (const name of namesIn(fields)) {
+    const value = valueIn(fields, name)
+    const changed = value === undefined ? undefined : change(value, name)
+    if (changed === undefined) continue
+    if (table instanceof Map) table.set(name, changed)
+    else put(table, name, changed)
+  }
+  // The other tags have moved onto the values, so that they don't reach what the program adds.
+  return tag(table, tagsOf(fields) & DECODED)
 }

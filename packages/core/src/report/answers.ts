@@ -1,18 +1,18 @@
 import type { Path } from '../errors'
 
-/** Stands for an answer that has not come yet. The walk that meets one is made again later. */
+/** Stands for a result that is still awaited. A walk that meets one is repeated later. */
 export const PENDING = Symbol('pending')
 
-// Keeping an answer for each field of each row could exhaust the heap, so past this many, work that
-// needed no waiting is done again if the walk is.
+// Keeping a result for each field of each row could exhaust the heap. So only this many synchronous
+// results are kept, and the rest are computed again if the walk is repeated.
 const MOST_IMMEDIATE = 10_000
 
 /**
- * Lets synchronous walks use asynchronous work. A walk starts all the work that it can, and the
- * next walk over the same data finds the answers here.
+ * Lets the synchronous interpreter use async schemas. One walk starts all the async work that it
+ * can. When that has finished, the walk is repeated and finds the results here.
  */
-export class Answers {
-  /** How often a walk has been told to wait. */
+export class AsyncResults {
+  /** How many times `once` has returned `PENDING`. */
   waits = 0
   readonly #known = new Map<object, Map<string, unknown>>()
   #running: Promise<unknown>[] = []
@@ -59,7 +59,9 @@ export class Answers {
   }
 }
 
-/** One node may be asked about a blank and then about a default, so the kind of value counts too. */
+/**
+ * The key of a result. One path may be tried with a blank and then a default, so they must differ.
+ */
 function placeOf(path: Path, value: unknown): string {
   const isBlank = typeof value === 'string' && value.trim() === ''
   return JSON.stringify([path, isBlank ? value : typeof value])

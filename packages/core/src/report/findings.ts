@@ -10,16 +10,20 @@ import {
 } from '../errors'
 import { formatPath } from '../format'
 
-/** Gives advice for the log about a dropped key, such as the declared key that it nearly matched. */
+/**
+ * Gives advice for the log about a dropped key, such as the declared key that it nearly matched.
+ */
 export type Hint = (key: string) => string | undefined
 
-/** An issue before its message is written, which is only worth doing if someone will read it. */
+/** An issue without its message, which is written only if it will be read. */
 export interface Finding {
   readonly code: IssueCode
   readonly path: Path
   /** What follows the path in the message: `is required`. */
   readonly cause: string
-  /** A schema's own message. It may quote the value, so it stays out of logs and `Error.message`. */
+  /**
+   * A schema's own message. It may quote the value, so it stays out of logs and `Error.message`.
+   */
   readonly schemaMessage: string | undefined
   readonly hint: Hint | undefined
   /** The object that a missing key was looked for in. */
@@ -58,8 +62,8 @@ export function toIssue(found: Finding): Issue {
 export const MOST_ISSUES = 100
 
 /**
- * What a walk has found. All is counted, but only the first findings of each code are kept, so a
- * flood of bad input takes no memory unless a callback or a subscriber wants every dropped key.
+ * What a walk has found. Everything is counted, but only the first hundred findings of each code
+ * are kept, which bounds the memory. A callback or a subscriber still gets every dropped key.
  */
 export class Findings {
   missing = 0
@@ -67,7 +71,7 @@ export class Findings {
   dropped = 0
   /** In the order found. */
   readonly kept: Finding[] = []
-  /** The drops past the first hundred, where someone wants them all. */
+  /** The dropped keys after the first hundred, kept only for a callback or a subscriber. */
   laterDrops: Issue[] | undefined = undefined
 
   /** How many findings refuse the input whatever `onUnpermitted` says. */
@@ -93,7 +97,7 @@ export class Findings {
     this.laterDrops.push(issue)
   }
 
-  /** Takes over the findings of another walk, which were made in that part of a request if named. */
+  /** Adds the findings of another walk. `source` labels them with their part of the request. */
   absorb(other: Findings, source?: Source): void {
     const { missing, invalid, dropped } = this
     for (const found of other.kept) this.add(source === undefined ? found : { ...found, source })
@@ -153,4 +157,62 @@ function gravestFirst(findings: readonly Finding[]): readonly Finding[] {
 /** Joins the names, and counts the rest of `total`. */
 export function listOf(names: readonly string[], total: number): string {
   return names.join(', ') + (total > names.length ? ` and ${total - names.length} more` : '')
+}
+
+/** A path as a linked list, so that the paths of sibling keys share their steps. */
+interface Link {
+  readonly key: string | number
+  readonly before: Link | undefined
+}
+
+/**
+ * Makes issues whose path and message are computed when they are read. A megabyte can hold half a
+ * million dropped keys, and ordinary issues for them would take a hundred times its size.
+ */
+export class LazyIssues {
+  readonly #links: Link[] = []
+
+  /** `path` must not be empty, and is not kept. */
+  issue(path: Path, cause: string): Issue {
+    const links = this.#links
+    const last = path.length - 1
+    let at = 0
+    while (at < last && at < links.length && (links[at] as Link).key === path[at]) at++
+    if (at < links.length) links.length = at
+    for (; at < last; at++) links.push({ key: path[at] as string | number, before: links.at(-1) })
+    return new LazyIssue(links.at(-1), path[last] as string | number, cause)
+  }
+}
+
+/** Its getters are own properties, so that spreading and `JSON.stringify` see them. */
+class LazyIssue implements Issue {
+  readonly code = 'unpermitted'
+  declare readonly path: Path
+  declare readonly message: string
+  readonly #before: Link | undefined
+  readonly #key: string | number
+  readonly #cause: string
+
+  constructor(before: Link | undefined, key: string | number, cause: string) {
+    this.#before = before
+    this.#key = key
+    this.#cause = cause
+    Object.defineProperty(this, 'path', LazyIssue.#path)
+    Object.defineProperty(this, 'message', LazyIssue.#message)
+  }
+
+  static readonly #path = getter(function (this: LazyIssue): Path {
+    const path = [this.#key]
+    for (let link = this.#before; link !== undefined; link = link.before) path.push(link.key)
+    return path.reverse()
+  })
+
+  static readonly #message = getter(function (this: LazyIssue): string {
+    return `${formatPath(this.path)} ${this.#cause}`
+  })
+}
+
+/** A descriptor that inherited a polluted `value` would be invalid. */
+function getter(get: () => unknown): PropertyDescriptor {
+  return Object.assign(Object.create(null), { get, enumerable: true, configurable: true })
 }

@@ -39,8 +39,7 @@ function show(value: unknown): string {
   return Object(value) === value ? '[object]' : `"${printable(String(value))}"`
 }
 
-// Neither a logger nor a callback is awaited, so a rejection would end the process unless caught.
-
+/** The logger isn't awaited, so its rejection is caught here, or it would end the process. */
 export function warn(line: string, { settings, request }: Scope): void {
   const logger = settings.logger ?? request?.logger() ?? console
   const written = logger.warn(line)

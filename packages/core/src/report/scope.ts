@@ -18,13 +18,13 @@ export interface RequestLink {
 export interface Origins {
   /** Keys that came from the path, which are never reported. */
   readonly pathKeys: readonly string[]
-  /** Values that lost to an earlier source. */
+  /** Keys whose value was not used, because an earlier source has the same key. */
   readonly hidden: readonly { readonly key: string; readonly cause: string }[]
   /** Makes the error for a body that no parser has read, if there is one. */
   readonly unreadBody: (() => Error) | undefined
 }
 
-/** Where some data stands and which settings govern it. */
+/** The context of some data: its settings, its path from the root, and its request. */
 export interface Scope {
   readonly settings: Settings
   readonly path: Path
@@ -46,7 +46,7 @@ export function scopeWith(options: unknown, base: Scope = DEFAULT_SCOPE): Scope 
   return { ...base, settings: override(base.settings, checkOptions(options)) }
 }
 
-/** Without the body, an answer about the whole request would be wrong. */
+/** Throws if the request has a body that no parser has read, as the parameters are incomplete. */
 export function assertBodyRead({ origins }: Scope): void {
   if (origins?.unreadBody !== undefined) throw origins.unreadBody()
 }

@@ -1,8 +1,7 @@
 import type { Issue } from '../errors'
 import type { Context } from '../options/options'
 import { type Settings, unpermittedMode } from '../options/settings'
-import type { Finding } from './findings'
-import { type Findings, MOST_ISSUES, refusal } from './findings'
+import { type Finding, type Findings, MOST_ISSUES, refusal } from './findings'
 import { catchRejection, logLine, warn } from './log'
 import type { Scope } from './scope'
 
@@ -26,12 +25,14 @@ export function hasSubscribers(): boolean {
   return channel?.hasSubscribers === true
 }
 
-/** Publishes `{ issues, context }` to the diagnostics channel. The issues are made only if needed. */
+/**
+ * Publishes `{ issues, context }` to the diagnostics channel. The issues are made only if needed.
+ */
 export function publishUnpermitted(issues: () => readonly Issue[], context: Context): void {
   if (channel?.hasSubscribers) channel.publish({ issues: issues(), context })
 }
 
-/** How many dropped keys anyone will be shown. The rest need only be counted. */
+/** How many dropped keys will be reported by name. The rest need only be counted. */
 export function dropsWanted(settings: Settings): number {
   const mode = unpermittedMode(settings)
   if (typeof mode === 'function' || hasSubscribers()) return Infinity

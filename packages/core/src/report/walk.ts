@@ -1,32 +1,34 @@
 import { tooDeep } from '../errors'
 import { isAlwaysPermitted } from '../options/settings'
-import type { Answers, PENDING } from './answers'
-import { type Finding, Findings, finding, type Hint, MOST_ISSUES } from './findings'
-import { Flood } from './flood'
+import type { AsyncResults, PENDING } from './answers'
+import { type Finding, Findings, finding, type Hint, LazyIssues, MOST_ISSUES } from './findings'
 import type { Mode, Scope } from './scope'
 import { dropsWanted, settle } from './settle'
 
 export const NOT_PERMITTED = 'is not permitted'
 
-const FLOOD = 1000
+/** From this many dropped keys on, their issues are lazy, to save memory. */
+const MOST_EAGER_ISSUES = 1000
 
-/** One pass over some data: where it stands, and what it has found on the way. */
+/** One pass over some data: the current path, and the findings so far. */
 export class Walk {
   readonly scope: Scope
   readonly mode: Mode
-  /** A `Params` takes a symbol for the key that it describes. Plain input has no such keys. */
+  /** Whether a key `Symbol('a')` is read as `'a'`, as it is in a `Params`. */
   readonly namesSymbols: boolean
   path: (string | number)[]
   findings = new Findings()
-  /** Set while an alternative is only tried, when findings are counted up to the first error. */
+  /**
+   * Set while an alternative is being tried. Findings are only counted, and an error ends the try.
+   */
   isProbing = false
-  /** Set where the caller can wait for asynchronous work. */
-  answers: Answers | undefined = undefined
+  /** Set if the caller can wait for async schemas. */
+  answers: AsyncResults | undefined = undefined
   /** How many texts have failed to parse as JSON, and how many items separators have added. */
   brokenJson = 0
   splitItems = 0
-  #dropsWanted = -1
-  #flood: Flood | undefined = undefined
+  #dropsWanted: number | undefined = undefined
+  #lazyIssues: LazyIssues | undefined = undefined
 
   constructor(
     scope: Scope,
@@ -49,17 +51,19 @@ export class Walk {
     return this.findings.errors >= MOST_ISSUES
   }
 
-  /** Whether further errors can't change the refusal, as none is graver than a missing key. */
+  /**
+   * Whether missing keys already fill the error. They come first, so no other issue could get in.
+   */
   get wantsOnlyDrops(): boolean {
     return this.findings.missing >= MOST_ISSUES
   }
 
-  /** Whether nothing that is still to be found would be heard of. */
+  /** Whether the walk may stop, because further findings would change nothing. */
   get isOver(): boolean {
     return this.isProbing ? this.findings.errors > 0 : this.wantsOnlyDrops && !this.reportsDrops
   }
 
-  /** Whether a dropped key is logged, refused or handed to someone. */
+  /** Whether dropped keys are logged, refused, published or passed to a callback. */
   get reportsDrops(): boolean {
     return this.#wanted() > 0
   }
@@ -73,14 +77,16 @@ export class Walk {
     return this.answers === undefined ? 0 : this.answers.waits
   }
 
-  /** Runs `work` once for this node, path and value. Only where `canWait` may it give a promise. */
+  /** Runs `work` once for this node, path and value. It may give a promise only if `canWait`. */
   once<T>(node: object, value: unknown, work: () => T | PromiseLike<T>): T | typeof PENDING {
     return this.answers === undefined
       ? (work() as T)
       : this.answers.once(node, this.path, value, work)
   }
 
-  /** Call before reading an object or a list. It is what ends a walk through a cycle. */
+  /**
+   * Checks the depth limit, which also ends a cycle. Call it before entering an object or a list.
+   */
   descend(): void {
     const { depth } = this.scope.settings.limits
     if (this.path.length >= depth) throw tooDeep(this.path, depth)
@@ -94,12 +100,12 @@ export class Walk {
     const { findings } = this
     if (this.isProbing || findings.dropped >= this.#wanted()) {
       findings.dropped++
-    } else if (findings.dropped < FLOOD || this.path.length === 0) {
+    } else if (findings.dropped < MOST_EAGER_ISSUES || this.path.length === 0) {
       findings.add(finding('unpermitted', this.path.slice(), cause, { hint }))
     } else {
-      this.#flood ??= new Flood()
+      this.#lazyIssues ??= new LazyIssues()
       findings.dropped++
-      findings.addLater(this.#flood.issue(this.path, cause))
+      findings.addLater(this.#lazyIssues.issue(this.path, cause))
     }
   }
 
@@ -130,12 +136,12 @@ export class Walk {
   }
 
   #wanted(): number {
-    if (this.#dropsWanted === -1) this.#dropsWanted = dropsWanted(this.scope.settings)
+    this.#dropsWanted ??= dropsWanted(this.scope.settings)
     return this.#dropsWanted
   }
 }
 
-/** Runs a walk and settles what it found. */
+/** Runs a walk, reports its findings, and throws if they refuse the input. */
 export function withWalk<T>(scope: Scope, visit: (walk: Walk) => T): T {
   const walk = new Walk(scope)
   const result = visit(walk)
@@ -148,13 +154,13 @@ const DOTTED = `${NOT_PERMITTED}: ${DOTS_HINT}`
 // `user.name`, or the `.sku` that is left of `rows[0].sku`.
 const BEFORE_DOT = /^\.?([^.[]{1,256})/
 
-/** Whether a key of the object that the walk stands at goes unreported when undeclared. */
+/** Whether an undeclared key of the current object is dropped without a report, as `_csrf` is. */
 export function isExempt(key: string, { path, scope }: Walk): boolean {
   if (path.length > 0) return false
   return isAlwaysPermitted(key, scope.settings) || scope.origins?.pathKeys.includes(key) === true
 }
 
-/** The key that a dotted name in text would nest under, if only `allowDots` were on. */
+/** For the name `user.name`, gives `user`: the key that it would nest under with `allowDots`. */
 export function dottedHead(key: string, { scope }: Walk): string | undefined {
   return key.includes('.') && !scope.settings.allowDots ? BEFORE_DOT.exec(key)?.[1] : undefined
 }

@@ -25,16 +25,21 @@ export interface Checked {
 /** Gives `undefined`, having done nothing, for data or settings that only the interpreter takes. */
 export type Compiled = (data: unknown, scope: Scope, isParams: boolean) => Checked | undefined
 
-/** The function that `generate` writes. Its flags say why an undeclared or absent key may matter. */
+/**
+ * The function that `generate` writes. Its flags say why an undeclared or absent key may matter.
+ */
 type Generated = (
   data: unknown,
   scope: Scope,
   reportsDrops: boolean,
   indifferentKeys: boolean,
-  readsSymbols: boolean,
+  namesSymbols: boolean,
 ) => Checked | undefined
 
-/** Gives `undefined` for a plan that only the interpreter runs, or where `new Function` is forbidden. */
+/**
+ * Gives `undefined` for a plan that only the interpreter runs, or where `new Function` is
+ * forbidden.
+ */
 export function compile(root: PlanNode, mode: Mode): Compiled | undefined {
   // Reading `NODE_ENV` at every call would cost more than the filtering does.
   const { onUnpermitted: byDefault } = currentDefaults()
@@ -52,8 +57,8 @@ export function compile(root: PlanNode, mode: Mode): Compiled | undefined {
     const isForText = isText(tagsOf(data), text)
     if (isForText) forText ??= load(root, mode, true)
     const generated = isForText ? forText : forJson
-    const readsSymbols = isParams || mode !== 'filter'
-    return generated?.(untag(data), scope, reportsDrops(scope), indifferentKeys, readsSymbols)
+    const namesSymbols = isParams || mode !== 'filter'
+    return generated?.(untag(data), scope, reportsDrops(scope), indifferentKeys, namesSymbols)
   }
 }
 
@@ -99,16 +104,18 @@ function helpersFor(nodes: readonly PlanNode[], mode: Mode): Record<string, unkn
     put,
     readLeaf,
     /** Moves the call's walk to `steps`, or makes it there. Most calls never need a walk. */
-    walkAt(walk: Walk | undefined, scope: Scope, readsSymbols: boolean, steps: Walk['path']): Walk {
+    walkAt(walk: Walk | undefined, scope: Scope, namesSymbols: boolean, steps: Walk['path']): Walk {
       const path = scope.path.length === 0 ? steps : [...scope.path, ...steps]
-      if (walk === undefined) return new Walk(scope, mode, readsSymbols, path)
+      if (walk === undefined) return new Walk(scope, mode, namesSymbols, path)
       walk.path = path
       return walk
     },
   }
 }
 
-/** An object's values as a list, if its keys are 0, 1, 2 and so on, as the rows of most forms are. */
+/**
+ * An object's values as a list, if its keys are 0, 1, 2 and so on, as the rows of most forms are.
+ */
 function numberedRows(value: unknown): unknown[] | undefined {
   if (!isPlainObject(value)) return undefined
   // An object lists its indexes first and in order, so checking the last key checks them all.

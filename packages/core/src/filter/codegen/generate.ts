@@ -23,7 +23,7 @@ export function generate(
   const writer = new Writer(mode, text)
   const source = `'use strict'
     const emptyList = []
-    return function filter(data, scope, reportsDrops, indifferentKeys, readsSymbols) {
+    return function filter(data, scope, reportsDrops, indifferentKeys, namesSymbols) {
       // A Params would throw if its keys were read as properties.
       if (data?.constructor !== ${root.kind === 'list' ? 'Array' : 'Object'}) return
       let walk, converted
@@ -126,7 +126,7 @@ class Writer {
       ${each((field) => readField(sent, field))}
       if (Object.getPrototypeOf(${sent}) !== Object.prototype ${isPolluted}) ${bailOut}
       let ${hasOthers} = false, ${hasGaps} = false
-      if (${othersMatter} || readsSymbols) {
+      if (${othersMatter} || namesSymbols) {
         const absent = 0 ${each(({ variable }) => `+ (${variable} === undefined ? 1 : 0)`, ' ')}
         if (${othersMatter}) {
           let keys = absent
@@ -135,7 +135,7 @@ class Writer {
         }
         if (indifferentKeys && ${hasOthers} && absent > 0) ${bailOut}
         if (${node.loose} && ${hasOthers} && isIndexed(${reference}, ${sent}, false)) ${bailOut}
-        if (readsSymbols && (absent > 0 || ${othersMatter}) && Object.getOwnPropertySymbols(${sent}).length > 0) ${bailOut}
+        if (namesSymbols && (absent > 0 || ${othersMatter}) && Object.getOwnPropertySymbols(${sent}).length > 0) ${bailOut}
       }
       ${each((field) => this.#field(field, sent, steps, `${hasGaps} = true`))}
       if (${hasGaps}) {
@@ -250,7 +250,7 @@ function isLeaf(node: PlanNode): node is ScalarNode | ChoiceNode {
 }
 
 function walkAt(steps: readonly string[]): string {
-  return `(walk = walkAt(walk, scope, readsSymbols, [${steps}]))`
+  return `(walk = walkAt(walk, scope, namesSymbols, [${steps}]))`
 }
 
 function readField(object: string, { literal, variable, isInherited }: Field): string {

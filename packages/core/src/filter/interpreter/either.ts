@@ -1,16 +1,10 @@
+import { perNode } from '../../data/memo'
 import { isPlainObject, isScalar } from '../../data/values'
+import { Findings } from '../../report/findings'
 import type { Walk } from '../../report/walk'
-import type { EitherNode, PlanNode } from '../plan/nodes'
+import { childrenOf, type EitherNode, type PlanNode } from '../plan/nodes'
+import { memoized, Signatures } from './either-memo'
 import { isIndexed } from './list'
-import { remembered } from './remembered'
-import {
-  type Alternatives,
-  alternativesOf,
-  attempt,
-  isUsable,
-  type Trial,
-  wantsMoreThan,
-} from './trials'
 import { applyShape } from './value'
 import { wrongShape } from './wrong-shape'
 
@@ -20,66 +14,70 @@ export function applyEither(node: EitherNode, value: unknown, text: boolean, wal
   if (typeof value !== 'object' || value === null) {
     const { errors, waits } = walk
     const result = choose(alternativesOf(node), value, text, walk)
-    // Empty text that an alternative took for absent is absent for the schemas among them too.
+    // If an alternative treated empty text as absent, a schema among them may still have a default.
     const isEmpty = text && result === undefined && walk.errors === errors && walk.waits === waits
     return isEmpty && node.fallback === undefined && !node.partial
       ? applyAbsent(node, walk)
       : result
   }
-  return remembered(alternativesOf(node), value, text, walk, choose)
+  return memoized(alternativesOf(node), value, text, walk, choose)
 }
 
 function choose(alternatives: Alternatives, value: unknown, text: boolean, walk: Walk): unknown {
   const { node, options } = alternatives
   const { waits } = walk
-  // Of the alternatives that have the value's shape, the first declared that is usable or refuses.
+  // The best trials so far: of the alternatives with the value's shape, the first that gave a
+  // result and the first that gave none; and of those with another shape, the first that gave a
+  // result.
   let usable: Trial | undefined
   let refusing: Trial | undefined
   let reshaped: Trial | undefined
-  let natural = 0
+  let sameShape = 0
   let untried = options.length
   for (let rank = AS_SENT; untried > 0 && rank <= (usable ? AS_ROWS : RESHAPED); rank++) {
     for (const option of options) {
       if (rankOf(option.node, value, text) !== rank) continue
       untried--
-      const trial = attempt(option, value, text, walk)
+      const trial = tryOption(option, value, text, walk)
       if (trial.findings.isEmpty || walk.waits > waits) return trial.result
       if (rank === RESHAPED) {
         if (isUsable(trial)) reshaped ??= trial
       } else {
-        natural++
+        sameShape++
         if (isUsable(trial)) usable = earlier(usable, trial)
-        else refusing = graver(refusing, trial)
+        else refusing = moreSerious(refusing, trial)
       }
     }
   }
-  // A list or an object that has the shape of an alternative is explained by what is wrong inside.
-  const best = usable ?? reshaped ?? (natural > 1 && isScalar(value) ? undefined : refusing)
+  // If all failed, report the issues of one that has the right shape. For a scalar that several
+  // alternatives refused, `wrongShape` says more, as it lists them all.
+  const best = usable ?? reshaped ?? (sameShape > 1 && isScalar(value) ? undefined : refusing)
   if (best === undefined) return wrongShape(node, value, walk)
-  if (best.isProbe && wantsMoreThan(best.findings, walk)) {
+  if (best.isProbe && needsDetails(best.findings, walk)) {
     return applyShape(best.option.node, value, text, walk)
   }
   walk.findings.absorb(best.findings)
   return best.result
 }
 
-function earlier(held: Trial | undefined, trial: Trial): Trial {
-  return held !== undefined && held.option.position < trial.option.position ? held : trial
+function earlier(best: Trial | undefined, trial: Trial): Trial {
+  return best !== undefined && best.option.position < trial.option.position ? best : trial
 }
 
-function graver(held: Trial | undefined, trial: Trial): Trial {
+/** Prefers the trial with errors to one that only dropped the value, and then the earlier one. */
+function moreSerious(best: Trial | undefined, trial: Trial): Trial {
   const refuses = trial.findings.errors > 0
-  if (held === undefined || refuses === held.findings.errors > 0) return earlier(held, trial)
-  return refuses ? trial : held
+  if (best === undefined || refuses === best.findings.errors > 0) return earlier(best, trial)
+  return refuses ? trial : best
 }
 
-/** Only a schema has anything to say about an absent key: a default, or that it is required. */
+/** Asks the schemas among the alternatives, as only they can default or require an absent key. */
 function applyAbsent(node: EitherNode, walk: Walk): unknown {
   const { waits } = walk
   let first: Trial | undefined
   for (const option of alternativesOf(node).options) {
-    if (!speaksOfAbsence(option.node)) continue
-    const trial = attempt(option, undefined, false, walk)
+    if (!handlesAbsence(option.node)) continue
+    const trial = tryOption(option, undefined, false, walk)
     if (trial.findings.errors === 0 || walk.waits > waits) return trial.result
     first ??= trial
   }
@@ -87,14 +85,15 @@ function applyAbsent(node: EitherNode, walk: Walk): unknown {
   return undefined
 }
 
-function speaksOfAbsence(option: PlanNode): boolean {
+function handlesAbsence(option: PlanNode): boolean {
   if (option.partial) return false
   if (option.kind === 'pipe') return option.first.kind === 'schema'
-  return option.kind === 'either' ? option.options.some(speaksOfAbsence) : option.kind === 'schema'
+  return option.kind === 'either' ? option.options.some(handlesAbsence) : option.kind === 'schema'
 }
 
-// The order in which alternatives are tried. An object that fits whole stays an object, or a
-// result could become a list when filtered again. Text can be read as another shape, which is last.
+// The order in which alternatives are tried: those with the value's own shape, then lists that read
+// `{ 0: …, 1: … }` as rows, then any that text could be converted to. Objects come before rows, or
+// filtering a result a second time could turn an object into a list.
 const AS_SENT = 0
 const AS_ROWS = 1
 const RESHAPED = 2
@@ -124,4 +123,75 @@ function fitsAsSent(option: PlanNode, value: unknown, text: boolean): boolean {
     case 'tree':
       return isPlainObject(value)
   }
+}
+
+/** An `either` node, with facts about it that are computed once. */
+export interface Alternatives {
+  readonly node: EitherNode
+  readonly options: readonly Option[]
+  /** Whether there are alternatives further down. */
+  readonly nests: boolean
+  readonly signatures: Signatures
+}
+
+interface Option {
+  readonly node: PlanNode
+  readonly position: number
+  readonly hasSchema: boolean
+}
+
+/** What one alternative made of a value, kept apart from the walk's own findings. */
+export interface Trial {
+  readonly option: Option
+  readonly result: unknown
+  readonly findings: Findings
+  readonly isProbe: boolean
+}
+
+function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
+  const test: (node: PlanNode) => boolean = perNode(
+    (node: PlanNode) => node.kind === kind || childrenOf(node).some(test),
+  )
+  return test
+}
+
+const holdsSchema = holds('schema')
+const holdsEither = holds('either')
+
+export const alternativesOf = perNode(
+  (node: EitherNode): Alternatives => ({
+    node,
+    options: node.options.map((option, position) => ({
+      node: node.nullable ? { ...option, nullable: true } : option,
+      position,
+      hasSchema: holdsSchema(option),
+    })),
+    nests: node.options.some(holdsEither),
+    signatures: new Signatures(),
+  }),
+)
+
+/** A schema must run only once, so an alternative that has one is applied in full, not probed. */
+function tryOption(option: Option, value: unknown, text: boolean, walk: Walk): Trial {
+  const { findings: outer, isProbing } = walk
+  const findings = new Findings()
+  const isProbe = !option.hasSchema
+  walk.findings = findings
+  walk.isProbing = isProbe
+  const result = applyShape(option.node, value, text, walk)
+  walk.findings = outer
+  walk.isProbing = isProbing
+  return { option, result: findings.errors > 0 ? undefined : result, findings, isProbe }
+}
+
+function isUsable({ result }: Trial): boolean {
+  return result !== undefined
+}
+
+/**
+ * A probe only counts its findings. This tells whether it must be run again to get their details.
+ */
+export function needsDetails(counted: Findings, walk: Walk): boolean {
+  if (walk.isProbing || counted.isEmpty) return false
+  return walk.reportsDrops || (counted.errors > 0 && !walk.isFull)
 }

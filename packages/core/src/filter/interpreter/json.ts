@@ -8,7 +8,8 @@ import { isRequired, type JsonNode } from '../plan/nodes'
 import { lastRepeat } from './scalars'
 import { applyValue, takesOnlyScalars } from './value'
 
-// Parsers hold a text field to about this, but let a file be large enough to exhaust the heap.
+// Parsers limit a text field to about this size, but a file may be large enough to exhaust the
+// heap.
 const LARGEST_FILE = 1024 * 1024
 
 // Failing to parse is hundreds of times slower than parsing.
@@ -19,7 +20,7 @@ const NOT_UTF8 = new Refused('must be JSON in UTF-8, but got other bytes')
 const TOO_LARGE = new Refused(`must be JSON of at most ${LARGEST_FILE} bytes, but is a larger file`)
 const UNREAD = new Refused('must be JSON in a text field, but got a file')
 
-/** What was decoded, boxed so that JSON with a `then` key or of `null` is never mistaken. */
+/** The JSON is wrapped in a list, so that an object with a `then` key isn't taken for a promise. */
 type Decoded = readonly [json: unknown] | typeof EMPTY | Refused
 
 export function applyJson(
@@ -41,7 +42,9 @@ export function applyJson(
   return applyValue(content, json, false, walk, parent)
 }
 
-/** Outside a form, a string may be the value itself, so only that of an object or a list is read. */
+/**
+ * Outside a form, a string may be the value itself. It is parsed only if it starts with `{` or `[`.
+ */
 function isEncoded({ content }: JsonNode, value: unknown, text: boolean): boolean {
   if (typeof value !== 'string') {
     return typeof value === 'object' && (value instanceof UploadedFile || isBlob(value))

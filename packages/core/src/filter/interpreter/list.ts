@@ -1,6 +1,6 @@
 import { INDEX, put } from '../../data/keys'
 import { perNode } from '../../data/memo'
-import { freeze, isText, tag, tagsOf, untag } from '../../data/tags'
+import { isText, tag, tagsOf, untag, unwrapParams } from '../../data/tags'
 import {
   Damaged,
   eachItem,
@@ -11,12 +11,20 @@ import {
   STOP,
 } from '../../data/values'
 import { malformedAt } from '../../errors'
+import { dealRows, type RowLayout } from '../../form/columns'
 import { byIndex, positionOf } from '../../form/indexes'
 import type { Walk } from '../../report/walk'
-import { type ListNode, listOf, type ObjectNode, PLAIN, type PlanNode } from '../plan/nodes'
-import { textRows } from './columns'
+import {
+  type ListNode,
+  listOf,
+  type ObjectNode,
+  PLAIN,
+  type PlanNode,
+  type RecordNode,
+} from '../plan/nodes'
+import { fieldFor } from './indifferent'
 import { applyObject } from './object'
-import { applyValue } from './value'
+import { applyValue, takesOnlyScalars } from './value'
 import { refuses, wrongShape } from './wrong-shape'
 
 const NOT_ONLY_SCALARS = 'must be a list of scalars, but holds something else'
@@ -72,7 +80,7 @@ export function applyItemsFrom(
     walk.path.push(index)
     const value = applyValue(item, sent, text, walk)
     walk.path.pop()
-    // A refused input has no result, so there is no use in holding its rows.
+    // Once the input is sure to be refused, keeping its rows would only waste memory.
     return value !== undefined && !walk.isFull && result.push(value)
   }
   eachItem(list, visit, from)
@@ -138,15 +146,15 @@ function indexesOf(source: PlainObject, walk: Walk): string[] {
   return indexes.sort(byIndex)
 }
 
-/** JSON may key only a list of objects by index. Text may key any list so. */
+/** Whether `{ 0: …, 1: … }` stands for a list: in text any list, and in JSON a list of objects. */
 export function isIndexed(item: PlanNode, source: PlainObject, text: boolean): boolean {
   const row = firstStep(item)
   if (!text && (!holdsObjects(row) || (row.kind === 'object' && row.numbered))) return false
-  const isRow = (key: string): boolean => text || isPlainObject(untag(freeze(source[key])))
+  const isRow = (key: string): boolean => text || isPlainObject(untag(unwrapParams(source[key])))
   return Object.keys(source).some((key) => INDEX.test(key) && isRow(key))
 }
 
-/** The node that meets the value as it was sent. */
+/** The node that gets the sent value: the first of a pipe, or else the node itself. */
 export function firstStep(node: PlanNode): PlanNode {
   return node.kind === 'pipe' ? firstStep(node.first) : node
 }
@@ -164,4 +172,21 @@ function holdsOnlyScalars(list: readonly unknown[]): boolean {
     return only || STOP
   })
   return only
+}
+
+/** Some parsers read `r[][a]=1&r[][a]=2` as one row, `{ a: ['1', '2'] }`. This splits it again. */
+function textRows(item: PlanNode, list: readonly unknown[], walk: Walk): readonly unknown[] {
+  if (list.length !== 1) return list
+  const fieldOf = (node: PlanNode, key: string): PlanNode | undefined => {
+    const row = node as ObjectNode | RecordNode
+    const field = row.kind === 'record' ? row.value : fieldFor(row, key, walk.scope.settings)
+    return field && firstStep(field)
+  }
+  return dealRows(list, item, { fieldOf, kindOf: columnKind }, walk.path)
+}
+
+function columnKind(node: PlanNode): ReturnType<RowLayout<PlanNode>['kindOf']> {
+  if (node.kind === 'object' || node.kind === 'record') return 'row'
+  if (node.kind === 'list') return 'list'
+  return takesOnlyScalars(node) ? 'scalar' : 'other'
 }

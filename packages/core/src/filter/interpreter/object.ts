@@ -136,7 +136,7 @@ export function dropUndeclared(
   const { settings, path } = walk.scope
   const sent = source[key]
   if (isAbsent(untag(sent)) || isExempt(key, walk)) return
-  // At its root, `expect` reports only the losing spellings of the keys that it names.
+  // At its root, `expect` ignores other keys. It reports only a second spelling of a declared one.
   const isExpectRoot = walk.mode === 'expect' && walk.path.length === path.length
   if (isExpectRoot && fieldFor(node, key, settings) === undefined) return
   const head = isText(tagsOf(sent), text) ? dottedHead(key, walk) : undefined

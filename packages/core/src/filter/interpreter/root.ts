@@ -11,7 +11,7 @@ import { applyValue } from './value'
 /** Applies a whole plan, with what the scope knows of the request that the data came from. */
 export function applyRoot(root: PlanNode, data: unknown, walk: Walk): unknown {
   const { settings, origins } = walk.scope
-  if (origins?.unreadBody && !needsNoMore(root, untag(data) as PlainObject, walk)) {
+  if (origins?.unreadBody && !hasAllExpectedKeys(root, untag(data) as PlainObject, walk)) {
     assertBodyRead(walk.scope)
   }
   const result = applyValue(root, data, isText(tagsOf(data), settings.text), walk)
@@ -20,7 +20,7 @@ export function applyRoot(root: PlanNode, data: unknown, walk: Walk): unknown {
 }
 
 /** A middleware may `expect` a key of the path or the query before the body has been parsed. */
-function needsNoMore(root: PlanNode, source: PlainObject, { mode, scope }: Walk): boolean {
+function hasAllExpectedKeys(root: PlanNode, source: PlainObject, { mode, scope }: Walk): boolean {
   if (mode !== 'expect' || root.kind !== 'object') return false
   const respelled = scope.settings.indifferentKeys ? matchSpellings(root, source) : undefined
   return [...root.fields.keys()].every(
@@ -28,7 +28,7 @@ function needsNoMore(root: PlanNode, source: PlainObject, { mode, scope }: Walk)
   )
 }
 
-/** Reports the values that lost to another part of the request, unless their key has an issue. */
+/** Reports the keys that several parts of the request sent, unless they already have an issue. */
 function reportHidden(root: PlanNode, { hidden }: Origins, walk: Walk): void {
   const { settings } = walk.scope
   const { kept, laterDrops = [] } = walk.findings

@@ -34,7 +34,7 @@ export function applyScalar(
   return read.cause === undefined ? wrongShape(node, value, walk) : walk.invalid(read.cause)
 }
 
-/** The last of a name's repeats, as a checkbox follows its hidden field. Other lists stay lists. */
+/** `a=0&a=1` gives the last value, as a checkbox follows its hidden field. `a[]=0` stays a list. */
 export function lastRepeat(list: readonly unknown[], walk: Walk): unknown {
   if (isBracketed(list)) return list
   const sent = itemsOf(list).map(untag)

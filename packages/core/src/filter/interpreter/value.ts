@@ -1,12 +1,12 @@
 import { AS_PLAIN, type Mapping, mapTree } from '../../data/map-tree'
-import { freeze, isText, SEGMENTS, tag, tagsOf, untag } from '../../data/tags'
+import { isText, SEGMENTS, tag, tagsOf, untag, unwrapParams } from '../../data/tags'
 import { NO_FILE } from '../../data/uploaded-file'
 import { Damaged, isBlank, isPlainObject, isScalar, kindOf } from '../../data/values'
 import { malformedAt } from '../../errors'
 import type { Walk } from '../../report/walk'
 import { applySchema } from '../../schema/apply'
 import { isRequired, type PipeNode, type PlanNode } from '../plan/nodes'
-import { applyDefault } from './defaults'
+import { copyOfDefault } from '../plan/wrapper-nodes'
 import { applyEither } from './either'
 import { applyJson } from './json'
 import { applyList, applyLoose } from './list'
@@ -14,7 +14,7 @@ import { applyObject, applyRecord } from './object'
 import { applyScalar } from './scalars'
 import { wrongShape } from './wrong-shape'
 
-// The interpreter. Every rule of filtering lives in this folder, in a file for each kind of node.
+// The interpreter starts here. Every rule of filtering lives in this folder.
 // Each function returns the filtered value, or `undefined` for none.
 
 const SCALARS_ONLY: Mapping = {
@@ -34,9 +34,9 @@ export function applyValue(
   let value = sent
   let text = inText
   if (typeof sent === 'object') {
-    const frozen = freeze(sent)
-    const tags = tagsOf(frozen)
-    value = untag(frozen)
+    const unwrapped = unwrapParams(sent)
+    const tags = tagsOf(unwrapped)
+    value = untag(unwrapped)
     text = isText(tags, inText)
     if (tags & SEGMENTS && Array.isArray(value)) {
       if (takesOnlyScalars(node)) value = value.join('/')
@@ -64,7 +64,7 @@ export function applyValue(
   return schemaDecides && result !== null ? result : walk.missing(parent)
 }
 
-/** Applies a node to an untagged value, leaving aside what its modifiers say of absence. */
+/** Applies a node to an untagged value, ignoring `required`, `withDefault` and `partial`. */
 export function applyShape(
   node: PlanNode,
   value: unknown,
@@ -101,7 +101,7 @@ function applyPipe(
   const { errors, waits } = walk
   const filtered = applyValue(first, value, text, walk, parent)
   if (walk.errors > errors || walk.waits > waits) return undefined
-  // What was sent and came to nothing is empty text, with which a form clears a field.
+  // A value that was sent but gave no result is empty text, which is how a form clears a field.
   if (filtered === undefined) return nullable && value !== undefined ? null : undefined
   return applySchema(last, filtered, false, walk, parent)
 }
@@ -114,4 +114,14 @@ export function takesOnlyScalars(node: PlanNode | undefined): boolean {
   if (node?.kind === 'either') return node.options.every(takesOnlyScalars)
   if (node?.kind === 'pipe') return takesOnlyScalars(node.first)
   return node?.kind === 'scalar' || node?.kind === 'choice'
+}
+
+/**
+ * A default is filtered like sent JSON, so that it has the node's type, inner defaults included.
+ */
+function applyDefault(node: PlanNode, walk: Walk): unknown {
+  const value = node.fallback?.value
+  return value === null && node.nullable
+    ? null
+    : applyShape(node, copyOfDefault(value), false, walk)
 }

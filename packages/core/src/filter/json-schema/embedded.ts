@@ -1,10 +1,7 @@
 import { isPlainObject } from '../../data/values'
-import type { JSONSchema } from '../../schema/standard'
+import type { JSONSchema, StandardSchema } from '../../schema/standard'
 import type { SchemaNode } from '../plan/nodes'
-import { closeObjects } from './closing'
-import { type Dialect, isOpenApi30 } from './dialect'
-import { offeredBy } from './offered'
-import { mapSubschemas } from './subschemas'
+import { type Dialect, isOpenApi30, mapSubschemas } from './dialect'
 
 /** Schemas from other libraries, whose `#` references still point at their own root. */
 const foreign = new WeakSet<JSONSchema>()
@@ -12,7 +9,7 @@ const foreign = new WeakSet<JSONSchema>()
 /** A nested schema's own JSON Schema, or `{}` where it offers none. */
 export function embed({ schema, whole }: SchemaNode, dialect: Dialect): JSONSchema {
   // An `$id` would be the base of the references below it, and may stand in a document only once.
-  const { $schema, $id, ...own } = offeredBy(schema, dialect)
+  const { $schema, $id, ...own } = ownJSONSchema(schema, dialect)
   const spelled = isOpenApi30(dialect) ? withoutContentKeywords(own) : own
   const offered = whole && dialect.closed ? closeObjects(spelled) : spelled
   // An OpenAPI document moves its schemas about, so no reference into one would hold.
@@ -27,8 +24,8 @@ function withoutContentKeywords(schema: JSONSchema): JSONSchema {
   return mapSubschemas(rest, withoutContentKeywords)
 }
 
-/** `copy`, to stand in the place of `schema`, so that its references keep their meaning. */
-export function amended(schema: JSONSchema, copy: JSONSchema): JSONSchema {
+/** Returns `copy`, marked as embedded if `schema` was, so that its references are rebased too. */
+export function replacing(schema: JSONSchema, copy: JSONSchema): JSONSchema {
   if (foreign.has(schema)) foreign.add(copy)
   return copy
 }
@@ -73,4 +70,77 @@ function escapeStep(key: string): string {
 
 function unescapeStep(step: string): string {
   return step.replaceAll('~1', '/').replaceAll('~0', '~')
+}
+
+type Convert = (options: { target: string; libraryOptions?: object | undefined }) => JSONSchema
+
+interface ZodContext {
+  readonly zodSchema: { readonly _zod: { readonly def: { readonly type: string } } }
+  readonly jsonSchema: JSONSchema
+}
+
+/**
+ * Asks each library to leave open only the part that it can't describe, such as one date in a
+ * table's row, where it would otherwise describe nothing. `date` is what to say of a date.
+ */
+function libraryOptionsFor(vendor: string, date: JSONSchema): object | undefined {
+  if (vendor === 'valibot') return { errorMode: 'ignore' }
+  if (vendor === 'arktype') {
+    return { fallback: { date: () => date, default: ({ base }: { base: JSONSchema }) => base } }
+  }
+  const override = ({ zodSchema, jsonSchema }: ZodContext): void => {
+    if (zodSchema._zod.def.type === 'date') Object.assign(jsonSchema, date)
+  }
+  return vendor === 'zod' ? { unrepresentable: 'any', override } : undefined
+}
+
+/** A schema's own JSON Schema, or `{}` where it offers none. */
+function ownJSONSchema(schema: StandardSchema, { target, side }: Dialect): JSONSchema {
+  const { vendor, jsonSchema } = schema['~standard'] as {
+    vendor: string
+    jsonSchema?: Record<'input' | 'output', Convert>
+  }
+  // A result's date is such a string once it is JSON, but a coercing schema takes many others.
+  const date = side === 'input' ? {} : { type: 'string', format: 'date-time' }
+  try {
+    const options = { target, libraryOptions: libraryOptionsFor(vendor, date) }
+    return jsonSchema?.[side === 'output' ? 'output' : 'input'](options) ?? {}
+  } catch {
+    // By the standard, this is how a library says that it can't describe the type.
+    return {}
+  }
+}
+
+// A subschema under one of these keywords may describe only some keys of its object.
+const PARTIAL_VIEWS = ['allOf', 'not', 'if', 'then', 'else', 'dependentSchemas', 'contains']
+
+/** Refuses the keys that a whole schema doesn't name, as `onUnpermitted: 'raise'` does. */
+function closeObjects(schema: JSONSchema): JSONSchema {
+  return refersFromPartialView(schema, false) ? schema : close(schema)
+}
+
+function close(schema: JSONSchema): JSONSchema {
+  const copy = mapSubschemas(schema, (subschema, [keyword]) =>
+    isPartialView(schema, keyword) ? subschema : close(subschema),
+  )
+  const isWhole = !['allOf', 'anyOf', 'oneOf', '$ref'].some((keyword) => keyword in copy)
+  const namesKeys = copy.properties !== undefined && copy.additionalProperties === undefined
+  return isWhole && namesKeys ? { ...copy, additionalProperties: false } : copy
+}
+
+function isPartialView(parent: JSONSchema, keyword = ''): boolean {
+  // Draft 7 wraps a reference in an `allOf` of one, to put a description beside it.
+  if (keyword === 'allOf') return (parent.allOf as unknown[]).length > 1 || 'properties' in parent
+  if (keyword === 'anyOf' || keyword === 'oneOf') return 'properties' in parent
+  return PARTIAL_VIEWS.includes(keyword)
+}
+
+/** Closing the target of such a reference would refuse the keys that its neighbours name. */
+function refersFromPartialView(schema: JSONSchema, isInside: boolean): boolean {
+  let found = isInside && '$ref' in schema
+  mapSubschemas(schema, (subschema, [keyword]) => {
+    found ||= refersFromPartialView(subschema, isInside || isPartialView(schema, keyword))
+    return subschema
+  })
+  return found
 }

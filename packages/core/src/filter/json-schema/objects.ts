@@ -1,9 +1,13 @@
 import { fromEntries } from '../../data/keys'
+import { InvalidFilter } from '../../errors'
+import { DEFAULTS } from '../../options/settings'
+import { rootScope } from '../../report/scope'
+import { Walk } from '../../report/walk'
 import type { JSONSchema } from '../../schema/standard'
-import { isRequired, type ObjectNode, type RecordNode } from '../plan/nodes'
-import { whenAbsent } from './absence'
+import { applyValue } from '../interpreter/value'
+import { isRequired, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
 import { describe } from './describe'
-import { type Dialect, isOpenApi30, keyPattern } from './dialect'
+import { type Dialect, isOpenApi30, keyPattern, mapSubschemas } from './dialect'
 
 export function describeObject(node: ObjectNode, dialect: Dialect): JSONSchema {
   const fields = [...node.fields]
@@ -44,4 +48,56 @@ export function describeRecord(node: RecordNode, dialect: Dialect): JSONSchema {
 /** Demands a key that fits `name`, since an object with only other keys is blank once filtered. */
 function withKey(schema: JSONSchema, name: JSONSchema | false): JSONSchema {
   return { ...schema, not: { type: 'object', propertyNames: { not: name } } }
+}
+
+/** Asks the interpreter, since only running a schema shows whether it has a default. */
+function whenAbsent(field: PlanNode): 'refused' | 'filled in' | 'left out' {
+  const walk = new Walk({ ...rootScope(DEFAULTS), path: ['key'] }, 'filter')
+  try {
+    const value = applyValue(field, undefined, false, walk)
+    if (walk.errors > 0) return 'refused'
+    return value === undefined ? 'left out' : 'filled in'
+  } catch (error) {
+    // An async schema can't answer in time, so nothing is claimed of its key.
+    if (error instanceof InvalidFilter) return 'left out'
+    throw error
+  }
+}
+
+/** Adds the `alwaysPermitted` keys, such as `_csrf`, to a root that refuses undeclared keys. */
+export function allowAlwaysPermitted(
+  root: JSONSchema,
+  alwaysPermitted: readonly (string | RegExp)[],
+  dialect: Dialect,
+): JSONSchema {
+  if (root.additionalProperties === false) return allowKeys(root, alwaysPermitted, dialect)
+  return mapSubschemas(root, (subschema, [keyword]) =>
+    keyword === 'anyOf' || keyword === 'oneOf'
+      ? allowAlwaysPermitted(subschema, alwaysPermitted, dialect)
+      : subschema,
+  )
+}
+
+function allowKeys(
+  closed: JSONSchema,
+  alwaysPermitted: readonly (string | RegExp)[],
+  dialect: Dialect,
+): JSONSchema {
+  const declared = (closed.properties ?? {}) as JSONSchema
+  const names = alwaysPermitted.filter((name) => typeof name === 'string')
+  const undeclared = names.filter((name) => !Object.hasOwn(declared, name))
+  const properties = { ...declared, ...fromEntries(undeclared.map((name) => [name, {}])) }
+  const patterns = alwaysPermitted
+    .filter((name) => typeof name !== 'string')
+    .map((pattern) => keyPattern(pattern, dialect))
+  if (patterns.length === 0) return { ...closed, properties }
+
+  const { additionalProperties, ...open } = closed
+  if (patterns.includes(undefined)) return { ...open, properties }
+  // Not `patternProperties`, which strict validators refuse when it also matches a declared key.
+  const anyOf = [
+    ...Object.keys(properties).map((name) => ({ const: name })),
+    ...patterns.map((pattern) => ({ pattern })),
+  ]
+  return { ...open, properties, propertyNames: { anyOf } }
 }

@@ -2,9 +2,12 @@ import { isPlainObject } from '../../data/values'
 import type { JSONSchema } from '../../schema/standard'
 import type { PlanNode } from '../plan/nodes'
 
-// A pipe's schema sees the filtered value, so its rules describe the sent one only if they are equal.
+// A pipe's schema checks the filtered value. Its rules describe the input only where filtering
+// leaves the value unchanged.
 
-/** Whether a node gives just the JSON that it was sent, with nothing dropped, added or converted. */
+/**
+ * Whether a node gives just the JSON that it was sent, with nothing dropped, added or converted.
+ */
 export function passesOnAsSent(node: PlanNode): boolean {
   switch (node.kind) {
     case 'scalar':

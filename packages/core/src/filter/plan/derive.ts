@@ -68,7 +68,7 @@ function declaredKey(method: Method, key: unknown, fields: ObjectNode['fields'])
   ])
 }
 
-/** Blank text counts as absent further in, where it must not meet a default either. */
+/** Inner nodes lose their defaults too, since blank text reaches them and then counts as absent. */
 function asPartial(field: PlanNode): PlanNode {
   const node = { ...field, partial: true, fallback: undefined }
   if (node.kind === 'pipe') return { ...node, first: asPartial(node.first) }

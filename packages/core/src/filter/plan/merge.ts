@@ -23,9 +23,9 @@ export function addField(fields: Map<string, PlanNode>, key: string, node: PlanN
 function merge(first: PlanNode, second: PlanNode): PlanNode {
   const options = [...optionsOf(first)]
   for (const option of optionsOf(second)) {
-    const twin = options.findIndex((other) => isSameShape(other, option))
-    if (twin === -1) options.push(option)
-    else options[twin] = unite(options[twin] as PlanNode, option)
+    const match = options.findIndex((other) => isSameShape(other, option))
+    if (match === -1) options.push(option)
+    else options[match] = unite(options[match] as PlanNode, option)
   }
   const modifiers = mergeModifiers(first, second)
   if (options.length === 1) return { ...(options[0] as PlanNode), ...modifiers }
@@ -45,12 +45,12 @@ function mergeModifiers(first: PlanNode, second: PlanNode): Modifiers {
     fallback: second.fallback ?? first.fallback,
     // Declaring a key again must not bring back the `required` that `partial()` has lifted.
     partial: (first.partial || second.partial) && ![first, second].some(mattersWhenAbsent),
-    apart: false,
+    isAlternative: false,
   }
 }
 
-/** A JSON field also takes its content as it is, so fields declared without one can join it. */
-function sentLike(other: PlanNode, node: PlanNode): PlanNode {
+/** If `other` is a `jsonField`, wraps `node` in one too, so that their fields can be merged. */
+function wrappedLike(other: PlanNode, node: PlanNode): PlanNode {
   if (other.kind !== 'json' || node.kind === 'json') return node
   if (!someNode(node, ({ kind }) => kind === 'object')) return node
   const { need, nullable, fallback, partial } = node
@@ -59,8 +59,8 @@ function sentLike(other: PlanNode, node: PlanNode): PlanNode {
 }
 
 function isSameShape(first: PlanNode, second: PlanNode): boolean {
-  if (first.apart || second.apart) return first === second
-  const [a, b] = [sentLike(second, first), sentLike(first, second)]
+  if (first.isAlternative || second.isAlternative) return first === second
+  const [a, b] = [wrappedLike(second, first), wrappedLike(first, second)]
   switch (a.kind) {
     case 'scalar':
       return b.kind === 'scalar' && a.type === b.type
@@ -86,8 +86,8 @@ function isSameShape(first: PlanNode, second: PlanNode): boolean {
 
 /** Joins two nodes of the same shape. */
 function unite(first: PlanNode, second: PlanNode): PlanNode {
-  if (first.apart) return first
-  const [a, b] = [sentLike(second, first), sentLike(first, second)]
+  if (first.isAlternative) return first
+  const [a, b] = [wrappedLike(second, first), wrappedLike(first, second)]
   const modifiers = mergeModifiers(a, b)
   switch (a.kind) {
     case 'object': {

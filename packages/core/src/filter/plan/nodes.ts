@@ -1,7 +1,7 @@
 import { INDEX } from '../../data/keys'
 import type { StandardSchema } from '../../schema/standard'
 
-/** How much a key needs a value. `expected` is `expect`'s: required, unless a schema says otherwise. */
+/** `expected` is for the root keys of `expect`: required, unless their schema accepts absence. */
 export type Need = 'none' | 'optional' | 'expected' | 'required'
 
 export interface Modifiers {
@@ -9,12 +9,12 @@ export interface Modifiers {
   readonly nullable: boolean
   /** A wrong value is always `invalid`, where Rails' own filters would drop it. */
   readonly strict: boolean
-  /** What an absent key gets a copy of. */
+  /** The value of `withDefault`. */
   readonly fallback: { readonly value: unknown } | undefined
   /** An absent key stays absent, whatever else the node says. */
   readonly partial: boolean
   /** An alternative of `either(…)`, which is never merged with another. */
-  readonly apart: boolean
+  readonly isAlternative: boolean
 }
 
 export type ScalarType = 'any' | 'string' | 'number' | 'integer' | 'boolean' | 'date' | 'file'
@@ -60,7 +60,9 @@ export interface RecordNode extends Modifiers {
 export interface SchemaNode extends Modifiers {
   readonly kind: 'schema'
   readonly schema: StandardSchema
-  /** Made by `filter(schema)`, so the keys that the schema doesn't name are removed and reported. */
+  /**
+   * Made by `filter(schema)`, so the keys that the schema doesn't name are removed and reported.
+   */
   readonly whole?: boolean | undefined
 }
 
@@ -81,7 +83,7 @@ export interface EitherNode extends Modifiers {
   readonly options: readonly PlanNode[]
 }
 
-/** A parsed declaration. Filtering, the fast path and JSON Schema all read this tree. */
+/** A parsed declaration. The interpreter, the code generator and JSON Schema all read this tree. */
 export type PlanNode =
   | ScalarNode
   | ChoiceNode
@@ -110,7 +112,7 @@ export const PLAIN: Modifiers = {
   strict: false,
   fallback: undefined,
   partial: false,
-  apart: false,
+  isAlternative: false,
 }
 export const STRICT: Modifiers = { ...PLAIN, strict: true }
 export const ANY_SCALAR: ScalarNode = { kind: 'scalar', ...PLAIN, type: 'any' }
@@ -140,8 +142,8 @@ export function isFile(node: PlanNode): boolean {
   return node.kind === 'scalar' && node.type === 'file'
 }
 
-/** The node that gets the sent value next, where `node` only passes it on. */
-export function innerOf(node: PlanNode): PlanNode | undefined {
+/** The node that a pipe or a JSON field wraps. */
+function innerOf(node: PlanNode): PlanNode | undefined {
   if (node.kind === 'pipe') return node.first
   return node.kind === 'json' ? node.content : undefined
 }

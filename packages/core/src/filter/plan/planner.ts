@@ -2,9 +2,8 @@ import { isKey, keyName, withNamedSymbols } from '../../data/keys'
 import { isPlainObject } from '../../data/values'
 import { InvalidFilter } from '../../errors'
 import { isStandardSchema } from '../../schema/standard'
-import { isForeignSchema } from './foreign'
 import { addField } from './merge'
-import { ambiguous, misplaced, notAFilter } from './mistakes'
+import { ambiguous, isForeignSchema, misplaced, notAFilter } from './mistakes'
 import {
   ANY_SCALAR,
   listOf,
@@ -17,15 +16,15 @@ import {
   schemaNode,
 } from './nodes'
 import { scalarTypeOf } from './scalar-types'
-import { planWrapper } from './wrapped'
+import { planWrapper } from './wrapper-nodes'
 import { Wrapper, type WrapperKind } from './wrappers'
 
 const DEEPEST = 500
 
-/** Reads one declaration, and knows where in it a mistake stands. */
+/** Turns a declaration into nodes, and tracks the path for the message of an `InvalidFilter`. */
 export class Planner {
   readonly #loose: boolean
-  readonly #path: string[] = []
+  readonly path: string[] = []
   #depth = 0
 
   constructor(loose: boolean) {
@@ -50,10 +49,10 @@ export class Planner {
     if (isPlainObject(value) && Reflect.ownKeys(value).length === 0)
       return { kind: 'tree', ...PLAIN }
     if (isKey(value) || isPlainObject(value)) return this.object(value)
-    throw this.invalid(notAFilter(value, this.#path))
+    throw this.invalid(notAFilter(value, this.path))
   }
 
-  /** What a wrapper wraps, which takes only its own shape. */
+  /** The argument of a wrapper. It is strict: a value of another shape is an error. */
   inner(kind: WrapperKind, value: unknown): PlanNode {
     if (isKey(value)) throw this.invalid(ambiguous(kind, keyName(value)))
     const node = this.value(value)
@@ -64,7 +63,7 @@ export class Planner {
   }
 
   invalid(problem: string): InvalidFilter {
-    return new InvalidFilter(problem, this.#path)
+    return new InvalidFilter(problem, this.path)
   }
 
   #collect(filter: unknown, fields: Map<string, PlanNode>): void {
@@ -78,15 +77,15 @@ export class Planner {
       for (const [key, value] of Object.entries(withNamedSymbols(filter))) {
         this.#field(key, fields, () => this.value(value))
       }
-    } else throw this.invalid(misplaced(filter, this.#path))
+    } else throw this.invalid(misplaced(filter, this.path))
     this.#depth--
   }
 
   #field(key: string, fields: Map<string, PlanNode>, plan: () => PlanNode): void {
-    this.#path.push(key)
+    this.path.push(key)
     if (key === '__proto__') throw this.invalid('this key is unsafe and can never be permitted')
     addField(fields, key, plan())
-    this.#path.pop()
+    this.path.pop()
   }
 
   #brackets(filters: readonly unknown[]): PlanNode {

@@ -70,7 +70,9 @@ type Having<E extends Entry, Kind> = E extends unknown
     : E
   : never
 
-/** What each entry has inside this shape. Beside others, one that may lack it can demand nothing. */
+/**
+ * What each entry has inside this shape. Beside others, one that may lack it can demand nothing.
+ */
 type Inside<E extends Entry, Kind, All = E> = E extends unknown
   ? Entry<
       'inside',

@@ -1,7 +1,7 @@
 import { kindOf } from '../../data/values'
 import { InvalidFilter } from '../../errors'
 import { declarePart } from '../../filter/plan/declare'
-import { isEffectSchema, isForeignSchema } from '../../filter/plan/foreign'
+import { isEffectSchema, isForeignSchema } from '../../filter/plan/mistakes'
 import type { PlanNode } from '../../filter/plan/nodes'
 import { scalarTypeOf } from '../../filter/plan/scalar-types'
 import { Program } from '../../filter/program'
