@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib'
+import { brotliCompressSync, createGunzip, deflateSync, gzipSync } from 'node:zlib'
 import { bodyParser } from '@koa/bodyparser'
 import cookieParser from 'cookie-parser'
 import { doubleCsrf } from 'csrf-csrf'
@@ -166,13 +166,51 @@ describe.each(DECODERS)('$name', ({ framework, start }) => {
     expect((await ask('/', json({ name: 'a'.repeat(1_100_000) }))).status).toBe(413)
   })
 
-  if (framework.family !== 'Fastify') {
-    test('reads a compressed body', async () => {
-      const headers = { 'content-type': `${JSON_TYPE}; charset=cp1251`, 'content-encoding': 'gzip' }
-      const body = gzipSync(jsonIn('cp1251', 'Привет'))
-      expect((await ask('/', { method: 'POST', headers, body })).value).toEqual({ name: 'Привет' })
+  const postIn = (encoding, type, body) =>
+    ask('/', {
+      method: 'POST',
+      headers: { 'content-type': type, 'content-encoding': encoding },
+      body,
     })
-  }
+
+  test('reads a compressed body', async () => {
+    const body = gzipSync(jsonIn('cp1251', 'Привет'))
+    const reply = await postIn('gzip', `${JSON_TYPE}; charset=cp1251`, body)
+    expect(reply.value).toEqual({ name: 'Привет' })
+  })
+
+  test.each([
+    ['gzip', gzipSync],
+    ['deflate', deflateSync],
+    // Express 4 answers 415 for Brotli.
+    ...(framework.name === 'Express 4' ? [] : [['br', brotliCompressSync]]),
+  ])('inflates a form in %s, within the limit on size', async (encoding, compress) => {
+    const sent = (bytes) => postIn(encoding, `${FORM}; charset=latin1`, bytes)
+    const bytes = compress('name=Ren%E9e')
+    expect((await sent(bytes)).value).toEqual({ name: 'Renée' })
+    expect((await sent(compress(`name=${'a'.repeat(1_100_000)}`))).status).toBe(413)
+    expect((await sent(bytes.subarray(0, -2))).status).toBe(400)
+  })
+
+  test('answers 400 for a deflate stream that needs a dictionary', async () => {
+    const body = deflateSync('{"name":"Ada"}', { dictionary: Buffer.from('name') })
+    expect((await postIn('deflate', JSON_TYPE, body)).status).toBe(400)
+  })
+
+  test('answers 415 for a compression that it has no decoder for', async () => {
+    expect((await postIn('compress', `${FORM}; charset=latin1`, gzipSync('a=1'))).status).toBe(415)
+  })
+
+  test.each([
+    ['EUC-KR', '한글', '똠'],
+    ['Big5', '中文', '𨋢'],
+  ])('reads %s, and never gives one character for another', async (charset, common, rare) => {
+    const type = `${FORM}; charset=${charset}`
+    expect(await nameIn(type, `name=${escapedIn(charset, common)}`)).toBe(common)
+    // Only some versions of Node know the rare one.
+    const { value, body } = await post(type, `name=${escapedIn(charset, rare)}`)
+    expect(value?.name ?? body.detail).toMatch(RegExp(`^${rare}$|^name is not valid ${charset}`))
+  })
 })
 
 test.each(FRAMEWORKS)(
@@ -263,4 +301,34 @@ test.each(FASTIFY)('on $name, decodeBody may be registered again in a plugin', a
     typed(`${FORM}; charset=latin1`, 'name=Ren%E9e'),
   )
   expect(reply.body).toEqual({ name: 'Renée' })
+})
+
+describe.each(FASTIFY)('on $name, decodeBody', ({ fastify }) => {
+  const post = async (app, body, path = '/') => {
+    app.post('/', async (request) => request.body)
+    const headers = { 'content-type': JSON_TYPE, 'content-encoding': 'gzip' }
+    await app.ready()
+    return send((await listen(app.routing)) + path, { method: 'POST', headers, body })
+  }
+
+  test('takes a body that a hook has inflated', async () => {
+    const app = await fastify().register(onFastify.decodeBody)
+    app.addHook('preParsing', async (request, _reply, payload) => {
+      const receivedEncodedLength = Number(request.headers['content-length'])
+      return Object.assign(payload.pipe(createGunzip()), { receivedEncodedLength })
+    })
+    expect((await post(app, gzipSync(jsonIn('UTF-16LE', 'Ada')))).body).toEqual({ name: 'Ada' })
+  })
+
+  test('takes a body that was inflated on its way, but kept the header', async () => {
+    const app = await fastify().register(onFastify.decodeBody)
+    expect((await post(app, '{"name":"Ada"}')).body).toEqual({ name: 'Ada' })
+  })
+
+  test("inflates no further than a route's own limit", async () => {
+    const app = await fastify().register(onFastify.decodeBody)
+    app.post('/small', { bodyLimit: 100 }, async () => 'ok')
+    const reply = await post(app, gzipSync(jsonIn('UTF-8', 'a'.repeat(100))), '/small')
+    expect(reply.status).toBe(413)
+  })
 })

@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib'
 import { bodyParser } from '@koa/bodyparser'
 import koaMulter from '@koa/multer'
 import { koaBody } from 'koa-body'
@@ -53,6 +54,14 @@ describe.each([...EXPRESS, ...KOA])('on $name', (framework) => {
   ])('a body that is not in its Content-Encoding, %s, gets a problem', async (name, answer) => {
     const init = withHeader(json({ a: 1 }), 'content-encoding', name)
     expect(await problemFor(framework, { parser: 'extended' }, init)).toBe(answer)
+  })
+
+  test('a deflate stream that needs a dictionary gets a problem', async () => {
+    const body = deflateSync('{"a":1}', { dictionary: Buffer.from('a') })
+    const init = withHeader(typed('application/json', body), 'content-encoding', 'deflate')
+    expect(await problemFor(framework, { parser: 'extended' }, init)).toBe(
+      '400 the body is not compressed as its Content-Encoding says',
+    )
   })
 
   const make = framework.family === 'Koa' ? koaMulter : multer

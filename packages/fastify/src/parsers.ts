@@ -1,5 +1,9 @@
+import { constants } from 'node:buffer'
+import { promisify } from 'node:util'
+import { brotliDecompress, unzip } from 'node:zlib'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { MalformedParameters } from 'strong-parameters'
 import { parseBody } from 'strong-parameters/adapter'
 
 const TYPES = ['application/json', 'application/x-www-form-urlencoded']
@@ -7,7 +11,8 @@ const JSON_SUFFIX = /^application\/[^;\s]+\+json\s*(?:;|$)/
 
 /**
  * Parses JSON and form bodies in their stated charset, and refuses bytes that are invalid in it. It
- * takes the place of Fastify's JSON parser and of @fastify/formbody. `bodyLimit` applies.
+ * takes the place of Fastify's JSON parser and of @fastify/formbody. It inflates gzip, deflate and
+ * Brotli. `bodyLimit` applies, both before and after that.
  *
  * @example
  * await app.register(decodeBody)
@@ -15,7 +20,7 @@ const JSON_SUFFIX = /^application\/[^;\s]+\+json\s*(?:;|$)/
 export const decodeBody: FastifyPluginAsync = fastifyPlugin(
   async (app: FastifyInstance): Promise<void> => {
     const parse = async (request: FastifyRequest, bytes: Buffer): Promise<unknown> =>
-      parseBody(request.raw, bytes)
+      parseBody(request.raw, await decompress(request, bytes))
     app.removeContentTypeParser(TYPES)
     app.addContentTypeParser(TYPES, { parseAs: 'buffer' }, parse)
     if (!app.hasContentTypeParser(JSON_SUFFIX)) {
@@ -24,3 +29,45 @@ export const decodeBody: FastifyPluginAsync = fastifyPlugin(
   },
   { name: 'strong-parameters-decode-body', fastify: '4.x || 5.x' },
 )
+
+type Decompressor = (bytes: Buffer, options: { maxOutputLength: number }) => Promise<Buffer>
+
+const DECOMPRESSORS = new Map<string, Decompressor>([
+  ['gzip', promisify(unzip)],
+  ['deflate', promisify(unzip)],
+  ['br', promisify(brotliDecompress)],
+])
+
+async function decompress(request: FastifyRequest, bytes: Buffer): Promise<Buffer> {
+  const encoding = request.headers['content-encoding']?.toLowerCase() || 'identity'
+  if (encoding === 'identity' || wasDecodedByHook(request, bytes)) return bytes
+  const decompressor = DECOMPRESSORS.get(encoding)
+  try {
+    const maxOutputLength = Math.min(request.routeOptions.bodyLimit, constants.MAX_LENGTH)
+    if (decompressor) return await decompressor(bytes, { maxOutputLength })
+  } catch (error) {
+    if ((error as { code?: unknown }).code === 'ERR_BUFFER_TOO_LARGE') {
+      throw refusal(413, "the body is larger than the parser's limit")
+    }
+  }
+  // Fastify ignores the header, so it may be left over from a gateway that inflated the body.
+  if (isPlainText(bytes)) return bytes
+  throw decompressor
+    ? refusal(400, 'the body is not compressed as its Content-Encoding says')
+    : refusal(415, "the body's Content-Encoding is not supported")
+}
+
+/** A `preParsing` hook, such as that of @fastify/compress, inflates the body but keeps the headers. */
+function wasDecodedByHook({ headers }: FastifyRequest, bytes: Buffer): boolean {
+  const sent = headers['content-length']
+  return sent !== undefined && Number(sent) !== bytes.length
+}
+
+/** Compressed data has control characters other than white space. JSON and forms don't. */
+function isPlainText(bytes: Buffer): boolean {
+  return bytes.every((byte) => byte >= 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d)
+}
+
+function refusal(status: 400 | 413 | 415, message: string): MalformedParameters {
+  return new MalformedParameters(message, [{ code: 'malformed', path: [], message }], status)
+}

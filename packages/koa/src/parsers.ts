@@ -14,6 +14,8 @@ const DEFAULTS = {
   parsedMethods: ['POST', 'PUT', 'PATCH', 'DELETE'],
 }
 
+const BAD_COMPRESSED_DATA = /^(?:Z_(?:DATA_ERROR|BUF_ERROR|NEED_DICT)|ERR__ERROR_)/
+
 /**
  * Parses JSON and form bodies in their stated charset, and refuses bytes that are invalid in it. It
  * takes the place of `bodyParser()`. `bodyParser` is that of @koa/bodyparser, which reads the bytes.
@@ -39,7 +41,7 @@ export function decodeBody(
     bodyParser({
       enableTypes: ['text'],
       extendTypes: { text: ['json', '+json', 'urlencoded'] },
-      // It gives only text, and in this encoding each character is one byte.
+      // @koa/bodyparser can't give bytes, but in Latin-1 each character is one byte.
       encoding: 'latin1',
       textLimit: options[limit] ?? DEFAULTS[limit],
       parsedMethods: options.parsedMethods ?? DEFAULTS.parsedMethods,
@@ -50,7 +52,9 @@ export function decodeBody(
     const request = (ctx as Context).request as { body?: unknown; rawBody?: unknown }
     const kind = parsableKind(req)
     if (kind === undefined || request.body !== undefined) return next()
-    return readers[kind](ctx, () => {
+    let isRead = false
+    const parse = (): ReturnType<typeof next> => {
+      isRead = true
       if (typeof request.body !== 'string') return next()
       const bytes = Buffer.from(request.body, 'latin1')
       request.body = undefined
@@ -58,6 +62,13 @@ export function decodeBody(
       request.rawBody = bytes.toString()
       request.body = parseBody(req, bytes)
       return next()
+    }
+    return Promise.resolve(readers[kind](ctx, parse)).catch((error) => {
+      // @koa/bodyparser passes zlib's errors on without a status, which Koa answers with a 500.
+      if (!isRead && BAD_COMPRESSED_DATA.test(String(error?.code))) {
+        Object.assign(error, { status: 400, expose: true })
+      }
+      throw error
     })
   }
 }

@@ -10,30 +10,44 @@ export interface Charset {
   decode(bytes: Uint8Array): string | undefined
 }
 
-// The web reads these labels as windows-1252, which would let any byte pass.
+// `TextDecoder` reads these labels as windows-1252, which would let any byte pass.
 const ASCII_LABEL = /^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/i
 const NOT_ASCII = /\P{ASCII}/u
-// What the web makes of the bytes that a Windows code page leaves unassigned.
+
 const C1_CONTROL = /[\x80-\x9f]/
+const C1_OR_PRIVATE_USE = /[\x80-\x9f\ue000-\uf8ff]/
+// Node reads each of these three as another of them, as IBM's code pages do.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const SWAPPED_CONTROL = /[\x1a\x1c\x7f]/
+
+/**
+ * The wrong characters that a decoder gives, in place of an error, for bytes that it can't read.
+ * Node's decoders lack most Korean syllables, and the Hong Kong characters of Big5.
+ */
+function misreadingsIn(encoding: string): RegExp | undefined {
+  if (/^(?:euc-kr|big5|windows-)/.test(encoding)) return C1_OR_PRIVATE_USE
+  if (encoding === 'shift_jis' || encoding === 'ibm866') return SWAPPED_CONTROL
+  return encoding === 'euc-jp' ? C1_CONTROL : undefined
+}
 
 /** Throws a 415 for a name that the platform has no decoder for. */
 export function charsetNamed(name: string): Charset {
   const encoding = encodingOf(name)
-  const codePage = encoding.startsWith('windows-') ? C1_CONTROL : undefined
-  const invalid = ASCII_LABEL.test(name.trim()) ? NOT_ASCII : codePage
+  const invalid = ASCII_LABEL.test(name.trim()) ? NOT_ASCII : misreadingsIn(encoding)
   const isUtf8 = encoding === 'utf-8'
-  let decoder = strictDecoder(encoding)
+  let decoder: InstanceType<typeof TextDecoder> | undefined
   return {
     name: printable(name),
     isUtf8,
     decode(bytes: Uint8Array): string | undefined {
+      decoder ??= new TextDecoder(encoding, { fatal: true, ignoreBOM: true })
       try {
         // Unless streaming, some versions of Node read windows-1252 as ISO 8859-1, and lose `€`.
         const text = decoder.decode(bytes, { stream: !isUtf8 }) + decoder.decode()
         return invalid?.test(text) ? undefined : text
       } catch {
-        // One that failed in the middle of a stream may still hold its bytes.
-        decoder = strictDecoder(encoding)
+        // A decoder that failed in the middle of a stream may still hold its bytes.
+        decoder = undefined
         return undefined
       }
     },
@@ -52,11 +66,17 @@ function encodingOf(name: string): string {
   }
 }
 
-function strictDecoder(encoding: string): InstanceType<typeof TextDecoder> {
-  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true })
+export function isUtf16(name: string): boolean {
+  return /^(?:utf-?16|ucs-2|unicode$)/i.test(name)
 }
 
-const MARKS: readonly [name: string, mark: readonly number[]][] = [
+/** A bare `UTF-16` doesn't say which byte comes first, but text that begins in ASCII does. */
+export function utf16For(name: string, bytes: Uint8Array): Charset {
+  if (/[lb]e$/i.test(name)) return charsetNamed(name)
+  return charsetNamed(bytes[0] === 0 ? 'UTF-16BE' : 'UTF-16LE')
+}
+
+const BYTE_ORDER_MARKS: readonly [name: string, mark: readonly number[]][] = [
   ['UTF-8', [0xef, 0xbb, 0xbf]],
   ['UTF-16LE', [0xff, 0xfe]],
   ['UTF-16BE', [0xfe, 0xff]],
@@ -64,6 +84,6 @@ const MARKS: readonly [name: string, mark: readonly number[]][] = [
 
 /** The encoding that a byte-order mark states, and the bytes after the mark. */
 export function splitMark(bytes: Uint8Array): [name: string | undefined, rest: Uint8Array] {
-  const found = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))
+  const found = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))
   return found ? [found[0], bytes.subarray(found[1].length)] : [undefined, bytes]
 }

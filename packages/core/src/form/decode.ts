@@ -1,9 +1,8 @@
 import { Damaged } from '../data/values'
+import { tooManyPairs } from '../errors'
 import type { Charset } from './charset'
 
 const PERCENT = 0x25
-const PLUS = 0x2b
-const SPACE = 0x20
 const HEX = '0123456789abcdef'
 
 const DIGIT = '[\\da-f]'
@@ -24,27 +23,30 @@ const INVALID_UTF8 = new RegExp(
   'i',
 )
 
-const STRAY_PERCENT = /%(?![\da-f]{2})/gi
-// Never ends inside an escape.
-const SLICE = /.{1,4096}[\da-f]{0,2}/gis
+const NOT_AN_ASCII_ESCAPE = /%(?![0-7][\da-f])/i
 
-/** Decodes one name or value of a form, or gives `undefined` for invalid UTF-8. */
+/** Decodes the escapes in some text, or gives `undefined` if they are not valid UTF-8. */
 export function decode(text: string): string | undefined {
-  const spaced = text.includes('+') ? text.replace(/\+/g, ' ') : text
-  if (!spaced.includes('%')) return spaced
-  return INVALID_UTF8.test(spaced) ? undefined : decodeURIComponent(escapeStrayPercents(spaced))
+  if (!text.includes('%')) return text
+  if (!NOT_AN_ASCII_ESCAPE.test(text)) return decodeURIComponent(text)
+  if (INVALID_UTF8.test(text)) return undefined
+  // The `%` of `50%` stands for itself.
+  return decodeURIComponent(replaceEach(text, /%(?![\da-f]{2})/gi, '%25'))
 }
 
-/** The `%` of `50%` stands for itself. In slices, as one `replace` holds all its matches at once. */
-function escapeStrayPercents(text: string): string {
-  if (text.search(STRAY_PERCENT) === -1) return text
-  return text.replace(SLICE, (slice) => slice.replace(STRAY_PERCENT, '%25'))
-}
-
-/** Decodes the ASCII escapes of a name whose other escapes are invalid, so that it can be nested. */
+/** Decodes only the ASCII escapes of a name that is invalid, so that it can still be nested. */
 function decodeAscii(text: string): string {
-  const escapeHighBytes = (slice: string): string => slice.replace(/%(?=[89a-f])/gi, '%25')
-  return decode(text.replace(SLICE, escapeHighBytes)) as string
+  return decode(replaceEach(text, /%(?=[89a-f])/gi, '%25')) as string
+}
+
+const SLICE_LENGTH = 4096
+// It takes up to two more hex digits, so that it never ends inside an escape.
+const SLICE = new RegExp(`.{1,${SLICE_LENGTH}}${DIGIT}{0,2}`, 'gis')
+
+/** `replace` holds dozens of bytes for each match, which megabytes of matches can't afford. */
+function replaceEach(text: string, pattern: RegExp, replacement: string): string {
+  if (text.length <= SLICE_LENGTH) return text.replace(pattern, replacement)
+  return text.replace(SLICE, (slice) => slice.split(pattern).join(replacement))
 }
 
 // A run includes letters, since the second byte of a character may be one that needs no escape.
@@ -72,7 +74,7 @@ function unescapeBytes(ascii: string): Uint8Array {
     const code = ascii.charCodeAt(at)
     const escaped = code === PERCENT ? digitAt(at + 1) * 16 + digitAt(at + 2) : Number.NaN
     if (Number.isNaN(escaped)) {
-      bytes[length++] = code === PLUS ? SPACE : code
+      bytes[length++] = code
     } else {
       bytes[length++] = escaped
       at += 2
@@ -111,7 +113,7 @@ export function escapeUrlBytes(url: string): string {
 }
 
 /** The value of a pair whose name or value is invalid in its charset. */
-export class Undecodable extends Damaged {
+class Undecodable extends Damaged {
   readonly part: 'name' | 'value'
 
   constructor(part: 'name' | 'value', { name }: Charset) {
@@ -122,16 +124,28 @@ export class Undecodable extends Damaged {
 
 export type Pair = readonly [name: string, value: string | Undecodable]
 
-/** The decoded pairs of a query or form. It stops after the first pair that is past `limit`. */
-export function pairsIn(form: string, charset: Charset, limit: number): Pair[] {
-  const pairs: Pair[] = []
-  for (let start = 0, end = 0; start < form.length && pairs.length <= limit; start = end + 1) {
-    // Rails ignores the spaces after a `&`.
+export function isUndecodable(pair: Pair): pair is readonly [string, Undecodable] {
+  return pair[1] instanceof Undecodable
+}
+
+/** Calls `visit` with each decoded pair of a query or form, without holding them all in memory. */
+export function eachPair(form: string, charset: Charset, visit: (pair: Pair) => void): void {
+  const spaced = replaceEach(form, /\+/g, ' ')
+  for (let start = 0, end = 0; start < form.length; start = end + 1) {
+    // Rails ignores the spaces after a `&`, but not a `+`.
     while (start > 0 && form[start] === ' ') start++
     end = form.indexOf('&', start)
     if (end === -1) end = form.length
-    if (end > start) pairs.push(decodePair(form.slice(start, end), charset))
+    if (end > start) visit(decodePair(spaced.slice(start, end), charset))
   }
+}
+
+/** The decoded pairs of a query or form. Throws at the first that is past `limit`. */
+export function pairsIn(form: string, charset: Charset, limit: number): Pair[] {
+  const pairs: Pair[] = []
+  eachPair(form, charset, (pair) => {
+    if (pairs.push(pair) > limit) throw tooManyPairs(limit)
+  })
   return pairs
 }
 

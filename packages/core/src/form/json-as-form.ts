@@ -1,7 +1,7 @@
 import { fromEntries } from '../data/keys'
 import { Damaged, isPlainObject, itemsOf } from '../data/values'
 import { tooDeep } from '../errors'
-import { type Field, pathOf } from './names'
+import type { Field } from './names'
 
 // `curl -d '{"password":"…"}'` sends JSON with a form's content type. A form parser makes field
 // names of that text, and names are written to logs and error messages, where values must not be.
@@ -20,12 +20,22 @@ const JSON_SYNTAX = /["{}]/
 const STRING_END = /"\s*[,:}\]]/
 
 /** Whether a field is where some JSON begins. */
-function startsJson([name, value]: Field): boolean {
+export function startsJson([name, value]: Field): boolean {
   if (!MAY_START.test(name)) return false
   if (OBJECT_START.test(name) || UNQUOTED_START.test(name)) return true
   // JSON has a `=` only inside a string, so `3,4=on` and `"a"=1` are ordinary fields.
-  const endsInsideString = (): boolean => name.replace(/\\.|[^"\\]+/gs, '').length % 2 === 1
-  return LIST_START.test(name) && (typeof value !== 'string' || value === '' || endsInsideString())
+  return (
+    LIST_START.test(name) && (typeof value !== 'string' || value === '' || endsInsideString(name))
+  )
+}
+
+function endsInsideString(json: string): boolean {
+  let isInside = false
+  for (let at = 0; at < json.length; at++) {
+    if (json[at] === '\\') at++
+    else if (json[at] === '"') isInside = !isInside
+  }
+  return isInside
 }
 
 /**
@@ -50,11 +60,6 @@ export function withoutJson(fields: readonly Field[], depthLimit: number): reado
   }
   const others = fields.filter((field) => !startsJson(field))
   return [[JSON_AS_FORM, ''], ...wholeFields(others, 1)]
-}
-
-/** The path by which a message may name one of these fields. */
-export function pathInMessage(name: string, fields: readonly Field[], allowDots = false): string[] {
-  return fields.some(startsJson) ? [JSON_AS_FORM] : pathOf(name, allowDots)
 }
 
 /** Whether a value shows that its field came out of a JSON string, as `b` and `c=1"}` do. */

@@ -8,11 +8,11 @@ import { override, type Settings } from '../options/settings'
 import { type Scope, scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
 import { UTF_8 } from './charset'
-import { pairsIn, Undecodable } from './decode'
+import { isUndecodable, pairsIn } from './decode'
 import { fieldsOf, nestForm } from './form'
-import { pathInMessage } from './json-as-form'
-import type { Field } from './names'
-import { nestAsSent, nestPairs, withinLimit } from './query'
+import { JSON_AS_FORM, startsJson } from './json-as-form'
+import { type Field, pathOf } from './names'
+import { nestAsSent, nestEntries, nestPairs } from './query'
 
 /**
  * What `parseQuery` gives: text, nested in objects and lists.
@@ -49,7 +49,9 @@ export function parseQuery(query: string, options?: Options): Query {
 /** What `parseQuery` gives, but with its unsafe keys, for a `Params` to hide. */
 export function readQuery(query: unknown, scope: Scope): PlainObject {
   const { settings } = scope
-  const root = nestPairs(isPairs(query) ? query : validPairsOf(query, settings), settings)
+  const root = isPairs(query)
+    ? nestEntries(query, settings)
+    : nestPairs(validPairsOf(query, settings), settings)
   if (Object.hasOwn(root, '')) withWalk(scope, (walk) => dropNameless(root, walk))
   return root
 }
@@ -61,14 +63,15 @@ function dropNameless(root: PlainObject, walk: Walk): void {
 
 /** There is no filter yet to say which keys matter, so invalid UTF-8 in any pair is refused. */
 function validPairsOf(query: unknown, settings: Settings): Field[] {
-  const text = withoutQuestionMark(query)
-  const pairs = withinLimit(pairsIn(text, UTF_8, settings.limits.pairs), settings)
-  for (const [name, value] of pairs) {
-    if (!(value instanceof Undecodable)) continue
-    if (value.part === 'name') throw malformed('a parameter name is not valid UTF-8')
-    throw malformedAt(pathInMessage(name, pairs, settings.allowDots), value.cause)
-  }
-  return pairs
+  const pairs = pairsIn(withoutQuestionMark(query), UTF_8, settings.limits.pairs)
+  const invalid = pairs.find(isUndecodable)
+  if (invalid === undefined) return pairs
+  const [name, { part, cause }] = invalid
+  if (part === 'name') throw malformed('a parameter name is not valid UTF-8')
+  throw malformedAt(
+    pairs.some(startsJson) ? [JSON_AS_FORM] : pathOf(name, settings.allowDots),
+    cause,
+  )
 }
 
 function withoutQuestionMark(query: unknown): string {
@@ -85,6 +88,6 @@ export function readInput(input: unknown, settings: Settings): unknown {
   }
   const contents = contentsOf(input)
   if (contents !== undefined) return contents.snapshot()
-  if (isPairs(input)) return tag(nestPairs(input, settings), TEXT)
+  if (isPairs(input)) return tag(nestEntries(input, settings), TEXT)
   throw malformed(`the input must be an object, but got ${kindOf(input)}`)
 }

@@ -18,16 +18,17 @@ export function nestQuery(query: string, nesting: Nesting): { readonly root: Pla
   return { root: nestPairs(pairsIn(query, UTF_8, nesting.limits.pairs), nesting) }
 }
 
-/** Nests decoded pairs, such as those of a `URLSearchParams` or a `FormData`. */
-export function nestPairs(pairs: Iterable<Field>, nesting: Nesting): PlainObject {
-  return nestAsSent(withoutJson(withinLimit(pairs, nesting), nesting.limits.depth), nesting)
+/** Nests the entries of a `URLSearchParams` or a `FormData`, or others that are not yet counted. */
+export function nestEntries(entries: Iterable<Field>, nesting: Nesting): PlainObject {
+  const limit = nesting.limits.pairs
+  const pairs: Field[] = []
+  for (const pair of entries) if (pairs.push(pair) > limit) throw tooManyPairs(limit)
+  return nestPairs(pairs, nesting)
 }
 
-/** The pairs as a list. Throws if there are more than `limits.pairs`. */
-export function withinLimit(pairs: Iterable<Field>, { limits }: Nesting): Field[] {
-  const list: Field[] = []
-  for (const pair of pairs) if (list.push(pair) > limits.pairs) throw tooManyPairs(limits.pairs)
-  return list
+/** Nests decoded pairs, in the order in which they were sent. */
+export function nestPairs(pairs: readonly Field[], nesting: Nesting): PlainObject {
+  return nestAsSent(withoutJson(pairs, nesting.limits.depth), nesting)
 }
 
 /** Like `nestPairs`, but it takes every name as a name, even one that is JSON. */

@@ -5,7 +5,7 @@ import { Damaged, isBranch, isPlainObject, type PlainObject } from '../data/valu
 import { malformed } from '../errors'
 import { decode } from '../form/decode'
 import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../form/form'
-import { nestPairs } from '../form/query'
+import { nestEntries } from '../form/query'
 import type { Settings } from '../options/settings'
 import { readQueryString } from './sources'
 
@@ -25,7 +25,7 @@ const LIST_NAME = /(?:\[|%5b)\d*(?:\]|%5d)/i
  */
 export function readParsedQuery(parsed: unknown, text: string, settings: Settings): PlainObject {
   // An app may have switched its framework's parser off, or for one that gives no data.
-  if (isPairs(parsed)) return nestPairs(parsed, settings)
+  if (isPairs(parsed)) return nestEntries(parsed, settings)
   if (!isPlainObject(parsed)) return readQueryString(text, settings)
   const data = nestForm(fieldsOf(parsed), settings, QUERY_STRING_PARSER)
   if (text.length > PARSER_PAIR_LIMIT) assertWhole(data, text, settings)

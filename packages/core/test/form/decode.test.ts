@@ -1,5 +1,11 @@
 import fc from 'fast-check'
-import { decode } from '../../src/form/decode'
+import { UTF_8 } from '../../src/form/charset'
+import { pairsIn } from '../../src/form/decode'
+
+function decode(text) {
+  const [[, value]] = pairsIn(`a=${text}`, UTF_8, 1)
+  return typeof value === 'string' ? value : undefined
+}
 
 function byTheEngine(text) {
   try {
@@ -35,6 +41,13 @@ test('a mix of escapes, broken escapes and raw text decodes as in the engine', (
     expect(decode(text)).toBe(byTheEngine(text))
   })
   fc.assert(agrees, { numRuns: 3000 })
+})
+
+test('a long value is whole, wherever its escapes and its stray percent signs fall', () => {
+  for (let start = 0; start < 12; start++) {
+    const text = 'a'.repeat(start) + '%C3%A9%4%41%'.repeat(1000)
+    expect(decode(text)).toBe(byTheEngine(text))
+  }
 })
 
 test('a value of more characters than a call takes arguments is whole', () => {

@@ -1,16 +1,21 @@
 import { isUnsafe } from '../../data/keys'
 import { Damaged, kindOf, type PlainObject } from '../../data/values'
 import { malformed, malformedAt } from '../../errors'
-import { type Charset, charsetNamed, splitMark } from '../../form/charset'
-import { pairsIn } from '../../form/decode'
-import { pathInMessage } from '../../form/json-as-form'
+import { type Charset, charsetNamed, isUtf16, splitMark, utf16For } from '../../form/charset'
+import { eachPair } from '../../form/decode'
+import { JSON_AS_FORM, startsJson } from '../../form/json-as-form'
+import { pathOf } from '../../form/names'
 import type { Message } from '../framework'
 import { kindOfBody, typeParameter } from './content-type'
-import { CHARSET_FIELD, formText, isUtf16, rememberOrder, utf16For } from './form'
+import { CHARSET_FIELD, formText, rememberOrder } from './form'
 
 const ADVICE = '; send UTF-8, or state the charset that it is in'
 // An unsafe key is either spelled out or has an escaped letter.
 const MAY_BE_UNSAFE = /proto|\\u00[5-7]/
+
+// `limits.pairs` is checked later, as a route may raise it. Until then this bounds the memory. It
+// is as many pairs as a mebibyte can hold, so no form within a parser's default size reaches it.
+const MOST_PAIRS = 2 ** 19
 
 /**
  * Parses the bytes of a JSON or form body in its stated charset. A form's names stay flat. Throws
@@ -38,16 +43,23 @@ function parseForm(message: Message, bytes: Uint8Array): PlainObject {
   const { text, charset } = formText(message, bytes)
   const form: Record<string, string | string[]> = Object.create(null)
   const names: string[] = []
-  const pairs = pairsIn(text, charsetNamed(charset), Number.POSITIVE_INFINITY)
-  for (const [name, value] of pairs) {
-    if (value instanceof Damaged)
-      throw malformedAt(pathInMessage(name, pairs), value.cause + ADVICE)
-    if (name === CHARSET_FIELD) continue
+  let hasJson = false
+  eachPair(text, charsetNamed(charset), (pair) => {
+    const [name, value] = pair
+    hasJson ||= startsJson(pair)
+    if (value instanceof Damaged) {
+      throw malformedAt(hasJson ? [JSON_AS_FORM] : pathOf(name), value.cause + ADVICE)
+    }
+    if (name === CHARSET_FIELD) return
+    if (names.push(name) > MOST_PAIRS) {
+      throw malformed(
+        `the form has more than the limit of ${MOST_PAIRS} pairs that decodeBody reads`,
+      )
+    }
     const held = form[name]
     if (Array.isArray(held)) held.push(value)
     else form[name] = held === undefined ? value : [held, value]
-    names.push(name)
-  }
+  })
   rememberOrder(message, names)
   return form
 }
@@ -77,7 +89,7 @@ function jsonCharset(stated: string | undefined, bytes: Uint8Array): Charset {
   return isUtf16(name) ? utf16For(name, bytes) : charsetNamed(name)
 }
 
-/** As the parsers of Koa and Fastify do, since a route that declares nothing gets this data too. */
+/** A route that declares nothing gets this data too. The parsers of Koa and Fastify do the same. */
 function refuseUnsafeKeys(data: object): void {
   const pending = [data as PlainObject]
   for (let branch = pending.pop(); branch !== undefined; branch = pending.pop()) {

@@ -1,11 +1,12 @@
+import { own, withNamedSymbols } from '../../data/keys'
 import { isBytes, isPairs } from '../../data/platform'
 import { isPlainObject, type PlainObject } from '../../data/values'
 import { malformed } from '../../errors'
-import { type Charset, charsetNamed, splitMark, UTF_8 } from '../../form/charset'
-import { escapeBytes, pairsIn, Undecodable } from '../../form/decode'
+import { charsetNamed, isUtf16, splitMark, UTF_8, utf16For } from '../../form/charset'
+import { escapeBytes, isUndecodable, pairsIn } from '../../form/decode'
 import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../../form/form'
 import type { Field } from '../../form/names'
-import { nestPairs } from '../../form/query'
+import { nestEntries, nestPairs } from '../../form/query'
 import type { Nesting } from '../../options/settings'
 import type { BodyHolder, Message } from '../framework'
 import { withEmptyFiles } from '../uploads/empty-files'
@@ -13,7 +14,7 @@ import { textFieldsOf } from '../uploads/stored-files'
 import { filesBeside, partsOf } from '../uploads/uploads'
 import { typeParameter } from './content-type'
 
-// Where qs stops unless told otherwise. It says nothing when it does.
+// By default qs silently ignores the pairs after these.
 const QS_PAIR_LIMIT = 1000
 
 /** A URL-encoded body, nested, whether its parser left an object, pairs, text or bytes. */
@@ -23,20 +24,22 @@ export function readForm(
   nesting: Nesting,
 ): PlainObject | undefined {
   if (isPlainObject(body)) {
-    const pairs = pairsInOrder(message, body)
-    if (pairs !== undefined) return nestPairs(pairs, nesting)
+    const order = orders.get(message)
+    if (order !== undefined && isFlat(body)) {
+      return nestEntries(pairsInOrder(withNamedSymbols(body), order), nesting)
+    }
     const data = nestForm(fieldsOf(body), nesting, QUERY_STRING_PARSER)
-    if (typeof rawBody !== 'string' || hasOrder(message) || !wasCutOff(rawBody, data)) return data
+    if (order !== undefined || typeof rawBody !== 'string' || !wasCutOff(rawBody, data)) return data
     throw malformed(`the form has more than the body parser's limit of ${QS_PAIR_LIMIT} pairs`)
   }
-  if (isPairs(body)) return nestPairs(body, nesting)
+  if (isPairs(body)) return nestEntries(body, nesting)
   if (typeof body !== 'string' && !isBytes(body)) return undefined
   const { text, charset } = formText(message, body)
   // Some clients state ISO-8859-1 whatever they send, so what is valid UTF-8 is read as that.
   const limit = nesting.limits.pairs
   const asUtf8 = pairsIn(text, UTF_8, limit)
-  const isUtf8 = !asUtf8.some(([, value]) => value instanceof Undecodable)
-  return nestPairs(isUtf8 ? asUtf8 : pairsIn(text, charsetNamed(charset), limit), nesting)
+  const pairs = asUtf8.some(isUndecodable) ? pairsIn(text, charsetNamed(charset), limit) : asUtf8
+  return nestPairs(pairs, nesting)
 }
 
 function wasCutOff(raw: string, parsed: PlainObject): boolean {
@@ -58,7 +61,7 @@ export function readMultipart(
 ): PlainObject | undefined {
   // express-fileupload always sets `files`, but makes a body only for a text field.
   const body = holder.body ?? (typeof holder.files === 'object' ? {} : undefined)
-  if (!isPlainObject(body)) return isPairs(body) ? nestPairs(body, nesting) : undefined
+  if (!isPlainObject(body)) return isPairs(body) ? nestEntries(body, nesting) : undefined
   if (filesInBody) return nestForm(partsOf(body), nesting, QUERY_STRING_PARSER)
   const fields = textFieldsOf(withEmptyFiles(message, body), nesting.limits)
   const parser = { indexesRows: true, listsLoneValues: isFromFormidable(body) }
@@ -98,45 +101,37 @@ function inCharset(text: string, stated: string | undefined): FormText {
   return { text, charset: isUtf16(name) ? UTF_8.name : name }
 }
 
-export function isUtf16(name: string): boolean {
-  return /^(?:utf-?16|ucs-2|unicode$)/i.test(name)
-}
-
-/** A bare `UTF-16` doesn't say which byte comes first, but text that begins in ASCII does. */
-export function utf16For(name: string, bytes: Uint8Array): Charset {
-  if (/[lb]e$/i.test(name)) return charsetNamed(name)
-  return charsetNamed(bytes[0] === 0 ? 'UTF-16BE' : 'UTF-16LE')
-}
-
-// A flat form loses the order between its names, which says where each row of `pets[][name]` ends.
+// The names of each form that `parseBody` read, in the order sent. An object loses that order, and
+// only the order says where each row of `pets[][name]` ends.
 const orders = new WeakMap<Message, readonly string[]>()
 
 export function rememberOrder(message: Message, names: readonly string[]): void {
   orders.set(message, names)
 }
 
-export function hasOrder(message: Message): boolean {
-  return orders.has(message)
+/** Whether each field is still a value or its repeats. The app may have added a branch since. */
+function isFlat(form: PlainObject): boolean {
+  return Object.values(form).every((held) =>
+    valuesOf(held).every((value) => typeof value !== 'object' || value === null),
+  )
 }
 
-/**
- * The form's values as they are now, one pair each, in the order in which their names were sent.
- * Gives nothing if the app has since nested the form, or added to it a value that is no text.
- */
-export function pairsInOrder(message: Message, form: PlainObject): Field[] | undefined {
-  const order = orders.get(message)
-  if (order === undefined) return undefined
-  const unused = new Map<string, unknown[]>()
-  for (const [name, held] of fieldsOf(form)) {
-    const values = Array.isArray(held) && held.length > 1 ? held.toReversed() : [held]
-    if (values.some((value) => typeof value === 'object' && value !== null)) return undefined
-    if (held !== undefined) unused.set(name, values)
-  }
-  const pairs: Field[] = []
+function valuesOf(held: unknown): readonly unknown[] {
+  if (held === undefined) return []
+  return Array.isArray(held) && held.length > 1 ? held : [held]
+}
+
+/** A flat form's current values, one pair each, in the order in which their names were sent. */
+function* pairsInOrder(form: PlainObject, order: readonly string[]): Iterable<Field> {
+  const given = new Map<string, number>()
   for (const name of order) {
-    const values = unused.get(name)
-    if (values?.length) pairs.push([name, values.pop()])
+    const values = valuesOf(own(form, name))
+    const count = given.get(name) ?? 0
+    if (count < values.length) yield [name, values[count]]
+    given.set(name, count + 1)
   }
-  for (const [name, values] of unused) while (values.length > 0) pairs.push([name, values.pop()])
-  return pairs
+  // What the app has added comes last.
+  for (const name of Object.keys(form)) {
+    for (const value of valuesOf(form[name]).slice(given.get(name))) yield [name, value]
+  }
 }

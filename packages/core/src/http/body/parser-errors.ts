@@ -83,7 +83,7 @@ const FASTIFY = new Map<unknown, Refusal>([
 // busboy's errors have nothing but their words.
 const BUSBOY =
   /^(?:Multipart: Boundary not found|Malformed (?:part header|content type)|Unexpected end of (?:form|file|multipart data)|Part terminated early|Unsupported content[ -]type)/i
-const ZLIB = /^(?:Z_(?:DATA|BUF)_ERROR|ERR__ERROR_)/
+const ZLIB = /^(?:Z_(?:DATA_ERROR|BUF_ERROR|NEED_DICT)|ERR__ERROR_)/
 
 /** The client error that a body or upload parser's refusal stands for, if `error` is one. */
 export function parserRefusal(
