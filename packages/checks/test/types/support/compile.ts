@@ -3,11 +3,6 @@ import { join } from 'node:path'
 export const FIXTURES = join(__dirname, '..')
 export const ROOT = join(FIXTURES, '../../../..')
 
-export const COMPILERS = [
-  { version: '6.0', ts: require('typescript') },
-  { version: '5.9', ts: require('typescript-5.9') },
-]
-
 // The libraries' declarations take longer to parse than anything here takes to check.
 const parsed = new Map()
 
