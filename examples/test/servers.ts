@@ -19,7 +19,9 @@ export function build() {
 
 /** Starts a built server, and waits for its welcome. Rejects with its output if it ends first. */
 export async function start(framework, port = '0') {
-  const child = spawn(process.execPath, [join(EXAMPLES, 'dist', framework, 'server.js')], {
+  const script = join(EXAMPLES, 'dist', framework, 'server.js')
+  // Optimising Postgres's WebAssembly doubles the work of starting, and a few queries don't repay it.
+  const child = spawn(process.execPath, ['--liftoff-only', script], {
     env: { ...process.env, PORT: port },
   })
   const closed = once(child, 'close')
