@@ -8,6 +8,8 @@ export default {
     '^strong-parameters/adapter$': '<rootDir>/packages/core/src/adapter.ts',
     '^strong-parameters-(express|koa|fastify)$': '<rootDir>/packages/$1/src/index.ts',
   },
+  // The project's own compiler, so that tests run the code that is published. SWC and esbuild turn
+  // exports into getters, and are only faster until Jest has cached a file.
   transform: {
     '\\.[jt]s$': [
       'ts-jest',
@@ -26,6 +28,10 @@ export default {
   transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@?ark)', '/packages/[^/]+/dist/'],
   // Jest would leave a core idle, which is half of a small CI machine.
   maxWorkers: '100%',
+  maxConcurrency: 2,
+  // A worker can take over Jest's default of 500 ms just to free its heap, and is then reported as
+  // a leak. One that really leaks a handle is still reported, after this time.
+  workerGracefulExitTimeout: 10_000,
   testTimeout: 30_000,
   collectCoverageFrom: ['packages/{core,express,koa,fastify}/src/**/*.ts'],
   coverageReporters: ['text'],
