@@ -154,6 +154,24 @@ describe.each(FRAMEWORKS)('edits between declarations on $name', (framework) => 
     })
   })
 
+  test('hold beside a sparse list and a deep chain that a schema made', async () => {
+    const chain = () => Array.from({ length: 20_000 }).reduce((inner) => [inner], [])
+    const odd = z.any().transform(() => [Object.assign([], { [2 ** 32 - 2]: {} }), chain()])
+    const steps = [permit.body({ odd }), inPlace((body) => (body.seen = true))]
+    expect((await after(steps, json({ odd: 1 }))).value).toEqual({ odd: 1, seen: true })
+  })
+
+  test('hold in each place where a result has the same object', async () => {
+    const shared = z.any().transform(() => {
+      const role = { name: 'admin' }
+      return { first: { role }, last: { role } }
+    })
+    const change = inPlace(({ user }) => (user.first.role.name = 'guest'))
+    const sent = (name) => ({ user: { first: { role: { name } }, last: { role: { name } } } })
+    const reply = await after([permit.body({ user: shared }), change], json(sent('admin')))
+    expect(reply.value).toEqual(sent('guest'))
+  })
+
   test('leave out what the declaration itself converted or added', async () => {
     const steps = [
       permit.body({ n: Integer, size: z.number().default(9) }),

@@ -3,12 +3,12 @@ import { copyOf, isBracketed, markBracketed } from '../data/tags'
 import { isBranch, isPlainObject, itemsOf, type PlainObject } from '../data/values'
 import { tooDeep, tooManyPairs } from '../errors'
 import type { Nesting } from '../options/settings'
+import { addColumn, addRows, parsedItems, type Tables } from './columns'
 import { IndexBudget } from './indexes'
 import { withoutJson } from './json-as-form'
 import { type Field, isUnsplitTail, type Step, splitName } from './names'
 import { Nest } from './nest'
 import { fieldValue } from './query'
-import { addColumn, addRows, type Tables } from './tables'
 
 /** What is known of the parser that made a form's lists. */
 export interface Parser {
@@ -21,8 +21,6 @@ export interface Parser {
 const UNKNOWN_PARSER: Parser = { indexesRows: false, listsLoneValues: true }
 export const QUERY_STRING_PARSER: Parser = { indexesRows: false, listsLoneValues: false }
 
-const QS_LIST_LIMIT = 20
-
 /** Nests a form that another parser has read, to the shape that `nestQuery` would have given. */
 export function nestForm(
   fields: readonly Field[],
@@ -34,21 +32,7 @@ export function nestForm(
 
 export function fieldsOf(object: PlainObject): Field[] {
   const named = withNamedSymbols(object)
-  // `Object.entries` is several times slower on the hash tables that parsers make.
   return Object.keys(named).map((name) => [name, named[name]])
-}
-
-/** The values sent under one name, if there were several. */
-export function repeatsOf(value: unknown): unknown[] | undefined {
-  return Array.isArray(value) && isBracketed(value) ? undefined : collected(value)
-}
-
-/** The items of what a parser made a list of. qs keys more than 20 by index. */
-function collected(value: unknown): unknown[] | undefined {
-  if (Array.isArray(value)) return itemsOf(value)
-  if (!isPlainObject(value) || !Object.hasOwn(value, QS_LIST_LIMIT)) return undefined
-  const isDense = Object.keys(value).every((key, index) => key === String(index))
-  return isDense ? Object.values(value) : undefined
 }
 
 class FormNester {
@@ -78,7 +62,7 @@ class FormNester {
       for (const step of steps) this.#descend(step ?? 0)
       const value = this.#value(sent)
       for (let left = steps.length; left > 0; left--) this.#path.pop()
-      // What the parser has nested goes in first, so that the names it left alone can join it.
+      // What the parser has nested goes in first, so that `a[b]` can be added to its `a`.
       if (steps.length > 1) unsplit.push([steps, value])
       else nest.add(steps, Array.isArray(value) ? nest.adopt(value) : value)
     }
@@ -118,7 +102,10 @@ class FormNester {
     return object
   }
 
-  /** An object, unless qs reached its depth at a `[]` and made `{ '[][name]': … }` of a list. */
+  /**
+   * At its depth limit, qs leaves the tail of a name as one key, as in `{ '[f][g]': 1 }`. This
+   * nests such keys. If all of them start with `[]`, the result is a list.
+   */
   #withTails(fields: Field[]): unknown {
     if (!fields.every(([name]) => isListTail(name))) {
       return this.#nest(fields, (name) =>
@@ -136,6 +123,7 @@ class FormNester {
     return splitName(`_${tail}`, Number.POSITIVE_INFINITY, this.#nesting.allowDots).slice(1)
   }
 
+  /** multer makes a sparse list of `a[5]`. Such indexes are kept as keys, as `nestQuery` keeps them. */
   #list(list: unknown[]): unknown {
     const items = itemsOf(list)
     const hasBranch = items.some(isBranch)
@@ -157,7 +145,7 @@ function addField(nest: Nest, tables: Tables, steps: readonly Step[], value: unk
     else addEach(nest, isBracketed(value) ? [...steps, null] : steps, value)
     return
   }
-  const values = collected(value) ?? [value]
+  const values = parsedItems(value) ?? [value]
   if (typeof steps[rowStep + 1] === 'string') addColumn(tables, steps, values)
   else if (values.length === 0) nest.add(steps.slice(0, rowStep), [])
   else addEach(nest, steps, values)

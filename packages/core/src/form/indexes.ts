@@ -15,7 +15,7 @@ function digitsOf(index: string): string {
   return index[0] === '-' || index[0] === '0' ? index.replace(/^-?0*/, '') : index
 }
 
-/** An index as a step of a path: a number, as for a real list, unless that would change it. */
+/** An index as a step of a path: `'7'` becomes 7, as in a real list, but `'007'` stays text. */
 export function positionOf(index: string): string | number {
   return String(Number(index)) === index ? Number(index) : index
 }
@@ -23,8 +23,8 @@ export function positionOf(index: string): string | number {
 const PER_PAIR = 4
 
 /**
- * Counts the branches that a form's names open by index. Each takes two bytes to ask for, as `.9`,
- * and hundreds to hold, so a megabyte of them within both limits would fill a small heap.
+ * Limits how many objects with index keys a form may create. A name needs two bytes for one, as in
+ * `.9`, but the object takes hundreds, so a form within the other limits could fill a small heap.
  */
 export class IndexBudget {
   readonly #most: number

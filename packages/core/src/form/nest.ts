@@ -1,8 +1,7 @@
 import { fromEntries, own, put } from '../data/keys'
 import { markBracketed, tag, tagsOf, untag } from '../data/tags'
 import { isPlainObject, type PlainObject } from '../data/values'
-import type { Path } from '../errors'
-import { malformedAt } from '../errors'
+import { malformedAt, type Path } from '../errors'
 import type { IndexBudget } from './indexes'
 import { keysOf, type Step } from './names'
 
@@ -13,7 +12,7 @@ export class Nest {
   readonly root: PlainObject = {}
   readonly #indexes: IndexBudget
   readonly #base: Path
-  /** Lists that no `[]` made: a name sent twice, or a parser's list that could be either. */
+  /** The lists that no `[]` made: those of a repeated name, and a parser's, which may be either. */
   #origins: Map<unknown, 'repeated' | 'parsed'> | undefined
 
   constructor(indexes: IndexBudget, base: Path = []) {
@@ -28,7 +27,7 @@ export class Nest {
       const step = steps[at] as Step
       if (step === null) {
         const list = branch as unknown[]
-        const row = openRow(list, steps, at + 1)
+        const row = rowToContinue(list, steps, at + 1)
         if (row === undefined) return void list.push(this.#build(steps, at + 1, value))
         branch = row
       } else {
@@ -41,13 +40,13 @@ export class Nest {
     }
   }
 
-  /** Lets a list that a parser built take more items under either spelling of its name. */
+  /** Notes a parser's list, so that both `a` and `a[]` can add to it. */
   adopt(list: unknown[]): unknown[] {
     this.#note(list, 'parsed')
     return list
   }
 
-  /** The branches for the rest of a name. Built from the inside, a list gets no spare room. */
+  /** Makes the new objects and lists for the rest of a name, from the innermost outwards. */
   #build(steps: readonly Step[], from: number, value: unknown): unknown {
     let built = value
     for (let at = steps.length - 1; at >= from; at--) {
@@ -73,10 +72,10 @@ export class Nest {
       const origin = this.#origins?.get(held)
       if (origin !== 'repeated') return origin === 'parsed' ? markBracketed(held) : held
     }
-    const opened = open(held)
-    if (opened !== undefined) {
-      put(object, steps[at] as string, opened)
-      return this.#enter(object, opened, steps, at)
+    const json = tagChildren(held)
+    if (json !== undefined) {
+      put(object, steps[at] as string, json)
+      return this.#enter(object, json, steps, at)
     }
     const isBranch = isPlainObject(held) || (Array.isArray(held) && !this.#origins?.has(held))
     const uses = isBranch ? 'a list and as an object' : 'a value and as a branch'
@@ -122,7 +121,11 @@ export class Nest {
 }
 
 /** `a[][b]` goes into the last row, unless that row already has a `b`. */
-function openRow(list: unknown[], steps: readonly Step[], from: number): PlainObject | undefined {
+function rowToContinue(
+  list: unknown[],
+  steps: readonly Step[],
+  from: number,
+): PlainObject | undefined {
   if (from === steps.length || steps[from] === null) return undefined
   const row = list.at(-1)
   return isPlainObject(row) && !isFilled(row, steps, from) ? row : undefined
@@ -138,8 +141,8 @@ function isFilled(row: PlainObject, steps: readonly Step[], from: number): boole
   return held !== undefined
 }
 
-/** A part that was sent as JSON, with its tag moved down a level so that other parts can join it. */
-function open(held: unknown): Branch | undefined {
+/** Lets other fields be added to a multipart field that was JSON, by tagging its children instead. */
+function tagChildren(held: unknown): Branch | undefined {
   const tags = tagsOf(held)
   const value = untag(held)
   if (tags === 0) return undefined

@@ -46,7 +46,7 @@ export function parseQuery(query: string, options?: Options): Query {
   })
 }
 
-/** What `parseQuery` gives, but with its unsafe keys, for a `Params` to hide. */
+/** Reads a query for a `Params`. Unsafe keys stay, as the `Params` drops and reports them itself. */
 export function readQuery(query: unknown, scope: Scope): PlainObject {
   const { settings } = scope
   const root = isPairs(query)

@@ -4,7 +4,7 @@ const HOUR = String.raw`(?:[01]\d|2[0-3])`
 const TIME = String.raw`${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?`
 const OFFSET = String.raw`(?:[Zz]|[+-]${HOUR}(?::?[0-5]\d)?)`
 
-/** Knows the calendar, so that the same pattern can stand in a JSON Schema. */
+/** The pattern itself rejects days such as 30 February, so that a JSON Schema can use it too. */
 export const ISO_DATE = new RegExp(
   String.raw`^(?:\d{4}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)(?:[Tt ]${TIME}${OFFSET}?)?$`,
 )
@@ -54,7 +54,7 @@ function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39
 }
 
-/** A value that doesn't have the type. Without a `cause`, its kind says enough. */
+/** Why a value doesn't fit its type. Without a `cause`, the message names the value's kind. */
 export class Refused {
   readonly cause: string | undefined
 
@@ -112,7 +112,7 @@ export function wholeNumber(number: number): number | Refused {
   return Math.abs(number) > Number.MAX_SAFE_INTEGER ? TOO_LARGE : NOT_WHOLE
 }
 
-/** Asks the digits too, as `Number` rounds the fraction of `1.00000000000000001` away. */
+/** Looks at the digits too, as `Number` rounds the fraction of `1.00000000000000001` away. */
 function hasFraction(decimal: string, number: number): boolean {
   if (!Number.isInteger(number)) return true
   if (!/[.e]/i.test(decimal)) return false

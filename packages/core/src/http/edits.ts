@@ -1,136 +1,142 @@
 import { INDEX, own, put } from '../data/keys'
 import { fold } from '../data/spelling'
 import { tag, tagsOf, untag } from '../data/tags'
-import { type Branch, isBranch, isPlainObject, type PlainObject } from '../data/values'
-import type { Changes } from './snapshot'
-
-const NO_SPELLINGS: readonly string[] = []
+import { isBranch, isPlainObject, type PlainObject } from '../data/values'
+import type { Snapshot } from './snapshot'
 
 /**
- * Lays over what was sent all that the app has changed in a declaration's result. In each method,
- * `was` is a part of that result, and `now` is what stands in its place.
+ * Reapplies the app's changes to the original input. If `{ a: 1, b: 2 }` was sent, a declaration
+ * kept `{ a: 1 }` and the app then set `a` to 3, the next declaration reads `{ a: 3, b: 2 }`.
+ *
+ * In each method, `sent` is a value of the input, `before` is what the declaration made of it, and
+ * `after` is what the app has left in its place.
  */
 export class Edits {
-  readonly #changes: Changes
+  readonly #snapshot: Snapshot
+  readonly #changed: ReadonlySet<unknown>
   readonly #indifferentKeys: boolean
 
-  constructor(changes: Changes, indifferentKeys: boolean) {
-    this.#changes = changes
+  /** `snapshot` is of the declaration's result. */
+  constructor(snapshot: Snapshot, indifferentKeys: boolean) {
+    this.#snapshot = snapshot
+    this.#changed = snapshot.changes()
     this.#indifferentKeys = indifferentKeys
   }
 
-  /** Whatever the app left alone stays as sent, and `sent` itself is never changed. */
-  lay(sent: unknown, was: unknown, now: unknown): unknown {
-    if (this.#isUntouched(was, now)) return sent
-    const held = untag(sent)
-    let laid: unknown
-    if (isPlainObject(was) && isPlainObject(now) && isPlainObject(held)) {
-      laid = this.#object(held, this.#past(was), now)
-    } else if (this.#isSame(was, now, this.#changes.hasRepeats ? new Map() : undefined)) {
-      return sent
-    } else if (Array.isArray(was) && Array.isArray(now)) {
-      laid = this.#rows(rowsOf(held), this.#past(was), now)
-    } else {
-      return now
-    }
-    return laid === held ? sent : tag(laid, tagsOf(sent))
+  /** Whether the app has neither replaced a value nor changed anything in it. */
+  isUntouched(before: unknown, after: unknown): boolean {
+    return Object.is(before, after) && !this.#changed.has(before)
   }
 
-  #object(sent: PlainObject, was: PlainObject, now: PlainObject): PlainObject {
-    const spellings = this.#indifferentKeys ? spellingsIn(sent) : undefined
-    let laid = sent
-    const visit = (key: string, isNew: boolean): void => {
-      const names = spellings?.get(fold(key)) ?? NO_SPELLINGS
-      const sentName = Object.hasOwn(sent, key) ? key : (names[0] ?? key)
-      const held = own(sent, sentName)
-      const edited = own(now, key)
-      const value = isNew ? edited : this.lay(held, was[key], edited)
-      if (!isNew && value === held) return
-      if (laid === sent) laid = { ...sent }
-      // An edit must also beat the client's other spellings of its key.
-      for (const name of names) delete laid[name]
-      if (value === undefined) delete laid[key]
-      else put(laid, value === edited ? key : sentName, value)
+  /** Gives `sent` with the changes. It copies what it changes, and shares the rest. */
+  reapply(sent: unknown, before: unknown, after: unknown): unknown {
+    if (this.isUntouched(before, after)) return sent
+    const input = untag(sent)
+    let edited: unknown
+    if (isPlainObject(before) && isPlainObject(after) && isPlainObject(input)) {
+      edited = this.#reapplyToObject(input, this.#snapshot.contentOf(before), after)
+    } else if (this.#isEqual(before, after)) {
+      return sent
+    } else if (Array.isArray(before) && Array.isArray(after)) {
+      edited = this.#reapplyToList(rowsOf(input), this.#snapshot.contentOf(before), after)
+    } else {
+      return after
     }
-    for (const key of Object.keys(was)) visit(key, false)
-    for (const key of Object.keys(now)) if (!Object.hasOwn(was, key)) visit(key, true)
-    return laid
+    return edited === input ? sent : tag(edited, tagsOf(sent))
+  }
+
+  #reapplyToObject(sent: PlainObject, before: PlainObject, after: PlainObject): PlainObject {
+    const spellings = this.#indifferentKeys ? spellingsIn(sent) : undefined
+    const added = Object.keys(after).filter((key) => !Object.hasOwn(before, key))
+    let edited = sent
+    for (const key of [...Object.keys(before), ...added]) {
+      const sentKeys = spellings?.get(fold(key)) ?? []
+      const sentKey = Object.hasOwn(sent, key) ? key : (sentKeys[0] ?? key)
+      const sentValue = own(sent, sentKey)
+      const appValue = own(after, key)
+      const isAdded = !Object.hasOwn(before, key)
+      const value = isAdded ? appValue : this.reapply(sentValue, before[key], appValue)
+      if (!isAdded && value === sentValue) continue
+      if (edited === sent) edited = { ...sent }
+      // Otherwise the client's `owner_id` could win over the app's `ownerId`.
+      for (const spelling of sentKeys) delete edited[spelling]
+      if (value === undefined) delete edited[key]
+      else put(edited, value === appValue ? key : sentKey, value)
+    }
+    return edited
   }
 
   /** A row keeps what was sent for it, wherever the app has moved it. A new row is the app's own. */
-  #rows(sent: readonly unknown[], was: readonly unknown[], now: unknown[]): unknown[] {
-    if (sent.length !== was.length || !was.some(isBranch)) return now
-    if (!was.every((row, at) => this.#agrees(row, sent[at]))) return now
-    let places: Map<unknown, number> | undefined
-    const placeOf = (row: unknown, at: number): number | undefined => {
-      if (row === was[at]) return at
-      places ??= was.reduce(
-        (map: Map<unknown, number>, held, place) => map.set(held, place),
-        new Map(),
-      )
-      const isCopy = now.length === was.length && (was.length === 1 || this.#agrees(was[at], row))
-      return places.get(row) ?? (isCopy ? at : undefined)
+  #reapplyToList(
+    sent: readonly unknown[],
+    before: readonly unknown[],
+    after: unknown[],
+  ): unknown[] {
+    if (sent.length !== before.length || !before.some(isBranch)) return after
+    // If a schema has sorted the list, there is no telling which row was sent for which.
+    if (!before.every((row, at) => this.#mayBeSameRow(row, sent[at]))) return after
+    const positions = new Map<unknown, number>()
+    for (const [at, row] of before.entries()) positions.set(row, at)
+    const isCopyOf = (row: unknown, at: number): boolean =>
+      after.length === before.length && (before.length === 1 || this.#mayBeSameRow(before[at], row))
+    const positionOf = (row: unknown, at: number): number | undefined => {
+      if (row === before[at]) return at
+      return positions.get(row) ?? (isCopyOf(row, at) ? at : undefined)
     }
-    return now.map((row, at) => {
-      const place = isBranch(row) ? placeOf(row, at) : undefined
-      return place === undefined ? row : this.lay(sent[place], was[place], row)
+    return after.map((row, at) => {
+      const from = isBranch(row) ? positionOf(row, at) : undefined
+      return from === undefined ? row : this.reapply(sent[from], before[from], row)
     })
   }
 
-  /** Whether nothing says that these are different rows. A schema may have sorted the list. */
-  #agrees(was: unknown, other: unknown): boolean {
+  /** False if the rows have different scalars under one key. The text `'7'` matches the number 7. */
+  #mayBeSameRow(before: unknown, other: unknown): boolean {
     const row = untag(other)
-    if (!isPlainObject(was) || !isPlainObject(row)) return true
-    const fields = this.#past(was)
+    if (!isPlainObject(before) || !isPlainObject(row)) return true
+    const fields = this.#snapshot.contentOf(before)
     return Object.keys(fields).every((key) => {
-      const value = fields[key]
-      const held = own(row, key)
-      if (typeof value === 'number' && typeof held === 'string') return value === Number(held)
-      return typeof value === 'object' || typeof value !== typeof held || value === held
+      const [ours, theirs] = [fields[key], own(row, key)]
+      if (typeof ours === 'number' && typeof theirs === 'string') return ours === Number(theirs)
+      return typeof ours === 'object' || typeof ours !== typeof theirs || ours === theirs
     })
   }
 
-  /** By content, as the app may have made a copy. `compared` ends the way round a cycle. */
-  #isSame(was: unknown, now: unknown, compared: Map<unknown, unknown> | undefined): boolean {
-    if (this.#isUntouched(was, now)) return true
-    if (!isBranch(was) || !isBranch(now) || Array.isArray(was) !== Array.isArray(now)) return false
-    if (compared?.get(was) === now) return true
-    compared?.set(was, now)
-    const before = this.#past(was)
-    if (Array.isArray(before)) {
-      const items = now as unknown[]
+  /** Compares by content, as the app may have made a copy. `compared` stops it in a cycle. */
+  #isEqual(before: unknown, after: unknown, compared?: Map<unknown, unknown>): boolean {
+    if (this.isUntouched(before, after)) return true
+    if (!isBranch(before) || !isBranch(after)) return false
+    if (Array.isArray(before) !== Array.isArray(after)) return false
+    if (compared?.get(before) === after) return true
+    const visited = (compared ?? new Map()).set(before, after)
+    const content = this.#snapshot.contentOf(before)
+    if (Array.isArray(content)) {
+      const items = after as unknown[]
       return (
-        before.length === items.length &&
-        before.every((item, at) => this.#isSame(item, items[at], compared))
+        content.length === items.length &&
+        content.every((item, at) => this.#isEqual(item, items[at], visited))
       )
     }
+    const fields = after as PlainObject
     return (
-      Object.keys(now).every((key) => Object.hasOwn(before, key)) &&
-      Object.keys(before).every((key) =>
-        this.#isSame(before[key], own(now as PlainObject, key), compared),
-      )
+      Object.keys(fields).every((key) => Object.hasOwn(content, key)) &&
+      Object.keys(content).every((key) => this.#isEqual(content[key], own(fields, key), visited))
     )
-  }
-
-  #isUntouched(was: unknown, now: unknown): boolean {
-    return Object.is(was, now) && !(isBranch(was) && this.#changes.reaches(was))
-  }
-
-  #past<Kind extends Branch>(was: Kind): Kind {
-    return (this.#changes.past.get(was) as Kind | undefined) ?? was
   }
 }
 
+/** An object's keys, grouped by what `indifferentKeys` takes them to mean. */
 function spellingsIn(sent: PlainObject): Map<string, string[]> {
   const spellings = new Map<string, string[]>()
   for (const key of Object.keys(sent)) {
     const folded = fold(key)
-    if (!spellings.get(folded)?.push(key)) spellings.set(folded, [key])
+    const group = spellings.get(folded)
+    if (group === undefined) spellings.set(folded, [key])
+    else group.push(key)
   }
   return spellings
 }
 
-/** A form may key its rows by index. */
+/** A form may send its rows as an object, keyed by index. */
 function rowsOf(sent: unknown): readonly unknown[] {
   if (Array.isArray(sent)) return sent
   const isKeyed = isPlainObject(sent) && Object.keys(sent).every((key) => INDEX.test(key))

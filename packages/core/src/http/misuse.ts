@@ -5,20 +5,21 @@ import type { ParamsError, Path } from '../errors'
 import { Params } from '../params/params'
 import { finding, refusal } from '../report/findings'
 
-/** A value that `require` or `fetch` returned, and that was no `Params`. */
+/** A value other than a `Params` that `require` or `fetch` has returned. */
 export interface HandedOut {
   readonly path: Path
   readonly value: unknown
+  /** The keys that were sent beside it. */
   readonly siblings: () => string[]
 }
 
 const MEMBERS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Params.prototype))
 
-// Maps, lists and services have `get` or `delete` too, but few things besides a `Params` have these.
-const TELLING_MEMBER = /^(permit|expect|toUnsafe)/
-const HANDING_CALL = /\.(require|fetch)\((?:[^()]|\([^()]*\))*\)$/
+// Many objects have a `get` or a `delete`, but a call of one of these was meant for a `Params`.
+const PARAMS_ONLY_MEMBER = /^(permit|expect|toUnsafe)/
+const REQUIRE_OR_FETCH_CALL = /\.(require|fetch)\((?:[^()]|\([^()]*\))*\)$/
 
-// As V8 and JavaScriptCore word them.
+// The messages of a `TypeError` in V8 and in JavaScriptCore.
 const NOT_A_FUNCTION = /^(.*?)\??\.(\w+) is not a function/
 const READ_OF_NULL = /of null \(reading '(\w+)'\)|^null is not an object \(evaluating '.*\.(\w+)'\)/
 
@@ -36,23 +37,23 @@ export function blameClient(
   const [, receiver = '', called] = NOT_A_FUNCTION.exec(message) ?? []
   const member = onNull?.[1] ?? onNull?.[2] ?? called
   if (member === undefined || member === 'constructor' || !MEMBERS.has(member)) return undefined
-  const suspects = handedOut.filter(({ value }) =>
+  const candidates = handedOut.filter(({ value }) =>
     onNull ? value === null : value !== null && !(member in Object(value)),
   )
-  const isSurelyOurs =
+  const expectedParams =
     onNull !== null ||
-    HANDING_CALL.test(receiver) ||
-    (TELLING_MEMBER.test(member) && isVariable(receiver))
-  const culprit =
-    suspects.findLast(({ path }) => isNamedAfter(receiver, path)) ??
-    (isSurelyOurs ? suspects.at(-1) : undefined)
-  if (culprit === undefined) return undefined
-  const cause = `must be an object, but got ${kindOf(culprit.value)}`
-  const parent = fromEntries(culprit.siblings().map((key) => [key, true]))
-  return refusal([finding('missing', culprit.path, cause, { parent })])
+    REQUIRE_OR_FETCH_CALL.test(receiver) ||
+    (PARAMS_ONLY_MEMBER.test(member) && isVariable(receiver))
+  const misused =
+    candidates.findLast(({ path }) => isNamedAfter(receiver, path)) ??
+    (expectedParams ? candidates.at(-1) : undefined)
+  if (misused === undefined) return undefined
+  const cause = `must be an object, but got ${kindOf(misused.value)}`
+  const parent = fromEntries(misused.siblings().map((key) => [key, true]))
+  return refusal([finding('missing', misused.path, cause, { parent })])
 }
 
-/** Not `this.policy` or `can(user)`, which are something of the app's own. */
+/** True for `user`. False for `this.policy` or `can(user)`, which are the app's own objects. */
 function isVariable(receiver: string): boolean {
   return /^([\w$]+|(\(intermediate value\))+)$/.test(receiver)
 }

@@ -9,14 +9,14 @@ import { nestEntries } from '../form/query'
 import type { Settings } from '../options/settings'
 import { readQueryString } from './sources'
 
-// Where qs and `node:querystring` stop unless told otherwise. They say nothing when they do.
+// By default qs and `node:querystring` silently ignore the pairs after these.
 const PARSER_PAIR_LIMIT = 1000
 
 const HIGH_BYTE = /[\x80-\xff]/
 // What a parser makes of invalid UTF-8: it replaces it, or leaves it as it was sent.
 const DAMAGE = /[\x80-\xff\ufffd]|%[89a-f][\da-f]/i
 const NOT_PLAIN = /[%\x80-\uffff]/
-// qs makes the same list of `a[]=1&a[]=2` as of `a=1&a=2`, whose last value a scalar would take.
+// qs gives the same list for `a[]=1&a[]=2` as for `a=1&a=2`, but only the second fits a scalar.
 const LIST_NAME = /(?:\[|%5b)\d*(?:\]|%5d)/i
 
 /**
@@ -28,14 +28,15 @@ export function readParsedQuery(parsed: unknown, text: string, settings: Setting
   if (isPairs(parsed)) return nestEntries(parsed, settings)
   if (!isPlainObject(parsed)) return readQueryString(text, settings)
   const data = nestForm(fieldsOf(parsed), settings, QUERY_STRING_PARSER)
-  if (text.length > PARSER_PAIR_LIMIT) assertWhole(data, text, settings)
+  if (text.length > PARSER_PAIR_LIMIT) assertNotCutOff(data, text, settings)
   restoreDottedNames(data, parsed, text, settings)
   if (HIGH_BYTE.test(text) || LIST_NAME.test(text) || hasInvalidEscapes(text))
     repair(data, readQueryString(text, settings))
   return data
 }
 
-function assertWhole(data: PlainObject, text: string, settings: Settings): void {
+/** Throws if the parser has ignored pairs past its limit. */
+function assertNotCutOff(data: PlainObject, text: string, settings: Settings): void {
   const pairs = text.split('&')
   if (pairs.length <= PARSER_PAIR_LIMIT) return
   const within = readQueryString(pairs.slice(0, PARSER_PAIR_LIMIT).join('&'), settings)
@@ -53,14 +54,17 @@ function hasInvalidEscapes(text: string): boolean {
   return text.includes('%') && decode(text) === undefined
 }
 
-/** Gives parsed data what only the text knows: damage, bytes, and which lists are no repeats. */
+/**
+ * Corrects a parser's data by `sent`, which is our own reading of the text. It marks invalid UTF-8,
+ * decodes unescaped UTF-8, and marks the lists that brackets made.
+ */
 function repair(parsed: unknown, sent: unknown): unknown {
   if (typeof parsed === 'string') return DAMAGE.test(parsed) ? repairText(parsed, sent) : parsed
   if (Array.isArray(parsed)) {
     const items = isBranch(sent) ? Object.values(sent) : [sent]
-    // Once middleware has changed the length, any item may be the one that was sent.
-    const others = items.length === parsed.length ? undefined : items.find(isDamaged)
-    for (const [at, item] of parsed.entries()) parsed[at] = repair(item, others ?? items[at])
+    // If middleware has changed the length, positions don't match, so any item may be the invalid one.
+    const invalid = items.length === parsed.length ? undefined : items.find(isDamaged)
+    for (const [at, item] of parsed.entries()) parsed[at] = repair(item, invalid ?? items[at])
     if (isPlainObject(sent) || (Array.isArray(sent) && isBracketed(sent))) markBracketed(parsed)
   } else if (isPlainObject(parsed) && isBranch(sent)) {
     repairNames(parsed, sent as PlainObject)
@@ -78,12 +82,12 @@ function repairText(parsed: string, sent: unknown): unknown {
   return leaves.includes(decoded) ? decoded : (leaves.find(isDamaged) ?? parsed)
 }
 
-/** Puts the names of the text in the place of those that the parser has garbled. */
+/** Replaces the names that the parser has decoded wrongly with those in the text. */
 function repairNames(parsed: PlainObject, sent: PlainObject): void {
   const garbled = Object.keys(parsed).filter((key) => DAMAGE.test(key) && !Object.hasOwn(sent, key))
   const lost = Object.keys(sent).filter((key) => NOT_PLAIN.test(key) && !Object.hasOwn(parsed, key))
   for (const key of Object.keys(parsed)) {
-    // Other parsers leave such a name as it was sent.
+    // Some parsers leave an invalid name escaped, as we do, but don't mark it as invalid.
     if (DAMAGE.test(key) && leavesOf(own(sent, key)).some(isDamaged)) put(parsed, key, sent[key])
   }
   if (garbled.length === 0 || lost.length === 0) return
@@ -97,23 +101,27 @@ function isDamaged(value: unknown): boolean {
 
 // qs reads `rows[0].sku` as `rows[0]`.
 const DOT_AFTER_BRACKET = /^[^=]*(?:\]|%5d)\./i
-const MAY_HAVE_ONE = /(?:\]|%5d)\./i
+const MAY_HAVE_DOT_AFTER_BRACKET = /(?:\]|%5d)\./i
 const DOTTED_TAILS = /(?<=\]|%5d)\.(?:(?!\[|%5b)[^=])*/gi
 
 const LOST = new Damaged('has a name with a dot after a bracket, which the query parser lost')
 
 /**
- * Takes from the text the root keys whose dotted names the parser has lost. If middleware has changed
- * such a key since, the text would undo that, so the key can't be read.
+ * Reads `rows` from the text again if qs has lost the `.sku` of `rows[0].sku`. If middleware has
+ * changed `rows` since, that would undo its change, so the key is marked as unreadable instead.
  */
-export function restoreDottedNames(
+function restoreDottedNames(
   data: PlainObject,
   parsed: PlainObject,
   text: string,
   settings: Settings,
 ): void {
   // A flat parser keeps every name whole.
-  if (!MAY_HAVE_ONE.test(text) || Object.keys(parsed).some((name) => name.includes('['))) return
+  if (
+    !MAY_HAVE_DOT_AFTER_BRACKET.test(text) ||
+    Object.keys(parsed).some((name) => name.includes('['))
+  )
+    return
   const pairs = text.split('&')
   const dotted = pairs.filter((pair) => DOT_AFTER_BRACKET.test(pair))
   const sent = readQueryString(text, settings)
@@ -126,11 +134,11 @@ export function restoreDottedNames(
   }
   for (const key of Object.keys(readQueryString(dotted.join('&'), settings))) {
     const [now, whole] = [own(data, key), own(sent, key)]
-    const standing = namesIn(now)
-    const stands = (name: string): boolean => standing.has(name)
-    if (now === undefined || [...namesIn(whole)].every(stands)) continue
+    const present = namesIn(now)
+    const isPresent = (name: string): boolean => present.has(name)
+    if (now === undefined || [...namesIn(whole)].every(isPresent)) continue
     const isUnchanged =
-      [...(seenByParser.get(key) ?? [])].every(stands) && hasSameValues(now, whole)
+      [...(seenByParser.get(key) ?? [])].every(isPresent) && hasSameValues(now, whole)
     put(data, key, isUnchanged ? whole : LOST)
   }
 }
@@ -147,7 +155,7 @@ function hasSameValues(a: unknown, b: unknown): boolean {
   return JSON.stringify(leavesOf(a).sort()) === JSON.stringify(leavesOf(b).sort())
 }
 
-export function leavesOf(value: unknown): unknown[] {
+function leavesOf(value: unknown): unknown[] {
   if (value === undefined) return []
   return isBranch(value) ? Object.values(value).flatMap(leavesOf) : [value]
 }

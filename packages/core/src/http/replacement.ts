@@ -3,16 +3,15 @@ import type { Settings } from '../options/settings'
 import { Edits } from './edits'
 import { Snapshot } from './snapshot'
 
-/** Lays the app's edits over sent data, which must be in the form that the result has. */
+/** Reapplies the app's changes to the input, which must be wrapped as the result is. */
 export type Lay = (sent: unknown) => unknown
 
-/** A declaration's result in the place of a part, and what stood there before. */
+/** A declaration's result that has replaced the path, query or body, and the input behind it. */
 export class Replacement {
   /** The part as the first declaration found it. */
   readonly sent: unknown
-  /** The settings that wrapped the body, where the result is in the wrapped form. */
+  /** The declaration's settings, if their `wrap` has put the result under a key. */
   readonly wrapping: Settings | undefined
-  readonly #result: unknown
   readonly #snapshot: Snapshot
   readonly #indifferentKeys: boolean
   readonly #earlier: Replacement | undefined
@@ -29,15 +28,14 @@ export class Replacement {
     this.#earlier = last?.standsIn(found) ? last : undefined
     this.sent = this.#earlier ? this.#earlier.sent : found
     this.wrapping = isWrapped ? settings : undefined
-    this.#result = result
     this.#snapshot = new Snapshot(result)
     this.#indifferentKeys = settings.indifferentKeys
     this.#found = found
   }
 
-  /** Whether the part is still this result, edited or not, rather than something of another kind. */
+  /** Whether `now` is this result or an edit of it. Any object counts as an edit of an object. */
   standsIn(now: unknown): boolean {
-    const root = this.#result
+    const { root } = this.#snapshot
     if (Object.is(root, now)) return true
     return isBranch(root) && isBranch(now) && Array.isArray(root) === Array.isArray(now)
   }
@@ -50,10 +48,9 @@ export class Replacement {
     apply: (data: Data, lay: Lay, replacement: Replacement) => Data,
   ): Data {
     const data = this.#earlier ? this.#earlier.replay(sent, this.#found, settings, apply) : sent
-    const root = this.#result
-    const changes = this.#snapshot.changes()
-    if (Object.is(root, now) && changes.past.size === 0) return data
-    const edits = new Edits(changes, this.#indifferentKeys || settings.indifferentKeys)
-    return apply(data, (held) => edits.lay(held, root, now), this)
+    const { root } = this.#snapshot
+    const edits = new Edits(this.#snapshot, this.#indifferentKeys || settings.indifferentKeys)
+    if (edits.isUntouched(root, now)) return data
+    return apply(data, (input) => edits.reapply(input, root, now), this)
   }
 }

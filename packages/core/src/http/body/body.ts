@@ -2,18 +2,21 @@ import { isBlank, isPlainObject, kindOf, type PlainObject } from '../../data/val
 import { malformed } from '../../errors'
 import { fieldsOf, nestForm } from '../../form/form'
 import { printable } from '../../format'
-import type { Settings } from '../../options/settings'
+import { DEFAULTS, type Settings } from '../../options/settings'
 import type { BodyHolder, Message } from '../framework'
-import { progressOf } from '../uploads/uploads'
+import { buffersOf } from '../uploads/fastify-multipart'
+import { storedFiles } from '../uploads/stored-files'
 import { type BodyKind, hasContent, kindOfBody, mediaType } from './content-type'
 import { readForm, readMultipart } from './form'
 
 export { JSON_AS_FORM } from '../../form/json-as-form'
 
+/** The key under which a JSON array stands among the parameters, as in Rails. */
 export const ARRAY_KEY = '_json'
 
 export interface Body {
   readonly data: PlainObject
+  /** The values came as text, so filters convert them. */
   readonly text: boolean
   /** The body was a JSON array, which `data` holds under `_json`. */
   readonly isArray: boolean
@@ -46,7 +49,7 @@ export function readBody(
     return { data: text ? nestForm(fieldsOf(data), settings) : data, text, isArray }
   }
   if (kind === 'other' || !hasContent(message, kind)) return undefined
-  // Bytes, a stream or the JSON's own text are what a parser leaves when it doesn't parse.
+  // A raw parser leaves bytes, a stream or the JSON's own text.
   const isRaw = Object(body) === body || (typeof body === 'string' && /^\s*[[{]/.test(body))
   if (kind !== 'json' || body === undefined || isRaw) return 'unread'
   throw malformed(`the JSON body must be an object or a list, but got ${kindOf(body)}`)
@@ -54,7 +57,11 @@ export function readBody(
 
 /** Values that change whenever `readBody` would give something else. */
 export function bodyFingerprint(message: Message, holder: BodyHolder): unknown[] {
-  return kindOfBody(message) === 'multipart' ? [holder.body, ...progressOf(holder)] : [holder.body]
+  const { body } = holder
+  if (kindOfBody(message) !== 'multipart') return [body]
+  // A multipart parser fills one body bit by bit, and its callbacks may read that halfway.
+  const sizes = storedFiles(holder, DEFAULTS.limits).map(([, { size }]) => size)
+  return [body, ...buffersOf(body), ...sizes]
 }
 
 export function unreadBodyError(message: Message): Error {
@@ -79,10 +86,10 @@ export function isStreamUntouched(message: Message): boolean {
 /** Express 4 and Koa's parsers leave `{}` when they skip a body, and the app may add keys to it. */
 function wasSkipped(message: Message, body: unknown, kind: BodyKind): boolean {
   if (!isStreamUntouched(message) || !isPlainObject(body)) return false
-  return hasContent(message, kind) && (isBlank(body) || isOnTheWire(message))
+  return hasContent(message, kind) && (isBlank(body) || hasBytesToRead(message))
 }
 
-/** Not so for a mock or a serverless event, whose body is handed over beside an idle stream. */
-function isOnTheWire({ readableLength, complete }: Message): boolean {
+/** False for a mock or a serverless event, which comes with a parsed body and an empty stream. */
+function hasBytesToRead({ readableLength, complete }: Message): boolean {
   return readableLength !== undefined && (readableLength > 0 || !complete)
 }

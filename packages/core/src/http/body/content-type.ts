@@ -28,7 +28,7 @@ export function hasContent({ headers, stream }: Message, kind: BodyKind): boolea
 
 /** A form without fields is only its closing boundary, between dashes and line breaks. */
 function emptyFormSize(contentType: string): number {
-  // The shortest, so that padding the header can't make a form with fields pass for an empty one.
+  // Of several boundaries take the shortest, or a long decoy could make a real form look empty.
   const boundaries = [...contentType.matchAll(/(?=boundary\*?\s*=\s*"?([^";\s]{0,70}))/gi)]
   const sizes = boundaries.map(([, boundary]) => `\r\n--${boundary}--\r\n`.length)
   return sizes.length === 0 ? 0 : Math.min(...sizes)

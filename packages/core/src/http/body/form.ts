@@ -10,8 +10,8 @@ import { nestEntries, nestPairs } from '../../form/query'
 import type { Nesting } from '../../options/settings'
 import type { BodyHolder, Message } from '../framework'
 import { withEmptyFiles } from '../uploads/empty-files'
-import { textFieldsOf } from '../uploads/stored-files'
-import { filesBeside, partsOf } from '../uploads/uploads'
+import { partsOf } from '../uploads/fastify-multipart'
+import { filesBeside, textFieldsOf } from '../uploads/stored-files'
 import { typeParameter } from './content-type'
 
 // By default qs silently ignores the pairs after these.
@@ -42,14 +42,14 @@ export function readForm(
   return nestPairs(pairs, nesting)
 }
 
+/** Whether the text has pairs past the limit, and the parser gave no more values than that. */
 function wasCutOff(raw: string, parsed: PlainObject): boolean {
   const countLeaves = (value: unknown): number =>
     Array.isArray(value) || isPlainObject(value)
       ? Object.values(value).reduce((sum: number, child) => sum + countLeaves(child), 0)
       : 1
-  if (raw.length <= QS_PAIR_LIMIT) return false
-  const beyond = raw.split('&').slice(QS_PAIR_LIMIT)
-  return beyond.some((pair) => pair !== '') && countLeaves(parsed) <= QS_PAIR_LIMIT
+  const within = raw.split('&', QS_PAIR_LIMIT).join('&')
+  return /[^&]/.test(raw.slice(within.length)) && countLeaves(parsed) <= QS_PAIR_LIMIT
 }
 
 /** A multipart body, nested, with its files among its fields. */
@@ -68,7 +68,7 @@ export function readMultipart(
   return nestForm([...fields, ...filesBeside(holder, nesting.limits)], nesting, parser)
 }
 
-/** On its own, formidable lists every value. multer's body has no prototype. */
+/** formidable, unlike the others, puts every value in a list. multer's body has no prototype. */
 function isFromFormidable(body: PlainObject): boolean {
   return Object.getPrototypeOf(body) !== null && Object.values(body).every(Array.isArray)
 }

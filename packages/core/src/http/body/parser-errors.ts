@@ -6,7 +6,7 @@ import { formatPath } from '../../format'
 import type { BodyHolder, Message } from '../framework'
 import { kindOfBody } from './content-type'
 
-// Parsers' own messages may quote the body, so none is passed on.
+// A parser's own message may quote the body, so each refusal has a message of ours.
 type Refusal = readonly [status: 400 | 413 | 415, message: string]
 
 const NOT_JSON: Refusal = [400, 'the body is not valid JSON']
@@ -25,7 +25,7 @@ const FIELD_TOO_LARGE: Refusal = [413, "a field is larger than the parser's limi
 const UNKNOWN_TYPE: Refusal = [415, "no body parser takes this request's content type"]
 const UNKNOWN_ENCODING: Refusal = [415, "the body's charset or Content-Encoding is not supported"]
 
-/** By `type`: Express's parsers, and raw-body under those and Koa's. */
+/** By the error's `type`, which Express's parsers and raw-body set. Koa's parsers use raw-body. */
 const RAW_BODY = new Map<unknown, Refusal>([
   ['entity.too.large', TOO_LARGE],
   ['parameters.too.many', TOO_MANY_FIELDS],
@@ -80,7 +80,7 @@ const FASTIFY = new Map<unknown, Refusal>([
   ['FST_MP_PREMATURE_CLOSE', BROKEN_MULTIPART],
 ])
 
-// busboy's errors have nothing but their words.
+// busboy's errors have no code, only a message.
 const BUSBOY =
   /^(?:Multipart: Boundary not found|Malformed (?:part header|content type)|Unexpected end of (?:form|file|multipart data)|Part terminated early|Unsupported content[ -]type)/i
 const ZLIB = /^(?:Z_(?:DATA_ERROR|BUF_ERROR|NEED_DICT)|ERR__ERROR_)/
@@ -92,7 +92,7 @@ export function parserRefusal(
   holder: BodyHolder,
 ): ParamsError | undefined {
   const facts: Readonly<Record<string, unknown>> = Object(error)
-  const refusal = byCode(facts) ?? byCircumstance(facts, message, holder)
+  const refusal = byCode(facts) ?? byContext(facts, message, holder)
   if (refusal === undefined) return undefined
   const [status, text] = refusal
   const path = typeof facts.field === 'string' ? pathOf(facts.field) : []
@@ -115,20 +115,20 @@ function byCode({
   return FASTIFY.get(code) ?? RAW_BODY.get(type)
 }
 
-/** An error that the app's own code could throw too is a parser's only while no body has arrived. */
-function byCircumstance(
-  { name, code, type, status, statusCode, message: words }: Readonly<Record<string, unknown>>,
+/** The app's own code could throw these errors too, so they count only if no body was parsed. */
+function byContext(
+  { name, code, type, status, statusCode, message: text }: Readonly<Record<string, unknown>>,
   message: Message,
   { body }: BodyHolder,
 ): Refusal | undefined {
   const kind = kindOfBody(message)
-  if (kind === 'multipart' && BUSBOY.test(String(words))) return BROKEN_MULTIPART
+  if (kind === 'multipart' && BUSBOY.test(String(text))) return BROKEN_MULTIPART
   if (!isBlank(body)) return undefined
   const stated = status ?? statusCode
   if (type === 'entity.parse.failed' || (name === 'SyntaxError' && stated === 400)) {
     return kind === 'form' ? BROKEN_FORM : NOT_JSON
   }
   if (message.headers['content-encoding'] === undefined) return undefined
-  if (stated === 415 && /Content-Encoding/i.test(String(words))) return UNKNOWN_ENCODING
+  if (stated === 415 && /Content-Encoding/i.test(String(text))) return UNKNOWN_ENCODING
   return ZLIB.test(String(code)) ? NOT_COMPRESSED : undefined
 }

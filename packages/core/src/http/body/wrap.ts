@@ -6,13 +6,14 @@ import { isAlwaysPermitted, type Settings } from '../../options/settings'
 import type { Part } from '../sources'
 import { ARRAY_KEY, type Body } from './body'
 
-/** The body as a part, and how to give a result the body's own form again. */
+/** The body as a part, with what `bodyFrom` needs to unwrap a result. */
 export interface BodyPart extends Part {
   readonly isArray: boolean
   /** The key under which the body was put, if it was. */
   readonly wrapped: string | undefined
 }
 
+/** Applies the option `wrap`: `{ name: 'Ada' }` becomes `{ user: { name: 'Ada' } }`. */
 export function wrapBody({ data, text, isArray }: Body, settings: Settings): BodyPart {
   const asSent: BodyPart = { source: 'body', data, text, isArray, wrapped: undefined }
   if (settings.wrap === false) return asSent
@@ -39,7 +40,7 @@ function isWrapped(key: string, { include, exclude }: Wrapping, settings: Settin
   return include ? include.some(matches) : !isAlwaysPermitted(key, settings)
 }
 
-/** The root keys of a result that came from the body, in the form that the body had. */
+/** The keys of a result that came from the body, unwrapped, or as an array if the body was one. */
 export function bodyFrom(
   result: PlainObject,
   { isArray, wrapped }: BodyPart,

@@ -13,14 +13,15 @@ const NAME_START = 'name="'
 const LONGEST_NAME = 200
 const MOST_NAMES = 100
 
-const found = new WeakMap<Message, string[]>()
+const namesOfEmptyFiles = new WeakMap<Message, string[]>()
 
-/** Notes a multipart body's empty file inputs as a parser reads it. It reads nothing itself. */
+/** Listens while a parser reads a multipart body, and notes the names of its empty file inputs. */
 export function watchEmptyFiles(message: Message | undefined): void {
   if (!message?.headers || message.readableEnded) return
-  if (kindOfBody(message) !== 'multipart' || found.has(message)) return
+  if (kindOfBody(message) !== 'multipart' || namesOfEmptyFiles.has(message)) return
   const names: string[] = []
-  found.set(message, names)
+  namesOfEmptyFiles.set(message, names)
+  // A part's header may be split between chunks, so the end of each is searched again with the next.
   const overlap = NAME_START.length + LONGEST_NAME + EMPTY_FILE.length
   let tail = Buffer.alloc(0)
   // Unlike `on`, this doesn't start the stream flowing.
@@ -35,18 +36,18 @@ export function watchEmptyFiles(message: Message | undefined): void {
   })
 }
 
-/** The body, with `NO_FILE` in place of the text that such inputs left. */
+/** The body, with `NO_FILE` in place of the `''` of each empty file input. */
 export function withEmptyFiles(message: Message, body: PlainObject): PlainObject {
   let marked: unknown = body
   const copies = new Set<unknown>()
-  for (const name of found.get(message) ?? []) {
+  for (const name of namesOfEmptyFiles.get(message) ?? []) {
     const steps = Object.hasOwn(body, name) ? [name] : splitName(name, LONGEST_NAME)
     marked = markAt(marked, steps, copies)
   }
   return marked as PlainObject
 }
 
-/** Copies the branches on the way, as the parser's own data stays as it is. */
+/** Puts `NO_FILE` at a path. It copies each branch on the way, to leave the parser's data alone. */
 function markAt(held: unknown, [step, ...rest]: readonly Step[], copies: Set<unknown>): unknown {
   if (typeof step !== 'string') {
     if (!Array.isArray(held)) return held === '' ? NO_FILE : held

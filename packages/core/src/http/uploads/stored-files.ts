@@ -1,13 +1,15 @@
 import { isPlainObject, itemsOf, type PlainObject } from '../../data/values'
-import { tooDeep } from '../../errors'
+import { malformedAt, tooDeep } from '../../errors'
 import { fieldsOf } from '../../form/form'
 import { type Field, pathOf } from '../../form/names'
 import type { Limits } from '../../options/settings'
 import type { BodyHolder } from '../framework'
+import { toUploadedFile, truncatedError } from './uploads'
 
-// Client JSON could imitate any of these objects, so they are trusted only by where they are.
+// multer, express-fileupload and formidable, which koa-body uses, put their files in `file` and
+// `files`, beside the body. JSON could imitate such a file, so one is never taken from the body.
 
-/** A file of multer, of express-fileupload, or of formidable, which koa-body uses. */
+/** The documented fields of those parsers' files. */
 export interface StoredFile {
   readonly fieldname?: string
   readonly originalname?: string
@@ -25,7 +27,35 @@ export interface StoredFile {
 
 type NamedFile = [name: string, stored: StoredFile]
 
-/** The files that a parser left beside the body, by field name. */
+const UNORDERED_FILES =
+  'has files whose order the parser lost; send each row with an index, as in [0]'
+
+/** The files beside the body, each as an `UploadedFile` under its field's name. */
+export function filesBeside(holder: BodyHolder, limits: Limits): Field[] {
+  const columns = new Set<string>()
+  return storedFiles(holder, limits).map(([name, stored]) => {
+    if (stored.truncated === true) throw truncatedError(name)
+    // formidable lists files as they finish saving, so those of `pets[][photo]` could swap rows.
+    if (stored.filepath !== undefined && name.includes('[][')) {
+      if (columns.has(name)) throw malformedAt(pathOf(name), UNORDERED_FILES)
+      columns.add(name)
+    }
+    return [name, fromStored(stored)]
+  })
+}
+
+function fromStored(stored: StoredFile): unknown {
+  return toUploadedFile({
+    name: stored.originalname ?? stored.originalFilename ?? stored.name,
+    type: stored.mimetype,
+    size: stored.size,
+    raw: stored,
+    // express-fileupload leaves `data` empty where it has a temporary file.
+    content: stored.buffer ?? pathOnDisk(stored) ?? stored.data,
+  })
+}
+
+/** The parser's own files, by field name. */
 export function storedFiles({ file, files }: BodyHolder, limits: Limits): NamedFile[] {
   const all = (held: unknown, name?: string): NamedFile[] =>
     (Array.isArray(held) ? itemsOf(held) : [held])
@@ -46,10 +76,11 @@ export function pathOnDisk({ path, filepath, tempFilePath }: StoredFile): string
   )
 }
 
-// With `parseNested`, express-fileupload nests fields and files in two trees. It keeps what `[]`
-// adds to a list under that list's key `''`, where nothing that walks a list would look.
+// With `parseNested`, express-fileupload nests the fields and the files separately. It stores the
+// value of `tags[]` as `tags['']`, a property of an array, which no loop over the items would find.
+// So such data is turned back into bracketed names, and nested again.
 
-/** The fields of a body. A branch that has such a list gets its bracketed names back. */
+/** The fields of a multipart body. */
 export function textFieldsOf(body: PlainObject, limits: Limits): Field[] {
   return fieldsOf(body).flatMap(([name, held]) =>
     hasNamedItems(held, limits.depth) ? fieldsUnder(name, held, limits) : [[name, held]],
@@ -57,7 +88,7 @@ export function textFieldsOf(body: PlainObject, limits: Limits): Field[] {
 }
 
 /** The values in a nested branch, each under its bracketed name. Repeats stay together. */
-export function fieldsUnder(root: string, branch: unknown, { depth }: Limits): Field[] {
+function fieldsUnder(root: string, branch: unknown, { depth }: Limits): Field[] {
   const fields: Field[] = []
   const visit = (name: string, held: unknown, level: number): void => {
     if (!isNested(held)) return void fields.push([name, held])
@@ -81,12 +112,12 @@ export function isNested(held: unknown): held is PlainObject {
 
 function hasNamedItems(held: unknown, levels: number): boolean {
   if (!Array.isArray(held) && !isPlainObject(held)) return false
-  // What is too deep, such as a cycle, ends the search here and is refused later.
+  // Data that is too deep, such as a cycle, counts as a find, so that `fieldsUnder` refuses it.
   if (levels === 0 || (Array.isArray(held) && hasName(held))) return true
   return Object.values(held).some((child) => hasNamedItems(child, levels - 1))
 }
 
-/** Names are listed after indexes, so the last key tells. */
+/** Whether an array has a key that is no index. `Object.keys` lists such keys last. */
 function hasName(list: readonly unknown[]): boolean {
   return Object.keys(list).at(-1) !== (list.length === 0 ? undefined : String(list.length - 1))
 }
