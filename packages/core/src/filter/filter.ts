@@ -66,13 +66,10 @@ export class Filter<out T = unknown> {
    */
   parse(input: unknown, options?: Options): T {
     // Finding out what kind of input this is costs half as much as filtering a small object.
-    // Generated code refuses all but plain data by itself, so it may go first.
-    const isAsDeclared = options === undefined && !this.#scope.settings.text
-    const checked = isAsDeclared ? this.#program.attempt(input, this.#scope) : undefined
-    if (checked !== undefined) {
-      settle(checked.findings, this.#scope)
-      return checked.value as T
-    }
+    // Generated code declines all but plain data by itself, so it is tried first.
+    const isUsualCall = options === undefined && !this.#scope.settings.text
+    const result = isUsualCall ? this.#program.attempt(input, this.#scope) : undefined
+    if (result !== undefined) return result as T
     const scope = this.#scopeFor(input, options)
     return this.#program.run(this.#read(input, scope), scope, isParams(input)) as T
   }

@@ -2,12 +2,12 @@ import type { PlainObject } from '../data/values'
 import { InvalidFilter } from '../errors'
 import { DEFAULTS } from '../options/settings'
 import { AsyncResults } from '../report/answers'
-import { toIssue } from '../report/findings'
+import { Checked, Findings, toIssue } from '../report/findings'
 import { rootScope, type Scope } from '../report/scope'
 import { settle } from '../report/settle'
 import { Walk } from '../report/walk'
 import { mayWait } from '../schema/apply'
-import { type Checked, type Compiled, compile } from './codegen/compile'
+import { type Compiled, compile } from './codegen/compile'
 import { assertDistinctSpellings } from './interpreter/indifferent'
 import { applyRoot } from './interpreter/root'
 import { applyValue } from './interpreter/value'
@@ -17,6 +17,8 @@ export type { Checked }
 
 // Generating code is slow, so a filter that is used only a few times never pays for it.
 export const CALLS_BEFORE_COMPILING = 16
+
+const NO_FINDINGS = Object.freeze(new Findings())
 
 type Result<Root> = Root extends ObjectNode ? PlainObject : unknown
 
@@ -54,7 +56,8 @@ export class Program<Root extends PlanNode = ObjectNode> {
   /** Filters the data, but leaves reporting and refusing to the caller. Malformed data throws. */
   check(data: unknown, scope: Scope, isParams = false): Checked {
     if (scope.settings.indifferentKeys) this.checkSpellings()
-    return this.attempt(data, scope, isParams) ?? this.interpret(data, scope, isParams)
+    const result = this.#compiled?.(data, scope, isParams) ?? this.interpret(data, scope, isParams)
+    return result instanceof Checked ? result : new Checked(result, NO_FINDINGS)
   }
 
   /** `check` with async schemas. It gives a promise only if there is something to wait for. */
@@ -69,11 +72,12 @@ export class Program<Root extends PlanNode = ObjectNode> {
     return round()
   }
 
-  /**
-   * `check` by generated code alone. Gives `undefined`, having done nothing, if that can't do it.
-   */
-  attempt(data: unknown, scope: Scope, isParams = false): Checked | undefined {
-    return this.#compiled?.(data, scope, isParams)
+  /** `run` by generated code alone. Gives `undefined`, having done nothing, if it can't. */
+  attempt(data: unknown, scope: Scope): unknown {
+    const result = this.#compiled?.(data, scope, false)
+    if (!(result instanceof Checked)) return result
+    settle(result.findings, scope)
+    return result.value
   }
 
   /** `check` without generated code. */
@@ -81,7 +85,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
     if (++this.#calls === CALLS_BEFORE_COMPILING) this.#compiled = compile(this.root, this.#mode)
     const walk = new Walk(scope, this.#mode, isParams || this.#mode !== 'filter')
     walk.answers = answers
-    return { value: applyRoot(this.root, data, walk), findings: walk.findings }
+    return new Checked(applyRoot(this.root, data, walk), walk.findings)
   }
 
   /** Throws `InvalidFilter` if `indifferentKeys` would make two declared keys one. */

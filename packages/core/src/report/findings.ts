@@ -120,8 +120,16 @@ export class Findings {
   }
 }
 
-/** Shared by all the calls that find nothing. */
-export const NO_FINDINGS: Findings = Object.freeze(new Findings())
+/** Filtered data, and the findings, which have not been reported yet. */
+export class Checked {
+  readonly value: unknown
+  readonly findings: Findings
+
+  constructor(value: unknown, findings: Findings) {
+    this.value = value
+    this.findings = findings
+  }
+}
 
 const MOST_NAMED = 10
 const GRAVEST_FIRST: readonly IssueCode[] = ['missing', 'invalid', 'unpermitted']

@@ -4,7 +4,7 @@ import { isText, tagsOf, untag } from '../../data/tags'
 import { isBlank, isPlainObject } from '../../data/values'
 import { fromText, parseIsoDate } from '../../form/text-values'
 import { currentDefaults } from '../../options/settings'
-import { type Findings, NO_FINDINGS } from '../../report/findings'
+import { Checked } from '../../report/findings'
 import type { Scope } from '../../report/scope'
 import { hasSubscribers } from '../../report/settle'
 import { Walk } from '../../report/walk'
@@ -16,14 +16,11 @@ import { childrenOf, type ListNode, type Mode, type ObjectNode, type PlanNode } 
 import { generate } from './generate'
 import { compileWholeSchema } from './whole-schema'
 
-/** Filtered data, and the findings, which have not been reported yet. */
-export interface Checked {
-  readonly value: unknown
-  readonly findings: Findings
-}
-
-/** Gives `undefined`, having done nothing, for data or settings that only the interpreter takes. */
-export type Compiled = (data: unknown, scope: Scope, isParams: boolean) => Checked | undefined
+/**
+ * Gives the filtered data, or a `Checked` if there may be findings. Gives `undefined`, having done
+ * nothing, for data or settings that only the interpreter takes.
+ */
+export type Compiled = (data: unknown, scope: Scope, isParams: boolean) => unknown
 
 /**
  * The function that `generate` writes. Its flags say why an undeclared or absent key may matter.
@@ -34,7 +31,7 @@ type Generated = (
   reportsDrops: boolean,
   indifferentKeys: boolean,
   namesSymbols: boolean,
-) => Checked | undefined
+) => unknown
 
 /**
  * Gives `undefined` for a plan that only the interpreter runs, or where `new Function` is
@@ -91,7 +88,7 @@ function load(root: ObjectNode | ListNode, mode: Mode, text: boolean): Generated
 function helpersFor(nodes: readonly PlanNode[], mode: Mode): Record<string, unknown> {
   return {
     nodes,
-    NO_FINDINGS,
+    Checked,
     applyEntry,
     applyItemsFrom,
     applyValue,

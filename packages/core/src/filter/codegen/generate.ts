@@ -28,7 +28,7 @@ export function generate(
       if (data?.constructor !== ${root.kind === 'list' ? 'Array' : 'Object'}) return
       let walk, converted
       ${writer.value(root, { variable: 'data', steps: [], parent: 'undefined', onOmitted: '' })}
-      return { value: data, findings: walk === undefined ? NO_FINDINGS : walk.findings }
+      return walk === undefined ? data : new Checked(data, walk.findings)
     }`
   return { source, nodes: writer.nodes }
 }

@@ -1,4 +1,4 @@
-import { NO_FINDINGS } from '../../report/findings'
+import { Checked } from '../../report/findings'
 import type { Scope } from '../../report/scope'
 import { Walk } from '../../report/walk'
 import { finish } from '../../schema/apply'
@@ -35,12 +35,10 @@ export function compileWholeSchema(
     const { values, mayHaveUnnamed } = scan
     if (profile.isLarge(values) || (mayHaveUnnamed && isStrict)) return undefined
     const verdict = run({ profile, path, canWait: false, isLarge: false }, data) as Verdict
-    if (!verdict.issues && !(mayHaveUnnamed && reportsDrops(scope))) {
-      return { value: verdict.value, findings: NO_FINDINGS }
-    }
+    if (!verdict.issues && !(mayHaveUnnamed && reportsDrops(scope))) return verdict.value
     const walk = new Walk(scope)
     const judgement = { value: data, verdict, positions: undefined }
     const value = finish(node, profile, judgement, mayHaveUnnamed, false, walk)
-    return { value, findings: walk.findings }
+    return new Checked(value, walk.findings)
   }
 }

@@ -90,7 +90,7 @@ describe('generated code', () => {
 
   test('gives a fresh result by itself, with keys absent and reordered', () => {
     const input = { pets: [{}], tags: [], name: 'Ada' }
-    const result = ready(FILTERS).attempt(input, scopeOf({ onUnpermitted: 'raise' }))?.value
+    const result = ready(FILTERS).attempt(input, scopeOf({ onUnpermitted: 'raise' }))
     expect(result).toStrictEqual(GENERATES_CODE ? input : undefined)
     expect(result?.tags).not.toBe(input.tags)
   })
@@ -98,7 +98,7 @@ describe('generated code', () => {
   test.each(ODD_KEYS)('reads the key %j as data', (key) => {
     const program = ready([key, { row: [key, 'b'] }])
     const input = { [key]: 1, row: { [key]: 2 } }
-    expect(JSON.stringify(program.attempt(input, scopeOf(QUIET))?.value)).toBe(
+    expect(JSON.stringify(program.attempt(input, scopeOf(QUIET)))).toBe(
       GENERATES_CODE ? JSON.stringify(input) : undefined,
     )
     expect(JSON.stringify(run(program, { row: {} }).result)).toBe('{"row":{}}')
