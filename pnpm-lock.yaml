@@ -651,6 +651,9 @@ importers:
       effect3:
         specifier: npm:effect@^3.19.0
         version: effect@3.22.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0

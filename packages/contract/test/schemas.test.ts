@@ -1,3 +1,9 @@
+import { type } from 'arktype'
+import express from 'express'
+import Joi from 'joi'
+import { UploadedFile } from 'strong-parameters'
+import * as forExpress from 'strong-parameters-express'
+import * as yup from 'yup'
 import { z } from 'zod'
 import { FRAMEWORKS, serve } from './support/frameworks'
 import { form, json } from './support/loopback'
@@ -55,5 +61,91 @@ describe.each(FRAMEWORKS)('a schema on $name', (framework) => {
     const reply = await ask('/?page=1&utm=caf%E9')
     expect([reply.value.query, reply.dropped]).toEqual([{ page: 1 }, ['utm']])
     expect((await ask('/?page=1&q=caf%E9')).errors).toEqual(['malformed q'])
+  })
+})
+
+describe.each(FRAMEWORKS)('a whole schema on $name', (framework) => {
+  const { permit } = framework
+  const route = (declaration, app = {}) =>
+    serve(framework, { steps: [declaration], handler: partsOf, ...app })
+
+  test('of Yup loses and reports the keys that it does not name', async () => {
+    const ask = await route(permit.body(yup.object({ name: yup.string() })))
+    for (const body of [json({ name: 'a', admin: true }), form('name=a&admin=1')]) {
+      const reply = await ask('/', body)
+      expect([reply.value.body, reply.dropped]).toEqual([{ name: 'a' }, ['admin']])
+    }
+  })
+
+  test('of Joi has every list of a query converted, and keeps unknown keys if it asks to', async () => {
+    const list = Joi.array().items(Joi.string())
+    const ask = await route(permit.query(Joi.object({ a: list, b: list }).unknown()))
+    const reply = await ask('/?a=x&b=y&c=z')
+    expect([reply.value.query, reply.dropped]).toEqual([{ a: ['x'], b: ['y'], c: 'z' }, []])
+  })
+
+  test('reads a date from JSON', async () => {
+    const due = z.date().transform((date) => date.getUTCFullYear())
+    const ask = await route(permit.body(z.object({ due })))
+    expect((await ask('/', json({ due: '2030-02-03T04:05:00Z' }))).value.body).toEqual({
+      due: 2030,
+    })
+  })
+
+  test('reads a bigint from the path', async () => {
+    const id = z.bigint().transform((id) => `${id + 1n}`)
+    const ask = await route(permit.params(z.object({ id })), { path: '/:id' })
+    expect((await ask('/9007199254740992')).value.params).toEqual({ id: '9007199254740993' })
+  })
+
+  test('reads a query by the alternative that names its keys', async () => {
+    const after = z.object({ after: z.string().optional() })
+    const ask = await route(permit.query(z.union([z.object({ size: z.number() }), after])))
+    expect((await ask('/?size=3')).value.query).toEqual({ size: 3 })
+  })
+})
+
+// Express 4 parses its query with qs, which closes the gaps between indexes before anyone sees them.
+test.each(FRAMEWORKS.filter(({ name }) => name !== 'Express 4'))(
+  "a tuple's index is a position on $name",
+  async (framework) => {
+    const end = z.number().optional()
+    const steps = [framework.permit.query(z.object({ span: z.tuple([end, end]) }))]
+    const ask = await serve(framework, { steps, handler: partsOf })
+    expect((await ask('/?span[1]=9')).value.query).toEqual({ span: [undefined, 9] })
+  },
+)
+
+describe.each([
+  ['Zod', z.object({ f: z.instanceof(UploadedFile), more: z.array(z.instanceof(UploadedFile)) })],
+  [
+    'ArkType',
+    type({ f: type.instanceOf(UploadedFile), more: type.instanceOf(UploadedFile).array() }),
+  ],
+  [
+    'Joi',
+    Joi.object({
+      f: Joi.object().instance(UploadedFile).required(),
+      more: Joi.array().items(Joi.object().instance(UploadedFile)).required(),
+    }),
+  ],
+])('an upload in a %s schema', (_, schema) => {
+  const binary = { type: 'string', format: 'binary' }
+  const contentOf = (declaration) => {
+    const app = express().post('/', declaration, () => {})
+    const { paths } = forExpress.openapi(app, { info: { title: 'Test', version: '1' } })
+    return paths['/'].post.requestBody.content
+  }
+
+  test('is a binary field of a multipart body in the OpenAPI document', () => {
+    const properties = { f: binary, more: { type: 'array', items: binary } }
+    expect(contentOf(forExpress.permit.body(schema))).toEqual({
+      'multipart/form-data': { schema: { type: 'object', properties, required: ['f', 'more'] } },
+    })
+  })
+
+  test('is so under a key too', () => {
+    const { 'multipart/form-data': form } = contentOf(forExpress.permit.body({ user: schema }))
+    expect(form.schema.properties['user[f]']).toEqual(binary)
   })
 })

@@ -1,16 +1,23 @@
+import { own } from '../data/keys'
 import type { SchemaNode } from '../filter/plan/nodes'
+import { nearMiss, printable } from '../format'
 import { PENDING } from '../report/answers'
+import { warn } from '../report/log'
 import type { Walk } from '../report/walk'
+import { prepareInput, type SchemaInput } from './input'
 import { addIssues } from './issues'
-import { type Judgement, judge, reconsider } from './judge'
-import { type Offer, offerOf } from './offer'
+import { isContainer } from './plain'
 import { type Profile, profileOf } from './profile'
-import { run } from './run'
 import type { StandardSchema } from './standard'
-import { UnnamedKeys } from './unnamed'
-import type { Verdict } from './vendors/library'
+import { reportUnnamed, UnnamedKeys } from './unnamed'
+import { retryConverted, type Validation, validate } from './validate'
+import type { OnUnnamed } from './vendors/library'
 
-/** `parent` is the object that `sent` was looked for in. */
+/**
+ * Filters one value by a schema: prepares it (input.ts), validates it (validate.ts), removes the
+ * keys that a whole schema doesn't name (unnamed.ts) and records the issues (issues.ts).
+ * `parent` is the object that `sent` was looked for in.
+ */
 export function applySchema(
   node: SchemaNode,
   sent: unknown,
@@ -19,78 +26,126 @@ export function applySchema(
   parent?: object,
 ): unknown {
   const profile = profileOf(node.schema)
-  if (typeof sent !== 'object' && !walk.canWait && !walk.isFull) {
-    return applyToScalar(node, profile, sent, text, walk, parent)
-  }
-  const offer = offerOf(sent, node.whole ? profile : undefined, walk)
-  const judgement = judgementOf(node, profile, offer, text, walk)
-  if (judgement === PENDING) return undefined
-  const mayHaveUnnamed = offer.mayHaveUnnamed || judgement.value !== offer.plain
-  return finish(node, profile, judgement, mayHaveUnnamed, text, walk, parent)
+  if (profile.library.warning !== undefined) warnOnce(profile, profile.library.warning, walk)
+  const input = prepareInput(sent, node.whole ? profile.outline : undefined, walk)
+  const validation = validateOnce(node, profile, input, text, walk)
+  if (validation === PENDING) return undefined
+  const mayHaveUnnamed = input.mayHaveUnnamed || validation.value !== input.plain
+  return outputOf(node, profile, validation, mayHaveUnnamed, text, walk, parent)
 }
 
-/** The commonest case, such as `z.email()`, in which a value that is taken needs nothing more. */
-function applyToScalar(
-  node: SchemaNode,
-  profile: Profile,
-  value: unknown,
-  text: boolean,
-  walk: Walk,
-  parent: object | undefined,
-): unknown {
-  const asking = { profile, path: walk.path, canWait: false, isLarge: false }
-  const verdict = run(asking, value) as Verdict
-  if (!verdict.issues) return verdict.value
-  const first = { value, verdict, positions: undefined }
-  const last = reconsider(node, offerOf(value, undefined, walk), text, asking, first) as Judgement
-  return finish(node, profile, last, false, text, walk, parent)
-}
-
-/** Notes a judgement's issues and the keys that a whole schema doesn't name, and gives its output. */
+/** The rest of `applySchema`, for a caller that has run the schema once on small, clean JSON. */
 export function finish(
   node: SchemaNode,
   profile: Profile,
-  { value, verdict, positions }: Judgement,
+  first: Validation,
+  mayHaveUnnamed: boolean,
+  text: boolean,
+  walk: Walk,
+): unknown {
+  const context = { profile, path: walk.path, canWait: false, isLarge: false }
+  const input = { tagged: first.value, plain: first.value }
+  const last = retryConverted(node, input, text, context, first) as Validation
+  return outputOf(node, profile, last, mayHaveUnnamed || last !== first, text, walk)
+}
+
+/** Records a validation's issues and unnamed keys, and gives its output. */
+function outputOf(
+  node: SchemaNode,
+  profile: Profile,
+  validation: Validation,
   mayHaveUnnamed: boolean,
   text: boolean,
   walk: Walk,
   parent?: object,
 ): unknown {
-  let output = verdict.issues ? undefined : verdict.value
-  if (node.whole && mayHaveUnnamed) {
-    const hasRefused = profile.library.watchesBranches ? verdict.hasRefused : undefined
-    const checksShapes = profile.library.takesListsForObjects && !verdict.issues
-    const reporting = { walk, text, positions, hasRefused, checksShapes }
-    const unnamed = new UnnamedKeys(profile.library.strips, reporting)
-    if (profile.needsOutput) output = unnamed.visit(profile.outline, value, output)
-    else unnamed.visit(profile.outline, value, undefined)
-  }
-  if (verdict.issues && !(value === undefined && node.need === 'optional')) {
-    addIssues(verdict.issues, value, positions, walk, parent)
+  const { value, verdict: result, positions } = validation
+  let output = result.issues ? undefined : result.value
+  if (node.whole) output = withoutUnnamed(profile, validation, mayHaveUnnamed, text, walk)
+  if (result.issues && !(value === undefined && node.need === 'optional')) {
+    addIssues(result.issues, value, positions, walk, parent)
   }
   return output
-}
-
-function judgementOf(
-  node: SchemaNode,
-  profile: Profile,
-  offer: Offer,
-  text: boolean,
-  walk: Walk,
-): Judgement | typeof PENDING {
-  // The input is refused with all the issues that an error holds, so the schema needn't run.
-  if (walk.isFull) return { value: offer.plain, verdict: { issues: [] }, positions: undefined }
-  const isLarge = profile.isLarge(offer.values)
-  if (!walk.canWait) {
-    const asking = { profile, path: walk.path, canWait: false, isLarge }
-    return judge(node, offer, text, asking) as Judgement
-  }
-  // Even a synchronous schema goes through `once`, as the walk may be made again.
-  const asking = { profile, path: walk.path.slice(), canWait: true, isLarge }
-  return walk.once(node, offer.plain, () => judge(node, offer, text, asking))
 }
 
 /** False where a schema is known to be synchronous. */
 export function mayWait(schema: StandardSchema): boolean {
   return profileOf(schema).library.mayWait
+}
+
+function validateOnce(
+  node: SchemaNode,
+  profile: Profile,
+  input: SchemaInput,
+  text: boolean,
+  walk: Walk,
+): Validation | typeof PENDING {
+  // The input is already refused with as many issues as an error holds.
+  if (walk.isFull) return { value: input.plain, verdict: { issues: [] }, positions: undefined }
+  const isLarge = profile.isLarge(input.values)
+  if (!walk.canWait) {
+    const context = { profile, path: walk.path, canWait: false, isLarge }
+    return validate(node, input, text, context) as Validation
+  }
+  // After waiting, the walk starts again. `once` keeps a synchronous schema from running twice too.
+  const context = { profile, path: walk.path.slice(), canWait: true, isLarge }
+  return walk.once(node, input.plain, () => validate(node, input, text, context))
+}
+
+/** Reports the keys that a whole schema doesn't name, and gives its output without them. */
+function withoutUnnamed(
+  profile: Profile,
+  validation: Validation,
+  mayHaveUnnamed: boolean,
+  text: boolean,
+  walk: Walk,
+): unknown {
+  const { value, verdict: result, positions } = validation
+  const { library, description } = profile
+  const output = result.issues ? undefined : result.value
+  if (library.removeUnnamed && !result.issues) {
+    return library.removeUnnamed(value, output, reporterFor(validation, text, walk))
+  }
+  if (!description.isDescribed && !library.strips && isContainer(value)) {
+    warnOnce(profile, undescribedWarning(profile.vendor), walk)
+  }
+  if (!mayHaveUnnamed) return output
+
+  const unnamed = new UnnamedKeys(library.strips, {
+    walk,
+    text,
+    positions,
+    hasRefused: library.tracksBranches ? result.hasRefused : undefined,
+    checksShapes: library.takesListsForObjects && !result.issues,
+  })
+  // Where the keys are already gone, the output is only needed to tell a union's branch.
+  const needsOutput = library.strips ? description.hasUnions : !profile.movesKeys
+  if (needsOutput) return unnamed.visit(description.outline, value, output)
+  unnamed.visit(description.outline, value, undefined)
+  return output
+}
+
+/** Reports the keys that a library finds by itself, under the indexes that the client sent. */
+function reporterFor({ value, positions }: Validation, text: boolean, walk: Walk): OnUnnamed {
+  return (steps, key, named) => {
+    const depth = walk.path.length
+    let holder = value
+    for (const step of steps) {
+      walk.path.push(positions?.get(holder)?.[step as number] ?? step)
+      holder = own(Object(holder), `${step}`)
+    }
+    const isNamed = (name: string): boolean => named.includes(name)
+    reportUnnamed(key, isNamed, (sent) => nearMiss(sent, named), text, walk)
+    walk.path.length = depth
+  }
+}
+
+function undescribedWarning(vendor: string): string {
+  return `A whole schema of "${printable(String(vendor))}" doesn't describe its keys, so keys that it doesn't name may get through unreported. Name the keys in a filter, as in pipe({ name: String }, schema), or give the schema a Standard JSON Schema`
+}
+
+function warnOnce({ warned }: Profile, warning: string, { scope }: Walk): void {
+  if (warned.has(warning)) return
+  warned.add(warning)
+  warn(warning, scope)
 }

@@ -4,7 +4,9 @@ import type { Path } from '../errors'
 import { MOST_ISSUES } from '../report/findings'
 import type { Walk } from '../report/walk'
 import type { StandardIssue } from './standard'
-import type { Positions } from './text'
+
+/** For each list that was made from text, the index under which each of its items was sent. */
+export type Positions = ReadonlyMap<unknown, Path>
 
 /** Turns a schema's issues about `value` into findings. `outer` is the object that held it. */
 export function addIssues(
@@ -46,4 +48,34 @@ export function stepsOf(issue: StandardIssue): Path {
     steps.push(typeof key === 'number' ? key : keyName(key))
   }
   return steps
+}
+
+/** A schema's issues, arranged by the place in the data that each is about. */
+export interface IssueTree {
+  /** The issues about the value at this place. */
+  readonly own: StandardIssue[]
+  readonly below: Map<string, IssueTree>
+}
+
+export function issueTree(issues: readonly StandardIssue[]): IssueTree {
+  const root: IssueTree = { own: [], below: new Map() }
+  for (const issue of issues) {
+    let tree = root
+    for (const step of stepsOf(issue)) {
+      const next = tree.below.get(`${step}`) ?? { own: [], below: new Map() }
+      tree.below.set(`${step}`, next)
+      tree = next
+    }
+    tree.own.push(issue)
+  }
+  return root
+}
+
+/** Whether, by Zod's codes, the value had the wrong type, rather than being out of range or `NaN`. */
+export function hasTypeIssue(tree: IssueTree | undefined): boolean {
+  return (tree?.own ?? []).some((issue) => {
+    const { code, received } = issue as { code?: unknown; received?: unknown }
+    if (code === 'invalid_type') return received === undefined
+    return code === 'invalid_value' || code === 'invalid_union'
+  })
 }

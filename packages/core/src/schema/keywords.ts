@@ -1,18 +1,47 @@
 import { own } from '../data/keys'
 import { isDate } from '../data/platform'
+import { UploadedFile } from '../data/uploaded-file'
 import { isPlainObject } from '../data/values'
-import { ANY_KIND, BOOLEAN, DATE, LIST, NULL, NUMBER, OBJECT, OTHER, STRING } from './outline'
+import {
+  ANY_KIND,
+  BIGINT,
+  BOOLEAN,
+  DATE,
+  LIST,
+  NULL,
+  NUMBER,
+  OBJECT,
+  OTHER,
+  STRING,
+} from './outline'
 import type { JSONSchema } from './standard'
 
-// Reads the keywords of one JSON Schema that speak of a value itself, and not of what it holds.
+// Reads the JSON Schema keywords about a value itself: its type, allowed values and limits.
 
-// What JSON Schema has no word for. Each library's converter is asked to write these.
-export const DATE_TYPE = 'date'
-export const OTHER_TYPE = 'other'
-export const PREPARED = 'x-prepared'
-export const RESHAPED = 'x-reshaped'
+/** How to describe each type that JSON Schema lacks. */
+export type SpecialTypes = Readonly<Record<'date' | 'bigint' | 'file' | 'other', JSONSchema>>
+
+/** Type names of this package's own, for a JSON Schema that is read into an outline. */
+export const OUTLINE_TYPES: SpecialTypes = {
+  date: { type: 'date' },
+  bigint: { type: 'bigint' },
+  file: { type: 'other' },
+  other: { type: 'other' },
+}
+
+/** The type of a schema that checks `instanceof`. */
+export function typeOfClass(made: unknown): keyof SpecialTypes {
+  if (made === UploadedFile) return 'file'
+  return made === Date ? 'date' : 'other'
+}
+
+// Keywords of this package's own, which vendors/ adds. `Variant` says what each means.
+export const PREPROCESSED = 'x-preprocessed'
+export const TRANSFORMED = 'x-transformed'
 export const SOURCES = 'x-sources'
-export const FORGIVING = 'x-forgiving'
+export const HAS_FALLBACK = 'x-has-fallback'
+/** On a schema in `patternProperties`: the flags of its pattern. */
+export const KEY_FLAGS = 'x-key-flags'
 
 const KINDS: ReadonlyMap<unknown, number> = new Map([
   ['string', STRING],
@@ -22,13 +51,15 @@ const KINDS: ReadonlyMap<unknown, number> = new Map([
   ['null', NULL],
   ['array', LIST],
   ['object', OBJECT],
-  [DATE_TYPE, DATE],
+  ['date', DATE],
+  ['bigint', BIGINT],
 ])
 
 export function kindBit(value: unknown): number {
   if (typeof value === 'string') return STRING
   if (typeof value === 'number') return NUMBER
   if (typeof value === 'boolean') return BOOLEAN
+  if (typeof value === 'bigint') return BIGINT
   if (value === null) return NULL
   if (Array.isArray(value)) return LIST
   if (isPlainObject(value)) return OBJECT

@@ -1,22 +1,22 @@
 import { own } from '../data/keys'
-import { isPlainObject, type PlainObject } from '../data/values'
+import type { PlainObject } from '../data/values'
 import { kindBit } from './keywords'
 import { fieldOf, itemOf, LIST, OBJECT, OPEN, type Outline, type Variant } from './outline'
+import { type Container, isContainer } from './plain'
 
-type Container = PlainObject | readonly unknown[]
 type Memory = Map<Variant, Map<Container, boolean>>
 
-/** A smaller answer is cheaper to work out again than to keep. */
-const WORTH_KEEPING = 16
+/** An answer that took fewer steps is not remembered, or a long list would fill the heap. */
+const STEPS_TO_REMEMBER = 16
 
 /**
- * Holds plain data against an outline, to tell which alternative of a union it is meant for. The
- * schema is not asked, as that would run the app's code again.
+ * Tells which alternative of a union some plain data is meant for. It goes by the outline, because
+ * running the schema would run the app's code again.
  */
 export class Matcher {
   #steps = 0
   #fitting: Memory | undefined
-  #agreeing: Memory | undefined
+  #matching: Memory | undefined
 
   fits(outline: Outline, value: unknown): boolean {
     this.#steps++
@@ -24,7 +24,7 @@ export class Matcher {
   }
 
   fitsVariant(variant: Variant, value: unknown): boolean {
-    if (isLenient(variant)) return true
+    if (mayTakeAnything(variant)) return true
     if (!looksLike(variant, value)) return false
     if (!isContainer(value)) return true
     this.#fitting ??= new Map()
@@ -41,40 +41,42 @@ export class Matcher {
     return fitting.length > 0 ? fitting : likely
   }
 
-  /** The variant that a schema which strips has taken. Refinements show only in its output. */
+  /** The variant that a stripping schema took. Its output shows what a refinement ruled out. */
   taken(variants: readonly Variant[], value: Container, output: unknown): readonly Variant[] {
     const likely = likelyAmong(variants, value)
     if (likely.length < 2) return likely
     const fits = (variant: Variant): boolean => this.fitsVariant(variant, value)
-    const agrees = (variant: Variant): boolean => this.#agrees(variant, value, output)
+    const matches = (variant: Variant): boolean => this.#matchesOutput(variant, value, output)
     const taken =
-      likely.find((each) => agrees(each) && fits(each)) ?? likely.find(agrees) ?? likely.find(fits)
+      likely.find((each) => matches(each) && fits(each)) ??
+      likely.find(matches) ??
+      likely.find(fits)
     return taken === undefined ? likely : [taken]
   }
 
   /** Whether the output has just those of the value's keys that the variant permits. */
-  #agrees(variant: Variant, value: Container, output: unknown): boolean {
-    if (variant.isReshaped || isLenient(variant)) return this.fitsVariant(variant, value)
+  #matchesOutput(variant: Variant, value: Container, output: unknown): boolean {
+    if (variant.isReshaped || mayTakeAnything(variant)) return this.fitsVariant(variant, value)
     if (kindBit(output) !== kindBit(value) || !looksLike(variant, value)) return false
     const kept = output as PlainObject
-    this.#agreeing ??= new Map()
-    return this.#remembered(this.#agreeing, variant, value, () =>
+    this.#matching ??= new Map()
+    return this.#remembered(this.#matching, variant, value, () =>
       everyChild(variant, value, (child, outline, key) => {
         this.#steps++
         if (Object.hasOwn(kept, key) !== (outline !== undefined)) return false
         if (outline === undefined || outline === OPEN || !isContainer(child)) return true
-        return outline.variants.some((inner) => this.#agrees(inner, child, kept[key]))
+        return outline.variants.some((inner) => this.#matchesOutput(inner, child, kept[key]))
       }),
     )
   }
 
-  /** Without this, unions within unions would cost a power of their depth. */
+  /** Without this, nested unions would take exponential time. */
   #remembered(memory: Memory, variant: Variant, value: Container, work: () => boolean): boolean {
     const known = memory.get(variant)?.get(value)
     if (known !== undefined) return known
     const before = this.#steps
     const answer = work()
-    if (this.#steps - before > WORTH_KEEPING) {
+    if (this.#steps - before > STEPS_TO_REMEMBER) {
       memory.set(variant, (memory.get(variant) ?? new Map()).set(value, answer))
       this.#steps = before + 1
     }
@@ -82,13 +84,10 @@ export class Matcher {
   }
 }
 
-export function isContainer(value: unknown): value is Container {
-  return Array.isArray(value) || isPlainObject(value)
-}
-
+/** The variants that the value looks like, or all of them if it looks like none. */
 export function likelyAmong(variants: readonly Variant[], value: unknown): readonly Variant[] {
   if (variants.length < 2) return variants
-  const likely = variants.filter((variant) => isLenient(variant) || looksLike(variant, value))
+  const likely = variants.filter((variant) => mayTakeAnything(variant) || looksLike(variant, value))
   return likely.length > 0 ? likely : variants
 }
 
@@ -116,8 +115,8 @@ export function hasChoicesOf({ choices }: Variant, value: unknown): boolean {
   return true
 }
 
-function isLenient({ isPrepared, isForgiving }: Variant): boolean {
-  return isPrepared || isForgiving
+function mayTakeAnything({ isPreprocessed, isForgiving }: Variant): boolean {
+  return isPreprocessed || isForgiving
 }
 
 function everyChild(
@@ -125,7 +124,10 @@ function everyChild(
   value: Container,
   test: (child: unknown, outline: Outline | undefined, key: string | number) => boolean,
 ): boolean {
-  if (Array.isArray(value)) return value.every((item, at) => test(item, itemOf(variant, at), at))
+  if (Array.isArray(value)) {
+    // `undefined` is a position of a tuple that was not sent.
+    return value.every((item, at) => item === undefined || test(item, itemOf(variant, at), at))
+  }
   const object = value as PlainObject
   return Object.keys(object).every((key) => test(object[key], fieldOf(variant, key), key))
 }

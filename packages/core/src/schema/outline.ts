@@ -8,11 +8,15 @@ export const NULL = 8
 export const LIST = 16
 export const OBJECT = 32
 export const DATE = 64
-/** What JSON can't carry, such as a file. */
-export const OTHER = 128
-export const ANY_KIND = 255
+export const BIGINT = 128
+/** Anything else, such as a file. */
+export const OTHER = 256
+export const ANY_KIND = 511
 
-/** What a schema's JSON Schema says of one place in the data, with its references followed. */
+/**
+ * What a JSON Schema says of one place in the data, with `$ref`, `allOf` and unions resolved into a
+ * flat list of alternatives.
+ */
 export interface Outline {
   /** The alternatives, of which a value must fit one. Recursion makes cycles through them. */
   variants: readonly Variant[]
@@ -26,7 +30,7 @@ export interface Outline {
 export interface Variant {
   /** The innermost JSON Schema that it was read from, by which recursion is recognised. */
   readonly origin: unknown
-  /** The ids of the schemas that it stands for, where their library can tell who refused what. */
+  /** The ids of the schemas that it was made from, for `HasRefused`. */
   readonly sources: readonly unknown[]
   readonly kinds: number
   /** The only values that it takes, from `const` or `enum`. */
@@ -34,18 +38,18 @@ export interface Variant {
   /** Its limits on a string, a number or a list's length. */
   readonly rules: readonly ((value: unknown) => boolean)[]
   /** The schema coerces or preprocesses the value, so this describes what it makes of it. */
-  readonly isPrepared: boolean
+  readonly isPreprocessed: boolean
   /** The schema transforms the value, so its output says nothing of what it kept. */
   readonly isReshaped: boolean
   /** The schema has a fallback for a value that doesn't fit. */
   readonly isForgiving: boolean
 
   readonly properties: ReadonlyMap<string, Outline>
-  /** The properties again, in order, which is the order that most clients send them in. */
+  /** The properties again, in order. Most clients send keys in this order, which saves a look-up. */
   readonly keys: readonly string[]
   readonly fields: readonly Outline[]
   readonly required: readonly string[]
-  /** The keys that take only certain values. Asked late, as recursion leaves fields unread. */
+  /** The keys that take only certain values. Lazy, as a recursive field is filled in later. */
   readonly choices: () => readonly (readonly [key: string, values: readonly unknown[]])[]
   readonly patterns: readonly (readonly [RegExp, Outline])[]
   /** What any other key may hold, or `undefined` where other keys are not permitted. */
@@ -107,7 +111,7 @@ const UNLIMITED: Variant = {
   kinds: ANY_KIND,
   values: undefined,
   rules: [],
-  isPrepared: false,
+  isPreprocessed: false,
   isReshaped: false,
   isForgiving: false,
   properties: new Map(),

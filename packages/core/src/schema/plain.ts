@@ -1,9 +1,24 @@
+import { own } from '../data/keys'
 import { untag } from '../data/tags'
-import { isPlainObject } from '../data/values'
+import { isPlainObject, type PlainObject } from '../data/values'
 
 // These take data that is known to be within the depth limit, without holes or unsafe keys.
 
-/** A deep copy without tags. `copies` is told the copy of each object and list. */
+export type Container = PlainObject | readonly unknown[]
+
+export function isContainer(value: unknown): value is Container {
+  return Array.isArray(value) || isPlainObject(value)
+}
+
+/** Compares objects and lists by their contents, and anything else by identity. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (!isContainer(a) || !isContainer(b)) return Object.is(a, b)
+  const keys = Object.keys(a)
+  if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(b).length) return false
+  return keys.every((key) => isSameData((a as PlainObject)[key], own(b as PlainObject, key)))
+}
+
+/** A deep copy without tags. Records the copy of each object and list in `copies`. */
 export function plainCopy(sent: unknown, copies?: Map<unknown, unknown>): unknown {
   const value = untag(sent)
   if (typeof value !== 'object' || value === null) return value
@@ -26,7 +41,7 @@ export function plainCopy(sent: unknown, copies?: Map<unknown, unknown>): unknow
 /** How many values there are, with each string counted as `weigh` says. */
 export function sizeOf(value: unknown, weigh: (text: string) => number = () => 1): number {
   if (typeof value === 'string') return weigh(value)
-  if (!Array.isArray(value) && !isPlainObject(value)) return 1
+  if (!isContainer(value)) return 1
   let size = 1
   for (const child of Array.isArray(value) ? value : Object.values(value)) {
     size += sizeOf(child, weigh)

@@ -1,40 +1,70 @@
 import { perNode } from '../data/memo'
-import { OPEN, type Outline } from './outline'
-import { OutlineReader } from './read-outline'
+import { ANY_KIND, BIGINT, DATE, LIST, OBJECT, OPEN, type Outline } from './outline'
+import { readOutline } from './read-outline'
 import type { Scan } from './scan'
 import type { StandardSchema } from './standard'
 import { arktype } from './vendors/arktype'
+import { joi } from './vendors/joi'
 import { type Library, standard } from './vendors/library'
 import { valibot } from './vendors/valibot'
+import { yup } from './vendors/yup'
 import { zod } from './vendors/zod'
 
 const LIBRARIES: ReadonlyMap<string, (schema: StandardSchema) => Library> = new Map([
-  ['zod', zod],
-  ['valibot', valibot],
   ['arktype', arktype],
+  ['effect', (schema: StandardSchema) => ({ ...standard(schema), strips: true })],
+  ['joi', joi],
+  ['valibot', valibot],
+  ['yup', yup],
+  ['zod', zod],
 ])
 
-/** Input of no more values than this is run as it is, however wide the schema. */
+/** Input with no more values than this is never large, however many keys the schema requires. */
 const FEW_VALUES = 200
-/** How many issues a schema may come to build, of which a hundred are used. */
+/** How many issues a schema may build in one run. Only a hundred are used. */
 const AFFORDABLE_ISSUES = 20_000
+
+/** What a schema's JSON Schema tells. */
+interface Description {
+  readonly isDescribed: boolean
+  /** `OPEN` for a schema without a JSON Schema. */
+  readonly outline: Outline
+  /** Somewhere it has several alternatives for an object or a list. */
+  readonly hasUnions: boolean
+  /** Somewhere it wants a date or a bigint, which JSON can only send as something else. */
+  readonly hasNonJsonTypes: boolean
+  /** Input with more values could cause more than `AFFORDABLE_ISSUES`. */
+  readonly mostValues: number
+}
 
 /** What is known of one schema. Its JSON Schema is only asked for when it is needed. */
 export class Profile {
+  readonly vendor: string
   readonly library: Library
-  #outline: Outline | undefined
-  #mostValues = AFFORDABLE_ISSUES / 20
+  /** The warnings that have been logged for it. */
+  readonly warned = new Set<string>()
+  #description: Description | undefined
   #movesKeys: boolean | undefined
-  #hasUnions = false
 
   constructor(schema: StandardSchema) {
-    this.library = (LIBRARIES.get(schema['~standard'].vendor) ?? standard)(schema)
+    this.vendor = schema['~standard'].vendor
+    this.library = (LIBRARIES.get(this.vendor) ?? standard)(schema)
   }
 
-  /** `OPEN` for a schema without a JSON Schema. */
+  get description(): Description {
+    this.#description ??= describe(this.library)
+    return this.#description
+  }
+
   get outline(): Outline {
-    this.#outline ??= this.#read()
-    return this.#outline
+    return this.description.outline
+  }
+
+  /** Scans JSON for a whole schema. True if it can go to the schema as it is, and is done if accepted. */
+  scan(scan: Scan, value: unknown, depthLeft: number): boolean {
+    const { outline, hasNonJsonTypes, hasUnions } = this.description
+    // A union may accept an unconverted date by the wrong alternative.
+    return !(hasNonJsonTypes && hasUnions) && scan.isClean(value, outline, depthLeft)
   }
 
   get movesKeys(): boolean {
@@ -42,32 +72,32 @@ export class Profile {
     return this.#movesKeys
   }
 
-  /** Whether unnamed keys must be removed from the output, or it must tell which branch was taken. */
-  get needsOutput(): boolean {
-    return this.library.strips ? this.#hasUnions : !this.movesKeys
-  }
-
-  /** Looks over data for a whole schema, and says whether it is clean. */
-  scan(scan: Scan, value: unknown, room: number): boolean {
-    return scan.isClean(value, this.outline, room)
-  }
-
-  /** Whether so many values could make the schema build a flood of issues. */
+  /** Whether so many values could make the schema build too many issues. */
   isLarge(values: number): boolean {
-    if (values <= FEW_VALUES) return false
-    this.#outline ??= this.#read()
-    return values > this.#mostValues
-  }
-
-  #read(): Outline {
-    const described = this.library.describe()
-    if (described === undefined) return OPEN
-    const reader = new OutlineReader(described, this.library.isOpenIfEmpty)
-    const outline = reader.read()
-    this.#mostValues = AFFORDABLE_ISSUES / Math.max(4, reader.widest)
-    this.#hasUnions = reader.hasUnions
-    return outline
+    return values > FEW_VALUES && values > this.description.mostValues
   }
 }
 
 export const profileOf = perNode((schema: StandardSchema) => new Profile(schema))
+
+function describe(library: Library): Description {
+  const jsonSchema = library.describe()
+  const { root, all } = jsonSchema
+    ? readOutline(jsonSchema, library.isOpenIfEmpty)
+    : { root: OPEN, all: [] }
+  const variants = all.flatMap((outline) => outline.variants)
+  // One `{}` causes an issue for each required key. Without a JSON Schema, their number is a guess.
+  const issuesPerValue = variants.reduce(
+    (most, { required }) => Math.max(most, required.length),
+    jsonSchema ? 4 : 20,
+  )
+  return {
+    isDescribed: jsonSchema !== undefined,
+    outline: root,
+    hasUnions: all.some(
+      (each) => each.variants.filter(({ kinds }) => kinds & (OBJECT | LIST)).length > 1,
+    ),
+    hasNonJsonTypes: variants.some(({ kinds }) => kinds !== ANY_KIND && kinds & (DATE | BIGINT)),
+    mostValues: AFFORDABLE_ISSUES / issuesPerValue,
+  }
+}

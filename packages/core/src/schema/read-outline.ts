@@ -2,55 +2,58 @@ import { own } from '../data/keys'
 import { isPlainObject } from '../data/values'
 import { nearMiss } from '../format'
 import {
-  FORGIVING,
+  HAS_FALLBACK,
+  KEY_FLAGS,
   kindsIn,
-  PREPARED,
+  PREPROCESSED,
   patternOf,
-  RESHAPED,
   rulesIn,
   SOURCES,
+  TRANSFORMED,
   valuesIn,
 } from './keywords'
 import { ANY_KIND, OPEN, type Outline, outlineOf, type Variant } from './outline'
 import type { JSONSchema } from './standard'
 
-/** JSON Schemas that all hold for one value, their references and alternatives dealt with. */
+/** One alternative: the JSON Schemas that a value must all fit, with `$ref` and `allOf` expanded. */
 type Terms = readonly JSONSchema[]
 
 const ANYTHING: JSONSchema = {}
 
-/** Turns a JSON Schema into an outline. */
-export class OutlineReader {
-  /** The most keys that one object requires, and so the most issues that one `{}` can cause. */
-  widest = 0
+/**
+ * Turns a JSON Schema into an outline. `all` has it and every outline below it. With
+ * `isOpenIfEmpty`, an object with empty `properties` takes any key rather than none.
+ */
+export function readOutline(
+  schema: JSONSchema,
+  isOpenIfEmpty = false,
+): { root: Outline; all: readonly Outline[] } {
+  const reader = new OutlineReader(schema, isOpenIfEmpty)
+  return { root: reader.read([schema]), all: [...reader.outlines.values()] }
+}
+
+class OutlineReader {
+  readonly outlines = new Map<string, Outline>()
   readonly #root: JSONSchema
   readonly #ids = new Map<unknown, number>()
-  readonly #outlines = new Map<string, Outline>()
   readonly #isOpenIfEmpty: boolean
 
-  /** `isOpenIfEmpty` is for a library that writes "any object" as one with no properties. */
   constructor(root: JSONSchema, isOpenIfEmpty: boolean) {
     this.#root = root
     this.#isOpenIfEmpty = isOpenIfEmpty
   }
 
   /** The outline of a value that must fit all of these schemas. */
-  read(schemas: readonly unknown[] = [this.#root]): Outline {
-    if (schemas.every(saysNothing)) return OPEN
+  read(schemas: readonly unknown[]): Outline {
+    if (schemas.every(isEmptySchema)) return OPEN
     const name = [...new Set(schemas.map((schema) => this.#idOf(schema)))].sort().join()
-    const known = this.#outlines.get(name)
+    const known = this.outlines.get(name)
     if (known !== undefined) return known
     // Noted before it is filled, so that a recursive schema finds it.
     const outline = outlineOf([])
-    this.#outlines.set(name, outline)
+    this.outlines.set(name, outline)
     const alternatives = product([...new Set(schemas)].map((schema) => this.#expand(schema, [])))
     return Object.assign(outline, outlineOf(alternatives.map((terms) => this.#variant(terms))))
-  }
-
-  /** Whether an object or a list anywhere has several alternatives. */
-  get hasUnions(): boolean {
-    const outlines = [...this.#outlines.values()]
-    return outlines.some(({ objects, lists }) => objects.length > 1 || lists.length > 1)
   }
 
   #idOf(schema: unknown): number {
@@ -58,6 +61,7 @@ export class OutlineReader {
     return this.#ids.get(schema) as number
   }
 
+  /** The alternatives of a schema. `outer` holds those being expanded, to end a cycle. */
   #expand(schema: unknown, outer: readonly unknown[]): Terms[] {
     if (schema === false || outer.includes(schema)) return []
     if (!isPlainObject(schema)) return [[ANYTHING]]
@@ -83,7 +87,6 @@ export class OutlineReader {
 
   #variant(terms: Terms): Variant {
     const required = [...new Set(terms.flatMap((term) => listAt(term, 'required').map(String)))]
-    this.widest = Math.max(this.widest, required.length)
     const names = new Set(terms.flatMap((term) => Object.keys(mapAt(term, 'properties'))))
     const keys = [...names].filter((key) => key !== '__proto__')
     const fields = keys.map((key) => this.read(terms.flatMap((term) => schemasAt(term, key))))
@@ -97,9 +100,9 @@ export class OutlineReader {
       kinds: terms.reduce((kinds, term) => kinds & kindsIn(term), ANY_KIND),
       values: terms.map(valuesIn).find((values) => values !== undefined),
       rules: terms.flatMap(rulesIn),
-      isPrepared: terms.some((term) => own(term, PREPARED) === true),
-      isReshaped: terms.some((term) => own(term, RESHAPED) === true),
-      isForgiving: terms.some((term) => own(term, FORGIVING) === true),
+      isPreprocessed: terms.some((term) => own(term, PREPROCESSED) === true),
+      isReshaped: terms.some((term) => own(term, TRANSFORMED) === true),
+      isForgiving: terms.some((term) => own(term, HAS_FALLBACK) === true),
       properties: new Map(keys.map((key, at) => [key, fields[at] as Outline])),
       keys,
       fields,
@@ -119,7 +122,7 @@ export class OutlineReader {
 
   #patterns(term: JSONSchema): [RegExp, Outline][] {
     return Object.entries(mapAt(term, 'patternProperties')).flatMap(([source, schema]) => {
-      const pattern = patternOf(source)
+      const pattern = patternOf(source, String(own(Object(schema), KEY_FLAGS) ?? ''))
       return pattern === undefined ? [] : [[pattern, this.read([schema])]]
     })
   }
@@ -130,7 +133,7 @@ export class OutlineReader {
     const open = rests.filter((rest) => rest !== false)
     if (open.length > 0) return this.read(open)
     if (rests.length > 0) return undefined
-    if (terms.some(saysNothing)) return OPEN
+    if (terms.some(isEmptySchema)) return OPEN
     const isListed = !this.#isOpenIfEmpty && terms.some((term) => own(term, 'properties'))
     return named > 0 || isListed ? undefined : OPEN
   }
@@ -138,7 +141,9 @@ export class OutlineReader {
 
 function choicesAmong(keys: readonly string[], fields: readonly Outline[]): [string, unknown[]][] {
   return fields.flatMap(({ variants }, at): [string, unknown[]][] => {
-    const isChoice = variants.every((each) => each.values && !each.isPrepared && !each.isForgiving)
+    const isChoice = variants.every(
+      (each) => each.values && !each.isPreprocessed && !each.isForgiving,
+    )
     return isChoice ? [[keys[at] as string, variants.flatMap(({ values }) => values)]] : []
   })
 }
@@ -151,7 +156,7 @@ function product(factors: readonly Terms[][]): Terms[] {
   )
 }
 
-function saysNothing(schema: unknown): boolean {
+function isEmptySchema(schema: unknown): boolean {
   return schema !== false && Object.keys(Object(schema)).every((keyword) => keyword === '$schema')
 }
 

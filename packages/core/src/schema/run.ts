@@ -1,79 +1,126 @@
-import type { Path } from '../errors'
-import { InvalidFilter } from '../errors'
+import { fromEntries } from '../data/keys'
+import { isPlainObject } from '../data/values'
+import { InvalidFilter, type Path } from '../errors'
 import { isThenable } from '../report/answers'
-import { issueBehind, isTypeError, unshadowed } from './blame'
-import { plainCopy } from './plain'
+import { plainCopy, sizeOf } from './plain'
 import type { Profile } from './profile'
 import { Sample } from './sample'
-import type { Verdict } from './vendors/library'
+import type { StandardIssue } from './standard'
+import type { Result, RunOptions } from './vendors/library'
 
-/** The circumstances in which a schema is asked about one value. */
-export interface Asking {
+export interface RunContext extends RunOptions {
   readonly profile: Profile
-  /** For errors. It must not change while a promise is open. */
+  /** Where the value stands, for errors. It must not change while a promise is pending. */
   readonly path: Path
-  readonly canWait: boolean
-  readonly isLarge: boolean
 }
 
-export type Eventual<T> = T | Promise<T>
+export type MaybePromise<T> = T | Promise<T>
 
-export function andThen<T, U>(answer: Eventual<T>, next: (value: T) => Eventual<U>): Eventual<U> {
-  return answer instanceof Promise ? answer.then(next) : next(answer)
+export function andThen<T, U>(
+  value: MaybePromise<T>,
+  next: (value: T) => MaybePromise<U>,
+): MaybePromise<U> {
+  return value instanceof Promise ? value.then(next) : next(value)
 }
 
-/** A schema's verdict on plain data, which stays as it is. Throws only for the app's mistakes. */
-export function run(asking: Asking, value: unknown): Eventual<Verdict> {
-  const { library } = asking.profile
-  if (!asking.isLarge || library.runBounded !== undefined) return call(asking, value)
-  const sample = new Sample(asking.profile.outline, value)
-  if (sample.value === value) return call(asking, value)
-  return andThen(call(asking, sample.value), (verdict) => {
-    const issues = sample.trusted(verdict.issues ?? [])
-    return issues.length > 0 ? { issues } : call(asking, value)
+/** Runs a schema on plain data, which stays unchanged. Throws only for the app's mistakes. */
+export function run(context: RunContext, value: unknown): MaybePromise<Result> {
+  const { profile } = context
+  if (!context.isLarge || profile.library.isBounded) return call(context, value)
+  const sample = new Sample(profile.outline, value)
+  if (sample.value === value) return call(context, value)
+  return andThen(call(context, sample.value), (result) => {
+    const issues = sample.issuesOfWhole(result.issues ?? [])
+    return issues.length > 0 ? { issues } : call(context, value)
   })
 }
 
-function call(asking: Asking, value: unknown): Eventual<Verdict> {
-  const { profile, canWait, isLarge } = asking
-  const { library } = profile
-  let answer: Verdict | PromiseLike<Verdict>
-  const copies = library.watchesBranches && !library.isolates ? new Map() : undefined
+function call(context: RunContext, value: unknown): MaybePromise<Result> {
+  const { library } = context.profile
+  const copies = library.tracksBranches && !library.copiesInput ? new Map() : undefined
+  let result: Result | PromiseLike<Result>
   try {
-    const given = library.isolates ? value : plainCopy(value, copies)
-    answer = ((isLarge && library.runBounded) || library.run)(given, canWait, copies)
+    result = library.run(library.copiesInput ? value : plainCopy(value, copies), context, copies)
   } catch (cause) {
-    return recover(asking, value, cause)
+    return resultOfThrow(context, value, cause)
   }
-  if (!isThenable(answer)) return checked(asking, answer as Verdict)
-  if (canWait) {
-    return Promise.resolve(answer as PromiseLike<Verdict>).then(
-      (verdict) => checked(asking, verdict),
-      (cause) => recover(asking, value, cause),
+  if (!isThenable(result)) return checked(context, result as Result)
+  if (context.canWait) {
+    return Promise.resolve(result as PromiseLike<Result>).then(
+      (settled) => checked(context, settled),
+      (cause) => resultOfThrow(context, value, cause),
     )
   }
   // Left unhandled, a rejection would end the process.
-  answer.then(undefined, () => {})
+  result.then(undefined, () => {})
   throw new InvalidFilter(
     'its schema returned a promise, and this call is synchronous; use parseAsync, or a declaration by part such as permit.body(…)',
-    asking.path,
+    context.path,
   )
 }
 
-function checked({ path }: Asking, verdict: Verdict): Verdict {
-  if (typeof verdict === 'object' && verdict !== null) return verdict
+function checked({ path }: RunContext, result: Result): Result {
+  if (typeof result === 'object' && result !== null) return result
   throw new InvalidFilter('its schema returned neither a value nor issues', path)
 }
 
-function recover(asking: Asking, value: unknown, cause: unknown): Eventual<Verdict> {
-  const issue = issueBehind(cause, value)
+/** A throw that the client's data caused becomes an issue. Any other is the app's mistake. */
+function resultOfThrow(context: RunContext, value: unknown, cause: unknown): MaybePromise<Result> {
+  const issue = issueForThrow(cause, value)
   if (issue !== undefined) return { issues: [issue] }
-  const tamed = isTypeError(cause) ? unshadowed(value) : undefined
-  if (tamed === undefined) {
-    throw new InvalidFilter('its schema threw instead of returning issues', asking.path, { cause })
+  const retry = isTypeError(cause) ? withoutShadowingKeys(value) : undefined
+  if (retry === undefined) {
+    throw new InvalidFilter('its schema threw instead of returning issues', context.path, { cause })
   }
-  // If the schema can answer without those keys, they were the cause, and it says what is wrong.
-  return andThen(call(asking, tamed.value), (verdict) =>
-    verdict.issues ? verdict : { issues: [{ message: 'Invalid key', path: tamed.path }] },
+  // If the schema doesn't throw without those keys, they were the cause.
+  return andThen(call(context, retry.value), (result) =>
+    result.issues ? result : { issues: [{ message: 'Invalid key', path: retry.path }] },
   )
+}
+
+/** Smaller data can't overflow the stack, whether by its items, its nesting or a long string. */
+const SIZE_TO_OVERFLOW = 2000
+
+function issueForThrow(cause: unknown, value: unknown): StandardIssue | undefined {
+  const message = String((cause as Partial<Error> | undefined)?.message)
+  if (message.startsWith('Unmergable intersection')) {
+    return { message: 'Invalid input: the sides of an intersection read it differently' }
+  }
+  const isOverflow = message.includes('Maximum call stack size exceeded')
+  if (isOverflow && sizeOf(value, (text) => text.length + 1) >= SIZE_TO_OVERFLOW) {
+    return { message: 'Invalid input: too large or too deeply nested to be checked' }
+  }
+  return undefined
+}
+
+export function isTypeError(cause: unknown): boolean {
+  // By name, as it may come from another realm.
+  return (cause as Partial<Error> | undefined)?.name === 'TypeError'
+}
+
+/**
+ * Libraries expect every object to have a working `toString` or `constructor`, and a client can send
+ * keys with those names. Gives the data without such keys and the path of the first, if there is one.
+ */
+function withoutShadowingKeys(data: unknown): { value: unknown; path: Path } | undefined {
+  const path: (string | number)[] = []
+  let first: Path | undefined
+  const child = (value: unknown, step: string | number): unknown => {
+    path.push(step)
+    const result = copy(value)
+    path.pop()
+    return result
+  }
+  const copy = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(child)
+    if (!isPlainObject(value)) return value
+    const keys = Object.keys(value).filter((key) => {
+      const shadows = key in Object.prototype || key === 'toJSON'
+      if (shadows) first ??= [...path, key]
+      return !shadows
+    })
+    return fromEntries(keys.map((key) => [key, child(value[key], key)]))
+  }
+  const value = copy(data)
+  return first && { value, path: first }
 }

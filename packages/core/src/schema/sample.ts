@@ -2,18 +2,20 @@ import { fromEntries, own } from '../data/keys'
 import type { PlainObject } from '../data/values'
 import { MOST_ISSUES } from '../report/findings'
 import { stepsOf } from './issues'
-import { isContainer, likelyAmong, looksLike, Matcher } from './matcher'
+import { likelyAmong, looksLike, Matcher } from './matcher'
 import { fieldOf, itemOf, NULL, OPEN, type Outline, type Variant } from './outline'
+import { isContainer } from './plain'
 import type { StandardIssue } from './standard'
 
 /**
- * Most libraries build an issue for every wrong value, and a megabyte can hold a million. This is
- * the data up to the hundredth value that misfits the outline, which is enough to refuse it by.
+ * Most libraries build an issue for every wrong value, and a megabyte can hold a million. A sample is
+ * the data up to the hundredth value that doesn't fit the outline. Running the schema on that is
+ * enough to refuse the whole.
  */
 export class Sample {
   readonly value: unknown
   readonly #matcher = new Matcher()
-  /** The lists and objects that lack something, and may be refused for that alone. */
+  /** The lists and objects that were cut. An issue about one, such as "too short", may be false. */
   readonly #shortened = new Set<unknown>()
   #misfits = 0
 
@@ -22,7 +24,7 @@ export class Sample {
   }
 
   /** The issues about the sample that also hold for the whole. */
-  trusted(issues: readonly StandardIssue[]): StandardIssue[] {
+  issuesOfWhole(issues: readonly StandardIssue[]): StandardIssue[] {
     return issues.filter((issue) => {
       let held = this.value
       for (const step of stepsOf(issue)) held = own(Object(held), `${step}`)
@@ -40,7 +42,7 @@ export class Sample {
     } else if (variant.isForgiving) return value
     if (variant === undefined || !looksLike(variant, value)) this.#misfits++
     if (variant === undefined) return value
-    // What misfits every alternative is refused as a whole, so an issue about the whole holds.
+    // A union has one issue for a value that fits no alternative, and cutting doesn't cause that.
     const isUnion = outline.variants.length > 1 && outline.kinds !== (variant.kinds | NULL)
     const cut = Array.isArray(value)
       ? this.#cutList(variant, value)

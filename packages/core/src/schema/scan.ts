@@ -5,34 +5,34 @@ import { fieldOf, itemOf, OPEN, type Outline, type Variant } from './outline'
 
 const { hasOwnProperty: hasOwn } = Object.prototype
 
-/** One quick look at data, which for ordinary JSON is all that a schema needs around it. */
+/** One pass over the data. For ordinary JSON, it shows that nothing needs to be copied or removed. */
 export class Scan {
   values = 1
   /** If false, the outline permits every key. */
   mayHaveUnnamed = false
 
-  /** Whether the data is plain, with no tag, hole or unsafe key, and no more than `room` deep. */
-  isClean(value: unknown, outline: Outline, room: number): boolean {
+  /** Whether the data is plain, with no tag, hole or unsafe key, and within the depth limit. */
+  isClean(value: unknown, outline: Outline, depthLeft: number): boolean {
     if (typeof value !== 'object') return value !== undefined && typeof value !== 'symbol'
     if (value === null) return true
-    if (Array.isArray(value)) return room > 0 && this.#list(value, outline, room - 1)
+    if (Array.isArray(value)) return depthLeft > 0 && this.#list(value, outline, depthLeft - 1)
     // Also false for an object with a key `constructor`, which may be unsafe.
     if (value.constructor !== Object) return value instanceof UploadedFile || value instanceof Date
-    return room > 0 && this.#object(value as PlainObject, outline, room - 1)
+    return depthLeft > 0 && this.#object(value as PlainObject, outline, depthLeft - 1)
   }
 
-  #list(list: readonly unknown[], { lists }: Outline, room: number): boolean {
+  #list(list: readonly unknown[], { lists }: Outline, depthLeft: number): boolean {
     const variant = lists.length === 1 ? (lists[0] as Variant) : this.#choose(lists, list)
     this.values += list.length
     for (let at = 0; at < list.length; at++) {
       const item = list[at]
       if (typeof item === 'string' || typeof item === 'number') continue
-      if (!this.isClean(item, itemOf(variant, at), room)) return false
+      if (!this.isClean(item, itemOf(variant, at), depthLeft)) return false
     }
     return true
   }
 
-  #object(object: PlainObject, { objects }: Outline, room: number): boolean {
+  #object(object: PlainObject, { objects }: Outline, depthLeft: number): boolean {
     const variant = objects.length === 1 ? (objects[0] as Variant) : this.#choose(objects, object)
     const { keys, fields } = variant
     let at = 0
@@ -46,7 +46,7 @@ export class Scan {
       if (field === undefined) this.mayHaveUnnamed = true
       const value = object[key]
       if (typeof value === 'string' || typeof value === 'number') continue
-      if (!this.isClean(value, field ?? OPEN, room)) return false
+      if (!this.isClean(value, field ?? OPEN, depthLeft)) return false
     }
     this.values += at
     return true

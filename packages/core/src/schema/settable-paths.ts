@@ -14,15 +14,16 @@ export const AGAIN = Symbol('again')
 export type Step = string | typeof ITEM | typeof ANY_KEY | typeof ANYTHING | typeof AGAIN
 
 /**
- * The path of each value that a schema lets a client set, or `undefined` if it doesn't say. Only a
- * `whole` schema loses the keys that it keeps without naming them.
+ * The path of each value that a schema lets a client set, or `undefined` if it doesn't say. Unless it
+ * is `whole`, a schema that doesn't strip also lets through any other key.
  */
 export function settablePaths(
   schema: StandardSchema,
   whole = true,
 ): readonly (readonly Step[])[] | undefined {
-  const { library, outline } = profileOf(schema)
-  if (outline === OPEN) return library.describe() && [[ANYTHING]]
+  const { library, description } = profileOf(schema)
+  const { outline, isDescribed } = description
+  if (!isDescribed) return undefined
   const paths = new Map<string, Step[]>()
   const keepsOthers = !whole && !library.strips
 

@@ -1,10 +1,11 @@
 import { own, put } from '../data/keys'
 import { isPlainObject, kindOf, type PlainObject } from '../data/values'
+import type { Hint } from '../report/findings'
 import type { Walk } from '../report/walk'
 import { dottedHead, dropUndeclaredKey, isExempt } from '../report/walk'
+import type { Positions } from './issues'
 import { Matcher } from './matcher'
 import { fieldAmong, itemAmong, OBJECT, OPEN, OTHER, type Outline, type Variant } from './outline'
-import type { Positions } from './text'
 import type { HasRefused } from './vendors/library'
 
 const { hasOwnProperty: hasOwn } = Object.prototype
@@ -19,6 +20,24 @@ export interface Reporting {
   readonly checksShapes: boolean
 }
 
+/** Gives plain data without the keys that the outline doesn't name, and reports nothing. */
+export function withoutUnnamedKeys(outline: Outline, value: unknown): unknown {
+  return new UnnamedKeys(false).visit(outline, value, value)
+}
+
+/** Reports a key of the object at which the walk stands, unless it is always permitted. */
+export function reportUnnamed(
+  key: string,
+  isNamed: (key: string) => boolean,
+  hint: Hint,
+  text: boolean,
+  walk: Walk,
+): void {
+  if (isExempt(key, walk)) return
+  const head = text ? dottedHead(key, walk) : undefined
+  dropUndeclaredKey(key, head !== undefined && isNamed(head), hint, walk)
+}
+
 /** Finds the keys of plain data that an outline doesn't name. */
 export class UnnamedKeys {
   #matcher: Matcher | undefined
@@ -31,7 +50,7 @@ export class UnnamedKeys {
     this.#reporting = reporting
   }
 
-  /** Reports those of `value`, and gives `output` without them. Neither is changed. */
+  /** Reports the unnamed keys of `value`, and gives `output` without them. Neither is changed. */
   visit(outline: Outline, value: unknown, output: unknown): unknown {
     if (outline === OPEN || typeof value !== 'object') return output
     const isList = Array.isArray(value)
@@ -44,10 +63,10 @@ export class UnnamedKeys {
     return isList ? this.#list(variants, value, output) : this.#object(variants, value, output)
   }
 
-  /** No outline says which keys such a value may have, so all of them would get through. */
+  /** Refuses a list in the place of an object, or the reverse, as nothing would filter its keys. */
   #refuseShape({ variants, kinds }: Outline, value: unknown): void {
     if (!this.#reporting?.checksShapes || kinds & OTHER) return
-    if (variants.some(({ isPrepared, isForgiving }) => isPrepared || isForgiving)) return
+    if (variants.some(({ isPreprocessed, isForgiving }) => isPreprocessed || isForgiving)) return
     const wanted = kinds === OBJECT ? 'must be an object, but got' : 'must not be'
     this.#reporting.walk.invalid(`${wanted} ${kindOf(value)}`)
   }
@@ -86,7 +105,7 @@ export class UnnamedKeys {
       let result = held
       if (field === undefined) {
         this.#report(key, variants)
-        if (this.#isLeftOver(value, held, variants)) result = undefined
+        if (this.#shouldRemove(value, held, variants)) result = undefined
       } else {
         path?.push(key)
         result = this.visit(field, value, held)
@@ -109,19 +128,19 @@ export class UnnamedKeys {
     return this.#matcher.taken(left.length > 0 ? left : variants, value, output)
   }
 
-  /** What the app's own code has put under that key stays, as does a key that is to be refused. */
-  #isLeftOver(sent: unknown, held: unknown, variants: readonly Variant[]): boolean {
-    if (this.#strips || variants.every(({ isStrict }) => isStrict)) return false
+  /** Whether to remove an unnamed key. It stays if the app's own code has put another value there. */
+  #shouldRemove(sent: unknown, held: unknown, variants: readonly Variant[]): boolean {
+    if (this.#strips) return false
+    // Before the schema runs, a key that it will refuse is left for it to find.
+    if (!this.#reporting && variants.every(({ isStrict }) => isStrict)) return false
     return Object.is(sent, held) || (typeof sent === 'object' && typeof held === 'object')
   }
 
   #report(key: string, variants: readonly Variant[]): void {
     if (this.#reporting === undefined) return
     const { walk, text } = this.#reporting
-    if (isExempt(key, walk)) return
-    const head = text ? dottedHead(key, walk) : undefined
-    const wouldNest = head !== undefined && fieldAmong(variants, head) !== undefined
-    dropUndeclaredKey(key, wouldNest, (variants[0] as Variant).hint, walk)
+    const isNamed = (name: string): boolean => fieldAmong(variants, name) !== undefined
+    reportUnnamed(key, isNamed, (variants[0] as Variant).hint, text, walk)
   }
 }
 

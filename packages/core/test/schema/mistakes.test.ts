@@ -3,7 +3,7 @@ import { permit } from 'strong-parameters-express'
 import * as v from 'valibot'
 import { z } from 'zod'
 import { errorOf } from '../support/filtering'
-import { Effect3, Effect4 } from './effect'
+import { Effect3, Effect4 } from './es-modules'
 
 test('partial() on a whole schema recommends a way that fills in no default', () => {
   const user = z.object({ name: z.string(), role: z.string().default('member') })

@@ -1,71 +1,128 @@
-import type { JSONSchema, StandardResult, StandardSchema } from '../standard'
+import type { SpecialTypes } from '../keywords'
+import type { JSONSchema, StandardIssue, StandardResult, StandardSchema } from '../standard'
 
-/** Whether one of the schemas with these ids has refused an object or a list of the input. */
+/** Whether a union branch with one of these ids refused this object or list of the input. */
 export type HasRefused = (ids: readonly unknown[], value: unknown) => boolean
 
-export type Copies = ReadonlyMap<unknown, unknown>
+export type Result = StandardResult<unknown> & { readonly hasRefused?: HasRefused | undefined }
 
-export type Verdict = StandardResult<unknown> & { readonly hasRefused?: HasRefused | undefined }
+/** The name under which filter/codegen imports `Result`. */
+export type Verdict = Result
 
-/** How to run one schema, and what is known of its habits beyond the standard. */
+export interface RunOptions {
+  readonly canWait: boolean
+  /** The value is so large that building every issue could exhaust the heap. */
+  readonly isLarge: boolean
+}
+
+/** Which JSON Schema to write for API docs or `toJSONSchema()`. */
+export interface DocumentOptions {
+  readonly side: 'input' | 'output'
+  readonly target: string
+  readonly types: SpecialTypes
+}
+
+/** Told of each removed key: the path of its object, and the keys that the object may have. */
+export type OnUnnamed = (path: readonly (string | number)[], key: string, named: string[]) => void
+
+/** How to run and describe one schema, and how its library behaves where the standard is silent. */
 export interface Library {
   /**
-   * Gives a promise if the schema is async, even where the caller can't wait for it. `copies` says
-   * which part of `value` stands for each part of the input, if it is a copy.
+   * Gives a promise if the schema is async, even where the caller can't wait. If `value` is a copy,
+   * `copies` maps each object and list of the input to its copy.
    */
-  run(value: unknown, canWait: boolean, copies?: Copies): Verdict | PromiseLike<Verdict>
-  /** Like `run`, but stops before the issues are a flood. The verdict is the same. */
-  readonly runBounded: Library['run'] | undefined
+  run(
+    value: unknown,
+    options: RunOptions,
+    copies?: ReadonlyMap<unknown, unknown>,
+  ): Result | PromiseLike<Result>
+  /** The JSON Schema of its input, with the additions of keywords.ts. Nothing if there is none. */
+  describe(): JSONSchema | undefined
+  /** A standard JSON Schema to publish. Nothing if there is none. */
+  document(options: DocumentOptions): JSONSchema | undefined
+
   readonly mayWait: boolean
-  /** Its output never holds a key that its JSON Schema doesn't name, unless the app put it there. */
+  /** On a large value, `run` builds only a limited number of issues. */
+  readonly isBounded: boolean
+  /** Whether values that these issues don't mention may have gone unchecked. */
+  mayHaveStopped(issues: readonly StandardIssue[]): boolean
+  /** It removes or refuses unnamed keys itself. */
   readonly strips: boolean
-  /** It builds its output anew, and shows the app's code no object or list of its input. */
-  readonly isolates: boolean
-  /** Its JSON Schema of "any object" is one with no properties. */
+  /** Whether the app's code gets objects that still have unnamed keys, and so could move them. */
+  movesKeys(): boolean
+  /** For a library whose keys depend on the value: gives `output` without the unnamed ones. */
+  readonly removeUnnamed:
+    | ((input: unknown, output: unknown, onUnnamed: OnUnnamed) => unknown)
+    | undefined
+  /** Neither its output nor the app's code gets an object of the input, so that needs no copy. */
+  readonly copiesInput: boolean
+  /** It describes "any object" as one with empty `properties`. */
   readonly isOpenIfEmpty: boolean
   /** It accepts a list where it wants an object whose keys are all optional. */
   readonly takesListsForObjects: boolean
-  /** Its JSON Schema, as `describe` gives it, marks every transform. */
+  /** `describe` marks every transform. */
   readonly marksTransforms: boolean
-  /** Its verdicts may have a `hasRefused`. */
-  readonly watchesBranches: boolean
-  /** Whether the app's code gets objects with unnamed keys still in them, and may move those. */
-  movesKeys(): boolean
-  /** Its input's JSON Schema, as far as one can say it. */
-  describe(): JSONSchema | undefined
+  /** Its results may have `hasRefused`. */
+  readonly tracksBranches: boolean
+  /** To be logged once: a private field is missing, and some protection with it. */
+  readonly warning: string | undefined
 }
 
 /** A schema of which only the standard is known. */
 export function standard(schema: StandardSchema): Library {
   return {
     run: (value) => schema['~standard'].validate(value),
-    runBounded: undefined,
+    describe: () => inputSchemaOf(schema),
+    document: (options) => jsonSchemaOf(schema, options),
     mayWait: true,
+    isBounded: false,
+    mayHaveStopped: () => true,
     strips: false,
-    isolates: false,
+    movesKeys: () => false,
+    removeUnnamed: undefined,
+    copiesInput: false,
     isOpenIfEmpty: false,
     takesListsForObjects: false,
     marksTransforms: false,
-    watchesBranches: false,
-    movesKeys: () => false,
-    describe: () => jsonSchemaOf(schema, 'input'),
+    tracksBranches: false,
+    warning: undefined,
   }
 }
 
 type Converter = (options: { target: string; libraryOptions?: object | undefined }) => JSONSchema
 
+/** What the schema's Standard JSON Schema interface gives, if it has one. */
 export function jsonSchemaOf(
   schema: StandardSchema,
-  side: 'input' | 'output',
+  { side, target }: Pick<DocumentOptions, 'side' | 'target'>,
   libraryOptions?: object,
 ): JSONSchema | undefined {
   const { jsonSchema } = schema['~standard'] as { jsonSchema?: Record<typeof side, Converter> }
-  for (const target of ['draft-2020-12', 'draft-07']) {
-    try {
-      return jsonSchema?.[side]({ target, libraryOptions })
-    } catch {
-      // By the standard, this is how a library says that it lacks the target or can't say the type.
-    }
+  try {
+    return jsonSchema?.[side]({ target, libraryOptions })
+  } catch {
+    // By the standard, this is how a library says that it lacks the target or can't describe a type.
+    return undefined
   }
-  return undefined
+}
+
+export const DRAFT_2020 = 'draft-2020-12'
+
+export function inputSchemaOf(schema: StandardSchema, options?: object): JSONSchema | undefined {
+  return (
+    jsonSchemaOf(schema, { side: 'input', target: DRAFT_2020 }, options) ??
+    jsonSchemaOf(schema, { side: 'input', target: 'draft-07' }, options)
+  )
+}
+
+/** The JSON Schemas that this package writes for a library are of its input, in one draft. */
+export function canWrite({ side, target }: DocumentOptions): boolean {
+  return side === 'input' && target === DRAFT_2020
+}
+
+/** Stands for the result of an async schema in a run that can't wait for it. */
+export const NEVER_SETTLED: PromiseLike<Result> = new Promise(() => {})
+
+export function missingFieldWarning(library: string, field: string, loss: string): string {
+  return `This version of ${library} lacks ${field}, so ${loss}. Limit the size of bodies, and update strong-parameters`
 }

@@ -1,11 +1,22 @@
-import { DATE_TYPE, FORGIVING, OTHER_TYPE } from '../keywords'
+import { HAS_FALLBACK, OUTLINE_TYPES, type SpecialTypes, typeOfClass } from '../keywords'
 import type { JSONSchema, StandardSchema } from '../standard'
-import { jsonSchemaOf, type Library, standard, type Verdict } from './library'
+import {
+  inputSchemaOf,
+  jsonSchemaOf,
+  type Library,
+  missingFieldWarning,
+  type Result,
+  standard,
+} from './library'
+
+// One private field is used: `~run`. Only it takes `abortEarly` for a single call, and without that
+// a megabyte of wrong items becomes a million issues.
 
 interface ValibotSchema extends StandardSchema {
   readonly type: string
   readonly async: boolean
-  readonly '~run': (dataset: { value: unknown }, config: object) => Verdict | Promise<Verdict>
+  readonly class?: unknown
+  readonly '~run'?: (dataset: { value: unknown }, config: object) => Result | Promise<Result>
 }
 
 interface Converted {
@@ -13,53 +24,68 @@ interface Converted {
   readonly jsonSchema: JSONSchema
 }
 
-const OTHER_TYPES = new Set([
-  'bigint',
-  'blob',
-  'file',
-  'instance',
-  'map',
-  'set',
-  'undefined',
-  'void',
-])
+const OTHER_TYPES = new Set(['blob', 'file', 'map', 'set', 'undefined', 'void'])
 
 export function valibot(schema: StandardSchema): Library {
-  const inner = '~run' in schema ? (schema as ValibotSchema) : unwrapped(schema)
+  const inner =
+    'kind' in schema && 'type' in schema ? (schema as unknown as ValibotSchema) : unwrapped(schema)
+  const runInner = inner?.['~run']?.bind(inner)
   return {
     ...standard(schema),
-    runBounded: inner && ((value) => inner['~run']({ value }, { abortEarly: true })),
+    run: (value, { isLarge }) =>
+      isLarge && runInner
+        ? runInner({ value }, { abortEarly: true })
+        : schema['~standard'].validate(value),
+    describe: () => inputSchemaOf(schema, converterOptions(complete)),
+    document(options) {
+      const amend = (converted: Converted): JSONSchema | undefined =>
+        options.side === 'input' ? withSpecialType(converted, options.types) : undefined
+      return jsonSchemaOf(schema, options, converterOptions(amend))
+    },
     mayWait: inner?.async !== false,
+    isBounded: runInner !== undefined,
+    mayHaveStopped: (issues) => issues.some((issue) => 'abortEarly' in issue && issue.abortEarly),
     strips: true,
     takesListsForObjects: true,
-    describe: () => convert(schema, complete),
+    warning:
+      inner && !runInner
+        ? missingFieldWarning('Valibot', '~run', "it can't be stopped at its first issue")
+        : undefined,
   }
 }
 
-function convert(
-  schema: StandardSchema,
+function converterOptions(
   overrideSchema: (converted: Converted) => JSONSchema | undefined,
-): JSONSchema | undefined {
-  return jsonSchemaOf(schema, 'input', { errorMode: 'ignore', overrideSchema })
+): object {
+  return { errorMode: 'ignore', overrideSchema }
 }
 
 /** `toStandardJsonSchema` hides the schema that it wraps, but shares its `validate`. */
 function unwrapped(wrapper: StandardSchema): ValibotSchema | undefined {
   let inner: ValibotSchema | undefined
-  convert(wrapper, ({ valibotSchema }): undefined => {
+  const find = ({ valibotSchema }: Converted): undefined => {
     if (valibotSchema['~standard'].validate === wrapper['~standard'].validate) inner = valibotSchema
-  })
+  }
+  inputSchemaOf(wrapper, converterOptions(find))
   return inner
 }
 
-/** Adds what the converter leaves unsaid. It writes a loose object as it does one that strips. */
-function complete({ valibotSchema, jsonSchema }: Converted): JSONSchema {
+function withSpecialType(
+  { valibotSchema, jsonSchema }: Converted,
+  types: SpecialTypes,
+): JSONSchema {
   const { type } = valibotSchema
+  if (type === 'date' || type === 'bigint') return { ...jsonSchema, ...types[type] }
+  if (type === 'instance') return { ...jsonSchema, ...types[typeOfClass(valibotSchema.class)] }
+  return OTHER_TYPES.has(type) ? { ...jsonSchema, ...types.other } : jsonSchema
+}
+
+/** Adds what the converter leaves out. It writes a loose object just like one that strips. */
+function complete(converted: Converted): JSONSchema {
+  const { valibotSchema } = converted
   return {
-    ...jsonSchema,
-    ...(type === 'loose_object' && { additionalProperties: {} }),
-    ...(type === 'date' && { type: DATE_TYPE }),
-    ...(OTHER_TYPES.has(type) && { type: OTHER_TYPE }),
-    ...(Object.hasOwn(valibotSchema, 'fallback') && { [FORGIVING]: true }),
+    ...withSpecialType(converted, OUTLINE_TYPES),
+    ...(valibotSchema.type === 'loose_object' && { additionalProperties: {} }),
+    ...(Object.hasOwn(valibotSchema, 'fallback') && { [HAS_FALLBACK]: true }),
   }
 }

@@ -9,29 +9,28 @@ import type { Walk } from '../report/walk'
 import { isExempt } from '../report/walk'
 import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
 import { plainCopy, sizeOf } from './plain'
-import type { Profile } from './profile'
 import { Scan } from './scan'
 
-/** What was sent, made fit to put before a schema. It may be the client's own data. */
-export interface Offer {
+/** What was sent, made safe to give to a schema. Ordinary JSON is not copied. */
+export interface SchemaInput {
   /** Within the depth limit and without unsafe keys, but still tagged where it is text. */
   readonly tagged: unknown
   readonly plain: unknown
+  /** How many values it holds. */
   readonly values: number
   readonly mayHaveUnnamed: boolean
 }
 
-/** `whole` is the profile of a whole schema. Any other has no say about keys. */
-export function offerOf(sent: unknown, whole: Profile | undefined, walk: Walk): Offer {
+/** `outline` is that of a whole schema. The keys inside any other schema are not looked at. */
+export function prepareInput(sent: unknown, outline: Outline | undefined, walk: Walk): SchemaInput {
   if (typeof sent !== 'object') {
     return { tagged: sent, plain: sent, values: 1, mayHaveUnnamed: false }
   }
-  const outline = whole?.outline
-  const data =
-    outline !== undefined && walk.path.length === 0 ? withheld(sent, outline, walk) : sent
+  const isRoot = outline !== undefined && walk.path.length === 0
+  const data = isRoot ? withoutExemptKeys(sent, outline, walk) : sent
   const scan = new Scan()
-  const room = walk.scope.settings.limits.depth - walk.path.length
-  if (!walk.namesSymbols && (whole?.scan(scan, data, room) ?? scan.isClean(data, OPEN, room))) {
+  const depthLeft = walk.scope.settings.limits.depth - walk.path.length
+  if (!walk.namesSymbols && scan.isClean(data, outline ?? OPEN, depthLeft)) {
     return { tagged: data, plain: data, values: scan.values, mayHaveUnnamed: scan.mayHaveUnnamed }
   }
   const tagged = cleaned(data, outline, walk)
@@ -40,7 +39,7 @@ export function offerOf(sent: unknown, whole: Profile | undefined, walk: Walk): 
 }
 
 /** A strict schema would refuse `_csrf`, which the app has said may always be sent. */
-function withheld(sent: unknown, { objects }: Outline, walk: Walk): unknown {
+function withoutExemptKeys(sent: unknown, { objects }: Outline, walk: Walk): unknown {
   if (!objects.some(({ isStrict }) => isStrict)) return sent
   const value = untag(sent)
   if (!isPlainObject(value)) return sent
@@ -50,6 +49,7 @@ function withheld(sent: unknown, { objects }: Outline, walk: Walk): unknown {
   return tag(fromEntries(Object.entries(value).filter(([key]) => !isWithheld(key))), tagsOf(sent))
 }
 
+/** A copy without unsafe keys. Undecodable text is an error only under a key that is named. */
 function cleaned(data: unknown, outline: Outline | undefined, walk: Walk): unknown {
   const start = walk.path.length
   const leaf = (value: unknown): unknown => {

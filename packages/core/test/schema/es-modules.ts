@@ -1,0 +1,20 @@
+import { buildSync } from 'esbuild'
+
+/** Loads a package of ES modules that Jest can't, as one bundle inside Jest's sandbox. */
+function bundled(name) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export * from '${name}'`, resolveDir: __dirname },
+    bundle: true,
+    format: 'cjs',
+    write: false,
+    logLevel: 'error',
+  })
+  const module = { exports: {} }
+  // ArkType warns on finding another version of itself, which is on purpose here.
+  new Function('module', 'console', outputFiles[0].text)(module, { warn() {} })
+  return module.exports
+}
+
+export const ArkType2 = bundled('arktype2')
+export const Effect3 = bundled('effect3/Schema')
+export const Effect4 = bundled('effect/Schema')

@@ -1,0 +1,351 @@
+import { toStandardJsonSchema } from '@valibot/to-json-schema'
+import { scope, type } from 'arktype'
+import Joi from 'joi'
+import { filter, InvalidFilter, list, pipe, UploadedFile } from 'strong-parameters'
+import * as v from 'valibot'
+import * as yup from 'yup'
+import { z } from 'zod'
+import { describe as describePlan } from '../../src/filter/json-schema/describe'
+import { declareRoot } from '../../src/filter/plan/declare'
+import { readOutline } from '../../src/schema/read-outline'
+import { withoutUnnamedKeys } from '../../src/schema/unnamed'
+import { errorOf, parsed } from '../support/filtering'
+import { standardSchema } from '../support/outcome'
+import { ArkType2 } from './es-modules'
+import { frozen, outcomeOf } from './support'
+
+const { scope: scope2, type: type2 } = ArkType2
+
+const parse = (schema, input) => parsed(filter(schema), frozen(input))
+const many = (item) => Array.from({ length: 30_000 }, () => item)
+
+/** The lines that are logged while `declared` parses each input. */
+function warningsOf(declared, ...inputs) {
+  const warn = jest.fn()
+  for (const input of inputs) outcomeOf(declared, input, { logger: { warn } })
+  return warn.mock.calls.flat()
+}
+
+describe('a whole Yup schema', () => {
+  const named = yup.object({ name: yup.string() })
+
+  test('loses unnamed keys when it is awaited, and when it is strict', async () => {
+    const sent = { name: 'a', admin: true }
+    for (const schema of [named, named.strict(), named.test(async () => true)]) {
+      const onUnpermitted = jest.fn()
+      expect(await filter(schema).parseAsync(sent, { onUnpermitted })).toEqual({ name: 'a' })
+      expect(onUnpermitted.mock.calls).toMatchObject([[[{ path: ['admin'] }], {}]])
+    }
+  })
+
+  test('names the keys that a condition adds, only when it holds', () => {
+    const schema = yup.object({
+      paid: yup.boolean(),
+      // biome-ignore lint/suspicious/noThenProperty: Yup names the option so
+      card: named.when('paid', { is: true, then: (card) => card.shape({ number: yup.string() }) }),
+    })
+    const card = { name: 'a', number: '1', x: 1 }
+    expect(parse(schema, { paid: true, card }).dropped).toEqual(['card.x'])
+    expect(parse(schema, { paid: false, card }).dropped).toEqual(['card.number', 'card.x'])
+  })
+
+  test('follows lazy for each value, and recursion', () => {
+    const tree = yup.object({ kids: yup.array(yup.lazy((kid) => (kid.name ? named : tree))) })
+    expect(parse(tree, { kids: [{ name: 'a', kids: [] }, { kids: [{ x: 1 }] }] })).toEqual({
+      result: { kids: [{ name: 'a' }, { kids: [{}] }] },
+      dropped: ['kids.0.kids', 'kids.1.kids.0.x'],
+    })
+    const root = yup.lazy(() => named)
+    expect(parse(root, { name: 'a', x: 1 })).toEqual({ result: { name: 'a' }, dropped: ['x'] })
+  })
+
+  test('goes by the keys as they are after renaming and parsing', () => {
+    const schema = yup.object({ firstName: yup.string(), meta: named.json() }).camelCase()
+    expect(parse(schema, { first_name: 'a', is_admin: 1, meta: '{"name":"b","x":1}' })).toEqual({
+      result: { firstName: 'a', meta: { name: 'b' } },
+      dropped: ['meta.x', 'isAdmin'],
+    })
+  })
+
+  test('filters the items of a tuple, and reports a row under the index that was sent', () => {
+    const schema = yup.object({ pair: yup.tuple([yup.string(), named]), rows: yup.array(named) })
+    expect(parse(schema, { pair: ['a', { x: 1 }] }).dropped).toEqual(['pair.1.x'])
+    expect(parsed(filter(schema), 'rows[7][x]=1').dropped).toEqual(['rows.7.x'])
+  })
+
+  test('is open where it names no key, is mixed or asks for unknown keys', () => {
+    const schema = yup.object({ a: yup.object(), b: yup.mixed(), c: named.unknown() })
+    const sent = { a: { x: 1 }, b: { x: 1 }, c: { x: 1 } }
+    expect(parse(schema, sent)).toEqual({ result: sent, dropped: [] })
+  })
+
+  test('reports what noUnknown strips, and exact still refuses, but not a CSRF token', () => {
+    expect(parse(named.noUnknown(), { x: 1 })).toEqual({ result: {}, dropped: ['x'] })
+    expect(outcomeOf(filter(named.exact()), { x: 1 })).toEqual({
+      refused: ['invalid '],
+      dropped: ['x'],
+    })
+    for (const schema of [named, named.exact()]) {
+      expect(parse(schema, { _csrf: 't' })).toEqual({ result: {}, dropped: [] })
+    }
+  })
+
+  test('has its issues at their paths, with indexes as numbers', () => {
+    const schema = yup.object({ rows: yup.array(yup.object({ 'a.b': yup.string().required() })) })
+    expect(errorOf(() => filter(schema).parse({ rows: [{}] })).issues).toMatchObject([
+      { code: 'missing', path: ['rows', 0, 'a.b'] },
+    ])
+  })
+
+  test.each(['constructor', 'toString', 'hasOwnProperty'])('gives no 500 for a key %s', (key) => {
+    for (const input of [{ [key]: 1 }, { name: { [key]: 1 } }]) {
+      expect(outcomeOf(filter(named.required()), input).value ?? {}).toEqual({})
+    }
+  })
+
+  test("that is async or throws is the programmer's mistake in parse", () => {
+    expect(() => filter(named.test(async () => true)).parse({})).toThrow('use parseAsync')
+    const broken = named.test(() => JSON.parse('{'))
+    expect(() => filter(broken).parse({})).toThrow(InvalidFilter)
+  })
+
+  test('is published as JSON Schema', () => {
+    const schema = yup.object({
+      age: yup.number().integer().min(1).required(),
+      tag: yup.string().oneOf(['a']).nullable(),
+    })
+    expect(filter(schema).toJSONSchema()).toMatchObject({
+      properties: {
+        age: { type: 'integer', minimum: 1 },
+        tag: { anyOf: [{ type: 'string', enum: ['a'] }, { type: 'null' }] },
+      },
+      required: ['age'],
+    })
+  })
+})
+
+describe('a whole Joi schema', () => {
+  const named = Joi.object({ name: Joi.string() })
+  const sent = { name: 'a', x: { y: 1 } }
+
+  test.each([
+    ['unknown()', named.unknown()],
+    ['allowUnknown', named.prefs({ allowUnknown: true })],
+    ['no keys', Joi.object()],
+    ['a pattern with a flag', named.pattern(/^X/i, Joi.any())],
+    ['a schema for its keys', named.pattern(Joi.string(), Joi.any())],
+  ])('with %s keeps an extra key, unreported', (_, schema) => {
+    expect(parse(schema, sent)).toEqual({ result: sent, dropped: [] })
+    expect(parse(Joi.object({ rows: Joi.array().items(schema) }), { rows: [sent] })).toEqual({
+      result: { rows: [sent] },
+      dropped: [],
+    })
+  })
+
+  test('is not open below an open object, unless a preference says so', () => {
+    const outer = Joi.object({ user: named })
+    expect(outcomeOf(filter(outer.unknown()), { user: sent }).refused).toEqual(['invalid user.x'])
+    expect(parse(outer.prefs({ allowUnknown: true }), { user: sent }).dropped).toEqual([])
+  })
+
+  test('with stripUnknown loses the key, and reports it', () => {
+    const schema = named.prefs({ stripUnknown: true, allowUnknown: true })
+    expect(parse(schema, sent)).toEqual({ result: { name: 'a' }, dropped: ['x'] })
+  })
+
+  test('names a key that it renames, and those of a condition', () => {
+    const schema = Joi.object({
+      n: Joi.number(),
+      // biome-ignore lint/suspicious/noThenProperty: Joi names the option so
+      user: named.when('n', { is: 1, then: Joi.object({ on: Joi.boolean() }) }),
+    })
+    expect(parsed(filter(schema.rename('count', 'n')), 'count=1&user[name]=a&user[on]=on')).toEqual(
+      {
+        result: { n: 1, user: { name: 'a', on: true } },
+        dropped: [],
+      },
+    )
+  })
+
+  test.each(['#tree', '/'])('follows the link %s', (link) => {
+    const tree = Joi.object({ on: Joi.boolean(), kid: Joi.link(link) }).id('tree')
+    expect(parsed(filter(tree), '_csrf=t&kid[kid][on]=on').result).toEqual({
+      kid: { kid: { on: true } },
+    })
+  })
+
+  test('awaits its external rules', async () => {
+    const schema = Joi.object({ on: Joi.boolean().external(async (on) => `${on}`) })
+    expect(await filter(schema).parseAsync(new URLSearchParams('on=on'))).toEqual({ on: 'true' })
+  })
+})
+
+describe('a whole ArkType 2.0 schema', () => {
+  test('follows recursion, also from another scope', () => {
+    const { tree } = scope2({ tree: { id: 'number', 'kids?': 'tree[]' } }).export()
+    expect(parse(type2({ tree }), { tree: { id: 1, kids: [{ id: 2, x: 1 }] } })).toEqual({
+      result: { tree: { id: 1, kids: [{ id: 2 }] } },
+      dropped: ['tree.kids.0.x'],
+    })
+  })
+
+  test('goes by the alternative that fits, and filters tuples and records', () => {
+    const schema = type2({
+      shape: type2({ is: "'circle'", radius: 'number' }).or({ is: "'box'", side: 'number' }),
+      pair: ['string', { a: 'number' }],
+      map: { '[string]': { a: 'number' } },
+      some: { '[/^x/]': 'number' },
+      any: 'object',
+    })
+    const item = { a: 1, b: 1 }
+    const shape = { is: 'box', side: 1, radius: 1 }
+    const sent = { shape, pair: ['a', item], map: { k: item }, some: { x: 1, y: 1 }, any: item }
+    expect(parse(schema, sent).dropped).toEqual(['shape.radius', 'pair.1.b', 'map.k.b', 'some.y'])
+  })
+
+  test('refuses a list for an object, and an unknown key if it is strict', () => {
+    const schema = type2({ '+': 'reject', p: { 'a?': 'string' } })
+    expect(outcomeOf(filter(schema), { p: [{ admin: 1 }] }).refused).toEqual(['invalid p'])
+    expect(outcomeOf(filter(schema), { p: {}, x: 1, _csrf: 't' }).refused).toEqual(['invalid x'])
+  })
+})
+
+test.each([
+  ['ArkType', type],
+  ['ArkType 2.0', type2],
+])('no morph of %s carries an unnamed key through, even into the same type', (_, type) => {
+  const user = type({ name: 'string' })
+  const schema = user.pipe((sent) => ({ ...sent, copy: sent }), user)
+  expect(parse(schema, { name: 'a', admin: true }).result).toEqual({
+    name: 'a',
+    copy: { name: 'a' },
+  })
+})
+
+test.each([
+  ['Yup', yup.object({ r: yup.array(yup.object({ a: yup.string().required() })) })],
+  ['Joi', Joi.object({ r: Joi.array().items(Joi.object({ a: Joi.string().required() })) })],
+  ['ArkType 2.0', type2({ r: type2({ a: 'string' }).array() })],
+])('%s builds no issue for each of very many wrong items', (_, schema) => {
+  const { issues } = errorOf(() => filter({ x: list(schema) }).parse({ x: [{ r: many({}) }] }))
+  expect(issues[0].path).toEqual(['x', 0, 'r', 0, 'a'])
+  expect(issues.length).toBe(schema['~standard'].vendor === 'arktype' ? 100 : 1)
+})
+
+test.each([
+  ['Valibot', toStandardJsonSchema(v.object({ f: v.instance(UploadedFile), at: v.date() }))],
+  ['ArkType 2.0', type2({ f: type2.instanceOf(UploadedFile), at: 'Date' })],
+])('API docs show an upload in %s as binary, and a date as a string', (_, schema) => {
+  const dialect = { target: 'draft-2020-12', side: 'docs', closed: false }
+  expect(describePlan(declareRoot([schema]), dialect).properties).toEqual({
+    f: { type: 'string', format: 'binary' },
+    at: { type: 'string', format: 'date-time' },
+  })
+})
+
+describe('a schema of an unknown library', () => {
+  const keeping = (jsonSchema?) => standardSchema((value) => ({ value }), jsonSchema)
+
+  test("gets one warning if it is whole and doesn't describe its keys", () => {
+    expect(warningsOf(filter(keeping()), { a: 1 }, { b: 1 })).toEqual([
+      expect.stringMatching(/whole schema of "test" doesn't describe its keys.*pipe\(/),
+    ])
+  })
+
+  test('gets none under a key, after a filter, or if it describes them', () => {
+    const input = () => ({ type: 'object', properties: { a: {} } })
+    for (const declared of [
+      filter({ a: keeping() }),
+      filter({ a: pipe({ b: Number }, keeping()) }),
+      filter(keeping({ input })),
+    ]) {
+      expect(warningsOf(declared, { a: { b: 1 } })).toEqual([])
+    }
+  })
+
+  test('loses a key that its JSON Schema forbids, though it accepts it', () => {
+    const input = () => ({ properties: { a: {} }, additionalProperties: false })
+    expect(parse(keeping({ input }), { a: 1, b: 1 })).toEqual({ result: { a: 1 }, dropped: ['b'] })
+  })
+
+  test('is what a Yup schema becomes when only its standard interface is left', async () => {
+    const warn = jest.fn()
+    const wrapped = { '~standard': yup.object({ a: yup.string() })['~standard'] }
+    await filter(wrapped).parseAsync({ a: 'a' }, { logger: { warn } })
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('"yup" doesn\'t describe its keys')]])
+  })
+})
+
+describe('a library that has lost a private field', () => {
+  /** The real schema, with one member hidden from this package alone. */
+  const hiding = (object, name) =>
+    new Proxy(
+      {},
+      {
+        has: (_, key) => key !== name && key in object,
+        get: (_, key) => (key === name ? undefined : object[key]),
+      },
+    )
+  const replacing = (object, name, value) =>
+    new Proxy(hiding(object), { get: (_, key) => (key === name ? value : object[key]) })
+
+  test.each(['run', 'def', 'bag'])('is warned of once, and still filters: Zod, %s', (field) => {
+    const real = z.object({ a: z.number() })
+    const declared = filter(replacing(real, '_zod', hiding(real._zod, field)))
+    expect(warningsOf(declared, { a: 1 }, { a: 2 })).toEqual([
+      expect.stringContaining(`Zod lacks _zod.${field}`),
+    ])
+    expect(parsed(declared, { a: 1, b: 1 })).toEqual({ result: { a: 1 }, dropped: ['b'] })
+  })
+
+  test('is warned of once: Zod, a lazy schema and a check', () => {
+    const lazy = z.lazy(() => z.string())
+    const refined = z.string().refine(() => true)
+    const [check] = refined.def.checks
+    const def = { ...refined.def, checks: [{ _zod: hiding(check._zod, 'check') }] }
+    for (const [real, _zod, field] of [
+      [lazy, hiding(lazy._zod, 'innerType'), 'innerType'],
+      [refined, replacing(refined._zod, 'def', def), 'check'],
+    ]) {
+      expect(warningsOf(filter({ a: replacing(real, '_zod', _zod) }), { a: 'a' })).toEqual([
+        expect.stringContaining(`Zod lacks _zod.${field}`),
+      ])
+    }
+  })
+
+  test('is warned of once: Valibot', () => {
+    const declared = filter(hiding(v.object({ a: v.number() }), '~run'))
+    expect(warningsOf(declared, { a: 1 }, { a: 2 })).toEqual([
+      expect.stringContaining('Valibot lacks ~run'),
+    ])
+  })
+
+  test.each(['failFast', 'errN'])('is warned of once, and still filters: ArkType, %s', (field) => {
+    const real = scope({}).type({ a: 'number[]' })
+    const unknown = {
+      pipe: (morph) => type('unknown').pipe((value, state) => morph(value, hiding(state, field))),
+    }
+    const declared = filter(replacing(real, '$', { type: () => unknown }))
+    expect(warningsOf(declared, { a: [] }, { a: [] })).toEqual([
+      expect.stringContaining('ArkType lacks failFast'),
+    ])
+    expect(parsed(declared, { a: [], b: 1 }).dropped).toEqual(['b'])
+  })
+
+  test('is warned of where the keys of a recursive type are unknown: ArkType 2.0', () => {
+    const { tree } = scope2({ tree: { 'kids?': 'tree[]' } }).export()
+    expect(warningsOf(filter(hiding(tree, 'references')), { kids: [] })).toEqual([
+      expect.stringContaining('"arktype" doesn\'t describe its keys'),
+    ])
+  })
+})
+
+test('a bare JSON Schema is enough to remove the keys that it does not name', () => {
+  const pet = { properties: { kind: {} } }
+  const { root } = readOutline({
+    properties: { pets: { items: { $ref: '#/$defs/pet' } } },
+    $defs: { pet },
+  })
+  const sent = frozen({ pets: [{ kind: 'cat', price: 1 }], admin: true })
+  expect(withoutUnnamedKeys(root, sent)).toEqual({ pets: [{ kind: 'cat' }] })
+})
