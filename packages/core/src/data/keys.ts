@@ -33,7 +33,8 @@ export function own(object: PlainObject, key: string): unknown {
 
 /** Sets an own key, even `__proto__` or one that a frozen `Object.prototype` also has. */
 export function put(object: PlainObject, key: string, value: unknown): void {
-  keepSparse(object, key)
+  const mayBeIndex = key.charAt(0) <= '9'
+  if (mayBeIndex) keepSparse(object, key)
   if (key in Object.prototype) {
     // A descriptor that inherited a polluted `get` or `set` would be invalid.
     const ordinary = {
