@@ -12,7 +12,7 @@ test.each([
   ['strong-parameters-fastify', EVERY_ADAPTER],
   [
     'strong-parameters/adapter',
-    `RequestLayer RouteChain RouteGuard asFailure joinPaths objectOf openApiDocument parsableKind
+    `RequestLayer RouteChain RouteCheck RouteGuard asFailure joinPaths objectOf openApiDocument parsableKind
       parseBody routeDocs routeTable`,
   ],
 ])('%s exports these values and no others', (name, values) => {

@@ -48,6 +48,8 @@ export class RequestLayer<Request extends object> {
   readonly framework: Framework<Request>
   /** @internal */
   readonly audience: Audience
+  /** @internal */
+  hasDryRuns = false
   readonly #accessor: PropertyDescriptor
 
   constructor(framework: Framework<Request>, { handlesErrors }: { handlesErrors: boolean }) {
@@ -90,7 +92,7 @@ export class RequestLayer<Request extends object> {
     return declareMerged(this, filters, middleware)
   }
 
-  /** Makes `params`, `query`, `body` and `raw`, for the adapter's `permit`. */
+  /** Makes `params`, `query`, `body`, `raw` and `later`, for the adapter's `permit`. */
   declareByPart(binding: Binding<Request>): object {
     return declareByPart(this, binding)
   }
@@ -134,11 +136,8 @@ export class RequestLayer<Request extends object> {
   /** @internal */
   exchange(request: Request): Exchange<Request> {
     const held = (request as Slots<Request>)[STATE]
-    return held?.framework === this.framework ? held : this.#open(request, held)
-  }
-
-  #open(request: Request, held: Exchange<Request> | null | undefined): Exchange<Request> {
-    if (held) return Exchange.beside(held, this.framework, request)
+    if (held?.framework === this.framework) return held
+    if (held) return Exchange.forAnotherCopy(held, this.framework, request)
     const exchange = new Exchange(this.framework, request)
     ;(request as Slots<Request>)[STATE] = exchange
     if (held === undefined) Object.defineProperty(request, 'parameters', this.#accessor)

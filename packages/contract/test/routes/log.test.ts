@@ -64,7 +64,7 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'log' on $name", (framework) => {
     expect(ask.lines.map((line) => line.slice(0, 7))).toEqual(['POST /a', 'POST /b'])
   })
 
-  test('is silent without keys, for text, and for what no declaration could read', async () => {
+  test('is silent without keys, but names a route that gets text or what no filter could read', async () => {
     const ask = await logging()
     const replies = [
       await ask('/', json({})),
@@ -72,7 +72,11 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'log' on $name", (framework) => {
       await ask('/', form('_method=PUT')),
       await ask(`/?a${'[b]'.repeat(200)}=1`, json({})),
     ]
-    expect([replies.map(({ status }) => status), ask.lines]).toEqual([[200, 200, 200, 200], []])
+    expect(replies.map(({ status }) => status)).toEqual([200, 200, 200, 200])
+    expect(ask.lines).toEqual([
+      expect.stringContaining('does not declare its body. It arrived as text (text/plain).'),
+      expect.stringContaining('does not declare its query. It is malformed'),
+    ])
   })
 
   test('is silent about a body that only middleware has filled', async () => {

@@ -3,13 +3,17 @@ import { isLogger } from '../options/check'
 import type { Context, Logger } from '../options/options'
 import type { Settings } from '../options/settings'
 import type { Params } from '../params/params'
-import type { RequestLink } from '../report/scope'
+import { warn } from '../report/log'
+import { type RequestLink, rootScope } from '../report/scope'
+import type { KeyTree } from './added-keys'
+import { asFailure } from './declaration/failures'
 import type { Framework } from './framework'
 import { mayBeParsedLater, watchForParser } from './late-parser'
 import type { HandedOut } from './misuse'
 import { LiveParameters } from './parameters'
 import { Parts, type Replacements } from './parts'
 import { removeUploads } from './uploads/remove'
+import type { RoutePart } from './withhold'
 
 /** What a declaration gave for a request. */
 export interface Outcome {
@@ -20,47 +24,59 @@ export interface Outcome {
 }
 
 /** What every installed copy of the library must agree on. */
-const SHARED = ['settings', 'refused', 'afterDeclaration', 'nonObjects', 'outcomes'] as const
-
-const NONE: readonly never[] = []
+const SHARED = [
+  'settings',
+  'refused',
+  'afterDeclaration',
+  'nonObjects',
+  'outcomes',
+  'isQueryMerged',
+  'parsedKeys',
+  'withheld',
+  'routeState',
+] as const
 
 /** What the library knows of one request. */
 export class Exchange<Request> implements RequestLink {
   readonly framework: Framework<Request>
+  readonly request: Request
+  readonly parts: Parts<Request>
   /** The app's settings, once `strongParams()` has seen the request. */
   settings: Settings | undefined = undefined
   /** The error of a declaration, with that route's own choice about replying. */
   refused: { error: unknown; handleErrors: boolean } | undefined = undefined
   /** Latest first. */
-  outcomes: readonly Outcome[] = NONE
+  outcomes: readonly Outcome[] = []
   /** The parts that a declaration or `permit.raw()` has answered for. */
   readonly covered: { body: boolean; query: boolean }
   readonly replaced: Replacements
   /** Called when a declaration has let the request pass, before any handler that it wraps. */
   afterDeclaration: (() => void) | undefined = undefined
   nonObjects: HandedOut[] | undefined = undefined
+  /** Whether a `permit(…)` has read the query. */
+  isQueryMerged = false
+  /** The keys of the body as `strongParams()` found it, if it was parsed by then. */
+  parsedKeys: KeyTree | undefined = undefined
+  /** For each part that is withheld from a route, the function that puts it back. */
+  withheld: { [Part in RoutePart]?: (() => void) | undefined } | undefined = undefined
+  /** What the check of routes remembers of this request. */
+  routeState: object | undefined = undefined
   /** The exchanges of other installed copies for the same request. */
   twins: Exchange<Request>[] | undefined = undefined
-  readonly #request: Request
-  #parts: Parts<Request> | undefined
   #live: LiveParameters | undefined
   #stopWatching: (() => void) | undefined
   #removesUploads = false
 
   constructor(framework: Framework<Request>, request: Request, first?: Exchange<Request>) {
     this.framework = framework
-    this.#request = request
+    this.request = request
     this.covered = first?.covered ?? { body: false, query: false }
     this.replaced = first?.replaced ?? { path: undefined, query: undefined, body: undefined }
-  }
-
-  get parts(): Parts<Request> {
-    this.#parts ??= new Parts(this.framework, this.#request, this.replaced)
-    return this.#parts
+    this.parts = new Parts(framework, request, this.replaced)
   }
 
   /** Each copy filters with its own classes, but under the options that the first one holds. */
-  static beside<Request>(
+  static forAnotherCopy<Request>(
     first: Exchange<Request>,
     framework: Framework<Request>,
     request: Request,
@@ -85,10 +101,26 @@ export class Exchange<Request> implements RequestLink {
     return this.#live.get(settings)
   }
 
+  /** Notes that a declaration has let the request pass. */
+  accept(outcome: Outcome, settings: Settings): void {
+    this.outcomes = [outcome, ...this.outcomes]
+    this.refused = undefined
+    ;(this.request as { permitted?: unknown }).permitted = outcome.result
+    if (settings.removeUploads) this.#removeUploads()
+  }
+
+  /** Notes that the request is refused, and gives the error that the app should see. */
+  refuse(thrown: unknown, settings: Settings): unknown {
+    const error = asFailure(thrown)
+    this.refused = { error, handleErrors: settings.handleErrors }
+    if (settings.removeUploads) this.#removeUploads()
+    return error
+  }
+
   /** Puts a declaration's result in the place of the body, and keeps it there. */
   replaceBody(result: unknown, settings: Settings, isWrapped?: boolean): void {
     this.#stopWatching?.()
-    this.parts.replace('body', result, settings, isWrapped)
+    this.parts.replace('body', this.parts.current('body'), result, settings, isWrapped)
     this.onLateParser(ignore)
   }
 
@@ -96,11 +128,11 @@ export class Exchange<Request> implements RequestLink {
   onLateParser(onParsed: (parsed: unknown) => void): void {
     const message = this.parts.message()
     if (!mayBeParsedLater(message)) return
-    this.#stopWatching = watchForParser(message, this.framework.holder(this.#request), onParsed)
+    this.#stopWatching = watchForParser(message, this.parts.holder(), onParsed)
   }
 
   /** At the end of the reply, as a later declaration may still take a file that this one dropped. */
-  removeUploads(): void {
+  #removeUploads(): void {
     if (this.#removesUploads) return
     const remove = (): void => {
       // Only a declaration of the body drops files.
@@ -108,23 +140,33 @@ export class Exchange<Request> implements RequestLink {
       const kept = this.refused ? undefined : this.outcomes.map(({ result }) => result)
       void removeUploads(this.parts.sentHolder(), kept)
     }
-    const response = this.framework.response?.(this.#request)
+    const response = this.framework.response?.(this.request)
     this.#removesUploads = response?.closed === false
     if (this.#removesUploads) response?.once('close', remove)
     else remove()
   }
 
   logger(): Logger | undefined {
-    const logger = this.framework.logger(this.#request)
+    const logger = this.framework.logger(this.request)
     return isLogger(logger) ? (logger as Logger) : undefined
   }
 
+  /** Writes a line that must be seen, and that must not fail the request. */
+  warn(line: string, settings: Settings): void {
+    try {
+      const hasLogger = this.framework.hasLogger?.(this.request) ?? true
+      warn(line, rootScope(settings, hasLogger ? this : undefined))
+    } catch {
+      console.warn(line)
+    }
+  }
+
   context(): Context {
-    const route = this.framework.route(this.#request)
+    const route = this.framework.route(this.request)
     const { method } = this.parts.message()
     if (route === undefined) return { method }
     const context = { method, route: String(route) }
-    const mount = this.framework.mount?.(this.#request)
+    const mount = this.framework.mount?.(this.request)
     // Not enumerable, so that a context compares and serialises alike wherever its route is mounted.
     return mount
       ? Object.defineProperty(context, 'mount', {

@@ -39,6 +39,8 @@ export interface Framework<Request> {
   /** The pattern under which the route's router is mounted, where `route` leaves that out. */
   mount?(request: Request): string | undefined
   logger(request: Request): unknown
+  /** False where that logger writes nowhere, so that lines that must be seen go to the console. */
+  hasLogger?(request: Request): boolean
   /** The text of the query, where it is not simply what follows the URL's `?`. */
   queryString?(request: Request): string | undefined
   /** The reply, at whose end `removeUploads` deletes files. */

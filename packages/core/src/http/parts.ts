@@ -25,8 +25,6 @@ export class Parts<Request> {
   readonly #framework: Framework<Request>
   readonly #request: Request
   readonly #replaced: Replacements
-  /** Kept from reading to replacing, as Express 5 parses the query again at each access. */
-  #parsedQuery: unknown
 
   constructor(framework: Framework<Request>, request: Request, replaced: Replacements) {
     this.#framework = framework
@@ -40,8 +38,12 @@ export class Parts<Request> {
     return message?.headers ? message : NO_MESSAGE
   }
 
+  holder(): BodyHolder {
+    return this.#framework.holder(this.#request)
+  }
+
   path(settings: Settings): Part | undefined {
-    const now = this.standing('path') as PlainObject | undefined
+    const now = this.current('path') as PlainObject | undefined
     const last = this.#replacement('path', now)
     return pathPart(
       last ? last.replay((last.sent ?? {}) as PlainObject, now, settings, layOver) : now,
@@ -56,12 +58,24 @@ export class Parts<Request> {
   }
 
   /** The query as the framework parsed it, and as earlier middleware left it. */
-  parsedQuery(settings: Settings): Part {
-    const now = this.standing('query')
-    this.#parsedQuery = now
+  parsedQuery(settings: Settings, now: unknown = this.current('query')): Part {
     const last = this.#replacement('query', now)
     const data = readParsedQuery(last ? last.sent : now, this.#queryString() ?? '', settings)
     return this.#editedQuery(data, settings)
+  }
+
+  /**
+   * The text of the query as the client sent it, whatever the app has made of the URL since. What
+   * follows a `#` counts too, as Fastify reads that as a query.
+   */
+  originalQuery(): string {
+    const { originalUrl = this.message().url } = this.#request as { originalUrl?: string }
+    return this.#queryIn(originalUrl)
+  }
+
+  /** Whether the app has given the URL another query than the client did. */
+  isQueryRewritten(): boolean {
+    return this.#queryIn(this.message().url) !== this.originalQuery()
   }
 
   /** `'unread'` if no parser has read it; nothing if there is none, or it is text or binary. */
@@ -70,7 +84,7 @@ export class Parts<Request> {
     const sent = readBody(this.message(), this.sentHolder(), filesInBody, settings)
     if (sent === 'unread') return sent
     const last = this.#replaced.body
-    const now = last && this.standing('body')
+    const now = last && this.current('body')
     const body = last?.standsIn(now) ? last.replay(sent, now, settings, layOverBody) : sent
     return body && wrapBody(body, settings)
   }
@@ -79,29 +93,35 @@ export class Parts<Request> {
   fingerprint(source: Source): readonly unknown[] {
     if (source === 'query') return [this.#queryString()]
     if (source === 'body') return bodyFingerprint(this.message(), this.sentHolder())
-    return Object.entries(this.standing('path') ?? {}).flat()
+    return Object.entries(this.current('path') ?? {}).flat()
   }
 
   /** The data whose edits count as edits of a part, if there is any. */
   editable(source: Source): unknown {
-    if (this.#replaced[source] !== undefined) return this.standing(source)
+    if (this.#replaced[source] !== undefined) return this.current(source)
     // Those files lead back to the body, and the fingerprint follows them.
     const holdsFiles = this.#framework.filesInBody && kindOfBody(this.message()) === 'multipart'
-    return source === 'body' && !holdsFiles ? this.standing(source) : undefined
+    return source === 'body' && !holdsFiles ? this.current(source) : undefined
   }
 
   /** What the app finds in the place of a part. */
-  standing(source: Source): unknown {
+  current(source: Source): unknown {
     if (source === 'path') return this.#framework.pathParameters(this.#request)
-    const holder = this.#framework.holder(this.#request)
-    return behind(source === 'body' ? holder.body : holder.query)
+    const holder = this.holder()
+    return rawDataOf(source === 'body' ? holder.body : holder.query)
   }
 
-  replace(source: Source, result: unknown, settings: Settings, isWrapped = false): void {
+  /** Puts `result` in the place of a part, which held `found`. */
+  replace(
+    source: Source,
+    found: unknown,
+    result: unknown,
+    settings: Settings,
+    isWrapped = false,
+  ): void {
     const last = this.#replaced[source]
-    const found = source === 'query' ? this.#parsedQuery : this.standing(source)
     this.#replaced[source] = new Replacement(last, found, result, settings, isWrapped)
-    const holder = this.#framework.holder(this.#request)
+    const holder = this.holder()
     if (source === 'body') {
       holder.body = result
     } else if (source === 'query') {
@@ -116,8 +136,8 @@ export class Parts<Request> {
 
   /** The body and files as they were before a declaration replaced the body. */
   sentHolder(): BodyHolder {
-    const holder = this.#framework.holder(this.#request)
-    const now = behind(holder.body)
+    const holder = this.holder()
+    const now = rawDataOf(holder.body)
     const last = this.#replacement('body', now)
     if (last === undefined && now === holder.body) return holder
     const { file, files, rawBody } = holder
@@ -131,8 +151,15 @@ export class Parts<Request> {
 
   #editedQuery(sent: PlainObject, settings: Settings): Part {
     const last = this.#replaced.query
-    const data = last ? last.replay(sent, this.standing('query'), settings, layOver) : sent
+    const data = last ? last.replay(sent, this.current('query'), settings, layOver) : sent
     return { source: 'query', data, text: true }
+  }
+
+  #queryIn(url = ''): string {
+    const start = url.search(/[?#]/)
+    const rest = start === -1 ? '' : url.slice(start + 1)
+    const special = this.#framework.queryString?.(this.#request)
+    return special === undefined ? rest : `${special}&${rest}`
   }
 
   #queryString(): string | undefined {
@@ -160,10 +187,10 @@ function layOverBody(sent: Body | undefined, lay: Lay, { wrapping }: Replacement
   return { data: isArray ? { [ARRAY_KEY]: laid } : (laid as PlainObject), text: body.text, isArray }
 }
 
-/** The key under which the guard of an undeclared part gives the data that it stands for. */
-export const BEHIND = Symbol.for('strong-parameters.behind')
+/** The key under which the guard of `'raise'` gives the data that it hides. */
+export const RAW_DATA = Symbol.for('strong-parameters.behind')
 
 /** The data behind a guard. Any other value is itself. */
-export function behind(value: unknown): unknown {
-  return (value as { [BEHIND]?: unknown } | null | undefined)?.[BEHIND] ?? value
+export function rawDataOf(value: unknown): unknown {
+  return (value as { [RAW_DATA]?: unknown } | null | undefined)?.[RAW_DATA] ?? value
 }

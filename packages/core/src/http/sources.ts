@@ -51,8 +51,6 @@ interface JoinedParts extends Origins {
   readonly isFromBody: (key: string) => boolean
 }
 
-const NONE: readonly never[] = []
-
 /** For each root key the first part that has it wins. */
 export function mergeParts(
   parts: readonly Part[],
@@ -85,25 +83,6 @@ export function mergeParts(
   }
   const isFromBody = (key: string): boolean => winners.get(identify(key))?.part.source === 'body'
   return { data, pathKeys, hidden, unreadBody, isFromBody }
-}
-
-/** Like `mergeParts`, but a lone body is used as it is. */
-export function gather(
-  parts: readonly Part[],
-  settings: Settings,
-  unreadBody: Origins['unreadBody'],
-): JoinedParts {
-  const [only] = parts
-  if (parts.length !== 1 || only?.source !== 'body' || settings.indifferentKeys) {
-    return mergeParts(parts, settings, unreadBody)
-  }
-  return {
-    data: tag(only.data, only.text ? TEXT : 0),
-    pathKeys: NONE,
-    hidden: NONE,
-    unreadBody,
-    isFromBody: (key) => Object.hasOwn(only.data, key),
-  }
 }
 
 /** `PUT /users/7` with `{ "id": 7 }` says the same thing twice, and loses nothing. */

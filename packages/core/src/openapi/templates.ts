@@ -1,4 +1,4 @@
-import { UNKNOWN } from '../routes/table'
+import { UNKNOWN } from '../routes/paths'
 
 /** A path as OpenAPI spells it, and the names of its parameters. */
 export interface Template {

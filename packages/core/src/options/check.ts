@@ -14,6 +14,7 @@ interface Rule {
 const DEEPEST = 1000
 
 const MODES: readonly unknown[] = ['ignore', 'log', 'raise']
+const ROUTE_MODES: readonly unknown[] = [...MODES, 'deny']
 const SOURCES: readonly unknown[] = DEFAULTS.sources
 
 function when(expected: string, test: (value: unknown) => boolean): Rule {
@@ -71,7 +72,7 @@ const APP: [keyof Settings, Rule][] = [
   [
     'onUndeclaredRoute',
     {
-      expected: "'ignore', 'log' or 'raise', or { body, query } with one of those for each",
+      expected: "'ignore', 'log', 'deny' or 'raise', or { body, query } with one of those for each",
       accept: acceptModeByPart,
     },
   ],
@@ -173,10 +174,10 @@ function isKeys(value: unknown): boolean {
 }
 
 function acceptModeByPart(value: unknown): unknown {
-  if (MODES.includes(value)) return { body: value, query: value }
+  if (ROUTE_MODES.includes(value)) return { body: value, query: value }
   return acceptMembers(
     value,
-    (name, mode) => ['body', 'query'].includes(name) && MODES.includes(mode),
+    (name, mode) => ['body', 'query'].includes(name) && ROUTE_MODES.includes(mode),
   )
 }
 

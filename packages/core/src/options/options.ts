@@ -79,13 +79,13 @@ export interface Wrapping {
   readonly exclude?: readonly string[] | undefined
 }
 
-export type UndeclaredMode = 'ignore' | 'log' | 'raise'
+export type UndeclaredMode = 'ignore' | 'log' | 'deny' | 'raise'
 
 /**
  * The options that only `strongParams` takes, as they apply where no declaration runs.
  *
  * @example
- * const options: AppOptions = { onUndeclaredRoute: { body: 'raise', query: 'log' } }
+ * const options: AppOptions = { onUndeclaredRoute: { body: 'deny', query: 'log' } }
  */
 export interface AppOptions {
   /** What to do about a body or a query that its route doesn't declare. Default: `'ignore'`. */

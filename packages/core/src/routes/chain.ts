@@ -1,22 +1,12 @@
-import { type Statement, statementOf } from '../http/declaration/statement'
-import type { UndeclaredMode } from '../options/options'
+import { isLater, type Statement, statementOf } from '../http/declaration/statement'
+import type { RoutePart } from '../http/withhold'
 import type { Settings } from '../options/settings'
 import { PartLog } from './log'
 
-/** The parts that `onUndeclaredRoute` concerns. */
-export type GuardedPart = 'body' | 'query'
-
-export const GUARDED_PARTS: readonly GuardedPart[] = ['body', 'query']
-
-export interface Undeclared {
-  readonly logged: readonly GuardedPart[]
-  readonly closed: readonly GuardedPart[]
-}
-
-/** Whether a declaration speaks for a part. `permit(…)` replaces only the body, if it reads it. */
-export function speaksFor(
+/** Whether a declaration is one for this part. `permit(…)` replaces only the body, if it reads it. */
+export function declaresPart(
   { isRaw, parts, merged, options }: Statement,
-  part: GuardedPart,
+  part: RoutePart,
   app: Settings | undefined,
 ): boolean {
   if (isRaw || parts[part] !== undefined) return true
@@ -24,59 +14,86 @@ export function speaksFor(
 }
 
 /**
- * What the handlers of one route declare between them.
+ * The handlers of one route, and what they declare.
  *
  * @example
  * const chain = new RouteChain(route.handlers)
- * const wrapped = route.handlers.map((handler, at) => (chain.guards(at) ? wrap(handler) : handler))
+ * const wrapped = route.handlers.map((handler, at) => (chain.checks(at) ? wrap(handler) : handler))
  */
 export class RouteChain {
   /** @internal */
-  readonly logs = { body: new PartLog('body'), query: new PartLog('query') }
+  readonly logs: Readonly<Record<RoutePart, PartLog>>
   /** @internal */
-  readonly warned = new Set<string>()
-  readonly #statements: readonly Statement[]
-  readonly #firstDeclaration: number
-  readonly #firstGuarded: number
-  #last: { settings: Settings; undeclared: Undeclared } | undefined
+  readonly isLater: boolean
+  readonly #declarations: readonly { statement: Statement; position: number }[]
+  /** The position of the first declaration, or -1. */
+  readonly #first: number
+  readonly #firstHoldsHandler: boolean
 
+  /** `handlers` may have gaps, for those of the route's other methods. */
   constructor(handlers: readonly unknown[]) {
-    this.#statements = handlers.flatMap((handler) => statementOf(handler) ?? [])
-    const first = handlers.findIndex((handler) => statementOf(handler) !== undefined)
-    this.#firstDeclaration = first
+    this.isLater = handlers.some(isLater)
+    this.#declarations = handlers.flatMap((handler, position) => {
+      const statement = statementOf(handler)
+      return statement ? [{ statement, position }] : []
+    })
+    this.#first = this.#declarations[0]?.position ?? -1
     // What `handle` returns is a declaration and the handler after it in one.
-    const holdsHandler = first !== -1 && !('with' in (handlers[first] as object))
-    this.#firstGuarded = holdsHandler ? first : first + 1
+    this.#firstHoldsHandler = this.#first !== -1 && !('with' in (handlers[this.#first] as object))
+    const mayWrap = mayWrapDeclaration(handlers.filter((handler) => handler !== undefined))
+    this.logs = { body: new PartLog('body', mayWrap), query: new PartLog('query', mayWrap) }
   }
 
-  /** Whether the guard stands for the handler at this position, or for the end of it. */
+  /** Whether `RouteCheck.before` must come before the handler at this position. */
+  checks(position: number): boolean {
+    return position >= this.#first
+  }
+
+  /** Whether `RouteGuard.enter` must come before the handler at this position. */
   guards(position: number): boolean {
-    return position >= this.#firstGuarded
+    return position > this.#first || (position === this.#first && this.#firstHoldsHandler)
   }
 
   /**
-   * Whether the guard has yet to wait for the first declaration at this position.
+   * Whether the first declaration has yet to run at this position.
    * @internal
    */
   waitsAt(position: number): boolean {
-    return position <= this.#firstDeclaration
+    return position <= this.#first
+  }
+
+  /** @internal */
+  get hasDeclarations(): boolean {
+    return this.#first !== -1
   }
 
   /**
-   * The parts that no handler declares, by what the settings do about them.
+   * Whether the route declares a part at this position or after it. An earlier declaration counts
+   * only if it has let the request pass, which the request itself records.
    * @internal
    */
-  undeclared(settings: Settings): Undeclared {
-    if (this.#last?.settings !== settings) {
-      const under = (mode: UndeclaredMode): GuardedPart[] =>
-        GUARDED_PARTS.filter(
-          (part) =>
-            settings.onUndeclaredRoute[part] === mode &&
-            !this.#statements.some((statement) => speaksFor(statement, part, settings)),
-        )
-      const undeclared = { logged: under('log'), closed: under('raise') }
-      this.#last = { settings, undeclared }
-    }
-    return this.#last.undeclared
+  declares(part: RoutePart, from: number, settings: Settings): boolean {
+    return this.#declarations.some(
+      ({ statement, position }) =>
+        (position >= from || statement.isDryRun || statement.isRaw) &&
+        declaresPart(statement, part, settings),
+    )
   }
+
+  /**
+   * Whether a `permit(…)` of the route reads the query.
+   * @internal
+   */
+  mergesQuery(settings: Settings): boolean {
+    return this.#declarations.some(
+      ({ statement: { merged, options } }) =>
+        merged !== undefined && options.over(settings).sources.includes('query'),
+    )
+  }
+}
+
+/** Not so for a lone handler that takes only the request, or the request and the reply. */
+function mayWrapDeclaration(handlers: readonly unknown[]): boolean {
+  const arity = (handlers[0] as { length?: number } | undefined)?.length
+  return handlers.length > 1 || (arity !== 1 && arity !== 2)
 }

@@ -1,7 +1,7 @@
 import type { PlanNode } from '../filter/plan/nodes'
 import type { Statement } from '../http/declaration/statement'
 import { AGAIN, ANY_KEY, ANYTHING, ITEM, settablePaths } from '../schema/settable-paths'
-import { UNKNOWN } from './table'
+import { UNKNOWN } from './paths'
 
 type Steps = readonly string[]
 

@@ -26,9 +26,17 @@ const DEEPEST = 100
  * out whole: a declaration drops a key that it lacks, but refuses a kind that it lacks.
  */
 export class Sketch {
-  readonly root = new Kinds()
+  root = new Kinds()
   isComplete = true
   #budget = BUDGET
+
+  copy(): Sketch {
+    const copy = new Sketch()
+    copy.root = copyOf(this.root)
+    copy.isComplete = this.isComplete
+    copy.#budget = this.#budget
+    return copy
+  }
 
   add(data: unknown, text: boolean): this {
     this.#note(this.root, data, text, 0)
@@ -106,6 +114,17 @@ export class Sketch {
 
 /** Holds the place of a key that was given up, so that a later row doesn't bring it back. */
 export const LEFT_OUT = new Kinds()
+
+function copyOf(kinds: Kinds): Kinds {
+  if (kinds === LEFT_OUT) return kinds
+  const { scalars, hasNull, item, fields } = kinds
+  return {
+    scalars: new Set(scalars),
+    hasNull,
+    item: item && copyOf(item),
+    fields: fields && new Map([...fields].map(([key, field]) => [key, copyOf(field)])),
+  }
+}
 
 function isIndexed(object: PlainObject): boolean {
   const keys = Object.keys(object)

@@ -1,5 +1,5 @@
 import { escapeText, formatPath } from '../format'
-import type { GuardedPart } from './chain'
+import type { RoutePart } from '../http/withhold'
 import { ANY, type Kinds, LEFT_OUT, type Sketch } from './sketch'
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
@@ -9,18 +9,22 @@ const PRIVILEGED =
   /^(?:(?:is)?(?:admin|superuser|staff|moderator|(?:email)?verified|approved)|role(?:id)?s?|permissions?|privileges?|scopes?|owner|(?:owner|user|author|account|tenant|org|organi[sz]ation)id|createdby|balance|credits?|passwordhash)$/i
 const MOST_POINTED_OUT = 8
 
-/** The log line for an undeclared part. The declaration comes last, to be copied to the end. */
-export function suggestion(route: string, part: GuardedPart, sketch: Sketch): string {
-  const privileged = keyPaths(sketch.root).filter((path) =>
+/** The declaration that would fit, with advice. It comes last, to be copied to the end of the line. */
+export function suggestion(part: RoutePart, sketch: Sketch): string {
+  // At the root, no filter permits nothing, where `{}` would permit anything.
+  const root =
+    !sketch.isComplete || fieldsOf(sketch.root).length > 0
+      ? sketch.root
+      : { ...sketch.root, fields: undefined }
+  const privileged = keyPaths(root).filter((path) =>
     PRIVILEGED.test(String(path.at(-1)).replace(/[_-]/g, '')),
   )
   const named = privileged.slice(0, MOST_POINTED_OUT).map((path) => `"${formatPath(path)}"`)
   return [
-    `${route} does not declare its ${part}.`,
     named.length > 0 && `Check whether a client may set ${named.join(', ')}.`,
-    hasOpenObject(sketch.root) && 'Name the keys of each {}, which permits any.',
+    hasOpenObject(root) && 'Name the keys of each {}, which permits any.',
     !sketch.isComplete && 'Some keys are left out, as too many, too long or unreadable.',
-    `This would fit: permit.${part}(${asFilter(sketch.root)})`,
+    `This would fit: permit.${part}(${asFilter(root)})`,
   ]
     .filter((sentence) => sentence !== false)
     .join(' ')

@@ -1,24 +1,11 @@
-import { type Statement, statementOf } from '../http/declaration/statement'
+import { isLater, type Statement, statementOf } from '../http/declaration/statement'
+import type { RoutePart } from '../http/withhold'
 import { type AppConfig, settingsOf } from '../options/layer'
 import { DEFAULTS, type Settings } from '../options/settings'
-import { type GuardedPart, speaksFor } from './chain'
+import { declaresPart } from './chain'
+import { UNKNOWN } from './paths'
+
 import { permitsOf } from './permits'
-
-/** Stands in a route's entry for what can't be seen, such as the pattern of a mount. */
-export const UNKNOWN = '<unknown>'
-
-/**
- * A mount's pattern and the pattern below it, as one.
- *
- * @example
- * joinPaths('/teams/:team/', '/') // '/teams/:team'
- */
-export function joinPaths(mount: string, path: string): string {
-  const prefix = mount.endsWith('/') ? mount.slice(0, -1) : mount
-  if (prefix === '') return path
-  if (path === '' || path === '/') return prefix
-  return /^\{?\//.test(path) ? prefix + path : `${prefix}/${path}`
-}
 
 /**
  * A route as an adapter finds it in its router.
@@ -70,9 +57,9 @@ export interface RouteEntry {
   method: string
   /** The whole pattern, with `<unknown>` for a mount that the router doesn't keep. */
   path: string
-  query: 'declared' | 'undeclared' | 'dry-run' | 'raw' | 'unknown'
-  /** `'none'` for an undeclared `GET`. */
-  body: 'declared' | 'undeclared' | 'dry-run' | 'raw' | 'unknown' | 'none'
+  query: 'declared' | 'undeclared' | 'dry-run' | 'raw' | 'later' | 'unknown'
+  /** `'none'` for an undeclared `GET`, `HEAD` or `OPTIONS`. */
+  body: 'declared' | 'undeclared' | 'dry-run' | 'raw' | 'later' | 'unknown' | 'none'
   /** What a client can set, such as `'user[name]'`. `<unknown>` marks what can't be seen. */
   permits: string[]
 }
@@ -84,34 +71,47 @@ export interface RouteEntry {
  * const listRoutes = (app: App): RouteEntry[] => routeTable(findRoutes(app))
  */
 export function routeTable(routes: readonly FoundRoute[]): RouteEntry[] {
-  return routes.flatMap((route) => methodsOf(route).map((method) => entryOf(route, method)))
+  const byPath = new Map<string, FoundRoute[]>()
+  return routes.flatMap((route) => {
+    // Two paths that can't be seen look alike, and may not be.
+    const earlier = route.path.includes(UNKNOWN) ? [] : (byPath.get(route.path) ?? [])
+    byPath.set(route.path, [...earlier, route])
+    return methodsOf(route).map((method) => entryOf(route, method, earlier))
+  })
 }
 
-function entryOf(route: FoundRoute, method: string): RouteEntry {
+const BODILESS_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS']
+
+/** What an earlier route for the same path and method declares has run by the time that this one does. */
+function entryOf(route: FoundRoute, method: string, earlier: readonly FoundRoute[]): RouteEntry {
   const { path } = route
   if (route.handlers === undefined) {
     return { method, path, query: 'unknown', body: 'unknown', permits: [UNKNOWN] }
   }
-  const statements = statementsOf(route)
+  const passed = earlier
+    .filter((other) => methodsOf(other).some((listed) => listed === method || listed === 'ALL'))
+    .flatMap(({ handlers = [] }) => handlers)
+  const statements = statementsOf({ ...route, before: [...route.before, ...passed] })
   const settings = appSettingsOf(route)
-  const body = statusOf('body', statements, settings)
+  const otherwise = route.handlers.some(isLater) ? 'later' : 'undeclared'
+  const body = statusOf('body', statements, settings) ?? otherwise
   return {
     method,
     path,
-    query: statusOf('query', statements, settings),
-    body: body === 'undeclared' && (method === 'GET' || method === 'HEAD') ? 'none' : body,
+    query: statusOf('query', statements, settings) ?? otherwise,
+    body: body === 'undeclared' && BODILESS_METHODS.includes(method) ? 'none' : body,
     permits: [...new Set(statements.flatMap(permitsOf))],
   }
 }
 
 /** A declaration replaces its part, whatever else stands beside it. */
 function statusOf(
-  part: GuardedPart,
+  part: RoutePart,
   statements: readonly Statement[],
   settings: Settings,
-): RouteEntry['query'] {
-  const speaking = statements.filter((statement) => speaksFor(statement, part, settings))
-  if (speaking.some(({ isRaw, isDryRun }) => !isRaw && !isDryRun)) return 'declared'
-  if (speaking.some(({ isRaw }) => isRaw)) return 'raw'
-  return speaking.length > 0 ? 'dry-run' : 'undeclared'
+): RouteEntry['query'] | undefined {
+  const declaring = statements.filter((statement) => declaresPart(statement, part, settings))
+  if (declaring.some(({ isRaw, isDryRun }) => !isRaw && !isDryRun)) return 'declared'
+  if (declaring.some(({ isRaw }) => isRaw)) return 'raw'
+  return declaring.length > 0 ? 'dry-run' : undefined
 }

@@ -1,61 +1,62 @@
 import { channel } from 'node:diagnostics_channel'
-import type { Issue } from '../../errors'
-import { ParamsError } from '../../errors'
+import { type Issue, ParamsError, type Path } from '../../errors'
 import { formatPath } from '../../format'
 import type { Context } from '../../options/options'
 import type { Settings } from '../../options/settings'
-import { Findings, listOf, summaryOf, toIssue } from '../../report/findings'
+import { type Findings, listOf, summaryOf, toIssue } from '../../report/findings'
 import { catchRejection, withContext } from '../../report/log'
-import { rootScope, type Scope } from '../../report/scope'
-import type { Exchange } from '../exchange'
-import { describeError, warnSafely } from './failures'
-import type { PartPlan } from './part-plan'
-import { type CheckedPart, checkPart, findingsOf } from './run'
+import { rootScope } from '../../report/scope'
+import { addedKeys, adviceOnAdded, isAmong } from '../added-keys'
+import { ROUTE_PARTS } from '../withhold'
+import { describeError } from './failures'
+import { type Filtered, filterInput, findingsOf, type Run } from './run'
 
 const unpermitted = channel('strong-parameters:unpermitted')
 
 const MOST_LOGGED = 20
 
-/** Tells what a declaration would drop or refuse. Nothing in it can fail the request. */
-export function dryRun<Request>(
-  exchange: Exchange<Request>,
-  request: Request,
-  plans: readonly PartPlan[],
-  settings: Settings,
-): void | Promise<void> {
-  const scope = rootScope(settings, exchange)
-  // Under `'ignore'`, a walk wouldn't keep the keys that it drops.
-  const watching: Settings =
+/** Reports what a declaration would drop or refuse. Nothing that it finds can fail the request. */
+export function dryRun<Request>(run: Run<Request>): void | Promise<void> {
+  const { exchange, plans, settings } = run
+  // Under `'ignore'`, the dropped keys would only be counted.
+  const keeping: Settings =
     typeof settings.onUnpermitted === 'function' ? settings : { ...settings, onUnpermitted: 'log' }
   const refusals: ParamsError[] = []
   const fail = (error: unknown): undefined => {
     if (error instanceof ParamsError) refusals.push(error)
-    else log(`Dry run would fail with ${describeError(error)}`, scope)
+    else log(`Dry run would fail with ${describeError(error)}`, run)
   }
-  const parts = plans.map((plan) => {
+  const inputs = plans.map((plan) => {
     try {
-      const part = checkPart(exchange, request, plan, watching)
-      return part instanceof Promise ? part.catch(fail) : part
+      const filtered = filterInput({ ...run, settings: keeping }, plan)
+      return filtered instanceof Promise ? filtered.catch(fail) : filtered
     } catch (error) {
       return fail(error)
     }
   })
-  const finish = (checked: readonly (CheckedPart | undefined)[]): void =>
-    tell(
-      findingsOf(checked.filter((part) => part !== undefined)) ?? new Findings(),
-      refusals,
-      scope,
-    )
-  if (parts.some((part) => part instanceof Promise)) return Promise.all(parts).then(finish)
-  finish(parts as (CheckedPart | undefined)[])
+  const finish = (filtered: readonly (Filtered | undefined)[]): void => {
+    try {
+      report(findingsOf(filtered.filter((input) => input !== undefined)), refusals, run)
+    } catch (error) {
+      log(`Dry run would fail with ${describeError(error)}`, run)
+    }
+    exchange.afterDeclaration?.()
+  }
+  if (inputs.some((input) => input instanceof Promise)) return Promise.all(inputs).then(finish)
+  finish(inputs as (Filtered | undefined)[])
 }
 
-function tell(findings: Findings, refusals: readonly ParamsError[], scope: Scope): void {
+function report<Request>(
+  findings: Findings,
+  refusals: readonly ParamsError[],
+  run: Run<Request>,
+): void {
   if (findings.isEmpty && refusals.length === 0) return
-  const { onUnpermitted } = scope.settings
+  const { exchange, settings } = run
+  const { onUnpermitted } = settings
   const context = Object.defineProperties(
     { dryRun: true },
-    Object.getOwnPropertyDescriptors(contextOf(scope)),
+    Object.getOwnPropertyDescriptors(contextOf(run)),
   )
   const issues = (): Issue[] => [
     ...refusals.flatMap((refusal) => refusal.issues),
@@ -63,15 +64,24 @@ function tell(findings: Findings, refusals: readonly ParamsError[], scope: Scope
     ...findings.drops(),
   ]
   if (unpermitted.hasSubscribers) unpermitted.publish({ issues: issues(), context })
+  const added = droppedOfApp(findings, run)
+  const advice = added.length > 0 ? [adviceOnAdded(added)] : []
   if (typeof onUnpermitted !== 'function') {
-    log(summary(findings, refusals, onUnpermitted === 'raise'), scope)
+    log([summary(findings, refusals, onUnpermitted === 'raise'), ...advice].join('. '), run)
     return
   }
-  try {
-    catchRejection(onUnpermitted(issues(), context), scope)
-  } catch (error) {
-    log(`Dry run would fail with ${describeError(error)}`, scope)
-  }
+  // An issue has no place for the advice.
+  for (const line of advice) log(line, run)
+  catchRejection(onUnpermitted(issues(), context), rootScope(settings, exchange))
+}
+
+/** The dropped keys that the app's own middleware had added. */
+function droppedOfApp<Request>({ kept }: Findings, { exchange, settings }: Run<Request>): Path[] {
+  return ROUTE_PARTS.flatMap((part) => {
+    const drops = kept.filter(({ code, source }) => code === 'unpermitted' && source === part)
+    const added = drops.length > 0 ? addedKeys(exchange, part, settings) : []
+    return drops.map(({ path }) => path).filter((path) => isAmong(added, path))
+  })
 }
 
 /** Without a schema's own messages, which may quote values. */
@@ -92,10 +102,10 @@ function summary(findings: Findings, refusals: readonly ParamsError[], raises: b
   return `Dry run would ${clauses.join('; and would ')}`
 }
 
-function log(line: string, scope: Scope): void {
-  warnSafely(withContext(line, contextOf(scope)), scope)
+function log<Request>(line: string, run: Run<Request>): void {
+  run.exchange.warn(withContext(line, contextOf(run)), run.settings)
 }
 
-function contextOf({ settings, request }: Scope): Context {
-  return settings.context ?? request?.context() ?? {}
+function contextOf<Request>({ exchange, settings }: Run<Request>): Context {
+  return settings.context ?? exchange.context()
 }

@@ -1,8 +1,6 @@
 import { ParamsError } from '../../errors'
 import { escapeText } from '../../format'
 import type { Source } from '../../options/options'
-import { warn } from '../../report/log'
-import type { Scope } from '../../report/scope'
 
 /**
  * What to hand a framework for a throw. It would take a few values, such as `undefined`, for "go on".
@@ -17,8 +15,8 @@ export function asFailure(thrown: unknown): unknown {
 }
 
 /** Says in which part of the request malformed input was met. */
-export function withSource(error: unknown, source: Source): unknown {
-  if (error instanceof ParamsError && error.code === 'malformed') {
+export function withSource(error: unknown, source: Source | undefined): unknown {
+  if (source && error instanceof ParamsError && error.code === 'malformed') {
     for (const issue of error.issues) (issue as { source?: Source }).source ??= source
   }
   return error
@@ -27,13 +25,4 @@ export function withSource(error: unknown, source: Source): unknown {
 export function describeError(error: unknown): string {
   const { message } = Object(error) as { message?: unknown }
   return typeof message === 'string' ? `"${escapeText(message)}"` : 'a value that is no error'
-}
-
-/** For where a failing logger must not fail the request. */
-export function warnSafely(line: string, scope: Scope): void {
-  try {
-    warn(line, scope)
-  } catch {
-    console.warn(line)
-  }
 }

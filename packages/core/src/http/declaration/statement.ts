@@ -1,5 +1,5 @@
 import type { ObjectNode, PlanNode } from '../../filter/plan/nodes'
-import type { OptionsLayer } from '../../options/layer'
+import { OptionsLayer } from '../../options/layer'
 import type { Source } from '../../options/options'
 
 /**
@@ -26,6 +26,8 @@ export interface Statement {
   readonly merged: ObjectNode | undefined
   readonly isRaw: boolean
   readonly isDryRun: boolean
+  /** `permit.later()`, which declares nothing. */
+  readonly isLater: boolean
   readonly options: OptionsLayer
   readonly operation: Operation | undefined
 }
@@ -36,6 +38,14 @@ const STATEMENT = 'strong-parameters.statement'
 
 /** What a declaration, a result of its `handle`, or `permit.raw()` states. Nothing for the rest. */
 export function statementOf(handler: unknown): Statement | undefined {
+  return isLater(handler) ? undefined : attachedTo(handler)
+}
+
+export function isLater(handler: unknown): boolean {
+  return attachedTo(handler)?.isLater === true
+}
+
+function attachedTo(handler: unknown): Statement | undefined {
   return typeof handler === 'function'
     ? (handler as { [STATEMENT]?: Statement })[STATEMENT]
     : undefined
@@ -54,10 +64,15 @@ export function withStatement<Handler extends object>(
   return Object.assign(handler, stated)
 }
 
-export const NOTHING_STATED: Omit<Statement, 'options'> = {
-  parts: {},
-  merged: undefined,
-  isRaw: false,
-  isDryRun: false,
-  operation: undefined,
+export function statementFor(fields: Partial<Statement>): Statement {
+  return {
+    parts: {},
+    merged: undefined,
+    isRaw: false,
+    isDryRun: false,
+    isLater: false,
+    options: new OptionsLayer([]),
+    operation: undefined,
+    ...fields,
+  }
 }

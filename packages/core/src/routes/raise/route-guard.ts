@@ -1,72 +1,100 @@
 import type { Exchange } from '../../http/exchange'
+import { ROUTE_PARTS } from '../../http/withhold'
 import { type AppConfig, settingsOf } from '../../options/layer'
 import { DEFAULTS } from '../../options/settings'
-import { warn } from '../../report/log'
-import { rootScope } from '../../report/scope'
 import type { RequestLayer } from '../../request-layer'
-import type { GuardedPart, RouteChain } from '../chain'
-import { WATCH, watchInheritedQuery } from './accessors'
-import { runAside } from './bystanders'
-import { Callers, type Storage } from './callers'
+import type { RouteChain } from '../chain'
+import { RouteCheck } from '../check'
+import { routeName } from '../log'
+import { AsyncContext, type Storage } from './async-context'
+import { HandlerScope } from './handler-scope'
+import { GuardState } from './state'
 import type { Reply } from './streams'
-import { Turn } from './turn'
-import { Visit } from './visit'
-import { Watch } from './watch'
 
-type Holder<Request> = { body?: unknown; [WATCH]?: Watch<Visit<Request>> | null }
+const STATE = Symbol.for('strong-parameters.guard')
+
+interface Guarding {
+  readonly state: GuardState
+  /** The route that has the request. */
+  chain: RouteChain
+}
+
+type Holder = { body?: unknown; [STATE]?: Guarding | null }
+
+/** The topics that each route has been warned about. */
+const warned = new WeakMap<RouteChain, Set<string>>()
 
 /**
- * All the logic of `onUndeclaredRoute`, for one framework. An adapter finds a route's handlers,
- * and says when each starts and ends.
+ * The mode `'raise'` of `onUndeclaredRoute`, for one framework. An adapter says when each handler
+ * starts and ends. It runs a `RouteCheck` too, for a part that is under another mode.
  *
  * @example
  * const guard = new RouteGuard(layer, new AsyncLocalStorage())
- * const turn = guard.enter(req, res, chain, position)
+ * const scope = guard.enter(req, res, chain, position)
  */
 export class RouteGuard<Request extends object> {
   /** The key that the holder of the body gains. A framework that declares its fields starts it as `null`. */
-  readonly stateKey: symbol = WATCH
+  readonly stateKey: symbol = STATE
   readonly #layer: RequestLayer<Request>
-  readonly #callers: Callers
-  readonly #hasLogger: (request: Request) => boolean
+  readonly #check: RouteCheck<Request>
+  readonly #context: AsyncContext
 
-  /** `hasLogger` is false where the request's own logger writes nowhere. */
+  /** `hasLogger` is deprecated here, and belongs in the `Framework`. */
   constructor(
     layer: RequestLayer<Request>,
     storage: Storage,
-    hasLogger = (_request: Request): boolean => true,
+    hasLogger?: (request: Request) => boolean,
   ) {
     this.#layer = layer
-    this.#callers = new Callers(storage)
-    this.#hasLogger = hasLogger
+    this.#check = new RouteCheck(layer)
+    this.#context = new AsyncContext(storage)
+    if (hasLogger) Reflect.set(layer.framework, 'hasLogger', hasLogger)
   }
 
-  /** Whether these options, outermost first, ask for anything to be done about routes. */
-  isOn(configs: readonly AppConfig[]): boolean {
-    const { body, query } = (settingsOf(configs) ?? DEFAULTS).onUndeclaredRoute
-    return body !== 'ignore' || query !== 'ignore'
+  /** Whether these options, outermost first, put a part under `'raise'`. */
+  raises(configs: readonly AppConfig[]): boolean {
+    return Object.values((settingsOf(configs) ?? DEFAULTS).onUndeclaredRoute).includes('raise')
   }
 
-  /**
-   * Makes the guard of an empty query cheaper, by wrapping this object's getter and setter of `query`
-   * for good. It is for a framework whose requests never change their prototype.
-   */
-  watchQueryOn(prototype: object): void {
-    watchInheritedQuery(prototype)
+  /** Comes before the handler at `position`. It gives a scope if a part is closed to that handler. */
+  enter(
+    request: Request,
+    reply: Reply,
+    chain: RouteChain,
+    position: number,
+  ): HandlerScope | undefined {
+    this.#check.before(request, chain, position)
+    return this.close(request, reply, chain, position)
   }
 
-  /** Comes before the handler at `position`. It gives a turn if a guard stands for that handler. */
-  enter(request: Request, reply: Reply, chain: RouteChain, position: number): Turn | undefined {
+  /** `enter`, for an adapter that has just called `RouteCheck.before` itself. */
+  close(
+    request: Request,
+    reply: Reply,
+    chain: RouteChain,
+    position: number,
+  ): HandlerScope | undefined {
     const exchange = this.#layer.exchange(request)
-    const { logged, closed } = chain.undeclared(exchange.settings ?? DEFAULTS)
-    if (logged.length === 0 && closed.length === 0) return undefined
-    const watch = this.#watchOf(request) ?? this.#watch(request, exchange, reply, chain)
-    watch.request.chain = chain
-    const turn = closed.length > 0 ? new Turn(watch, closed) : undefined
-    if (chain.waitsAt(position)) {
-      exchange.afterDeclaration = () => begin(exchange, watch, logged, turn)
-    } else begin(exchange, watch, logged, turn)
-    return turn
+    const { settings = DEFAULTS, covered } = exchange
+    const closed = ROUTE_PARTS.filter(
+      (part) =>
+        settings.onUndeclaredRoute[part] === 'raise' &&
+        !chain.declares(part, covered[part] ? 0 : position, settings),
+    )
+    if (closed.length === 0) return undefined
+    const guarding = this.#guardingOf(request) ?? this.#start(exchange, reply, chain)
+    guarding.chain = chain
+    const scope = new HandlerScope(guarding.state, closed)
+    const check = exchange.afterDeclaration
+    const begin = (): void => {
+      check?.()
+      // A handler may run a declaration of its own.
+      exchange.afterDeclaration = () => guarding.state.update()
+      scope.resume()
+    }
+    if (chain.waitsAt(position)) exchange.afterDeclaration = begin
+    else begin()
+    return scope
   }
 
   /**
@@ -74,55 +102,52 @@ export class RouteGuard<Request extends object> {
    * until it calls `done`.
    */
   beside<T>(request: Request, hook: (done: () => void) => T): T {
-    const watch = this.#watchOf(request)
-    return watch ? watch.beside(hook, true) : hook(() => {})
+    const state = this.#guardingOf(request)?.state
+    return state ? state.runOutsideUntil(hook, true) : hook(() => {})
   }
 
   /** Comes before an error or not-found handler, which a request can reach while a handler has it. */
   interrupt(request: Request): void {
-    this.#watchOf(request)?.interrupt()
+    this.#guardingOf(request)?.state.interrupt()
   }
 
   /** Runs an error handler, which sees the data until its promise settles. */
   takeOver(request: Request, handler: () => unknown): unknown {
-    const watch = this.#watchOf(request)
-    watch?.interrupt()
-    return watch ? runAside(watch, handler) : handler()
+    const state = this.#guardingOf(request)?.state
+    state?.interrupt()
+    return state ? state.runOutsideAsync(handler) : handler()
   }
 
-  /** Says that routes go unguarded, where it can't be missed. */
+  /** @deprecated Use `RouteCheck.isOn`. */
+  isOn(configs: readonly AppConfig[]): boolean {
+    return this.#check.isOn(configs)
+  }
+
+  /** @deprecated Use `RouteCheck.complain`. */
   complain(configs: readonly AppConfig[], cause: string): void {
-    const line = `strong-parameters: onUndeclaredRoute has no effect, as ${cause}.`
-    warn(line, rootScope(settingsOf(configs) ?? DEFAULTS))
+    this.#check.complain(configs, cause)
   }
 
-  #watchOf(request: Request): Watch<Visit<Request>> | null | undefined {
-    return (this.#layer.framework.holder(request) as Holder<Request>)[WATCH]
+  /** @deprecated It was only ever a matter of speed, and does nothing. */
+  watchQueryOn(_prototype: object): void {}
+
+  #guardingOf(request: Request): Guarding | null | undefined {
+    return (this.#layer.framework.holder(request) as Holder)[STATE]
   }
 
-  #watch(
-    request: Request,
-    exchange: Exchange<Request>,
-    reply: Reply,
-    chain: RouteChain,
-  ): Watch<Visit<Request>> {
-    const watch = new Watch(
-      new Visit(exchange, request, reply, chain, this.#hasLogger),
-      this.#callers,
-    )
-    ;(watch.request.holder as Holder<Request>)[WATCH] = watch
-    return watch
+  #start(exchange: Exchange<Request>, reply: Reply, chain: RouteChain): Guarding {
+    const holder: Holder = exchange.parts.holder()
+    const warn = (topic: string, line: string): void => {
+      const topics = warned.get(guarding.chain) ?? new Set()
+      if (topics.has(topic)) return
+      warned.set(guarding.chain, topics.add(topic))
+      exchange.warn(line, exchange.settings ?? DEFAULTS)
+    }
+    const { covered, parts } = exchange
+    const route = (): string => routeName(exchange)
+    const request = { message: parts.message(), holder, reply, covered, route, warn }
+    const guarding: Guarding = { state: new GuardState(request, this.#context), chain }
+    holder[STATE] = guarding
+    return guarding
   }
-}
-
-function begin<Request>(
-  exchange: Exchange<Request>,
-  watch: Watch<Visit<Request>>,
-  logged: readonly GuardedPart[],
-  turn: Turn | undefined,
-): void {
-  // A handler may run a declaration of its own.
-  exchange.afterDeclaration = turn && (() => watch.update())
-  if (logged.length > 0) watch.request.suggest(logged)
-  turn?.resume()
 }

@@ -1,52 +1,55 @@
-import type { GuardedPart } from '../chain'
-import type { Exit, Watch } from './watch'
+import type { RoutePart } from '../../http/withhold'
+import type { Exit, GuardState } from './state'
 
 /**
  * The time for which one handler of a route has a request whose undeclared parts are closed.
  *
  * @example
- * const turn: Turn | undefined = routes.enter(req, res, chain, position)
- * turn?.call(handler, undefined, req, res, (error) => { turn.leave('passed'); next(error) })
+ * const scope = guard.enter(req, res, chain, position)
+ * scope?.call(handler, undefined, req, res, (error) => { scope.leave('passed'); next(error) })
  */
-export class Turn {
+export class HandlerScope {
   /** True until the handler has returned and its promise has settled. */
   isRunning = true
-  readonly #watch: Watch
-  readonly #parts: readonly GuardedPart[]
-  #isFollowed = false
+  readonly #state: GuardState
+  readonly #parts: readonly RoutePart[]
+  #isTracked = false
 
   /** @internal */
-  constructor(watch: Watch, parts: readonly GuardedPart[]) {
-    this.#watch = watch
+  constructor(state: GuardState, parts: readonly RoutePart[]) {
+    this.#state = state
     this.#parts = parts
   }
 
-  /** False once it is known that the closed parts are empty, and so have nothing to give away. */
+  /**
+   * False once it is known that the closed parts are empty.
+   * @deprecated No adapter needs to ask.
+   */
   get hidesData(): boolean {
-    return this.#isFollowed || !this.#watch.isStanding(this) || this.#watch.hasData
+    return this.#isTracked || !this.#state.hasRequest(this) || this.#state.hasData
   }
 
   /** Calls the handler. Where there is data to hide, its code is told from others' across awaits. */
   call<A, B, C>(handler: (a: A, b: B, c: C) => unknown, self: unknown, a: A, b: B, c: C): unknown {
-    if (!this.#watch.mayHide(this, this.#parts)) return handler.call(self, a, b, c)
-    this.#isFollowed = true
-    return this.#watch.callers.follow(this, handler.bind(self, a, b, c))
+    if (!this.#state.mayHide(this, this.#parts)) return handler.call(self, a, b, c)
+    this.#isTracked = true
+    return this.#state.context.run(this, handler.bind(self, a, b, c))
   }
 
   /** Notes that the handler has returned and its promise has settled. */
   stop(): void {
     this.isRunning = false
-    if (this.#isFollowed) this.#watch.callers.forget(this)
+    this.#state.context.finish(this)
   }
 
   /** Closes the parts: at first, and again for a handler that goes on after the next one. */
   resume(): void {
-    if (this.isRunning) this.#watch.stand(this, this.#parts)
+    if (this.isRunning) this.#state.close(this, this.#parts)
   }
 
   /** Gives the data back to the middleware around the route. */
   leave(exit: Exit): void {
-    this.#watch.leave(this, exit)
+    this.#state.leave(this, exit)
   }
 
   /** Leaves for good, where the framework takes a handler's return for the end of its work. */
@@ -57,6 +60,6 @@ export class Turn {
 
   /** Runs code that is no handler of the route, and so sees the data. */
   outside<T>(work: () => T): T {
-    return this.#watch.outside(work)
+    return this.#state.runOutside(work)
   }
 }

@@ -1,6 +1,6 @@
 import { put } from '../../data/keys'
 import type { PlainObject } from '../../data/values'
-import { BEHIND } from '../../http/parts'
+import { RAW_DATA } from '../../http/parts'
 
 /** What a guard asks of the part that it stands for. */
 export interface Guarded {
@@ -28,7 +28,7 @@ class Traps implements ProxyHandler<PlainObject> {
   }
 
   get(target: PlainObject, key: string | symbol): unknown {
-    if (key === BEHIND) return this.#part.data()
+    if (key === RAW_DATA) return this.#part.data()
     // No client can send a symbol, and libraries probe for theirs on any value.
     const isProbe = typeof key === 'symbol' && key !== Symbol.iterator
     return Reflect.get(isProbe ? target : this.#read(target, key), key)

@@ -10,34 +10,33 @@ import type { Source } from '../../options/options'
 import { isThenable } from '../../report/answers'
 
 export type PartName = 'params' | 'query' | 'body'
-export type PartProgram = Program<PlanNode>
 
 type Choose = (request: unknown) => unknown
 
-/** The filters of one part: planned once, or chosen for each request by a function. */
-export class PartPlan {
-  readonly name: PartName
-  readonly source: Source
-  readonly #filters: PartProgram | Choose
+/** The filters of one part, or those of a `permit(…)`: planned once, or chosen for each request. */
+export class Plan {
+  /** Neither this nor `source` is set for `permit(…)`, which reads several parts as one. */
+  readonly name: PartName | undefined
+  readonly source: Source | undefined
+  readonly #filters: Program<PlanNode> | Choose
 
-  constructor(name: PartName, filters: readonly unknown[]) {
+  constructor(name: PartName | undefined, filters: Program<PlanNode> | Choose) {
     this.name = name
     this.source = name === 'params' ? 'path' : name
-    const [first] = filters
-    this.#filters =
-      filters.length === 1 && isChooser(first) ? first : new Program(declarePart(filters), 'filter')
+    this.#filters = filters
   }
 
-  /** Nothing where a function chooses the filters. */
-  get program(): PartProgram | undefined {
-    return this.#filters instanceof Program ? this.#filters : undefined
+  static forPart(name: PartName, filters: readonly unknown[]): Plan {
+    const [first] = filters
+    const isChosen = filters.length === 1 && isChooser(first)
+    return new Plan(name, isChosen ? first : new Program(declarePart(filters), 'filter'))
   }
 
   get root(): PlanNode | 'unknown' {
-    return this.program?.root ?? 'unknown'
+    return typeof this.#filters === 'function' ? 'unknown' : this.#filters.root
   }
 
-  programFor(request: unknown): PartProgram | Promise<PartProgram> {
+  programFor(request: unknown): Program<PlanNode> | Promise<Program<PlanNode>> {
     const filters = this.#filters
     if (typeof filters !== 'function') return filters
     const chosen = filters(request)
@@ -47,10 +46,10 @@ export class PartPlan {
 
   /** Throws at declaration for keys that only their spelling tells apart. */
   checkSpellings(): void {
-    this.program?.checkSpellings()
+    if (typeof this.#filters !== 'function') this.#filters.checkSpellings()
   }
 
-  #plan(chosen: unknown): PartProgram {
+  #plan(chosen: unknown): Program<PlanNode> {
     if (Array.isArray(chosen)) return programForPart(chosen)
     if (Object(chosen) === chosen) return programForPart([chosen])
     throw new InvalidFilter(

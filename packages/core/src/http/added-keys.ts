@@ -1,0 +1,77 @@
+import { INDEX } from '../data/keys'
+import { untag } from '../data/tags'
+import { isBranch, isPlainObject } from '../data/values'
+import { ParamsError, type Path } from '../errors'
+import { pathOf } from '../form/names'
+import { formatPath } from '../format'
+import { isAlwaysPermitted, type Settings } from '../options/settings'
+import type { Exchange } from './exchange'
+import { readQueryString } from './sources'
+import type { RoutePart } from './withhold'
+
+// A declaration drops a key that middleware has added just as it drops a client's. The fix is to
+// move the middleware, not to permit the key, so dry runs and suggestions tell the two apart.
+
+/** The keys of some data, without its values. The rows of a list share one tree. */
+export type KeyTree = Map<string, KeyTree | undefined>
+
+const DEEPEST = 8
+const MOST_NAMED = 8
+
+export function keyTreeOf(data: unknown, tree: KeyTree = new Map(), depth = 0): KeyTree {
+  if (depth === DEEPEST || !isBranch(data)) return tree
+  // Never by length, which a sparse list may claim to be billions.
+  for (const key of Object.keys(data)) {
+    const value = untag((data as Record<string, unknown>)[key])
+    if (!isPlainObject(data) || (depth > 0 && INDEX.test(key))) keyTreeOf(value, tree, depth + 1)
+    else tree.set(key, isBranch(value) ? keyTreeOf(value, tree.get(key), depth + 1) : tree.get(key))
+  }
+  return tree
+}
+
+/** The paths of the keys that the app has added to a part, without the steps into lists. */
+export function addedKeys<Request>(
+  exchange: Exchange<Request>,
+  part: RoutePart,
+  settings: Settings,
+): string[][] {
+  const { parts, parsedKeys } = exchange
+  const missesNone = (sent: KeyTree, now: KeyTree): boolean =>
+    [...sent.keys()].every((key) => now.has(key) || isAlwaysPermitted(key, settings))
+  // Where a key has gone as well, middleware may only have renamed it.
+  const added = (sent: KeyTree, now: KeyTree): string[][] => {
+    const isWhole = missesNone(sent, now)
+    return [...now].flatMap(([key, inner]) => {
+      if (!sent.has(key)) return isWhole ? [pathOf(key)] : []
+      const before = sent.get(key)
+      return before && inner ? added(before, inner).map((path) => [key, ...path]) : []
+    })
+  }
+  try {
+    if (part === 'query') {
+      const sent = readQueryString(parts.originalQuery(), settings)
+      return added(keyTreeOf(sent), keyTreeOf(parts.parsedQuery(settings).data))
+    }
+    const paths = parsedKeys ? added(parsedKeys, keyTreeOf(parts.sentHolder().body)) : []
+    const body = paths.length > 0 ? parts.body(settings) : undefined
+    if (typeof body !== 'object' || body.wrapped === undefined) return paths
+    const { data, wrapped } = body
+    return paths.map((path) => (Object.hasOwn(data, String(path[0])) ? path : [wrapped, ...path]))
+  } catch (error) {
+    if (error instanceof ParamsError) return []
+    throw error
+  }
+}
+
+/** Whether the path of an issue is one of `added`. */
+export function isAmong(added: readonly string[][], path: Path): boolean {
+  const keys = path.filter((step) => typeof step === 'string' && !INDEX.test(step))
+  return added.some(
+    (known) => known.length === keys.length && known.every((key, at) => key === keys[at]),
+  )
+}
+
+export function adviceOnAdded(added: readonly Path[]): string {
+  const names = added.slice(0, MOST_NAMED).map((path) => `"${formatPath(path)}"`)
+  return `The app added ${names.join(', ')}, so don't permit that; move the middleware that adds it after the declaration`
+}

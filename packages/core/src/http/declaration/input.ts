@@ -1,0 +1,108 @@
+import { fromEntries } from '../../data/keys'
+import { TEXT, tag } from '../../data/tags'
+import { isPlainObject, type PlainObject } from '../../data/values'
+import { fieldFor } from '../../filter/interpreter/indifferent'
+import type { PlanNode } from '../../filter/plan/nodes'
+import type { Source } from '../../options/options'
+import type { Settings } from '../../options/settings'
+import type { Origins } from '../../report/scope'
+import { ARRAY_KEY, isOtherContent, unreadBodyError } from '../body/body'
+import { type BodyPart, bodyFrom } from '../body/wrap'
+import type { Exchange } from '../exchange'
+import { isPathValue, mergeParts, type Part } from '../sources'
+
+/** What a declaration filters, and how its result goes back on the request. */
+export interface Input {
+  readonly data: unknown
+  readonly origins?: Origins
+  /** `root` is the plan that gave the result. */
+  replace(result: unknown, root: PlanNode): void
+}
+
+/** Reads one part of a request, or for `permit(…)` all its `sources` as one object. */
+export function readInput<Request>(
+  exchange: Exchange<Request>,
+  source: Source | undefined,
+  settings: Settings,
+): Input {
+  if (source === 'body') return bodyInput(exchange, settings)
+  if (source === 'query') return queryInput(exchange, settings)
+  return source === 'path' ? pathInput(exchange, settings) : mergedInput(exchange, settings)
+}
+
+function bodyInput<Request>(exchange: Exchange<Request>, settings: Settings): Input {
+  const { parts } = exchange
+  const body = parts.body(settings)
+  if (body === 'unread' || isOtherContent(parts.message(), parts.sentHolder().body)) {
+    throw unreadBodyError(parts.message())
+  }
+  const isWrapped = body?.wrapped !== undefined
+  const data = body?.isArray && !isWrapped ? body.data[ARRAY_KEY] : (body?.data ?? {})
+  return {
+    data: tag(data, body?.text ? TEXT : 0),
+    replace(result: unknown): void {
+      exchange.replaceBody(result, settings, isWrapped)
+      exchange.covered.body = true
+    },
+  }
+}
+
+function queryInput<Request>({ parts, covered }: Exchange<Request>, settings: Settings): Input {
+  // Read once, as Express 5 parses the query again at each access.
+  const found = parts.current('query')
+  return {
+    data: tag(parts.parsedQuery(settings, found).data, TEXT),
+    replace(result: unknown): void {
+      parts.replace('query', found, result, settings)
+      covered.query = true
+    },
+  }
+}
+
+function pathInput<Request>({ parts }: Exchange<Request>, settings: Settings): Input {
+  const data = parts.path(settings)?.data ?? {}
+  return {
+    data: tag(data, TEXT),
+    origins: { pathKeys: Object.keys(data), hidden: [], unreadBody: undefined },
+    replace(result: unknown, root: PlanNode): void {
+      const found = parts.current('path')
+      const others = Object.entries(found ?? {}).filter(
+        ([key, value]) => !isPathValue(value) || !names(root, key, settings),
+      )
+      const params = isPlainObject(result) ? { ...fromEntries(others), ...result } : result
+      parts.replace('path', found, params, settings)
+    },
+  }
+}
+
+/** A named parameter that is not in the result has been dropped, so its raw value must not stay. */
+function names(root: PlanNode, key: string, settings: Settings): boolean {
+  if (root.kind === 'pipe') return names(root.first, key, settings)
+  if (root.kind === 'either') return root.options.some((option) => names(option, key, settings))
+  return root.kind === 'object' && fieldFor(root, key, settings) !== undefined
+}
+
+/** Only the body is replaced, by the keys of the result that came from it. */
+function mergedInput<Request>(exchange: Exchange<Request>, settings: Settings): Input {
+  const parts: Part[] = []
+  let body: BodyPart | undefined
+  for (const source of settings.sources) {
+    const part = exchange.parts[source](settings)
+    if (part === 'unread') throw unreadBodyError(exchange.parts.message())
+    if (part !== undefined) parts.push(part)
+    if (source === 'body') body = part as BodyPart | undefined
+  }
+  const merged = mergeParts(parts, settings, undefined)
+  return {
+    data: merged.data,
+    origins: merged,
+    replace(result: unknown): void {
+      if (body !== undefined) {
+        const share = bodyFrom(result as PlainObject, body, merged.isFromBody, settings)
+        exchange.replaceBody(share, settings)
+      }
+      if (settings.sources.includes('body')) exchange.covered.body = true
+      if (settings.sources.includes('query')) exchange.isQueryMerged = true
+    },
+  }
+}
