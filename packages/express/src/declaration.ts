@@ -42,6 +42,14 @@ export interface Permit extends PartMethods<Types> {
    * app.post('/webhook', permit.raw(), receive)
    */
   raw(): Middleware
+  /**
+   * Marks a route that filters inside a handler, or passes the request on. Under `'deny'` its
+   * undeclared parts are withheld rather than refused, and it is not logged.
+   *
+   * @example
+   * app.post('/notes', permit.later(), (req, res) => res.json(req.parameters.expect('text')))
+   */
+  later(): Middleware
 }
 
 /**

@@ -1,14 +1,10 @@
 import type { AppConfig, AppOptions } from 'strong-parameters/adapter'
-import { CONFIG } from './find-routes'
-import { layer, type Next, type Request, type Response } from './layer'
-
-interface Router {
-  readonly stack?: readonly { handle: { [CONFIG]?: AppConfig }; match(path: string): boolean }[]
-}
+import { matches, stackOf } from './internals'
+import { CONFIG, layer, type Next, type Request, type Response } from './layer'
 
 interface RequestInApp extends Request {
   readonly path?: string
-  readonly app?: { lazyrouter?: unknown; _router?: Router; router?: Router }
+  readonly app?: unknown
 }
 
 /**
@@ -42,20 +38,9 @@ export function strongParamsErrors(
 /** A parser's error skips the `strongParams()` after it, whose options must hold all the same. */
 function enterSkipped(request: RequestInApp): void {
   const { app, path } = request
-  if (app === undefined || path === undefined) return
-  // In Express 4, reading `router` throws.
-  const router = app.lazyrouter ? app._router : app.router
-  for (const step of router?.stack ?? []) {
-    const config = step.handle[CONFIG]
-    if (config !== undefined && matches(step, path)) layer.enter(request, config)
-  }
-}
-
-function matches(step: { match(path: string): boolean }, path: string): boolean {
-  try {
-    return step.match(path)
-  } catch {
-    // A parameter of the mount has a broken escape.
-    return false
+  if (path === undefined) return
+  for (const entry of stackOf(app) ?? []) {
+    const config = (entry.handle as { [CONFIG]?: AppConfig })[CONFIG]
+    if (config !== undefined && matches(entry, path)) layer.enter(request, config)
   }
 }

@@ -1,10 +1,8 @@
 import { type AppConfig, type FoundRoute, joinPaths } from 'strong-parameters/adapter'
-import { handlersFor } from './guard'
+import { type Layer, mountedBy, type Route, stackOf } from './internals'
+import { CONFIG } from './layer'
 import { patternsOf, UNKNOWN_MOUNT } from './mounts'
-import { type Layer, mountedBy, type Route, stackOf } from './router'
-
-// No symbol, which express-async-errors would leave behind when it wraps the middleware.
-export const CONFIG = 'strong-parameters.config'
+import { handlersFor } from './routes'
 
 /** A middleware, and the whole pattern under which it runs. */
 interface Used {
@@ -31,10 +29,12 @@ function routesIn(stack: readonly Layer[], outer: Place): FoundRoute[] {
   const here = { ...outer, used, entered: [...outer.entered, stack] }
   return stack.flatMap((layer) => {
     if (layer.route) return routesOf(layer.route, here)
-    const inner = stackOf(mountedBy(layer))
+    const mounted = mountedBy(layer)
+    const inner = stackOf(mounted)
     return patternsOf(layer, stack).flatMap((pattern) => {
       const place = below(here, pattern)
       if (inner !== undefined) return routesIn(inner, place)
+      if (mounted === 'hidden') return [hiddenApp(place)]
       // Two mounts that can't be seen look alike, and may not be.
       if (pattern !== UNKNOWN_MOUNT) used.push({ mount: place.mount, handler: layer.handle })
       return []
@@ -64,6 +64,11 @@ function routesOf(route: Route, place: Place): FoundRoute[] {
     })
   })
   return [...own, ...[...routers].flatMap((stack) => routesIn(stack, place))]
+}
+
+function hiddenApp({ mount }: Place): FoundRoute {
+  const path = joinPaths(mount, UNKNOWN_MOUNT)
+  return { methods: ['ALL'], path, before: [], handlers: undefined, configs: [] }
 }
 
 function below(place: Place, pattern: unknown): Place {

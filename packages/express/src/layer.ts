@@ -10,6 +10,9 @@ import { mountOf } from './mounts'
  */
 export type StrongParamsOptions = RequestOptions & AppOptions
 
+// Where `strongParams()` keeps its options. No symbol, which wrappers of middleware don't copy.
+export const CONFIG = 'strong-parameters.config'
+
 // Loose arguments let these stand beside any middleware without spoiling its inference.
 export type Next = (error?: unknown) => void
 export type Middleware = (req: unknown, res: unknown, next: Next) => void
@@ -17,7 +20,7 @@ export type Middleware = (req: unknown, res: unknown, next: Next) => void
 export interface Request extends IncomingMessage {
   body?: unknown
   params?: object
-  route?: { path?: unknown }
+  route?: { path?: unknown } | undefined
   log?: unknown
   res?: ServerResponse
 }

@@ -5,9 +5,10 @@ import {
   type RouteEntry,
   routeTable,
 } from 'strong-parameters/adapter'
-import { CONFIG, findRoutes } from './find-routes'
-import { guard, watchRoutes } from './guard'
-import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
+import { findRoutes } from './find-routes'
+import { CONFIG, layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
+import { guard, routeGuard } from './raise'
+import { check, type Watcher, watchRoutes } from './routes'
 
 export type { OpenApiBase, OpenApiDocument, RouteEntry }
 
@@ -15,19 +16,25 @@ export type { OpenApiBase, OpenApiDocument, RouteEntry }
  * Gives each request `req.parameters`, and sets the options for the routes after it.
  *
  * @example
- * app.use(express.json(), strongParams({ onUnpermitted: 'raise' }))
+ * app.use(express.json(), strongParams({ onUndeclaredRoute: 'deny' }))
  */
 export function strongParams(options?: StrongParamsOptions): Middleware {
   const config = layer.configure(options)
-  const watches = guard.isOn([config])
+  const checksRoutes = check.isOn([config])
   let hasComplained = false
-  const middleware: Middleware = function strongParams(req, _res, next) {
-    makeCheapToExtend(req as Request)
-    layer.enter(req as Request, config)
-    if (watches && !watchRoutes(req as Request) && !hasComplained) {
+  const watcher: Watcher = {
+    guard: routeGuard.raises([config]) ? guard : undefined,
+    complain(cause: string): void {
+      if (!hasComplained) check.complain([config], cause)
       hasComplained = true
-      guard.complain([config], 'strongParams() runs outside a router of Express')
-    }
+    },
+  }
+  const middleware: Middleware = function strongParams(unknownReq, _res, next) {
+    const req = unknownReq as Request
+    makeCheapToExtend(req)
+    layer.enter(req, config)
+    check.observe(req)
+    if (checksRoutes) watchRoutes(req, watcher)
     next()
   }
   return Object.assign(middleware, { [CONFIG]: config })

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { FilterItem } from 'strong-parameters'
 import type { Declared, PartMethods, ReplyOptions, Shape } from 'strong-parameters/adapter'
-import { hasWrappedErrorHandler, sendProblem } from './errors'
+import { answered, stop } from './errors'
 import { entered, type Hook, layer } from './layer'
 import type { Types } from './part-declaration'
 
@@ -39,6 +39,14 @@ export interface Permit extends PartMethods<Types> {
    * app.post('/webhook', { preHandler: permit.raw() }, receive)
    */
   raw(): Hook
+  /**
+   * Marks a route that filters inside a handler, or passes the request on. Under `'deny'` its
+   * undeclared parts are withheld rather than refused, and it is not logged.
+   *
+   * @example
+   * app.post('/notes', { preHandler: permit.later() }, async (request) => request.parameters.expect('text'))
+   */
+  later(): Hook
 }
 
 /**
@@ -64,27 +72,13 @@ function middleware(run: Run): Hook {
       return stop(request, reply as FastifyReply, done, error)
     }
     // Not returned, as Fastify would then go on twice.
-    if (running) goOnAfter(running, request, reply as FastifyReply, done)
+    if (running)
+      running.then(
+        () => done(),
+        (error) => stop(request, reply as FastifyReply, done, error),
+      )
     else done()
   }
-}
-
-type Done = Parameters<Hook>[2]
-
-function goOnAfter(
-  running: Promise<void>,
-  request: FastifyRequest,
-  reply: FastifyReply,
-  done: Done,
-): void {
-  running.then(
-    () => done(),
-    (error) => stop(request, reply, done, error),
-  )
-}
-
-function stop(request: FastifyRequest, reply: FastifyReply, done: Done, error: unknown): void {
-  if (!answered(request, reply, error)) done(error as Error)
 }
 
 function handler(run: Run, handle: (...args: unknown[]) => unknown): object {
@@ -106,13 +100,4 @@ function handler(run: Run, handle: (...args: unknown[]) => unknown): object {
       return returned === undefined ? reply : returned
     }, fail)
   }
-}
-
-/** Replies to the client's error where the plugin won't. A unit test's plain request has no route. */
-function answered(request: FastifyRequest, reply: FastifyReply, error: unknown): boolean {
-  if (request.routeOptions === undefined || hasWrappedErrorHandler(request)) return false
-  const refusal = layer.clientError(request, error)
-  if (refusal === undefined || !layer.repliesTo(request, error)) return false
-  sendProblem(reply, refusal)
-  return true
 }

@@ -11,7 +11,7 @@ import { entered, layer } from './layer'
 const WRAPPED = Symbol.for('strong-parameters.handles-errors')
 
 /** False without the plugin, and for a route that was added before the plugin had loaded. */
-export function hasWrappedErrorHandler(request: FastifyRequest): boolean {
+function hasWrappedErrorHandler(request: FastifyRequest): boolean {
   return WRAPPED in Object(request.routeOptions.config)
 }
 
@@ -38,7 +38,26 @@ export function wrapErrorHandler(route: RouteOptions): void {
   }
 }
 
-export function sendProblem(reply: FastifyReply, refusal: ParamsError): void {
+/** Ends a hook with an error. */
+export function stop(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  done: (error?: Error) => void,
+  error: unknown,
+): void {
+  if (!answered(request, reply, error)) done(error as Error)
+}
+
+/** Replies to the client's error where the plugin won't. A unit test's plain request has no route. */
+export function answered(request: FastifyRequest, reply: FastifyReply, error: unknown): boolean {
+  if (request.routeOptions === undefined || hasWrappedErrorHandler(request)) return false
+  const refusal = layer.clientError(request, error)
+  if (refusal === undefined || !layer.repliesTo(request, error)) return false
+  sendProblem(reply, refusal)
+  return true
+}
+
+function sendProblem(reply: FastifyReply, refusal: ParamsError): void {
   // As bytes, so that neither a response schema nor a serialiser changes it.
   reply
     .code(refusal.status)

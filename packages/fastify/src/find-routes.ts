@@ -1,9 +1,8 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import type { FoundRoute } from 'strong-parameters/adapter'
-import { stepsOf } from './guard'
-import { hooksOf } from './internals'
 import { configsOf } from './layer'
 import { printedRoutes, sameness } from './printed-routes'
+import { addedHooks } from './steps'
 
 /** Held on the HTTP server, which all contexts of an app share. */
 const ROUTES = Symbol.for('strong-parameters.routes')
@@ -22,9 +21,13 @@ function addedTo(app: FastifyInstance): Added[] {
   return server[ROUTES]
 }
 
-export function noteRoute(context: FastifyInstance, route: RouteOptions): void {
+export function noteRoute(
+  context: FastifyInstance,
+  route: RouteOptions,
+  steps: readonly unknown[],
+): void {
   const { method, url, handler } = route
-  addedTo(context).push({ methods: [method].flat(), url, handler, steps: stepsOf(route), context })
+  addedTo(context).push({ methods: [method].flat(), url, handler, steps, context })
 }
 
 /** The route as the table and the docs take it. Hooks may be added until the app is ready. */
@@ -32,9 +35,13 @@ export function asFound(
   context: FastifyInstance,
   { methods, url, steps }: Pick<Added, 'methods' | 'url' | 'steps'>,
 ): FoundRoute {
-  const hooks = hooksOf(context)
-  const before = ['onRequest', 'preValidation', 'preHandler'].flatMap((name) => hooks[name] ?? [])
-  return { methods, path: url, before, handlers: steps, configs: configsOf(context) }
+  return {
+    methods,
+    path: url,
+    before: addedHooks(context),
+    handlers: steps,
+    configs: configsOf(context),
+  }
 }
 
 export function findRoutes(app: FastifyInstance): FoundRoute[] {

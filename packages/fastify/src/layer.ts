@@ -24,6 +24,8 @@ export const layer = new RequestLayer<FastifyRequest>(
     pathParameters: (request) => request.params as object | undefined,
     route: (request) => request.routeOptions?.url,
     logger: (request) => request.log,
+    // Without the `logger` option, `request.log` has methods that do nothing, and no level.
+    hasLogger: (request) => request.log?.level !== undefined,
     queryString: semicolonQuery,
     filesInBody: true,
   },
@@ -46,7 +48,7 @@ function semicolonQuery({ raw, server }: FastifyRequest): string | undefined {
   return isDelimiter ? /^[^?;#]*;([^#]*)/.exec(url)?.[1] : undefined
 }
 
-/** Held on the instance, which child contexts inherit from, so that no hook runs per request. */
+/** Held on the instance, which child contexts inherit from. */
 const CONFIGS = Symbol.for('strong-parameters.configs')
 
 export function configsOf(server: object | undefined): readonly AppConfig[] {
@@ -60,7 +62,6 @@ export function addConfig(server: object, config: AppConfig): void {
 /** Puts a request under the options of its route's context, the first time that it matters. */
 export function entered(request: FastifyRequest): FastifyRequest {
   if (layer.hasEntered(request)) return request
-  const configs = configsOf(request.server)
-  for (let at = 0; at < configs.length; at++) layer.enter(request, configs[at] as AppConfig)
+  for (const config of configsOf(request.server)) layer.enter(request, config)
   return request
 }

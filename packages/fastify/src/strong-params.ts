@@ -1,13 +1,14 @@
-import type { FastifyInstance, FastifyPluginAsync } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import type { Params } from 'strong-parameters'
 import { type RouteEntry, routeTable } from 'strong-parameters/adapter'
 import { wrapErrorHandler } from './errors'
 import { findRoutes, noteRoute } from './find-routes'
-import { guardEarlierRoutes, guardRoute, once } from './guard'
-import { guard } from './later-hooks'
 import { addConfig, configsOf, entered, layer, type StrongParamsOptions } from './layer'
 import { printedRoutes } from './printed-routes'
+import { guardContext, guardRoute, routeGuard } from './raise'
+import { check, checkEarlierRoutes, checkRoute, observe } from './routes'
+import { inOrder, seePastTracers, stepsOf } from './steps'
 import { documentRoute } from './swagger'
 
 export type { RouteEntry }
@@ -21,16 +22,17 @@ const REGISTER_OPTIONS: readonly string[] = ['prefix', 'logLevel', 'logSerialize
  * adding routes.
  *
  * @example
- * await app.register(strongParams, { onUnpermitted: 'raise' })
+ * await app.register(strongParams, { onUndeclaredRoute: 'deny' })
  */
 export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlugin(
   async (app: FastifyInstance, options: StrongParamsOptions): Promise<void> => {
     const ours = Object.entries(options).filter(([name]) => !REGISTER_OPTIONS.includes(name))
-    const isFirst = configsOf(app).length === 0
-    const wasGuarding = guard.isOn(configsOf(app))
+    const outer = configsOf(app)
     addConfig(app, layer.configure(Object.fromEntries(ours)))
-    if (!wasGuarding && guard.isOn(configsOf(app))) startGuarding(app)
-    if (!isFirst) return
+    const configs = configsOf(app)
+    const startsRaising = routeGuard.raises(configs) && !routeGuard.raises(outer)
+    if (startsRaising || (check.isOn(configs) && !check.isOn(outer))) startChecking(app)
+    if (outer.length > 0) return
     app.decorateRequest(layer.stateKey, null)
     app.decorateRequest('permitted', undefined as never)
     app.decorateRequest('parameters', {
@@ -38,12 +40,9 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
         return layer.parameters(entered(this))
       },
     })
-    app.addHook('onRoute', function (route) {
-      noteRoute(this, route)
-      wrapErrorHandler(route)
-      documentRoute(route, this)
-      if (guard.isOn(configsOf(this))) guardRoute(route)
-    })
+    app.addHook('preValidation', observe)
+    seePastTracers(app)
+    app.addHook('onRoute', prepareRoute)
   },
   { name: 'strong-parameters', fastify: '4.x || 5.x' },
 )
@@ -56,15 +55,28 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
  * console.table(listRoutes(app))
  */
 export function listRoutes(app: object): RouteEntry[] {
-  return routeTable(findRoutes(app as FastifyInstance))
+  // One by one, as a request reaches only one of Fastify's routes for a path.
+  return findRoutes(app as FastifyInstance).flatMap((route) => routeTable([route]))
 }
 
-function startGuarding(app: FastifyInstance): void {
-  if (!app.hasRequestDecorator(guard.stateKey)) app.decorateRequest(guard.stateKey, null)
+function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
+  const steps = stepsOf(route)
+  const handlers = inOrder(steps)
+  noteRoute(this, route, handlers)
+  wrapErrorHandler(route)
+  documentRoute(route, this, handlers)
+  if (routeGuard.raises(configsOf(this))) guardRoute(route, steps)
+  if (check.isOn(configsOf(this))) checkRoute(route, steps)
+}
+
+function startChecking(app: FastifyInstance): void {
+  app.addHook('onRequest', observe)
   if (printedRoutes(app).length === 0) return
-  const cause = 'some routes were added before the plugin had loaded; await its registration'
-  guardEarlierRoutes(
-    app,
-    once(() => guard.complain(configsOf(app), cause)),
-  )
+  let hasComplained = false
+  const complain = (): void => {
+    const cause = 'some routes were added before the plugin had loaded; await its registration'
+    if (!hasComplained) check.complain(configsOf(app), cause)
+    hasComplained = true
+  }
+  checkEarlierRoutes(app, complain, guardContext)
 }

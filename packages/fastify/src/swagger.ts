@@ -1,7 +1,6 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { objectOf, type RouteDocs, routeDocs, type TextField } from 'strong-parameters/adapter'
 import { asFound } from './find-routes'
-import { stepsOf } from './guard'
 import { layer } from './layer'
 import { withOperation } from './swagger-operation'
 import { forSwagger2, type Schema } from './swagger2'
@@ -20,8 +19,11 @@ const BODILESS: readonly string[] = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE'
 const MULTIPART = 'multipart/form-data'
 
 /** Shows a declared route to @fastify/swagger. A real `schema` would switch on Ajv's stripping. */
-export function documentRoute(route: RouteOptions, context: FastifyInstance): void {
-  const steps = stepsOf(route)
+export function documentRoute(
+  route: RouteOptions,
+  context: FastifyInstance,
+  steps: readonly object[],
+): void {
   const earlier = (route.config as { swaggerTransform?: Transform | false } | undefined)
     ?.swaggerTransform
   const declarations = steps.filter((step) => layer.isDeclaration(step))

@@ -1,6 +1,7 @@
 import type { FilterItem } from 'strong-parameters'
 import type { Declared, PartMethods, ReplyOptions, Shape } from 'strong-parameters/adapter'
 import { answer } from './errors'
+import { untraceable } from './internals'
 import { type Context, layer, type Middleware } from './layer'
 import type { Types } from './part-declaration'
 
@@ -38,6 +39,14 @@ export interface Permit extends PartMethods<Types> {
    * router.post('/webhook', permit.raw(), receive)
    */
   raw(): Middleware
+  /**
+   * Marks a route that filters inside a handler, or passes the request on. Under `'deny'` its
+   * undeclared parts are withheld rather than refused, and it is not logged.
+   *
+   * @example
+   * router.post('/notes', permit.later(), (ctx) => { ctx.body = ctx.parameters.expect('text') })
+   */
+  later(): Middleware
 }
 
 /**
@@ -54,15 +63,14 @@ export const permit = Object.assign(
 type Run = (ctx: Context) => void | Promise<void>
 
 function middleware(run: Run): Middleware {
-  return function permit(ctx, next) {
-    return runThen(run, ctx as Context, next) as Promise<unknown>
-  }
+  const permit: Middleware = (ctx, next) => runThen(run, ctx as Context, next) as Promise<unknown>
+  return untraceable(permit)
 }
 
 function handler(run: Run, handle: (...args: unknown[]) => unknown): Middleware {
-  return async function handled(ctx, next) {
-    return runThen(run, ctx as Context, () => handle(ctx, next))
-  }
+  const handled: Middleware = async (ctx, next) =>
+    runThen(run, ctx as Context, () => handle(ctx, next))
+  return untraceable(handled)
 }
 
 function runThen(run: Run, ctx: Context, proceed: () => unknown): unknown {

@@ -1,8 +1,7 @@
 import type { AppConfig, FoundRoute } from 'strong-parameters/adapter'
-import { originalOf } from './guard'
-import { type Layer, stackOf } from './router'
-
-export const CONFIG = Symbol.for('strong-parameters.config')
+import { type Layer, stackOf } from './internals'
+import { CONFIG } from './layer'
+import { originalOf } from './routes'
 
 export function findRoutes(app: unknown): FoundRoute[] {
   const steps = stackOf(app) ? [app] : (Object(app) as { middleware?: unknown }).middleware

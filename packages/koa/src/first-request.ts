@@ -1,38 +1,60 @@
-import { RouteChain, type Turn } from 'strong-parameters/adapter'
-import { guard, type Routed } from './guard'
+import type { RouteGuard, Turn } from 'strong-parameters/adapter'
+import { CAPTURES, type Layer, MATCHED_ROUTE, matchedBy } from './internals'
+import type { Context } from './layer'
+import { chainOf, check, type Routed } from './routes'
 
-/**
- * Inside a router, `strongParams()` first runs when the router has already taken the handlers for
- * that request. It then guards each route as a whole, from the router's setting `routerPath`.
- */
-export function guardMatched(
+// Inside a router, `strongParams()` first runs when the router has already taken the handlers for
+// that request, so they can't be wrapped for it. Each of its routes is then checked as a whole.
+
+/** Only a router that matched before the setter was there has left a property of its own. */
+export function hasMatchedAlready(ctx: Routed): boolean {
+  return Object.hasOwn(ctx, MATCHED_ROUTE)
+}
+
+/** `middleware` is the `strongParams()` that is running. `guard` is given under `'raise'`. */
+export async function checkFirstRequest(
   ctx: Routed,
   middleware: unknown,
   next: () => Promise<unknown>,
+  guard: RouteGuard<Context> | undefined,
 ): Promise<unknown> {
-  const routes = (Array.isArray(ctx.matched) ? ctx.matched : [])
-    .filter(({ methods }) => methods.includes(ctx.method))
-    .map(({ path, stack }) => ({ path, stack }))
-  // So that a later router meets the setter.
-  const { router } = ctx
-  delete ctx.router
-  ctx.router = router
-  let turn: Turn | undefined
-  let current = ctx.routerPath
-  const enter = (index: number): void => {
-    turn?.leave('passed')
-    const route = routes.splice(0, index + 1).at(-1)
-    turn = route && guard.enter(ctx, ctx.res, new RouteChain(route.stack), 0)
+  const { [MATCHED_ROUTE]: named } = ctx
+  let { [CAPTURES]: captures } = ctx
+  // So that later routers, and later requests, meet the setter.
+  delete ctx[MATCHED_ROUTE]
+  ctx[MATCHED_ROUTE] = named
+
+  const matched = matchedBy(ctx) ?? []
+  const count = matched.length
+  const layers = matched.filter(
+    ({ methods }) => methods.length === 0 || methods.includes(ctx.method),
+  )
+  const own = layers.findIndex(({ stack }) => stack.some((handler) => handler === middleware))
+  // Behind a wrapper it is not found, and is taken for middleware of the router.
+  const start = own === -1 ? layers.findIndex(({ methods }) => methods.length === 0) : own
+  const remaining = start === -1 ? [] : layers.slice(start)
+  let scope: Turn | undefined
+  const enter = (layer: Layer | undefined): void => {
+    scope?.leave('passed')
+    check.passOn(ctx)
+    if (!layer?.methods.length) return
+    check.before(ctx, chainOf(layer), 0)
+    scope = guard?.close(ctx, ctx.res, chainOf(layer), 0)
   }
-  enter(routes.findIndex(({ stack }) => stack.some((handler) => handler === middleware)))
-  Object.defineProperty(ctx, 'routerPath', {
+  Object.defineProperty(ctx, CAPTURES, {
     configurable: true,
     enumerable: true,
-    get: () => current,
-    set(path: unknown): void {
-      current = path
-      enter(routes.findIndex((route) => route.path === path))
+    get: () => captures,
+    set(value: unknown): void {
+      captures = value
+      // Once another router has matched, its handlers are wrapped as usual.
+      enter(matched.length === count ? remaining.shift() : undefined)
     },
   })
-  return next().finally(() => turn?.end('returned'))
+  try {
+    enter(remaining.shift())
+    return await next()
+  } finally {
+    scope?.end('returned')
+  }
 }

@@ -1,5 +1,6 @@
 import type { ExtendableContext } from 'koa'
 import { type AppOptions, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
+import { type RouterFields, runningPath } from './internals'
 
 /**
  * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
@@ -9,12 +10,14 @@ import { type AppOptions, type ReplyOptions, RequestLayer } from 'strong-paramet
  */
 export type StrongParamsOptions = ReplyOptions & AppOptions
 
+/** Where `strongParams()` keeps its options. */
+export const CONFIG = Symbol.for('strong-parameters.config')
+
 // Loose arguments let these stand beside any middleware without spoiling its inference.
 export type Middleware = (ctx: unknown, next: () => Promise<unknown>) => Promise<unknown>
 
-export interface Context extends ExtendableContext {
+export interface Context extends ExtendableContext, RouterFields {
   params?: object
-  _matchedRoute?: unknown
   log?: unknown
 }
 
@@ -24,7 +27,7 @@ export const layer = new RequestLayer<Context>(
     // A unit test's context may be no more than `{ params, query, body }`.
     holder: (ctx) => (ctx.request ?? ctx) as { body?: unknown },
     pathParameters: (ctx) => ctx.params,
-    route: (ctx) => ctx._matchedRoute,
+    route: runningPath,
     logger: (ctx) => ctx.log,
     response: (ctx) => ctx.res,
   },

@@ -8,10 +8,12 @@ import {
   routeTable,
 } from 'strong-parameters/adapter'
 import { answer, orderCheck } from './errors'
-import { CONFIG, findRoutes, hasRouter } from './find-routes'
-import { guardMatched } from './first-request'
-import { guard, type Routed, watchRoutes } from './guard'
-import { type Context, layer, type Middleware, type StrongParamsOptions } from './layer'
+import { findRoutes, hasRouter } from './find-routes'
+import { checkFirstRequest, hasMatchedAlready } from './first-request'
+import { matchedBy, untraceable } from './internals'
+import { CONFIG, type Context, layer, type Middleware, type StrongParamsOptions } from './layer'
+import { guard, routeGuard } from './raise'
+import { check, GUARD, hasMissedRoute, type Routed, watchRoutes } from './routes'
 
 export type { OpenApiBase, OpenApiDocument, RouteEntry }
 
@@ -20,27 +22,30 @@ export type { OpenApiBase, OpenApiDocument, RouteEntry }
  * client's errors as `application/problem+json`.
  *
  * @example
- * app.use(bodyParser()).use(strongParams({ onUnpermitted: 'raise' })).use(router.routes())
+ * app.use(bodyParser()).use(strongParams({ onUndeclaredRoute: 'deny' })).use(router.routes())
  */
 export function strongParams(options?: StrongParamsOptions): Middleware {
   const config = layer.configure(options)
   const checkOrder = orderCheck(options)
-  const watches = guard.isOn([config])
+  const checksRoutes = check.isOn([config])
+  const raises = routeGuard.raises([config])
   const checkRouter = routerCheck(config)
   const middleware: Middleware = function strongParams(unknownCtx, next) {
     const ctx = unknownCtx as Routed
     if (!(layer.stateKey in ctx)) extend(ctx.app.context)
     checkOrder(ctx)
     layer.enter(ctx, config)
+    check.observe(ctx)
     const fail = (error: unknown): void => answer(ctx, error)
-    if (!watches) return next().then(undefined, fail)
+    if (!checksRoutes) return next().then(undefined, fail)
     watchRoutes(ctx)
-    // Only a router that matched before the setter was there has left a property of its own.
-    const isLate = ctx.router !== undefined && Object.hasOwn(ctx, 'router')
-    const done = isLate ? guardMatched(ctx, middleware, next) : next()
-    return done.then(checkRouter(ctx), fail)
+    if (raises) ctx[GUARD] = guard
+    const done = hasMatchedAlready(ctx)
+      ? checkFirstRequest(ctx, middleware, next, raises ? routeGuard : undefined)
+      : next()
+    return done.then(() => checkRouter(ctx), fail)
   }
-  return Object.assign(middleware, { [CONFIG]: config })
+  return Object.assign(untraceable(middleware), { [CONFIG]: config })
 }
 
 /**
@@ -64,18 +69,20 @@ export function openapi(app: object, base?: OpenApiBase): OpenApiDocument {
   return openApiDocument(findRoutes(app), base)
 }
 
-/** Gives what to do after a request: complain, once, if the app has answered without a router. */
-function routerCheck(config: AppConfig): (ctx: Routed) => (() => void) | undefined {
-  let isSettled = false
+/** Gives what to do after a request: complain, once, if its router is missing or can't be followed. */
+function routerCheck(config: AppConfig): (ctx: Routed) => void {
+  let isFirst = true
+  let hasComplained = false
+  const complain = (cause: string): void => {
+    if (!hasComplained) check.complain([config], cause)
+    hasComplained = true
+  }
   return (ctx) => {
-    isSettled ||= hasRouter(ctx.app.middleware)
-    if (isSettled) return undefined
-    return () => {
-      if (isSettled) return
-      isSettled = true
-      // Other middleware may hide a router, which then shows only on the request.
-      if (!Array.isArray(ctx.matched)) guard.complain([config], 'no @koa/router was found')
-    }
+    // Other middleware may hide a router, which then shows only on the request.
+    if (isFirst && !hasRouter(ctx.app.middleware) && !matchedBy(ctx))
+      complain('no @koa/router was found')
+    else if (hasMissedRoute(ctx)) complain("this router hides its routes' handlers")
+    isFirst = false
   }
 }
 

@@ -1,0 +1,230 @@
+import { EventEmitter } from 'node:events'
+import type { IncomingMessage } from 'node:http'
+
+// All the private fields of Express that the adapter uses, and those of libraries that wrap its
+// handlers. Express has no public way to a route's handlers, nor to the apps that are mounted in one.
+
+export type Handler = (req: unknown, res: unknown, next: (error?: unknown) => void) => unknown
+
+/** One handler of a route. It has no method if it was added with `route.all`. */
+export interface Step {
+  readonly handle: Handler
+  readonly method?: string | undefined
+}
+
+export interface Route {
+  readonly path: unknown
+  readonly stack: readonly Step[]
+}
+
+/** One entry of a router: a route, a middleware, or another router or app. */
+export interface Layer {
+  readonly name: string
+  readonly handle: Handler
+  readonly route?: Route | undefined
+}
+
+/** Where a layer keeps the path at which it is mounted. */
+interface MountFields {
+  /** From Express 5.3. */
+  readonly rawPath?: unknown
+  /** In Express 5. */
+  readonly slash?: boolean
+  readonly matchers?: readonly ((path: string) => { path: string } | false)[]
+  /** In Express 4. */
+  readonly regexp?: RegExp & { fast_slash?: boolean }
+  readonly keys?: readonly { name: string | number }[]
+}
+
+export interface App {
+  readonly parent?: App
+  readonly mountpath?: unknown
+  readonly request?: { readonly app?: App }
+  get?(setting: string): unknown
+}
+
+interface RouterFields extends App {
+  readonly handle?: unknown
+  readonly stack?: readonly Layer[]
+  /** Only Express 4 has these two, and there reading `router` throws. */
+  readonly lazyrouter?: unknown
+  readonly _router?: RouterFields
+  readonly router?: RouterFields
+}
+
+/** The layers of an app or a router. Nothing for any other handler. */
+export function stackOf(handler: unknown): readonly Layer[] | undefined {
+  const app = handler as (RouterFields & { set?: unknown; _params?: unknown }) | null | undefined
+  // express-async-errors puts a function in the place of a router, with a copy of its own keys.
+  if (typeof app?.handle !== 'function' && !Array.isArray(app?._params)) return undefined
+  if (typeof app.set !== 'function') return Array.isArray(app.stack) ? app.stack : undefined
+  const own: RouterFields = app.request?.app ?? app
+  // In Express 4, an app without routes has no router yet.
+  return (own.lazyrouter ? own._router : own.router)?.stack ?? []
+}
+
+/** A route's handlers, or nothing if this Express keeps them elsewhere. */
+export function stepsOf(route: unknown): readonly Step[] | undefined {
+  const { stack } = route as Partial<Route>
+  const isKnown = Array.isArray(stack) && stack.every((step) => typeof step.handle === 'function')
+  return isKnown ? stack : undefined
+}
+
+/** Tools that list routes read a handler's name, and what the app has put on it. */
+export function lookingLike<Wrapper extends object>(
+  wrapper: Wrapper,
+  handler: { name: string },
+): Wrapper {
+  Object.defineProperty(wrapper, 'name', {
+    __proto__: null,
+    value: handler.name,
+  } as PropertyDescriptor)
+  return Object.assign(wrapper, handler)
+}
+
+/** Past the setter of express-async-errors, which would pass each rejection on once more. */
+export function replaceHandler(layer: object, value: Handler): void {
+  const field = { __proto__: null, value, writable: true, enumerable: true, configurable: true }
+  Object.defineProperty(layer, 'handle', field)
+}
+
+/** Parses a query as Express did for this request, which it has no public way to do again. */
+export function parseQuery(
+  req: IncomingMessage & { app?: App; query?: unknown },
+  text: string,
+): unknown {
+  // Express 5 parses at each access. In Express 4, the outermost app has done it once.
+  if (!Object.hasOwn(req, 'query')) return req.query
+  let { app } = req
+  while (app?.parent) app = app.parent
+  // Without that function the query counts as changed, and is refused.
+  const parse = app?.get?.('query parser fn')
+  return typeof parse === 'function' ? parse(text) : undefined
+}
+
+/** The patterns at which a layer is mounted, if Express has kept them. */
+export function keptPatternsOf(layer: Layer): unknown {
+  const { slash, regexp, rawPath } = layer as MountFields
+  return slash || regexp?.fast_slash ? '/' : (rawPath ?? patternsInExpression(layer as MountFields))
+}
+
+// How Express 4's releases write `/:name`, and the end of a mount.
+const PARAMETER = /\(\?:\\?\/\(\[\^\\?\/\]\+\?\)\)|\\\/\(\?:\(\[\^\\?\/\]\+\?\)\)/g
+const MOUNT = /^\^(.*?)(?:\\\/\?)?(?:\(\?=\\\/\|\$\))?$/
+const LITERAL = /^(?:[^\\()[\]{}?*+|^$.]|\\\W)*$/
+
+/** Express 4 keeps only an expression, from which plain and `:name` mounts can be read back. */
+function patternsInExpression({ regexp, keys = [] }: MountFields): string[] | undefined {
+  if (regexp === undefined) return undefined
+  const names = keys.map(({ name }) => name)
+  const patterns = regexp.source.split(/\|(?=\^)/).map((source) => {
+    if (!/\\\/\?(?:\(\?=\\\/\|\$\))?$/.test(source)) return undefined
+    const text = MOUNT.exec(source)?.[1]?.replace(PARAMETER, () => `/:${names.shift()}`)
+    return text !== undefined && LITERAL.test(text) ? text.replace(/\\(.)/g, '$1') : undefined
+  })
+  return patterns.includes(undefined) ? undefined : (patterns as string[])
+}
+
+/** The start of `path` that a mount matches, and by which of its patterns. */
+export function matchOf(layer: Layer, path: string): { text: string; index: number } | undefined {
+  const fields = layer as MountFields
+  const { slash, regexp, matchers = [] } = fields
+  if (slash || regexp?.fast_slash) return { text: '', index: 0 }
+  const sources =
+    regexp && (patternsInExpression(fields) ? regexp.source.split(/\|(?=\^)/) : [regexp.source])
+  try {
+    const texts = sources
+      ? sources.map((source) => new RegExp(source, regexp.flags).exec(path)?.[0])
+      : matchers.map((matcher) => (matcher(path) || undefined)?.path)
+    const index = texts.findIndex((text) => text !== undefined)
+    return index === -1 ? undefined : { text: texts[index] as string, index }
+  } catch {
+    // A parameter of the mount has a broken escape.
+    return undefined
+  }
+}
+
+/** Whether a layer would take a request for this path. */
+export function matches(layer: Layer, path: string): boolean {
+  try {
+    return Boolean((layer as Layer & { match(path: string): unknown }).match(path))
+  } catch {
+    // A parameter of the mount has a broken escape.
+    return false
+  }
+}
+
+/** Under these keys, OpenTelemetry and Sentry keep the function that they have wrapped. */
+type Traced = Handler & { __original?: Traced; __sentry_original__?: Traced }
+
+function untraced(handler: Traced): Handler {
+  const original = handler.__original ?? handler.__sentry_original__
+  return original ? untraced(original) : handler
+}
+
+// The function in which `app.use` hides an app. A minifier takes its name, but not these words.
+const MOUNTING =
+  /^function\b[^{]*\{[^{]*\.app\b[^{]*\.handle\([^{]*\{[^{]*\.request\)[^{]*\.response\)/
+
+const mounted = new WeakMap<Layer, App | 'hidden' | undefined>()
+
+/** The app or router that a layer mounts, or `'hidden'` for an app behind an unknown wrapper. */
+export function mountedBy(layer: Layer): App | 'hidden' | undefined {
+  if (!mounted.has(layer)) mounted.set(layer, findMounted(layer))
+  return mounted.get(layer)
+}
+
+function findMounted(layer: Layer): App | 'hidden' | undefined {
+  const handler = untraced(layer.handle)
+  if (stackOf(handler) !== undefined) return handler as App
+  const isNamed = layer.name === 'mounted_app'
+  // The wrapper of express-async-errors, under `__handle`, only passes its arguments on.
+  const isExpress =
+    MOUNTING.test(Function.prototype.toString.call(handler)) || (isNamed && '__handle' in layer)
+  if (!isExpress) return isNamed ? 'hidden' : undefined
+  return appBehind(handler)
+}
+
+/**
+ * Only a request leads into the closure. Express gives it the app's prototype and then looks for
+ * `res.locals`: in version 5 at once, and in version 4 in the second of its own two layers. From
+ * there on this request has no URL, so that Express gives up before any of the app's middleware.
+ */
+function appBehind(mounting: Handler): App | 'hidden' | undefined {
+  let app: App | undefined
+  let layersEntered = 0
+  let isDone = false
+  const req = {
+    app: { request: {}, response: {} },
+    method: 'GET',
+    originalUrl: '/',
+    headers: {},
+    query: {},
+    get url(): string | undefined {
+      return app || layersEntered >= 2 ? undefined : '/'
+    },
+    set params(_params: unknown) {
+      layersEntered++
+    },
+  }
+  const res = Object.defineProperty(
+    Object.assign(new EventEmitter(), { setHeader(): void {} }),
+    'locals',
+    {
+      get(): object {
+        app ??= Object.getPrototypeOf(req).app
+        return {}
+      },
+      set(): void {},
+    },
+  )
+  try {
+    mounting(req, res, (error) => {
+      isDone = !error
+    })
+  } catch {
+    // A tracer has failed on the request, and the app stays hidden.
+  }
+  // An app of Express 4 without any layer gives the request straight back.
+  return app ?? (isDone && layersEntered === 0 ? undefined : 'hidden')
+}

@@ -1,0 +1,152 @@
+import { type AppConfig, RouteChain, RouteCheck } from 'strong-parameters/adapter'
+import {
+  type Handler,
+  lookingLike,
+  parseQuery,
+  type Route,
+  replaceHandler,
+  type Step,
+  stackOf,
+  stepsOf,
+} from './internals'
+import { CONFIG, layer, type Next, type Request } from './layer'
+
+export const check = new RouteCheck(layer, parseQuery)
+
+const ORIGINAL = Symbol.for('strong-parameters.handler')
+const ROUTE = Symbol.for('strong-parameters.route')
+const WATCHER = Symbol.for('strong-parameters.watcher')
+const WRAPPED = Symbol.for('strong-parameters.wrapped')
+
+/** Calls a route's handler in the way that `'raise'` needs. */
+export type Guard = (
+  handler: Handler,
+  args: [req: Request, res: unknown, next: Next],
+  chain: RouteChain,
+  position: number,
+) => unknown
+
+/** What a `strongParams()` asks of the routes that come after it. */
+export interface Watcher {
+  readonly guard: Guard | undefined
+  complain(cause: string): void
+}
+
+interface Routed extends Request {
+  readonly baseUrl?: string
+  readonly next?: unknown
+  [ROUTE]?: unknown
+  [WATCHER]?: Watcher
+}
+
+/** How many handlers a route had when they were wrapped, and the method of each request to it. */
+interface Wrapped {
+  readonly count: number
+  readonly methods: WeakMap<object, string> | undefined
+}
+
+const ON_ROUTE = {
+  __proto__: null,
+  configurable: true,
+  enumerable: true,
+  get(this: Routed): unknown {
+    return this[ROUTE]
+  },
+  set(this: Routed, route: unknown): void {
+    this[ROUTE] = route
+    if (Object(route) === route) enterRoute(route as Route, this)
+  },
+}
+
+/**
+ * Express sets `req.route` before a route's first handler, so a setter there meets every route:
+ * nested, in a mounted app, or added late.
+ */
+export function watchRoutes(req: Routed, watcher: Watcher): void {
+  const earlier = req[WATCHER]
+  // An inner `strongParams()` may leave one part under an outer `'raise'`.
+  if (earlier?.guard === undefined) req[WATCHER] = watcher
+  if (earlier !== undefined) return
+  const { route } = req
+  Object.defineProperty(req, 'route', ON_ROUTE)
+  // `strongParams()` may stand in a route itself.
+  req.route = route
+  if (typeof req.next !== 'function' || req.baseUrl === undefined) {
+    watcher.complain('strongParams() runs outside a router of Express')
+  }
+}
+
+function enterRoute(route: Route & { [WRAPPED]?: Wrapped }, req: Routed): void {
+  if (route[WRAPPED] === undefined || route[WRAPPED].count !== route.stack.length) {
+    const steps = stepsOf(route)
+    if (steps === undefined) {
+      req[WATCHER]?.complain("this Express hides its routes' handlers")
+      return
+    }
+    Object.defineProperty(route, WRAPPED, { value: wrapSteps(route, steps), configurable: true })
+  }
+  // Express picks the handlers by this method, even if one of them then changes it.
+  route[WRAPPED]?.methods?.set(req, String(req.method))
+}
+
+function wrapSteps(route: Route, steps: readonly Step[]): Wrapped {
+  const methods = steps.some(({ method }) => !method) ? new WeakMap<object, string>() : undefined
+  const chains = new Map<string, RouteChain>()
+  const chainOf = (method: string): RouteChain => {
+    if (!chains.has(method)) chains.set(method, new RouteChain(handlersFor(route, method)))
+    return chains.get(method) as RouteChain
+  }
+  for (const [position, step] of steps.entries()) {
+    const handler = originalOf(step.handle)
+    const isNeeded = !step.method || chainOf(step.method).checks(position)
+    if (!isNeeded || !isRouteHandler(handler)) continue
+    const wrapper: Handler = (unknownReq, res, next) => {
+      const req = unknownReq as Routed
+      const method = step.method ?? methodRunBy(route, methods?.get(req) ?? String(req.method))
+      const chain = chainOf(method)
+      if (!chain.checks(position)) return handler(req, res, next)
+      const passOn: Next = (signal) => {
+        const leaves = signal
+          ? signal === 'route' || signal === 'router'
+          : isLast(route, method, position)
+        if (leaves) check.passOn(req)
+        return next(signal)
+      }
+      const onward = check.before(req, chain, position) ? passOn : next
+      const guard = req[WATCHER]?.guard
+      return guard ? guard(handler, [req, res, onward], chain, position) : handler(req, res, onward)
+    }
+    replaceHandler(step, Object.assign(lookingLike(wrapper, handler), { [ORIGINAL]: handler }))
+  }
+  return { count: steps.length, methods }
+}
+
+/** Not an error handler, nor a router, which has routes of its own, nor `strongParams()`. */
+function isRouteHandler(handler: Handler & { [CONFIG]?: AppConfig }): boolean {
+  return handler.length <= 3 && stackOf(handler) === undefined && handler[CONFIG] === undefined
+}
+
+/** Whether `next()` at this position leads out of the route, or into a router. */
+function isLast(route: Route, method: string, position: number): boolean {
+  const following = handlersFor(route, method).slice(position + 1)
+  const next = following.find((handler) => handler !== undefined && handler.length <= 3)
+  return next === undefined || stackOf(next) !== undefined
+}
+
+/** The handlers that a method runs, as the app gave them, each at its position in the route. */
+export function handlersFor(route: Route, method: string): (Handler | undefined)[] {
+  const name = methodRunBy(route, method)
+  return route.stack.map((step) =>
+    (step.method ?? name) === name ? originalOf(step.handle) : undefined,
+  )
+}
+
+/** A route without handlers for HEAD runs those for GET. */
+function methodRunBy({ stack }: Route, method: string): string {
+  const name = method.toLowerCase()
+  return name === 'head' && !stack.some((step) => step.method === name) ? 'get' : name
+}
+
+function originalOf(handler: Handler & { [ORIGINAL]?: Handler }): Handler {
+  return handler[ORIGINAL] ?? handler
+}

@@ -1,0 +1,107 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { RouteChain, RouteCheck } from 'strong-parameters/adapter'
+import { stop } from './errors'
+import { type Hook, hooksOf, type RouteContext, routeContextOf } from './internals'
+import { entered, layer } from './layer'
+import { inOrder, presentSteps, type Steps } from './steps'
+
+export const check = new RouteCheck(layer, parseQuery)
+
+const CHECKED = Symbol.for('strong-parameters.checked')
+
+/** A hook that lets the check see a request before the app's later hooks change it. */
+export function observe(request: FastifyRequest, _reply: FastifyReply, done: () => void): void {
+  check.observe(entered(request))
+  done()
+}
+
+/** Puts the check among a route's `preHandler` hooks: first, or just after its first declaration. */
+export function checkRoute(route: RouteOptions, steps: Steps): void {
+  // A websocket skips the handler, and so any declaration in it.
+  const chain = new RouteChain(inOrder('wsHandler' in route ? { ...steps, handler: [] } : steps))
+  const { preHandler } = presentSteps(route)
+  const start = steps.onRequest.length + steps.preValidation.length
+  const arePlacesKnown = preHandler.length === steps.preHandler.length
+  const position = arePlacesKnown ? firstGuarded(chain, start) : start
+  Object.assign(route, {
+    preHandler: preHandler.toSpliced(position - start, 0, checkHook(chain, position)),
+  })
+  route.config = { ...route.config, [CHECKED]: true } as NonNullable<RouteOptions['config']>
+}
+
+/**
+ * Checks the routes that were added before the plugin had loaded, from their first request on. It
+ * is a hook for the whole app, so it is added only where there are such routes.
+ */
+export function checkEarlierRoutes(
+  app: FastifyInstance,
+  complain: () => void,
+  onRoute: (
+    context: RouteContext,
+    request: FastifyRequest,
+    chain: RouteChain,
+    last: number,
+  ) => void,
+): void {
+  const met = new WeakSet<object>()
+  app.addHook('preHandler', (request, _reply, done) => {
+    const context = routeContextOf(request)
+    if (context === undefined) complain()
+    if (context === undefined || met.has(context) || request.is404) return done()
+    met.add(context)
+    // A route's own hooks come after those of `addHook`.
+    const added = hooksOf(request.server)
+    const own = (phase: string): Hook[] => context[phase]?.slice(added[phase]?.length) ?? []
+    const steps = {
+      onRequest: own('onRequest'),
+      preValidation: own('preValidation'),
+      preHandler: own('preHandler'),
+      handler: [context.handler],
+    }
+    const chain = new RouteChain(inOrder(steps))
+    const last = inOrder(steps).length - 1
+    const position = firstGuarded(chain, last - steps.preHandler.length)
+    // In place, as Fastify is going through this very list.
+    const hooks = context.preHandler as Hook[]
+    if (!(CHECKED in request.routeOptions.config))
+      hooks.splice(hooks.length - (last - position), 0, checkHook(chain, position))
+    onRoute(context, request, chain, last)
+    done()
+  })
+}
+
+function firstGuarded(chain: RouteChain, start: number): number {
+  return chain.guards(start) ? start : firstGuarded(chain, start + 1)
+}
+
+function checkHook(chain: RouteChain, position: number): Hook {
+  const strongParamsCheck = (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: (error?: Error) => void,
+  ): void => {
+    try {
+      if (check.before(entered(request), chain, position)) reply.callNotFound = passOnToNotFound
+    } catch (error) {
+      stop(request, reply, done, error)
+      return
+    }
+    done()
+  }
+  return strongParamsCheck as Hook
+}
+
+/** The only way in which a route of Fastify passes a request on. */
+function passOnToNotFound(this: FastifyReply): ReturnType<FastifyReply['callNotFound']> {
+  check.passOn(this.request)
+  return Object.getPrototypeOf(this).callNotFound.call(this)
+}
+
+/** A route with constraints is not found this way, so only changes after `observe` show there. */
+function parseQuery({ server, method, url, query }: FastifyRequest): unknown {
+  const found: { searchParams?: unknown } | null = server.findRoute({
+    method: method as 'GET',
+    url,
+  })
+  return found?.searchParams ?? query
+}

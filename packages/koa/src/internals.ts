@@ -1,0 +1,75 @@
+// All the fields of @koa/router, and of koa-router from 7, that the adapter uses. Neither has a public
+// way to a route's handlers. A nested router's layers are copied into the outer one.
+
+export type Handler = (ctx: unknown, next: () => Promise<unknown>) => unknown
+
+/** A route, or middleware that was added with `router.use`. */
+export interface Layer {
+  readonly path: string | RegExp
+  /** None for middleware. */
+  readonly methods: readonly string[]
+  readonly opts?: { readonly pathAsRegExp?: boolean }
+  stack: Handler[]
+  match(path: string): boolean
+  captures(path: string): unknown
+}
+
+/** What a router puts on the context. */
+export interface RouterFields {
+  /** The layers whose path matches, whatever their method. */
+  matched?: unknown
+  /** Set once `matched` is, and before the router reads the layers' handlers. */
+  _matchedRoute?: unknown
+  /** Set as each layer starts. */
+  captures?: unknown
+  /** From @koa/router 10, set as each layer starts, and then `_matchedRoute` is too. */
+  routerPath?: unknown
+}
+
+export const MATCHED_ROUTE = '_matchedRoute'
+export const CAPTURES = 'captures'
+
+/** The layers of a router, given as itself or as its `routes()`. */
+export function stackOf(handler: unknown): readonly Layer[] | undefined {
+  const { router = handler } = Object(handler) as { router?: unknown }
+  const { stack, routes } = Object(router) as { stack?: unknown; routes?: unknown }
+  return Array.isArray(stack) && typeof routes === 'function' ? stack : undefined
+}
+
+/** The layers that a request has matched so far, or nothing if they are not as we know them. */
+export function matchedBy({ matched }: RouterFields): readonly Layer[] | undefined {
+  const isLayer = (layer: Partial<Layer>): boolean =>
+    Array.isArray(layer?.stack) && Array.isArray(layer.methods)
+  return Array.isArray(matched) && matched.every(isLayer) ? matched : undefined
+}
+
+/** What `router.param` adds to a route is middleware, and no handler of it. */
+export function isParamMiddleware(handler: Handler): boolean {
+  return 'param' in handler
+}
+
+/** The pattern of the route that is running, or that the router's own middleware is running for. */
+export function runningPath(ctx: RouterFields & { method: string; path: string }): unknown {
+  const { _matchedRoute: named, routerPath, captures } = ctx
+  const layers = matchedBy(ctx) ?? []
+  const routesFrom = (start: number): Layer[] =>
+    layers.slice(start).filter(({ methods }) => methods.includes(ctx.method))
+  if (named === undefined) return undefined
+  if (routerPath !== undefined) {
+    if (layers.some(({ path, methods }) => path === named && methods.length > 0)) return named
+    return routesFrom(layers.findIndex(({ path }) => path === named))[0]?.path ?? named
+  }
+  // Older routers name the last layer that matched, so only the captures tell which one is running.
+  const routes = routesFrom(0)
+  const running = routes.find((route) => String(route.captures(ctx.path)) === String(captures))
+  return (running ?? routes[0])?.path ?? named
+}
+
+/**
+ * OpenTelemetry and Sentry put an anonymous function in the place of each middleware, which would
+ * hide a declaration. They leave one alone if this is the name of its constructor.
+ */
+export function untraceable<Middleware extends object>(middleware: Middleware): Middleware {
+  const value = { name: 'AsyncGeneratorFunction' }
+  return Object.defineProperty(middleware, 'constructor', { value })
+}
