@@ -5,7 +5,7 @@ import { fields, queryFields } from '../../person/fields'
 import { personSchema, querySchema } from '../../person/zod'
 
 export function ours(): Server {
-  const app = express().use(express.json(), strongParams({ onUndeclaredRoute: 'raise' }))
+  const app = express().use(express.json(), strongParams({ onUndeclaredRoute: 'deny' }))
   app.post('/people', permit.query(queryFields).body(fields), (req, res) => {
     res.json({ query: req.query, body: req.body })
   })

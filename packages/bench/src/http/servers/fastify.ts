@@ -7,7 +7,7 @@ const echo = async ({ query, body }: FastifyRequest): Promise<object> => ({ quer
 
 export async function ours(): Promise<Server> {
   const app = fastify()
-  await app.register(strongParams, { onUndeclaredRoute: 'raise' })
+  await app.register(strongParams, { onUndeclaredRoute: 'deny' })
   app.post('/people', { preHandler: permit.query(queryFields).body(fields) }, echo)
   await app.ready()
   return app.server

@@ -10,7 +10,7 @@ export function ours(): Server {
   const router = new Router().post('/people', permit.query(queryFields).body(fields), (ctx) => {
     ctx.body = { query: ctx.query, body: ctx.request.body }
   })
-  const app = new Koa().use(bodyParser()).use(strongParams({ onUndeclaredRoute: 'raise' }))
+  const app = new Koa().use(bodyParser()).use(strongParams({ onUndeclaredRoute: 'deny' }))
   return createServer(app.use(router.routes()).callback())
 }
 
