@@ -68,7 +68,7 @@ describe.each(PARSERS)('JSON sent as a form to $name', ({ framework: { permit },
 
   test('leaves ordinary fields with unusual names alone', async () => {
     const ask = await start({ steps: [permit.body('3,4', '"a"', '{id}', 'q')] })
-    const reply = await ask('/', form('3,4=on&"a"=1&{id}=2&q={"a":"b"}'))
+    const reply = await ask('/', form('3,4=off&3,4=on&"a"=1&{id}=2&q={"a":"b"}'))
     expect(reply.requestBody).toEqual({ '3,4': 'on', '"a"': '1', '{id}': '2', q: '{"a":"b"}' })
   })
 })

@@ -128,15 +128,23 @@ export function isUndecodable(pair: Pair): pair is readonly [string, Undecodable
   return pair[1] instanceof Undecodable
 }
 
+// Once decoded, these would be taken for a `&`, a `=`, or a space that is to be ignored.
+const ESCAPED_SYNTAX = /%26|%3d|&(?:[ +]|%20)/i
+
 /** Calls `visit` with each decoded pair of a query or form, without holding them all in memory. */
 export function eachPair(form: string, charset: Charset, visit: (pair: Pair) => void): void {
   const spaced = replaceEach(form, /\+/g, ' ')
-  for (let start = 0, end = 0; start < form.length; start = end + 1) {
+  // To decode a form at once is much faster, so that is done wherever it is the same.
+  const decoded = charset.isUtf8 && !ESCAPED_SYNTAX.test(form) ? decode(spaced) : undefined
+  const text = decoded ?? spaced
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
     // Rails ignores the spaces after a `&`, but not a `+`.
-    while (start > 0 && form[start] === ' ') start++
-    end = form.indexOf('&', start)
-    if (end === -1) end = form.length
-    if (end > start) visit(decodePair(spaced.slice(start, end), charset))
+    while (decoded === undefined && start > 0 && form[start] === ' ') start++
+    end = text.indexOf('&', start)
+    if (end === -1) end = text.length
+    if (end === start) continue
+    const pair = splitPair(text.slice(start, end))
+    visit(decoded === undefined ? decodePair(pair, charset) : pair)
   }
 }
 
@@ -149,11 +157,13 @@ export function pairsIn(form: string, charset: Charset, limit: number): Pair[] {
   return pairs
 }
 
-function decodePair(pair: string, charset: Charset): Pair {
+function splitPair(pair: string): [name: string, value: string] {
   const equals = pair.indexOf('=')
-  const sentName = equals === -1 ? pair : pair.slice(0, equals)
+  return equals === -1 ? [pair, ''] : [pair.slice(0, equals), pair.slice(equals + 1)]
+}
+
+function decodePair([sentName, sentValue]: [string, string], charset: Charset): Pair {
   const name = decodeIn(charset, sentName)
   if (name === undefined) return [decodeAscii(sentName), new Undecodable('name', charset)]
-  const value = decodeIn(charset, pair.slice(sentName.length + 1))
-  return [name, value ?? new Undecodable('value', charset)]
+  return [name, decodeIn(charset, sentValue) ?? new Undecodable('value', charset)]
 }

@@ -9,24 +9,21 @@ import type { Field } from './names'
 /** The one key that takes the place of such JSON. No filter declares it, so it gets reported. */
 export const JSON_AS_FORM = '(JSON that arrived as a form or a query)'
 
-// Each allows for the quotes that a shell leaves, and for the `[` that qs removes from a list.
-const OBJECT_START = /^[\s'[]*\{\s*\\?"/
-const LIST_START = /^[\s'[]*(?:"|(?:-?\d[\d.e+-]*|true|false|null|\{\s*\}|\])[\s\]]*,)/
-// The Windows command line removes the double quotes: `{password:…}`.
-const UNQUOTED_START = /^[\s'[]*\{\s*\w+\s*:/
-const MAY_START = /^[\s'"[{\d-]|^(?:true|false|null)/
+// Each allows for the single quotes that a shell may leave, and for a `[` that qs may remove.
+const ANY_START = /^[\s'[]*(?:["{]|(?:-?\d[\d.e+-]*|true|false|null|\])[\s\]]*,)/
+// The Windows command line removes the double quotes, which leaves `{password:…}`.
+const OBJECT_START = /^[\s'[]*\{\s*(?:\\?"|\w+\s*:|\}[\s\]]*,)/
 
 const JSON_SYNTAX = /["{}]/
 const STRING_END = /"\s*[,:}\]]/
 
 /** Whether a field is where some JSON begins. */
 export function startsJson([name, value]: Field): boolean {
-  if (!MAY_START.test(name)) return false
-  if (OBJECT_START.test(name) || UNQUOTED_START.test(name)) return true
-  // JSON has a `=` only inside a string, so `3,4=on` and `"a"=1` are ordinary fields.
-  return (
-    LIST_START.test(name) && (typeof value !== 'string' || value === '' || endsInsideString(name))
-  )
+  if (!ANY_START.test(name)) return false
+  if (/^[\s'[]*\{/.test(name)) return OBJECT_START.test(name)
+  if (!name.includes('"')) return value === ''
+  // JSON has a `=` only inside a string, so `"a"=1` is an ordinary field.
+  return isPiece(value) || isPlainObject(value) || endsInsideString(name)
 }
 
 function endsInsideString(json: string): boolean {
@@ -59,7 +56,9 @@ export function withoutJson(fields: readonly Field[], depthLimit: number): reado
     return Array.isArray(value) ? kept.map(([, item]) => item) : fromEntries(kept)
   }
   const others = fields.filter((field) => !startsJson(field))
-  return [[JSON_AS_FORM, ''], ...wholeFields(others, 1)]
+  // A list of numbers has no `&` in it.
+  const mayBeSplit = fields.some(([name]) => JSON_SYNTAX.test(name))
+  return [[JSON_AS_FORM, ''], ...(mayBeSplit ? wholeFields(others, 1) : others)]
 }
 
 /** Whether a value shows that its field came out of a JSON string, as `b` and `c=1"}` do. */

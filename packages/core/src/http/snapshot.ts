@@ -55,8 +55,14 @@ export class Snapshot {
  * missing indexes of a sparse list, or of an object such as `{ 1000: 'a' }`.
  */
 function shallowCopy(branch: Branch): unknown[] {
-  const values = Object.values(branch)
-  return Array.isArray(branch) ? values : (Object.keys(branch) as unknown[]).concat(values)
+  if (Array.isArray(branch)) return Object.values(branch)
+  const keys = Object.keys(branch)
+  const copy = new Array<unknown>(2 * keys.length)
+  keys.forEach((key, at) => {
+    copy[at] = key
+    copy[keys.length + at] = branch[key]
+  })
+  return copy
 }
 
 export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {

@@ -54,3 +54,16 @@ test('a value of more characters than a call takes arguments is whole', () => {
   const value = 'é😀 '.repeat(100_000)
   expect(decode(encodeURIComponent(value))).toBe(value)
 })
+
+test('an escaped `&`, `=` or space is never taken for the syntax of the form', () => {
+  const piece = fc.constantFrom(...'z & = + % é %26 %3D %3d %20 %25 %2B %C3%A9 26'.split(' '), ' ')
+  const agrees = fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
+    const form = pieces.join('')
+    const expected = form
+      .split(/& */)
+      .filter((pair) => pair !== '')
+      .map((pair) => /^([^=]*)=?(.*)$/.exec(pair).slice(1).map(byTheEngine))
+    expect(pairsIn(form, UTF_8, 10)).toEqual(expected)
+  })
+  fc.assert(agrees, { numRuns: 3000 })
+})
