@@ -1,21 +1,12 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { FRAMEWORKS } from './support/frameworks'
+import { FRAMEWORKS, PACKAGES } from './support/frameworks'
 import { afterThisTest, send, typed } from './support/loopback'
 
 jest.setTimeout(120_000)
 
 const MEGABYTE = 1_000_000
-
-const PACKAGES = {
-  'Express 4': 'express4',
-  'Express 5': 'express',
-  'Koa 2': 'koa2',
-  'Koa 3': 'koa',
-  'Fastify 4': 'fastify4',
-  'Fastify 5': 'fastify',
-}
 
 const countOf = (item, bytes) => Math.floor(bytes / (item.length + 1))
 const listOf = (item, bytes) => `[${Array(countOf(item, bytes)).fill(item)}]`

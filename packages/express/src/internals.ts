@@ -1,4 +1,3 @@
-import { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 
 // All the private fields of Express that the adapter uses, and those of libraries that wrap its
@@ -52,6 +51,9 @@ interface RouterFields extends App {
   readonly router?: RouterFields
 }
 
+/** The prototype of routers, for each copy of Express 4 that has been met. */
+const express4Routers = new Set<{ handle: unknown }>()
+
 /** The layers of an app or a router. Nothing for any other handler. */
 export function stackOf(handler: unknown): readonly Layer[] | undefined {
   const app = handler as (RouterFields & { set?: unknown; _params?: unknown }) | null | undefined
@@ -59,6 +61,7 @@ export function stackOf(handler: unknown): readonly Layer[] | undefined {
   if (typeof app?.handle !== 'function' && !Array.isArray(app?._params)) return undefined
   if (typeof app.set !== 'function') return Array.isArray(app.stack) ? app.stack : undefined
   const own: RouterFields = app.request?.app ?? app
+  if (own.lazyrouter && own._router) express4Routers.add(Object.getPrototypeOf(own._router))
   // In Express 4, an app without routes has no router yet.
   return (own.lazyrouter ? own._router : own.router)?.stack ?? []
 }
@@ -159,7 +162,8 @@ type Traced = Handler & { __original?: Traced; __sentry_original__?: Traced }
 
 function untraced(handler: Traced): Handler {
   const original = handler.__original ?? handler.__sentry_original__
-  return original ? untraced(original) : handler
+  // OpenTelemetry marks an error handler as its own original.
+  return original && original !== handler ? untraced(original) : handler
 }
 
 // The function in which `app.use` hides an app. A minifier takes its name, but not these words.
@@ -179,52 +183,58 @@ function findMounted(layer: Layer): App | 'hidden' | undefined {
   if (stackOf(handler) !== undefined) return handler as App
   const isNamed = layer.name === 'mounted_app'
   // The wrapper of express-async-errors, under `__handle`, only passes its arguments on.
-  const isExpress =
-    MOUNTING.test(Function.prototype.toString.call(handler)) || (isNamed && '__handle' in layer)
+  const isExpress = MOUNTING.test(sourceOf(handler)) || (isNamed && '__handle' in layer)
   if (!isExpress) return isNamed ? 'hidden' : undefined
   return appBehind(handler)
 }
 
 /**
- * Only a request leads into the closure. Express gives it the app's prototype and then looks for
- * `res.locals`: in version 5 at once, and in version 4 in the second of its own two layers. From
- * there on this request has no URL, so that Express gives up before any of the app's middleware.
+ * Only a call leads into the closure. It is stopped inside Express, before any layer runs: in version
+ * 5 when the app gives the request its prototype, and in version 4 at the router's `handle`.
  */
 function appBehind(mounting: Handler): App | 'hidden' | undefined {
-  let app: App | undefined
-  let layersEntered = 0
-  let isDone = false
-  const req = {
-    app: { request: {}, response: {} },
-    method: 'GET',
-    originalUrl: '/',
-    headers: {},
-    query: {},
-    get url(): string | undefined {
-      return app || layersEntered >= 2 ? undefined : '/'
-    },
-    set params(_params: unknown) {
-      layersEntered++
-    },
+  const replaced = [...express4Routers].map((prototype) => [prototype, prototype.handle] as const)
+  let router: RouterFields | undefined
+  for (const [prototype] of replaced) {
+    prototype.handle = function (this: RouterFields): void {
+      router = this
+    }
   }
-  const res = Object.defineProperty(
-    Object.assign(new EventEmitter(), { setHeader(): void {} }),
-    'locals',
+  try {
+    const { app, wasRouted } = callWithoutRequest(mounting)
+    // Another installed copy of Express 4 has routed it, or else the app has no layers.
+    if (router === undefined) return app ?? (wasRouted ? 'hidden' : undefined)
+    // Express 4 sets the prototype in a layer of its own.
+    const init = router.stack
+      ?.map(({ handle }) => untraced(handle))
+      .find((handle) => /X-Powered-By/.test(sourceOf(handle)))
+    return (init && callWithoutRequest(init).app) ?? router
+  } finally {
+    for (const [prototype, handle] of replaced) prototype.handle = handle
+  }
+}
+
+/** The stand-in for the request has no URL, so no router runs a layer for it. */
+function callWithoutRequest(ofExpress: Handler): { app: App | undefined; wasRouted: boolean } {
+  let app: App | undefined
+  const req = new Proxy(
+    {},
     {
-      get(): object {
-        app ??= Object.getPrototypeOf(req).app
-        return {}
+      setPrototypeOf(_req, prototype: { app?: App }): never {
+        app = prototype.app
+        throw new Error('Stopped')
       },
-      set(): void {},
     },
   )
+  const nothing = (): void => {}
   try {
-    mounting(req, res, (error) => {
-      isDone = !error
-    })
+    ofExpress(req, { setHeader: nothing }, nothing)
   } catch {
-    // A tracer has failed on the request, and the app stays hidden.
+    // It is meant to stop, whether it has found the app or not.
   }
-  // An app of Express 4 without any layer gives the request straight back.
-  return app ?? (isDone && layersEntered === 0 ? undefined : 'hidden')
+  return { app, wasRouted: 'baseUrl' in req }
+}
+
+function sourceOf(handler: Handler): string {
+  return Function.prototype.toString.call(handler)
 }

@@ -25,6 +25,16 @@ export const FASTIFY = [
 
 export const FRAMEWORKS = [...EXPRESS, ...KOA, ...FASTIFY]
 
+/** The name under which a program of its own loads each framework. */
+export const PACKAGES = {
+  'Express 4': 'express4',
+  'Express 5': 'express',
+  'Koa 2': 'koa2',
+  'Koa 3': 'koa',
+  'Fastify 4': 'fastify4',
+  'Fastify 5': 'fastify',
+}
+
 export const FORM_SETUPS = FRAMEWORKS.flatMap((framework) =>
   ['flat', 'extended', 'raw'].map((parser) => ({ framework, parser })),
 )

@@ -1,0 +1,229 @@
+import { bodyParser } from '@koa/bodyparser'
+import methodOverride from 'method-override'
+import { required } from 'strong-parameters'
+import * as forExpress from 'strong-parameters-express'
+import * as forKoa from 'strong-parameters-koa'
+import { EXPRESS, KOA } from '../support/frameworks'
+import { json, listen, send } from '../support/loopback'
+
+const SENT = { name: 'Ada', admin: true }
+
+/** What a route gives that has read an undeclared body. */
+const MODES = [
+  ['raise', 'UnfilteredParameters'],
+  ['deny', 'UnpermittedParameters'],
+]
+
+function optionsFor(onUndeclaredRoute) {
+  const lines = []
+  return {
+    lines,
+    options: {
+      onUndeclaredRoute,
+      onUnpermitted: 'log',
+      logger: { warn: (line) => lines.push(line) },
+    },
+  }
+}
+
+describe.each(EXPRESS)('on $name', ({ express, permit }) => {
+  const echo = (req, res) => res.json({ ...req.body })
+
+  async function start(mode, addRoutes) {
+    const { lines, options } = optionsFor(mode)
+    const app = express().use(express.json(), forExpress.strongParams(options))
+    addRoutes(app)
+    const origin = await listen(app.use((error, _req, res, _next) => res.json(error.name)))
+    const ask = async (url, init = json(SENT)) => (await send(origin + url, init)).body
+    return Object.assign(ask, { lines, app })
+  }
+
+  const goOn = (_error, _req, _res, next) => next()
+  const strict = permit.body({ email: required(String) })
+
+  test.each([
+    ['raise', 'UnfilteredParameters'],
+    ['deny', {}],
+  ])("a body that was refused is not declared under '%s'", async (mode, expected) => {
+    const ask = await start(mode, (app) => {
+      app.post('/part', strict, goOn, echo)
+      app.post('/merged', permit({ email: required(String) }), goOn, echo)
+      app.use('/raw', permit.raw()).post('/raw', strict, goOn, echo)
+    })
+    expect([await ask('/part'), await ask('/merged'), await ask('/raw')]).toEqual(
+      Array(3).fill(expected),
+    )
+  })
+
+  test.each(MODES)(
+    "a declaration that an error has skipped declares nothing under '%s'",
+    async (mode, refused) => {
+      const fail = (_req, _res, next) => next(new Error())
+      const ask = await start(mode, (app) => app.post('/', fail, permit.body('name'), goOn, echo))
+      expect(await ask('/')).toBe(refused)
+    },
+  )
+
+  test.each(MODES)(
+    "the handlers that a changed method still runs decide under '%s'",
+    async (mode, refused) => {
+      const ask = await start(mode, (app) => {
+        app.route('/x').all(methodOverride('_method')).post(echo).put(permit.body('name'), echo)
+        app.route('/y').all(methodOverride('_method')).put(permit.body('name')).all(echo)
+      })
+      expect([await ask('/x?_method=PUT'), await ask('/y?_method=PUT')]).toEqual([refused, refused])
+      expect(await ask('/x', json(SENT, 'PUT'))).toEqual({ name: 'Ada' })
+    },
+  )
+
+  test("says so where a route's handlers can't be found", async () => {
+    const ask = await start('deny', (app) => {
+      app.use((req, res) => {
+        req.route = { path: '/' }
+        res.json('ok')
+      })
+    })
+    await ask('/')
+    await ask('/')
+    expect(ask.lines).toEqual([
+      expect.stringContaining("has no effect, as this Express hides its routes' handlers"),
+    ])
+  })
+
+  test("marks a mounted app behind the app's own wrapper as unknown, and never calls the wrapper", async () => {
+    const wrapper = jest.fn()
+    const ask = await start('deny', (app) => {
+      app.use('/admin', express().post('/x', echo))
+      const mount = (express.application.lazyrouter ? app._router : app.router).stack.at(-1)
+      mount.handle = (req, res, next) => wrapper(req, res, next)
+    })
+    expect(forExpress.listRoutes(ask.app)).toMatchObject([
+      { method: 'ALL', path: '/admin/<unknown>', body: 'unknown' },
+    ])
+    expect(wrapper).not.toHaveBeenCalled()
+  })
+
+  test('the table gives the path of an app that is mounted at a pattern', () => {
+    const app = express().use(/^\/a+/, express().get('/x', echo))
+    expect(forExpress.listRoutes(app).map(({ path }) => path)).toEqual(['/^\\/a+/x'])
+  })
+
+  test('the table counts what an earlier route for the same path and method declares', () => {
+    const app = express().post('/a', permit.body('name')).all('/a', permit.query('q'))
+    app
+      .post('/a', echo)
+      .put('/a', echo)
+      .post('/b', permit.body('x').dryRun(), permit.later())
+      .post('/b', echo)
+    expect(forExpress.listRoutes(app).slice(2)).toMatchObject([
+      { method: 'POST', query: 'declared', body: 'declared', permits: ['name', 'q'] },
+      { method: 'PUT', query: 'declared', body: 'undeclared' },
+      { path: '/b', query: 'later', body: 'dry-run' },
+      { path: '/b', query: 'undeclared', body: 'undeclared' },
+    ])
+  })
+})
+
+const ROUTERS = [
+  ['koa-router 7.1', require('koa-router71')],
+  ['koa-router 7.4', require('koa-router74')],
+  ['@koa/router 8', require('koa-router8')],
+  ['@koa/router 12', require('koa-router12')],
+  ['@koa/router 15', require('@koa/router').Router],
+]
+
+describe.each(KOA)('on $name', ({ Koa, permit }) => {
+  const echo = (ctx) => {
+    ctx.body = { ...ctx.request.body }
+  }
+
+  async function start(...middleware) {
+    const app = new Koa().use((ctx, next) =>
+      next().catch((error) => {
+        ctx.body = error.name
+      }),
+    )
+    for (const step of [bodyParser(), ...middleware]) app.use(step)
+    const origin = await listen(app.callback())
+    return async (url) => (await send(origin + url, json(SENT))).body
+  }
+
+  describe.each(ROUTERS)('with %s', (_, Router) => {
+    const routes = (router) =>
+      router.post('/forgot', echo).post('/declared', permit.body('name'), echo).routes()
+
+    test.each(MODES)(
+      "'%s' holds from the first request, on the app or in the router",
+      async (mode, refused) => {
+        const strongParams = () =>
+          forKoa.strongParams({ ...optionsFor(mode).options, handleErrors: false })
+        for (const [url, expected] of [
+          ['/forgot', refused],
+          ['/declared', { name: 'Ada' }],
+        ]) {
+          const onApp = await start(strongParams(), routes(new Router()))
+          const inRouter = await start(routes(new Router().use(strongParams())))
+          const replies = [
+            await onApp(url),
+            await onApp(url),
+            await inRouter(url),
+            await inRouter(url),
+          ]
+          expect(replies).toEqual(Array(4).fill(expected))
+        }
+      },
+    )
+
+    test.each(['ignore', 'log'])("messages name the route that ran under '%s'", async (mode) => {
+      const { lines, options } = optionsFor(mode)
+      const name = permit.body('name')
+      const router = new Router().post('/a/feed', name, echo).post('/a/:slug', name, echo)
+      const shared = new Router().use(name).post('/b/:id', echo)
+      const ask = await start(forKoa.strongParams(options), router.routes(), shared.routes())
+      for (const url of ['/a/feed', '/a/other', '/b/7']) await ask(url)
+      expect(lines.map((line) => /route: "(.*)"/.exec(line)[1])).toEqual([
+        '/a/feed',
+        '/a/:slug',
+        '/b/:id',
+      ])
+    })
+
+    test('the log names the undeclared route that ran', async () => {
+      const { lines, options } = optionsFor('log')
+      const router = new Router().post('/a/feed', echo).post('/a/:slug', echo)
+      await (await start(forKoa.strongParams(options), router.routes()))('/a/feed')
+      expect(lines).toEqual([expect.stringMatching(/^POST \/a\/feed does not/)])
+    })
+  })
+
+  test.each(['_matchedRoute', 'matched'])(
+    'says so where a router has lost its %s',
+    async (field) => {
+      const { lines, options } = optionsFor('deny')
+      const dispatch = new ROUTERS[0][1]().post('/', echo).routes()
+      const forgetful = (ctx, next) =>
+        dispatch(
+          new Proxy(ctx, { set: (_, key, value) => key === field || Reflect.set(ctx, key, value) }),
+          next,
+        )
+      const ask = await start(forKoa.strongParams(options), Object.assign(forgetful, dispatch))
+      await ask('/')
+      await ask('/')
+      expect(lines).toEqual([
+        expect.stringContaining("has no effect, as this router hides its routes' handlers"),
+      ])
+    },
+  )
+
+  test('the table counts what an earlier route for the same path and method declares', () => {
+    const router = new (ROUTERS.at(-1)[1])()
+      .post('/a', permit.body('name'))
+      .post('/a', echo)
+      .put('/a', echo)
+    expect(forKoa.listRoutes(router).map(({ body }) => body)).toEqual([
+      'declared',
+      'declared',
+      'undeclared',
+    ])
+  })
+})
