@@ -8,7 +8,7 @@ const CALLS = 40
 const bundle = (contents, options) =>
   buildSync({ stdin: { contents, resolveDir: __dirname }, bundle: true, write: false, ...options })
 
-describe.each(['browser'])('a bundle for the platform %s', (platform) => {
+describe.each(['browser', 'neutral'])('a bundle for the platform %s', (platform) => {
   const { outputFiles, warnings } = bundle(
     `import { filter, list, Params, required } from 'strong-parameters'
     import { z } from 'zod'

@@ -1,11 +1,13 @@
+import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import koaMulter from '@koa/multer'
 import multer from 'multer'
-import { required, UploadedFile } from 'strong-parameters'
+import { filter, jsonField, required, UploadedFile } from 'strong-parameters'
 import { EXPRESS, KOA, serve } from './support/frameworks'
 import { multipart } from './support/loopback'
+import { holderOf } from './support/parts'
 import { file, temporaryFolder } from './support/uploaders'
 
 const UPLOAD = () => multipart(['photo', 'cv', 'stray'].map((name) => [name, file(name)]))
@@ -14,10 +16,12 @@ describe.each([...EXPRESS, ...KOA])('removeUploads on $name', (framework) => {
   const { permit } = framework
 
   /** The contents of the files that are left, once there are only `count`. */
-  async function leftBy(steps, count, options = { removeUploads: true }) {
+  async function leftBy(steps, count, options = { removeUploads: true }, init = UPLOAD()) {
     const dest = temporaryFolder()
     const uploads = (framework.family === 'Koa' ? koaMulter : multer)({ dest }).any()
-    await (await serve(framework, { options, uploads, steps }))('/', UPLOAD())
+    await (await serve(framework, { options, uploads, steps }))('/', init).catch((error) =>
+      expect(error.message).toBe('fetch failed'),
+    )
     // Time enough to delete a file that should have stayed.
     await setTimeout(30)
     for (let turn = 0; turn < 400 && readdirSync(dest).length > count; turn++) await setTimeout(5)
@@ -41,6 +45,60 @@ describe.each([...EXPRESS, ...KOA])('removeUploads on $name', (framework) => {
     test('deletes all the files of a refused request', async () => {
       expect(await leftBy([declare('photo', { name: required(String) })], 0)).toEqual([])
     })
+  })
+
+  const photo = permit.body({ photo: UploadedFile })
+
+  test.each([
+    ['replaces it', (body) => Object.assign(body, { photo: 'a path' })],
+    ['deletes its key', (body) => delete body.photo],
+  ])('keeps a permitted file when a handler %s', async (_, edit) => {
+    const steps = [photo.with({ removeUploads: true }), (request) => edit(holderOf(request).body)]
+    expect(await leftBy(steps, 1, {})).toEqual(['photo'])
+  })
+
+  test('keeps a file that a declaration permits before another one turns it on', async () => {
+    const forget = (request) => delete request.permitted.body.photo
+    const steps = [photo, forget, permit.body('cv').with({ removeUploads: true })]
+    expect(await leftBy(steps, 2, {})).toEqual(['cv', 'photo'])
+  })
+
+  test.each([
+    ['expect', ({ parameters }) => parameters.expect('photo'), ['photo']],
+    ['permit', ({ parameters }) => parameters.permit('cv'), ['cv']],
+    ['a filter', ({ parameters }) => filter('photo').parse(parameters), ['photo']],
+    ['an expect that fails', ({ parameters }) => parameters.expect('photo', 'name'), []],
+  ])('deletes the files that `parameters` drops in %s', async (_, step, left) => {
+    expect(await leftBy([step], left.length)).toEqual(left)
+  })
+
+  test('keeps every file of a raw route, whatever `parameters` is asked for', async () => {
+    const steps = [permit.raw(), ({ parameters }) => parameters.expect('photo')]
+    expect(await leftBy(steps, 3)).toEqual(['cv', 'photo', 'stray'])
+  })
+
+  test("deletes the files of a request that 'deny' refuses", async () => {
+    expect(
+      await leftBy([], 0, {
+        removeUploads: true,
+        onUndeclaredRoute: 'deny',
+        logger: { warn() {} },
+      }),
+    ).toEqual([])
+  })
+
+  test('deletes a file that a jsonField has read', async () => {
+    const init = multipart([
+      ['photo', file('photo')],
+      ['meta', file('{"a":1}')],
+    ])
+    const steps = [permit.body('photo', { meta: jsonField({ a: Number }) })]
+    expect(await leftBy(steps, 1, undefined, init)).toEqual(['photo'])
+  })
+
+  test('keeps the file of a second declaration when the client leaves before it', async () => {
+    const leave = ({ res }) => once(res.destroy(), 'close').then(() => setTimeout(10))
+    expect(await leftBy([photo, leave, permit.body('cv')], 2)).toEqual(['cv', 'photo'])
   })
 
   test.each([

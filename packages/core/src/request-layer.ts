@@ -78,6 +78,11 @@ export class RequestLayer<Request extends object> {
     exchange.settings = (config as OptionsLayer).over(exchange.settings)
   }
 
+  /** Says that the route is done with a request, for a framework that may then never end the reply. */
+  leave(request: Request): void {
+    this.exchange(request).savedFiles?.endRoute()
+  }
+
   /** The request's `parameters`. */
   parameters(request: Request): Params {
     const exchange = this.exchange(request)

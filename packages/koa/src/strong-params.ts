@@ -36,14 +36,22 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     checkOrder(ctx)
     layer.enter(ctx, config)
     check.observe(ctx)
-    const fail = (error: unknown): void => answer(ctx, error)
-    if (!checksRoutes) return next().then(undefined, fail)
-    watchRoutes(ctx)
+    if (checksRoutes) watchRoutes(ctx)
     if (raises) ctx[GUARD] = guard
-    const done = hasMatchedAlready(ctx)
-      ? checkFirstRequest(ctx, middleware, next, raises ? routeGuard : undefined)
-      : next()
-    return done.then(() => checkRouter(ctx), fail)
+    const done =
+      checksRoutes && hasMatchedAlready(ctx)
+        ? checkFirstRequest(ctx, middleware, next, raises ? routeGuard : undefined)
+        : next()
+    return done.then(
+      () => {
+        layer.leave(ctx)
+        if (checksRoutes) checkRouter(ctx)
+      },
+      (error) => {
+        layer.leave(ctx)
+        answer(ctx, error)
+      },
+    )
   }
   return Object.assign(untraceable(middleware), { [CONFIG]: config })
 }

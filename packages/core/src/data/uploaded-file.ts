@@ -68,3 +68,16 @@ export const NO_FILE = Symbol('no file')
 export function fileOrNothing(file: UploadedFile): UploadedFile | typeof NO_FILE {
   return file.name === '' && file.size === 0 ? NO_FILE : file
 }
+
+const decoded = new WeakSet<object>()
+
+/** Reads a file for a `jsonField`. Its data is then permitted, but the file itself is not. */
+export function bytesToDecode(file: UploadedFile): Promise<Uint8Array> {
+  decoded.add(Object(file.raw))
+  return file.bytes()
+}
+
+/** Whether `bytesToDecode` has read this file of a parser. */
+export function wasDecoded(raw: object): boolean {
+  return decoded.has(raw)
+}

@@ -8,7 +8,7 @@ import type { Options } from '../options/options'
 import { currentDefaults, type Overrides, override } from '../options/settings'
 import { issuesOf } from '../report/findings'
 import { rootScope, type Scope, scopeWith } from '../report/scope'
-import { report, settle } from '../report/settle'
+import { conclude, report } from '../report/settle'
 import type { JSONSchema, StandardProps, StandardResult } from '../schema/standard'
 import { toJSONSchema } from './json-schema/describe'
 import { declareRoot } from './plan/declare'
@@ -83,9 +83,7 @@ export class Filter<out T = unknown> {
   async parseAsync(input: unknown, options?: Options): Promise<T> {
     const scope = this.#scopeFor(input, options)
     const data = this.#read(input, scope)
-    const { value, findings } = await this.#program.checkAsync(data, scope, isParams(input))
-    settle(findings, scope)
-    return value as T
+    return conclude(await this.#program.checkAsync(data, scope, isParams(input)), scope) as T
   }
 
   /**

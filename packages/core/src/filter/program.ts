@@ -4,7 +4,7 @@ import { DEFAULTS } from '../options/settings'
 import { AsyncResults } from '../report/answers'
 import { Checked, Findings, toIssue } from '../report/findings'
 import { rootScope, type Scope } from '../report/scope'
-import { settle } from '../report/settle'
+import { conclude } from '../report/settle'
 import { Walk } from '../report/walk'
 import { mayWait } from '../schema/apply'
 import { type Compiled, compile } from './codegen/compile'
@@ -48,9 +48,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
 
   /** Filters the data. Reports what it drops, and throws if it refuses. */
   run(data: unknown, scope: Scope, isParams = false): Result<Root> {
-    const { value, findings } = this.check(data, scope, isParams)
-    settle(findings, scope)
-    return value as Result<Root>
+    return conclude(this.check(data, scope, isParams), scope) as Result<Root>
   }
 
   /** Filters the data, but leaves reporting and refusing to the caller. Malformed data throws. */
@@ -75,9 +73,7 @@ export class Program<Root extends PlanNode = ObjectNode> {
   /** `run` by generated code alone. Gives `undefined`, having done nothing, if it can't. */
   attempt(data: unknown, scope: Scope): unknown {
     const result = this.#compiled?.(data, scope, false)
-    if (!(result instanceof Checked)) return result
-    settle(result.findings, scope)
-    return result.value
+    return result instanceof Checked ? conclude(result, scope) : result
   }
 
   /** `check` without generated code. */

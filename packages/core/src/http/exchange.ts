@@ -12,7 +12,7 @@ import { mayBeParsedLater, watchForParser } from './late-parser'
 import type { HandedOut } from './misuse'
 import { LiveParameters } from './parameters'
 import { Parts, type Replacements } from './parts'
-import { removeUploads } from './uploads/remove'
+import { SavedFiles } from './uploads/remove'
 import type { RoutePart } from './withhold'
 
 /** What a declaration gave for a request. */
@@ -34,6 +34,7 @@ const SHARED = [
   'parsedKeys',
   'withheld',
   'routeState',
+  'savedFiles',
 ] as const
 
 /** What the library knows of one request. */
@@ -61,11 +62,12 @@ export class Exchange<Request> implements RequestLink {
   withheld: { [Part in RoutePart]?: (() => void) | undefined } | undefined = undefined
   /** What the check of routes remembers of this request. */
   routeState: object | undefined = undefined
+  /** Set once a filter has run on a request whose parser keeps files beside the body. */
+  savedFiles: SavedFiles | undefined = undefined
   /** The exchanges of other installed copies for the same request. */
   twins: Exchange<Request>[] | undefined = undefined
   #live: LiveParameters | undefined
   #stopWatching: (() => void) | undefined
-  #removesUploads = false
 
   constructor(framework: Framework<Request>, request: Request, first?: Exchange<Request>) {
     this.framework = framework
@@ -102,18 +104,18 @@ export class Exchange<Request> implements RequestLink {
   }
 
   /** Notes that a declaration has let the request pass. */
-  accept(outcome: Outcome, settings: Settings): void {
+  accept(outcome: Outcome, readsBody: boolean, settings: Settings): void {
     this.outcomes = [outcome, ...this.outcomes]
     this.refused = undefined
     ;(this.request as { permitted?: unknown }).permitted = outcome.result
-    if (settings.removeUploads) this.#removeUploads()
+    this.#noteFiles(outcome.result, readsBody, settings)
   }
 
   /** Notes that the request is refused, and gives the error that the app should see. */
   refuse(thrown: unknown, settings: Settings): unknown {
     const error = asFailure(thrown)
     this.refused = { error, handleErrors: settings.handleErrors }
-    if (settings.removeUploads) this.#removeUploads()
+    this.#noteFiles(undefined, false, settings)
     return error
   }
 
@@ -131,19 +133,20 @@ export class Exchange<Request> implements RequestLink {
     this.#stopWatching = watchForParser(message, this.parts.holder(), onParsed)
   }
 
-  /** At the end of the reply, as a later declaration may still take a file that this one dropped. */
-  #removeUploads(): void {
-    if (this.#removesUploads) return
-    const remove = (): void => {
-      // Only a declaration of the body drops files.
-      if (!this.refused && this.replaced.body === undefined) return
-      const kept = this.refused ? undefined : this.outcomes.map(({ result }) => result)
-      void removeUploads(this.parts.sentHolder(), kept)
-    }
-    const response = this.framework.response?.(this.request)
-    this.#removesUploads = response?.closed === false
-    if (this.#removesUploads) response?.once('close', remove)
-    else remove()
+  filtered(result: unknown, settings: Settings): void {
+    // `permit.raw()` has permitted every file, and a declaration has judged them already.
+    this.#noteFiles(result, settings.sources.includes('body') && !this.covered.body, settings)
+  }
+
+  #noteFiles(result: unknown, readsBody: boolean, settings: Settings): void {
+    const holder = this.parts.holder()
+    if (!holder.file && !holder.files) return
+    this.savedFiles ??= new SavedFiles()
+    this.savedFiles.add(holder)
+    this.savedFiles.keep(result)
+    this.savedFiles.wereFiltered ||= readsBody
+    if (!settings.removeUploads) return
+    this.savedFiles.removeAtEnd(this.framework.response?.(this.request), () => !!this.refused)
   }
 
   logger(): Logger | undefined {

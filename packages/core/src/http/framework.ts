@@ -14,6 +14,9 @@ export interface Message {
 /** The parts of Node's `ServerResponse` that the request layer uses. */
 export interface Closable {
   readonly closed?: boolean
+  readonly headersSent?: boolean
+  readonly statusCode?: number
+  end?(...args: never[]): unknown
   once(event: 'close', listener: () => void): unknown
 }
 

@@ -118,14 +118,6 @@ function unknownOption(name: string, rules: ReadonlyMap<string, Rule>): TypeErro
   return new TypeError(`Unknown option "${name}". ${advice}`)
 }
 
-/** Whether `checkOptions` would give `overrides` again. A value that it copies never matches. */
-export function isSameOptions(options: unknown, overrides: Overrides): boolean {
-  if (!isObject(options)) return false
-  const names = Object.keys(options)
-  if (names.length !== overrides.length) return false
-  return overrides.every(([name, value], at) => names[at] === name && options[name] === value)
-}
-
 /** The part of an adapter's options that a bare filter understands. */
 export function coreOverrides(overrides: Overrides): Overrides {
   return overrides.filter(([name]) => RULES.core.has(name))

@@ -62,7 +62,16 @@ export function override(base: Settings, overrides: Overrides): Settings {
 }
 
 export function unpermittedMode(settings: Settings): NonNullable<Settings['onUnpermitted']> {
-  return settings.onUnpermitted ?? (process.env.NODE_ENV === 'production' ? 'ignore' : 'log')
+  return settings.onUnpermitted ?? (isProduction() ? 'ignore' : 'log')
+}
+
+function isProduction(): boolean {
+  // A browser has no `process`. Asking `typeof` first would hide the value that a bundler puts here.
+  try {
+    return process.env.NODE_ENV === 'production'
+  } catch {
+    return false
+  }
 }
 
 /** The defaults with `NODE_ENV` read once, for declarations that will serve many calls. */

@@ -10,6 +10,8 @@ export type Mode = 'permit' | 'expect' | 'filter'
 export interface RequestLink {
   logger(): Logger | undefined
   context(): Context
+  /** Notes what a filter has made of the request's `parameters`: nothing, if it has refused them. */
+  filtered(result: unknown, settings: Settings): void
   /** Notes that `require` or `fetch` returned something other than a `Params`. */
   handedOut(path: Path, value: unknown, siblings: () => string[]): void
 }

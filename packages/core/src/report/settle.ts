@@ -1,7 +1,7 @@
 import type { Issue } from '../errors'
 import type { Context } from '../options/options'
 import { type Settings, unpermittedMode } from '../options/settings'
-import { type Finding, type Findings, MOST_ISSUES, refusal } from './findings'
+import { type Checked, type Finding, type Findings, MOST_ISSUES, refusal } from './findings'
 import { catchRejection, logLine, warn } from './log'
 import type { Scope } from './scope'
 
@@ -37,6 +37,18 @@ export function dropsWanted(settings: Settings): number {
   const mode = unpermittedMode(settings)
   if (typeof mode === 'function' || hasSubscribers()) return Infinity
   return mode === 'ignore' ? 0 : MOST_ISSUES
+}
+
+/** Ends a call of a filter: reports, and gives the result or throws. */
+export function conclude({ value, findings }: Checked, scope: Scope): unknown {
+  let result: unknown
+  try {
+    settle(findings, scope)
+    result = value
+  } finally {
+    scope.request?.filtered(result, scope.settings)
+  }
+  return result
 }
 
 /** Reports the dropped keys, and throws if the findings refuse the input. */

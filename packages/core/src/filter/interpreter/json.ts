@@ -1,5 +1,5 @@
 import { isBlob } from '../../data/platform'
-import { NO_FILE, UploadedFile } from '../../data/uploaded-file'
+import { bytesToDecode, NO_FILE, UploadedFile } from '../../data/uploaded-file'
 import { malformed } from '../../errors'
 import { EMPTY, Refused } from '../../form/text-values'
 import { PENDING } from '../../report/answers'
@@ -63,7 +63,7 @@ function decode(node: JsonNode, value: unknown, walk: Walk): Decoded | typeof PE
   if (!walk.canWait) return UNREAD
   const file = value instanceof UploadedFile ? value : new UploadedFile(value as Blob)
   if (file.size > LARGEST_FILE) return TOO_LARGE
-  return walk.once(node, file, () => file.bytes().then(parseBytes))
+  return walk.once(node, file, () => bytesToDecode(file).then(parseBytes))
 }
 
 function parseBytes(bytes: Uint8Array): Decoded {

@@ -1,4 +1,3 @@
-import { channel } from 'node:diagnostics_channel'
 import { type Issue, ParamsError, type Path } from '../../errors'
 import { formatPath } from '../../format'
 import type { Context } from '../../options/options'
@@ -6,12 +5,11 @@ import type { Settings } from '../../options/settings'
 import { type Findings, listOf, summaryOf, toIssue } from '../../report/findings'
 import { catchRejection, withContext } from '../../report/log'
 import { rootScope } from '../../report/scope'
+import { publishUnpermitted } from '../../report/settle'
 import { addedKeys, adviceOnAdded, isAmong } from '../added-keys'
 import { ROUTE_PARTS } from '../withhold'
 import { describeError } from './failures'
 import { type Filtered, filterInput, findingsOf, type Run } from './run'
-
-const unpermitted = channel('strong-parameters:unpermitted')
 
 const MOST_LOGGED = 20
 
@@ -63,7 +61,7 @@ function report<Request>(
     ...findings.kept.filter(({ code }) => code !== 'unpermitted').map(toIssue),
     ...findings.drops(),
   ]
-  if (unpermitted.hasSubscribers) unpermitted.publish({ issues: issues(), context })
+  publishUnpermitted(issues, context)
   const added = droppedOfApp(findings, run)
   const advice = added.length > 0 ? [adviceOnAdded(added)] : []
   if (typeof onUnpermitted !== 'function') {

@@ -8,6 +8,7 @@ import { rootScope } from '../../report/scope'
 import { settle } from '../../report/settle'
 import { kindOfBody } from '../body/content-type'
 import type { Exchange } from '../exchange'
+import type { RoutePart } from '../withhold'
 import { describeError, withSource } from './failures'
 import { type Input, readInput } from './input'
 import type { Plan } from './plan'
@@ -91,7 +92,7 @@ function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[
       filterIfParsedLater(run)
     }
   }
-  exchange.accept({ declaration, plans, result }, settings)
+  exchange.accept({ declaration, plans, result }, partsOf(run).includes('body'), settings)
 }
 
 export function findingsOf(inputs: readonly Filtered[]): Findings {
@@ -101,12 +102,16 @@ export function findingsOf(inputs: readonly Filtered[]): Findings {
 }
 
 /** A refused part counts as undeclared, in case the app handles the error and goes on. */
-function refuse<Request>({ exchange, plans, settings }: Run<Request>, error: unknown): never {
-  for (const { source } of plans) {
-    const part = source ?? settings.sources.find((read) => read === 'body')
-    if (part === 'body' || part === 'query') exchange.covered[part] = false
-  }
-  throw exchange.refuse(error, settings)
+function refuse<Request>(run: Run<Request>, error: unknown): never {
+  for (const part of partsOf(run)) run.exchange.covered[part] = false
+  throw run.exchange.refuse(error, run.settings)
+}
+
+/** The body and the query, as far as the declaration replaces them. */
+function partsOf<Request>({ plans, settings }: Run<Request>): RoutePart[] {
+  return plans
+    .map(({ source }) => source ?? settings.sources.find((read) => read === 'body'))
+    .filter((part) => part === 'body' || part === 'query')
 }
 
 /**
