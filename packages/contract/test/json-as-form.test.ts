@@ -13,6 +13,7 @@ const TEXTS = [
   '{"password":"a&s3cret"}',
   '{"password":"a&s3cret&7&b"}',
   '{"password":"a&s3cret=b"}',
+  '{"password":"a&s3cret=b&c"}',
   '{"url":"/?a=1&b=2","password":"s3cret"}',
   '{"url":"/?a=1&b[c]&d.e","password":"s3cret"}',
   '{"email":"a@b.example","tags":["s3cret",["x"]],"pin":{"n":[1]}}',

@@ -7,7 +7,7 @@ import { kindOfBody } from './body/content-type'
 import { type BodyPart, wrapBody } from './body/wrap'
 import type { BodyHolder, Framework, Message } from './framework'
 import { readParsedQuery } from './query'
-import { type Lay, Replacement } from './replacement'
+import { type Reapply, Replacement } from './replacement'
 import { type Part, pathPart, queryStringOf, readQueryString } from './sources'
 
 /** The latest result in the place of each part. */
@@ -15,12 +15,12 @@ export type Replacements = Record<Source, Replacement | undefined>
 
 const NO_MESSAGE: Message = { headers: {} }
 
-const layOver = (data: PlainObject, lay: Lay): PlainObject => {
-  const laid = lay(data)
-  return isPlainObject(laid) ? laid : data
+const reapplyTo = (data: PlainObject, reapply: Reapply): PlainObject => {
+  const edited = reapply(data)
+  return isPlainObject(edited) ? edited : data
 }
 
-/** The path, query and body of one request: as sent, with the app's edits of results laid over. */
+/** The path, query and body of one request: as sent, with the app's edits of results reapplied. */
 export class Parts<Request> {
   readonly #framework: Framework<Request>
   readonly #request: Request
@@ -46,7 +46,7 @@ export class Parts<Request> {
     const now = this.current('path') as PlainObject | undefined
     const last = this.#replacement('path', now)
     return pathPart(
-      last ? last.replay((last.sent ?? {}) as PlainObject, now, settings, layOver) : now,
+      last ? last.replay((last.sent ?? {}) as PlainObject, now, settings, reapplyTo) : now,
     )
   }
 
@@ -85,7 +85,7 @@ export class Parts<Request> {
     if (sent === 'unread') return sent
     const last = this.#replaced.body
     const now = last && this.current('body')
-    const body = last?.standsIn(now) ? last.replay(sent, now, settings, layOverBody) : sent
+    const body = last?.standsIn(now) ? last.replay(sent, now, settings, reapplyToBody) : sent
     return body && wrapBody(body, settings)
   }
 
@@ -151,7 +151,7 @@ export class Parts<Request> {
 
   #editedQuery(sent: PlainObject, settings: Settings): Part {
     const last = this.#replaced.query
-    const data = last ? last.replay(sent, this.current('query'), settings, layOver) : sent
+    const data = last ? last.replay(sent, this.current('query'), settings, reapplyTo) : sent
     return { source: 'query', data, text: true }
   }
 
@@ -173,18 +173,23 @@ export function define(object: object, key: string, value: unknown): void {
   Object.defineProperty(object, key, ordinary)
 }
 
-function layOverBody(sent: Body | undefined, lay: Lay, { wrapping }: Replacement): Body {
+function reapplyToBody(sent: Body | undefined, reapply: Reapply, { wrapping }: Replacement): Body {
   const body = sent ?? NO_BODY
   const { data, wrapped } = wrapping ? wrapBody(body, wrapping) : { ...body, wrapped: undefined }
-  let laid = lay(body.isArray && wrapped === undefined ? data[ARRAY_KEY] : data)
-  if (wrapped !== undefined && isPlainObject(laid)) {
-    const { [wrapped]: _, ...rest } = laid
-    const inside = own(laid, wrapped)
-    if (isPlainObject(inside)) laid = { ...rest, ...inside }
-    else if (body.isArray && Array.isArray(inside) && Object.keys(rest).length === 0) laid = inside
+  let edited = reapply(body.isArray && wrapped === undefined ? data[ARRAY_KEY] : data)
+  if (wrapped !== undefined && isPlainObject(edited)) {
+    const { [wrapped]: _, ...rest } = edited
+    const inside = own(edited, wrapped)
+    if (isPlainObject(inside)) edited = { ...rest, ...inside }
+    else if (body.isArray && Array.isArray(inside) && Object.keys(rest).length === 0)
+      edited = inside
   }
-  const isArray = Array.isArray(laid)
-  return { data: isArray ? { [ARRAY_KEY]: laid } : (laid as PlainObject), text: body.text, isArray }
+  const isArray = Array.isArray(edited)
+  return {
+    data: isArray ? { [ARRAY_KEY]: edited } : (edited as PlainObject),
+    text: body.text,
+    isArray,
+  }
 }
 
 /** The key under which the guard of `'raise'` gives the data that it hides. */

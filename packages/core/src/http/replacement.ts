@@ -4,7 +4,7 @@ import { Edits } from './edits'
 import { Snapshot } from './snapshot'
 
 /** Reapplies the app's changes to the input, which must be wrapped as the result is. */
-export type Lay = (sent: unknown) => unknown
+export type Reapply = (sent: unknown) => unknown
 
 /** A declaration's result that has replaced the path, query or body, and the input behind it. */
 export class Replacement {
@@ -45,7 +45,7 @@ export class Replacement {
     sent: Data,
     now: unknown,
     settings: Settings,
-    apply: (data: Data, lay: Lay, replacement: Replacement) => Data,
+    apply: (data: Data, reapply: Reapply, replacement: Replacement) => Data,
   ): Data {
     const data = this.#earlier ? this.#earlier.replay(sent, this.#found, settings, apply) : sent
     const { root } = this.#snapshot

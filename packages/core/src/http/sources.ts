@@ -3,6 +3,7 @@ import { fold } from '../data/spelling'
 import { SEGMENTS, TEXT, tag, untag } from '../data/tags'
 import { isAbsent, isScalar, type PlainObject } from '../data/values'
 import { escapeUrlBytes } from '../form/decode'
+import { JSON_AS_FORM } from '../form/json-as-form'
 import { nestQuery } from '../form/query'
 import type { Source } from '../options/options'
 import type { Settings } from '../options/settings'
@@ -43,6 +44,13 @@ export function readQueryString(text: string, settings: Settings): PlainObject {
   return nestQuery(escapeUrlBytes(text), settings).root
 }
 
+/** Beside JSON that came as a form, a key may be a piece of one of its strings, and so a value. */
+export function unreportedIn({ source, data, text }: Part): Set<string> | undefined {
+  if (source === 'path') return new Set(Object.keys(data))
+  if (!text || !Object.hasOwn(data, JSON_AS_FORM)) return undefined
+  return new Set(Object.keys(data).filter((key) => key !== JSON_AS_FORM))
+}
+
 /** The parts of a request as one object. */
 interface JoinedParts extends Origins {
   /** The root keys of all parts, tagged where they are text. */
@@ -62,8 +70,9 @@ export function mergeParts(
   const winners = new Map<string, { part: Part; key: string }>()
   const data: PlainObject = {}
   const hidden: { key: string; cause: string }[] = []
-  const pathKeys: string[] = []
+  const unreported = new Set<string>()
   for (const part of parts) {
+    const quiet = unreportedIn(part)
     for (const key of Object.keys(part.data)) {
       const value = part.data[key]
       if (value === undefined) continue
@@ -71,18 +80,15 @@ export function mergeParts(
       if (winner === undefined) winners.set(identify(key), { part, key })
       if (winner === undefined || winner.part === part) {
         put(data, key, tag(value, part.text ? TEXT : 0))
-        if (part.source === 'path') pathKeys.push(key)
-      } else if (
-        part.source !== 'path' &&
-        isLoss(value, winner.part.data[winner.key], key, settings)
-      ) {
+        if (quiet?.has(key)) unreported.add(key)
+      } else if (!quiet?.has(key) && isLoss(value, winner.part.data[winner.key], key, settings)) {
         const cause = `is not permitted in the ${part.source}, as the ${winner.part.source} gives it another value`
         hidden.push({ key, cause })
       }
     }
   }
   const isFromBody = (key: string): boolean => winners.get(identify(key))?.part.source === 'body'
-  return { data, pathKeys, hidden, unreadBody, isFromBody }
+  return { data, unreported, hidden, unreadBody, isFromBody }
 }
 
 /** `PUT /users/7` with `{ "id": 7 }` says the same thing twice, and loses nothing. */

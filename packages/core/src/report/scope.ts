@@ -18,8 +18,8 @@ export interface RequestLink {
 
 /** What merging a request's sources found out about its root keys. */
 export interface Origins {
-  /** Keys that came from the path, which are never reported. */
-  readonly pathKeys: readonly string[]
+  /** Keys that are never reported: those of the path, and the pieces of JSON that came as a form. */
+  readonly unreported: ReadonlySet<string>
   /** Keys whose value was not used, because an earlier source has the same key. */
   readonly hidden: readonly { readonly key: string; readonly cause: string }[]
   /** Makes the error for a body that no parser has read, if there is one. */

@@ -157,7 +157,7 @@ const BEFORE_DOT = /^\.?([^.[]{1,256})/
 /** Whether an undeclared key of the current object is dropped without a report, as `_csrf` is. */
 export function isExempt(key: string, { path, scope }: Walk): boolean {
   if (path.length > 0) return false
-  return isAlwaysPermitted(key, scope.settings) || scope.origins?.pathKeys.includes(key) === true
+  return isAlwaysPermitted(key, scope.settings) || scope.origins?.unreported.has(key) === true
 }
 
 /** For the name `user.name`, gives `user`: the key that it would nest under with `allowDots`. */

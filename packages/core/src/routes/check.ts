@@ -169,15 +169,16 @@ export class RouteCheck<Request extends object> {
     const isMerged = part === 'query' && (exchange.isQueryMerged || chain.mergesQuery(settings))
     if (sent !== 'data' || isQuiet || isMerged) return { sent, refuses: false, logs: false }
     const logs = method !== 'OPTIONS'
-    if (part === 'body' || !SAFE_METHODS.includes(method)) return { sent, refuses: true, logs }
-    const isChanged = this.#isQueryChanged(exchange)
+    // Only a request that came with a safe method has its query watched.
+    const { hasQueryChanged } = stateOf(exchange)
+    if (part === 'body' || !SAFE_METHODS.includes(method) || !hasQueryChanged)
+      return { sent, refuses: true, logs }
+    const isChanged = hasQueryChanged() || this.#differsFromUrl(exchange)
     return { sent, refuses: isChanged, logs, isChanged }
   }
 
-  #isQueryChanged(exchange: Exchange<Request>): boolean {
-    const { parts, request } = exchange
-    // Without a watch, the request came with another method, and its changes went unnoticed.
-    if (stateOf(exchange).hasQueryChanged?.() !== false || parts.isQueryRewritten()) return true
+  #differsFromUrl({ parts, request }: Exchange<Request>): boolean {
+    if (parts.isQueryRewritten()) return true
     if (this.#parseQuery === undefined) return false
     try {
       const parsed = this.#parseQuery(request, parts.originalQuery())

@@ -1,5 +1,5 @@
 import { isBytes } from '../data/platform'
-import { isPlainObject } from '../data/values'
+import { isBlank, isPlainObject } from '../data/values'
 import { hasContent, kindOfBody } from '../http/body/content-type'
 import type { Exchange } from '../http/exchange'
 import type { Message } from '../http/framework'
@@ -30,7 +30,9 @@ function sentInBody<Request>({ parts }: Exchange<Request>, settings: Settings): 
   const message = parts.message()
   if (!hasAnyContent(message)) return 'nothing'
   const { body, file, files } = parts.sentHolder()
-  if (isUnread(message) || file || Object.keys(files ?? {}).length > 0) return 'data'
+  // On Fastify, `file` and `files` are methods.
+  const hasFiles = [file, files].some((held) => typeof held === 'object' && !isBlank(held))
+  if (isUnread(message) || hasFiles) return 'data'
   if (typeof body === 'string' || Array.isArray(body) || isBytes(body)) {
     return body.length === 0 ? 'empty' : 'data'
   }

@@ -9,12 +9,12 @@ import type { Origins } from '../../report/scope'
 import { ARRAY_KEY, isOtherContent, unreadBodyError } from '../body/body'
 import { type BodyPart, bodyFrom } from '../body/wrap'
 import type { Exchange } from '../exchange'
-import { isPathValue, mergeParts, type Part } from '../sources'
+import { isPathValue, mergeParts, type Part, unreportedIn } from '../sources'
 
 /** What a declaration filters, and how its result goes back on the request. */
 export interface Input {
   readonly data: unknown
-  readonly origins?: Origins
+  readonly origins: Origins | undefined
   /** `root` is the plan that gave the result. */
   replace(result: unknown, root: PlanNode): void
 }
@@ -40,6 +40,7 @@ function bodyInput<Request>(exchange: Exchange<Request>, settings: Settings): In
   const data = body?.isArray && !isWrapped ? body.data[ARRAY_KEY] : (body?.data ?? {})
   return {
     data: tag(data, body?.text ? TEXT : 0),
+    origins: body && originsOf(body),
     replace(result: unknown): void {
       exchange.replaceBody(result, settings, isWrapped)
       exchange.covered.body = true
@@ -50,8 +51,10 @@ function bodyInput<Request>(exchange: Exchange<Request>, settings: Settings): In
 function queryInput<Request>({ parts, covered }: Exchange<Request>, settings: Settings): Input {
   // Read once, as Express 5 parses the query again at each access.
   const found = parts.current('query')
+  const query = parts.parsedQuery(settings, found)
   return {
-    data: tag(parts.parsedQuery(settings, found).data, TEXT),
+    data: tag(query.data, TEXT),
+    origins: originsOf(query),
     replace(result: unknown): void {
       parts.replace('query', found, result, settings)
       covered.query = true
@@ -63,7 +66,7 @@ function pathInput<Request>({ parts }: Exchange<Request>, settings: Settings): I
   const data = parts.path(settings)?.data ?? {}
   return {
     data: tag(data, TEXT),
-    origins: { pathKeys: Object.keys(data), hidden: [], unreadBody: undefined },
+    origins: originsOf({ source: 'path', data, text: true }),
     replace(result: unknown, root: PlanNode): void {
       const found = parts.current('path')
       const others = Object.entries(found ?? {}).filter(
@@ -73,6 +76,11 @@ function pathInput<Request>({ parts }: Exchange<Request>, settings: Settings): I
       parts.replace('path', found, params, settings)
     },
   }
+}
+
+function originsOf(part: Part): Origins | undefined {
+  const unreported = unreportedIn(part)
+  return unreported && { unreported, hidden: [], unreadBody: undefined }
 }
 
 /** A named parameter that is not in the result has been dropped, so its raw value must not stay. */
