@@ -102,3 +102,6 @@ function distance(a: string, b: string): number {
   }
   return at(a.length, b.length)
 }
+
+/** The key that takes the place of JSON in a form. No filter declares it, so it gets reported. */
+export const JSON_AS_FORM = '(JSON that arrived as a form or a query)'

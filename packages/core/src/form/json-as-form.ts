@@ -1,13 +1,11 @@
 import { fromEntries } from '../data/keys'
 import { Damaged, isPlainObject, itemsOf } from '../data/values'
 import { tooDeep } from '../errors'
+import { JSON_AS_FORM } from '../format'
 import type { Field } from './names'
 
 // `curl -d '{"password":"…"}'` sends JSON with a form's content type. A form parser makes field
 // names of that text, and names are written to logs and error messages, where values must not be.
-
-/** The one key that takes the place of such JSON. No filter declares it, so it gets reported. */
-export const JSON_AS_FORM = '(JSON that arrived as a form or a query)'
 
 // Each allows for the single quotes that a shell may leave, and for a `[` that qs may remove.
 const ANY_START = /^[\s'[]*(?:["{]|(?:-?\d[\d.e+-]*|true|false|null|\])[\s\]]*,)/

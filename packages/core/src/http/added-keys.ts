@@ -1,6 +1,6 @@
 import { INDEX } from '../data/keys'
 import { untag } from '../data/tags'
-import { isBranch, isPlainObject } from '../data/values'
+import { type Branch, isBranch, type PlainObject } from '../data/values'
 import { ParamsError, type Path } from '../errors'
 import { pathOf } from '../form/names'
 import { formatPath } from '../format'
@@ -18,15 +18,19 @@ export type KeyTree = Map<string, KeyTree | undefined>
 const DEEPEST = 8
 const MOST_NAMED = 8
 
-export function keyTreeOf(data: unknown, tree: KeyTree = new Map(), depth = 0): KeyTree {
-  if (depth === DEEPEST || !isBranch(data)) return tree
-  // Never by length, which a sparse list may claim to be billions.
-  for (const key of Object.keys(data)) {
-    const value = untag((data as Record<string, unknown>)[key])
-    if (!isPlainObject(data) || (depth > 0 && INDEX.test(key))) keyTreeOf(value, tree, depth + 1)
-    else tree.set(key, isBranch(value) ? keyTreeOf(value, tree.get(key), depth + 1) : tree.get(key))
+export function keyTreeOf(data: unknown, levels = DEEPEST): KeyTree {
+  const collect = (branch: Branch, tree: KeyTree, level: number): KeyTree => {
+    // Never by length, which a sparse list may claim to be billions.
+    for (const key of Object.keys(branch)) {
+      const value = level < levels ? untag((branch as PlainObject)[key]) : undefined
+      const isRow = Array.isArray(branch) || (level > 1 && INDEX.test(key))
+      const inner =
+        isBranch(value) && collect(value, isRow ? tree : (tree.get(key) ?? new Map()), level + 1)
+      if (!isRow) tree.set(key, inner || tree.get(key))
+    }
+    return tree
   }
-  return tree
+  return isBranch(data) ? collect(data, new Map(), 1) : new Map()
 }
 
 /** The paths of the keys that the app has added to a part, without the steps into lists. */

@@ -1,4 +1,4 @@
-import { isBranch } from '../data/values'
+import { isPlainObject } from '../data/values'
 import { type Issue, UnpermittedParameters } from '../errors'
 import { keyTreeOf } from '../http/added-keys'
 import type { Exchange } from '../http/exchange'
@@ -85,9 +85,14 @@ export class RouteCheck<Request extends object> {
     ) {
       stateOf(exchange).hasQueryChanged ??= watchQuery(parts.holder())
     }
-    if ((isChecked(body) || this.#layer.hasDryRuns) && parts.message().readableEnded) {
+    // An app that is still finding its declarations gets advice at any depth. A finished one would
+    // pay for that on every request, so it gets it for root keys.
+    const isTrying = body === 'log' || this.#layer.hasDryRuns
+    if ((isTrying || body === 'deny') && parts.message().readableEnded) {
       const parsed = parts.sentHolder().body
-      if (isBranch(parsed)) exchange.parsedKeys ??= keyTreeOf(parsed)
+      if (isPlainObject(parsed) || (isTrying && Array.isArray(parsed))) {
+        exchange.parsedKeys ??= keyTreeOf(parsed, isTrying ? undefined : 1)
+      }
     }
   }
 

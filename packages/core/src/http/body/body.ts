@@ -9,8 +9,6 @@ import { storedFiles } from '../uploads/stored-files'
 import { type BodyKind, hasContent, kindOfBody, mediaType } from './content-type'
 import { readForm, readMultipart } from './form'
 
-export { JSON_AS_FORM } from '../../form/json-as-form'
-
 /** The key under which a JSON array stands among the parameters, as in Rails. */
 export const ARRAY_KEY = '_json'
 
