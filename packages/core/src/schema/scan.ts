@@ -26,7 +26,7 @@ export class Scan {
     this.values += list.length
     for (let at = 0; at < list.length; at++) {
       const item = list[at]
-      if (typeof item === 'string' || typeof item === 'number') continue
+      if (isJsonScalar(item)) continue
       if (!this.isClean(item, itemOf(variant, at), depthLeft)) return false
     }
     return true
@@ -35,20 +35,19 @@ export class Scan {
   #object(object: PlainObject, { objects }: Outline, depthLeft: number): boolean {
     const variant = objects.length === 1 ? (objects[0] as Variant) : this.#choose(objects, object)
     const { keys, fields } = variant
-    let at = 0
+    let next = 0
     for (const key in object) {
       if (!hasOwn.call(object, key)) return false
       let field: Outline | undefined
-      if (at < keys.length && keys[at] === key) field = fields[at]
+      if (next < keys.length && keys[next] === key) field = fields[next++]
       else if (key === '__proto__' || key === 'constructor') return false
       else field = fieldOf(variant, key)
-      at++
+      this.values++
       if (field === undefined) this.mayHaveUnnamed = true
       const value = object[key]
-      if (typeof value === 'string' || typeof value === 'number') continue
+      if (isJsonScalar(value)) continue
       if (!this.isClean(value, field ?? OPEN, depthLeft)) return false
     }
-    this.values += at
     return true
   }
 
@@ -57,4 +56,8 @@ export class Scan {
     if (likely.length !== 1) this.mayHaveUnnamed = true
     return (likely.length === 1 ? likely : OPEN.variants)[0] as Variant
   }
+}
+
+function isJsonScalar(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
 }
