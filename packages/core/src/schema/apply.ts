@@ -127,15 +127,15 @@ function withoutUnnamed(
 
 /** Reports the keys that a library finds by itself, under the indexes that the client sent. */
 function reporterFor({ value, positions }: Validation, text: boolean, walk: Walk): OnUnnamed {
-  return (steps, key, named) => {
+  return (steps, key, fields) => {
     const depth = walk.path.length
     let holder = value
     for (const step of steps) {
       walk.path.push(positions?.get(holder)?.[step as number] ?? step)
       holder = own(Object(holder), `${step}`)
     }
-    const isNamed = (name: string): boolean => named.includes(name)
-    reportUnnamed(key, isNamed, (sent) => nearMiss(sent, named), text, walk)
+    const isNamed = (name: string): boolean => Object.hasOwn(fields, name)
+    reportUnnamed(key, isNamed, (sent) => nearMiss(sent, Object.keys(fields)), text, walk)
     walk.path.length = depth
   }
 }

@@ -55,6 +55,7 @@ export class Conversion {
   readonly #matcher = new Matcher()
   readonly #path: (string | number)[]
   readonly #hasUnions: boolean
+  readonly #wrapping: (readonly [list: Outline | Variant, value: unknown])[] = []
   /** Each union's conversions. Without them, nested unions would take exponential time. */
   readonly #chosen = new Map<Outline, Map<unknown, unknown>>()
 
@@ -94,7 +95,7 @@ export class Conversion {
     const scalar = typeof value === 'string' ? scalarFrom(value, outline) : undefined
     if (lists.length === 0 || value === null) return scalar ?? value
     if (scalar !== undefined && this.#matcher.fits(outline, scalar)) return scalar
-    return this.#choose(outline, lists, [value], state)
+    return this.#asOnlyItem(outline, value, () => this.#choose(outline, lists, [value], state))
   }
 
   #fromList(
@@ -169,10 +170,12 @@ export class Conversion {
       return this.#alsoFor(variants, earlier, source, converted, text)
     }
 
+    let isChanged = false
     const child = (value: unknown, step: string | number, inner: Outline): unknown => {
       this.#path.push(step)
       const result = this.#accepted((source as PlainObject)[step], value, inner, text)
       this.#path.pop()
+      isChanged ||= result !== value
       return result
     }
     const below = Array.isArray(plain)
@@ -180,7 +183,7 @@ export class Conversion {
       : mapValues(plain as PlainObject, (value, key) =>
           child(value, key, fieldOf(taken, key) ?? OPEN),
         )
-    return this.#alsoFor(variants, taken, source, below, text)
+    return this.#alsoFor(variants, taken, source, isChanged ? below : plain, text)
   }
 
   /** Converts `value` further for each other variant that then fits, as long as `taken` still does. */
@@ -193,7 +196,8 @@ export class Conversion {
   ): unknown {
     let best = value
     for (const other of variants) {
-      if (other === taken || this.#matcher.fitsVariant(other, best)) continue
+      const isAlike = other !== taken && (other.kinds & taken.kinds) !== 0
+      if (!isAlike || this.#matcher.fitsVariant(other, best)) continue
       const current = best
       let converted = this.#as(other, sent, { ...UNCHECKED_TEXT, text })
       if (isPlainObject(converted) && isPlainObject(current)) {
@@ -225,13 +229,23 @@ export class Conversion {
   #listFromObject(object: PlainObject, variant: Variant, state: State): unknown {
     const keys = Object.keys(object)
     if (!keys.some((key) => INDEX.test(key)) && itemOf(variant, 0).kinds & OBJECT) {
-      return this.#items([object], variant, state)
+      return this.#asOnlyItem(variant, object, () => this.#items([object], variant, state))
     }
     if (keys.length === 0 || !keys.every((key) => INDEX.test(key))) return plainCopy(object)
     const indexes = indexesOf(keys, variant.firstItems.length)
     if (indexes === undefined) return plainCopy(object)
     const items = indexes.map((index) => own(object, index))
     return this.#items(items, variant, state, indexes.map(positionOf))
+  }
+
+  /** Puts a value into a list, but not into the same one twice, or a recursive list would never end. */
+  #asOnlyItem(list: Outline | Variant, value: unknown, convert: () => unknown): unknown {
+    if (this.#wrapping.some(([outer, held]) => outer === list && held === value))
+      return plainCopy(value)
+    this.#wrapping.push([list, value])
+    const result = convert()
+    this.#wrapping.pop()
+    return result
   }
 
   #items(list: readonly unknown[], variant: Variant, state: State, indexes?: Path): unknown[] {
@@ -249,8 +263,10 @@ export class Conversion {
       result.push(value)
       positions.push(position)
     }
-    this.positions.set(result, positions)
-    return result
+    // `push` leaves room for 16 more items, which would triple the size of many short lists.
+    const fitted = result.slice()
+    if (positions.some((position, at) => position !== at)) this.positions.set(fitted, positions)
+    return fitted
   }
 
   #child(

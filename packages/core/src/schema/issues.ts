@@ -5,7 +5,7 @@ import { MOST_ISSUES } from '../report/findings'
 import type { Walk } from '../report/walk'
 import type { StandardIssue } from './standard'
 
-/** For each list that was made from text, the index under which each of its items was sent. */
+/** For each list whose items have moved in conversion, the index under which each was sent. */
 export type Positions = ReadonlyMap<unknown, Path>
 
 /** Turns a schema's issues about `value` into findings. `outer` is the object that held it. */
@@ -30,12 +30,20 @@ export function addIssues(
       held = own(Object(holder), `${step}`)
       path.push(positions?.get(holder)?.[step as number] ?? step)
     }
-    // A library may write a message only when it is read.
-    if (value === undefined) walk.missing(outer, issue.message)
-    else if (held === undefined && isPlainObject(holder)) walk.missing(holder, issue.message)
-    else walk.invalid('is invalid', findings.invalid < MOST_ISSUES ? issue.message : undefined)
+    if (value === undefined) walk.missing(outer, messageOf(issue))
+    else if (held === undefined && isPlainObject(holder)) walk.missing(holder, messageOf(issue))
+    else walk.invalid('is invalid', findings.invalid < MOST_ISSUES ? messageOf(issue) : undefined)
     path.length = depth
     if (walk.wantsOnlyDrops) return
+  }
+}
+
+/** ArkType writes a message only when it is read, and version 2.0 then throws at a key `valueOf`. */
+function messageOf(issue: StandardIssue): string | undefined {
+  try {
+    return issue.message
+  } catch {
+    return undefined
   }
 }
 

@@ -1,8 +1,10 @@
 import { fromEntries } from '../data/keys'
-import { isPlainObject } from '../data/values'
+import { isPlainObject, kindOf } from '../data/values'
 import { InvalidFilter, type Path } from '../errors'
 import { isThenable } from '../report/answers'
-import { plainCopy, sizeOf } from './plain'
+import { MOST_ISSUES } from '../report/findings'
+import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
+import { isContainer, plainCopy, sizeOf } from './plain'
 import type { Profile } from './profile'
 import { Sample } from './sample'
 import type { StandardIssue } from './standard'
@@ -66,16 +68,18 @@ function checked({ path }: RunContext, result: Result): Result {
 
 /** A throw that the client's data caused becomes an issue. Any other is the app's mistake. */
 function resultOfThrow(context: RunContext, value: unknown, cause: unknown): MaybePromise<Result> {
+  const retry = isTypeError(cause) ? withoutShadowingKeys(value) : undefined
+  if (retry !== undefined) {
+    // If the schema doesn't throw without those keys, they were the cause.
+    return andThen(call(context, retry.value), (result) =>
+      result.issues ? result : { issues: [{ message: 'Invalid key', path: retry.path }] },
+    )
+  }
   const issue = issueForThrow(cause, value)
   if (issue !== undefined) return { issues: [issue] }
-  const retry = isTypeError(cause) ? withoutShadowingKeys(value) : undefined
-  if (retry === undefined) {
-    throw new InvalidFilter('its schema threw instead of returning issues', context.path, { cause })
-  }
-  // If the schema doesn't throw without those keys, they were the cause.
-  return andThen(call(context, retry.value), (result) =>
-    result.issues ? result : { issues: [{ message: 'Invalid key', path: retry.path }] },
-  )
+  const issues = isTypeError(cause) ? shapeIssues(context.profile.outline, value) : []
+  if (issues.length > 0) return { issues, hasStopped: true }
+  throw new InvalidFilter('its schema threw instead of returning issues', context.path, { cause })
 }
 
 /** Smaller data can't overflow the stack, whether by its items, its nesting or a long string. */
@@ -86,11 +90,36 @@ function issueForThrow(cause: unknown, value: unknown): StandardIssue | undefine
   if (message.startsWith('Unmergable intersection')) {
     return { message: 'Invalid input: the sides of an intersection read it differently' }
   }
+  // Yup, at a key such as `toString` that only appears once `json()` or `camelCase()` has run.
+  if (message === 'field.resolve is not a function') return { message: 'Invalid key' }
   const isOverflow = message.includes('Maximum call stack size exceeded')
   if (isOverflow && sizeOf(value, (text) => text.length + 1) >= SIZE_TO_OVERFLOW) {
     return { message: 'Invalid input: too large or too deeply nested to be checked' }
   }
   return undefined
+}
+
+/**
+ * An issue for each object or list that stands where the outline takes none. Yup's `trim()`, for
+ * one, throws at those before it checks the type.
+ */
+function shapeIssues(root: Outline, data: unknown): StandardIssue[] {
+  const issues: StandardIssue[] = []
+  const visit = (outline: Outline | undefined, value: unknown, path: Path): void => {
+    if (!outline || outline === OPEN || !isContainer(value) || issues.length >= MOST_ISSUES) return
+    if (outline.variants.some(({ isPreprocessed }) => isPreprocessed)) return
+    const { lists, objects } = outline
+    if ((Array.isArray(value) ? lists : objects).length === 0) {
+      issues.push({ message: `Invalid input: must not be ${kindOf(value)}`, path })
+    } else if (Array.isArray(value)) {
+      for (const [at, item] of value.entries()) visit(itemAmong(lists, at), item, [...path, at])
+    } else {
+      for (const [key, held] of Object.entries(value))
+        visit(fieldAmong(objects, key), held, [...path, key])
+    }
+  }
+  visit(root, data, [])
+  return issues
 }
 
 export function isTypeError(cause: unknown): boolean {

@@ -66,7 +66,10 @@ export function retryConverted(
 
   const hasStopped =
     issues !== undefined &&
-    (context.isLarge || issues.length >= MOST_ISSUES || library.mayHaveStopped(issues))
+    (first.verdict.hasStopped === true ||
+      context.isLarge ||
+      issues.length >= MOST_ISSUES ||
+      library.mayHaveStopped(issues))
   const conversion = new Conversion(context.path, hasUnions)
   const state = { text, issues: issues && issueTree(issues), isUnchecked: hasStopped }
   const value = conversion.convert(tagged, outline, state)

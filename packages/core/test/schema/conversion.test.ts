@@ -210,6 +210,14 @@ describe('a union that accepts text as it was sent', () => {
   })
 })
 
+test.each(['x=a', 'x[a]=b'])(
+  'text that no depth of a recursive list takes is refused: %s',
+  (query) => {
+    const x = z.lazy(() => z.union([z.number(), z.object({ a: z.number() }), z.array(x)]))
+    expect(outcomeOf(filter({ x }), query).refused).toEqual(['invalid x'])
+  },
+)
+
 describe('an index in a tuple', () => {
   const end = z.number().optional()
   const span = z.tuple([end, end])

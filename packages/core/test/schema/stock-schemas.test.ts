@@ -1,11 +1,14 @@
 import { toStandardJsonSchema } from '@valibot/to-json-schema'
 import { type } from 'arktype'
 import fc from 'fast-check'
+import Joi from 'joi'
 import { filter, ParamsError } from 'strong-parameters'
 import * as v from 'valibot'
+import * as yup from 'yup'
 import { z } from 'zod'
 import { holds } from '../properties/check'
 import { QUIET } from '../support/filtering'
+import { ArkType2 } from './es-modules'
 
 const ZOD = [
   z.string().min(1).max(5),
@@ -92,7 +95,38 @@ const ARKTYPE = [
   { '+': 'reject', length: 'number' },
   { '+': 'delete', a: 'number = 1' },
   [{ a: "'a'" }, '|', { a: '1' }],
-].map((definition) => type.raw(definition))
+]
+
+const YUP = [
+  yup.string().trim().min(1).email(),
+  yup.number().integer().positive(),
+  yup.boolean(),
+  yup.date(),
+  yup.mixed().oneOf(['a', 1]),
+  yup.array(yup.number()).min(1),
+  yup.tuple([yup.string(), yup.number()]),
+  yup.object({ a: yup.string().required(), length: yup.number() }),
+  yup.object({ a: yup.array(yup.object({ a: yup.date() })) }).noUnknown(),
+  yup.object({ a: yup.string() }).exact().strict(),
+  yup.object({ a: yup.object({ a: yup.number() }).json() }).camelCase(),
+  yup.lazy((value) => (typeof value === 'string' ? yup.string() : yup.object({ a: yup.number() }))),
+]
+
+const JOI = [
+  Joi.string().trim().email(),
+  Joi.number().integer(),
+  Joi.boolean(),
+  Joi.date().iso(),
+  Joi.valid('a', 1),
+  Joi.array().items(Joi.number()).single().unique(),
+  Joi.array().ordered(Joi.string(), Joi.number()),
+  Joi.object({ a: Joi.string().required() }).rename('name', 'a'),
+  Joi.object({ a: Joi.link('#tree') })
+    .id('tree')
+    .unknown(),
+  Joi.object().pattern(/^a/, Joi.number()),
+  Joi.alternatives(Joi.number(), Joi.object({ a: Joi.boolean() }), Joi.array()),
+]
 
 const key = fc.constantFrom(
   ...['a', '0', '', 'length', 'size', 'then', 'toJSON', 'name', 'prototype', 'issues', '_zod'],
@@ -141,7 +175,16 @@ function answer(declared, input) {
 describe.each([
   ['Zod', ZOD],
   ['Valibot', [...VALIBOT, ...VALIBOT.map(toStandardJsonSchema)]],
-  ['ArkType', ARKTYPE],
+  ['ArkType', ARKTYPE.map((definition) => type.raw(definition))],
+  // ArkType 2.0 itself throws at much JSON in its `object.json`.
+  [
+    'ArkType 2.0',
+    ARKTYPE.filter((each) => !`${each}`.startsWith('object.json')).map((definition) =>
+      ArkType2.type.raw(definition),
+    ),
+  ],
+  ['Yup', YUP],
+  ['Joi', JOI],
 ])('the stock schemas of %s', (_, schemas) => {
   const filters = schemas.flatMap((x) => [filter({ x }), filter({ x: filter(x) })])
 

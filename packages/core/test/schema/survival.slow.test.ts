@@ -29,9 +29,10 @@ test.each(['zod', 'valibot', 'arktype'])(
   120_000,
 )
 
-test('a Zod schema that rejects fails its call and leaves the process running', () => {
+test('a schema that rejects fails its call and leaves the process running', () => {
   const asyncOnly = ['InvalidFilter', 'down']
   expect(outputOf('rejections.mjs')).toEqual({
+    'a Yup test': asyncOnly,
     refinement: asyncOnly,
     superRefine: asyncOnly,
     transform: asyncOnly,
@@ -42,4 +43,13 @@ test('a Zod schema that rejects fails its call and leaves the process running', 
     'a throw beside a rejection': asyncOnly,
     "Zod's own throws": ['InvalidFilter', 400],
   })
+})
+
+test.each([
+  ['Yup', 400],
+  ['Joi', 400],
+  ['ArkType 2.0', 400],
+  ['a recursive Zod union with a date', 200],
+])('a megabyte of rows that do not fit %s is answered within a heap of 128 MB', (name, status) => {
+  expect(outputOf('wrong-rows.mjs', name)).toBe(status)
 })

@@ -73,6 +73,28 @@ describe('a whole Yup schema', () => {
     expect(parsed(filter(schema), 'rows[7][x]=1').dropped).toEqual(['rows.7.x'])
   })
 
+  test('refuses or converts a list or an object that would make trim() throw', () => {
+    const schema = yup.object({ name: yup.string().trim(), on: yup.boolean() })
+    expect(outcomeOf(filter(schema), { name: { a: 1 } }).refused).toEqual(['invalid name'])
+    expect(parsed(filter(schema), 'name=a&name=+b&on=on').result).toEqual({ name: 'b', on: true })
+  })
+
+  test('lets no ref carry an unnamed key through', () => {
+    const schema = yup.object({ before: yup.ref('user'), user: named, after: yup.ref('user') })
+    const user = { name: 'a' }
+    expect(parse(schema, { user: { name: 'a', admin: true } })).toEqual({
+      result: { before: user, user, after: user },
+      dropped: ['user.admin'],
+    })
+  })
+
+  test('works with a condition that needs the value which it depends on', () => {
+    const to = yup.date().when('from', ([from], date) => date.min(from))
+    const range = yup.object({ from: yup.date(), to, on: yup.boolean() }).exact()
+    const { result } = parsed(filter(range), 'from=2030-01-01&to=2030-01-02&on=on&_csrf=t')
+    expect(result).toEqual({ from: expect.any(Date), to: expect.any(Date), on: true })
+  })
+
   test('is open where it names no key, is mixed or asks for unknown keys', () => {
     const schema = yup.object({ a: yup.object(), b: yup.mixed(), c: named.unknown() })
     const sent = { a: { x: 1 }, b: { x: 1 }, c: { x: 1 } }

@@ -10,6 +10,7 @@ import {
   jsonSchemaOf,
   type Library,
   missingFieldWarning,
+  type Result,
   standard,
 } from './library'
 
@@ -25,8 +26,12 @@ interface Traversal {
   readonly currentErrorCount?: number
 }
 
+interface Type extends StandardSchema {
+  pipe(morph: typeof stopEarly, ...then: StandardSchema[]): Type
+}
+
 interface Scope {
-  type(definition: 'unknown'): { pipe(morph: typeof stopEarly, ...then: object[]): StandardSchema }
+  type(definition: string): Type
 }
 
 interface ArkSchema extends StandardSchema {
@@ -41,7 +46,8 @@ interface ArkSchema extends StandardSchema {
 
 export function arktype(schema: ArkSchema): Library {
   const { $: scope } = schema
-  const isBounded = scope !== undefined && canStopEarly(scope)
+  const hasFields = scope !== undefined && hasStopFields(scope)
+  const isBounded = hasFields && stopsInLists(scope)
   const options = converterOptions(OUTLINE_TYPES)
   let bounded: StandardSchema | undefined
   return {
@@ -68,7 +74,7 @@ export function arktype(schema: ArkSchema): Library {
     },
     isOpenIfEmpty: true,
     takesListsForObjects: true,
-    warning: isBounded
+    warning: hasFields
       ? undefined
       : missingFieldWarning('ArkType', 'failFast', "it can't be stopped after 100 issues"),
   }
@@ -116,7 +122,7 @@ function errorCount(traversal: Traversal): number | undefined {
   return traversal.errN ?? traversal.currentErrorCount
 }
 
-const canStopEarly = perNode((scope: Scope): boolean => {
+const hasStopFields = perNode((scope: Scope): boolean => {
   let hasFields = false
   const probe = scope.type('unknown').pipe((value, traversal) => {
     hasFields = 'failFast' in traversal && typeof errorCount(traversal) === 'number'
@@ -124,6 +130,16 @@ const canStopEarly = perNode((scope: Scope): boolean => {
   })
   probe['~standard'].validate(0)
   return hasFields
+})
+
+/** ArkType 2.0 has the fields, but checks every item of a list all the same. It gets a `Sample`. */
+const stopsInLists = perNode((scope: Scope): boolean => {
+  const items = new Array(MOST_ISSUES * 2).fill(0)
+  const result = scope
+    .type('unknown')
+    .pipe(stopEarly, scope.type('string[]'))
+    ['~standard'].validate(items)
+  return ((result as Result).issues?.length ?? 0) < items.length
 })
 
 // JSON Schema for versions before 2.1.28, whose own converter throws at dates, morphs and recursion

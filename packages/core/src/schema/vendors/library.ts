@@ -4,7 +4,11 @@ import type { JSONSchema, StandardIssue, StandardResult, StandardSchema } from '
 /** Whether a union branch with one of these ids refused this object or list of the input. */
 export type HasRefused = (ids: readonly unknown[], value: unknown) => boolean
 
-export type Result = StandardResult<unknown> & { readonly hasRefused?: HasRefused | undefined }
+export type Result = StandardResult<unknown> & {
+  readonly hasRefused?: HasRefused | undefined
+  /** The schema threw, so values that the issues don't mention are unchecked. */
+  readonly hasStopped?: boolean
+}
 
 /** The name under which filter/codegen imports `Result`. */
 export type Verdict = Result
@@ -22,8 +26,8 @@ export interface DocumentOptions {
   readonly types: SpecialTypes
 }
 
-/** Told of each removed key: the path of its object, and the keys that the object may have. */
-export type OnUnnamed = (path: readonly (string | number)[], key: string, named: string[]) => void
+/** Told of each removed key: the path of its object, and an object whose keys are those named. */
+export type OnUnnamed = (path: readonly (string | number)[], key: string, fields: object) => void
 
 /** How to run and describe one schema, and how its library behaves where the standard is silent. */
 export interface Library {

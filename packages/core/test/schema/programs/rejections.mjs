@@ -1,6 +1,7 @@
-// Has Zod schemas reject in every way that leaves a promise behind, and prints what each call threw.
+// Has schemas reject in every way that leaves a promise behind, and prints what each call threw.
 // An unhandled rejection ends this process with an error.
 import { setTimeout as delay } from 'node:timers/promises'
+import * as yup from 'yup'
 import { z } from 'zod'
 import { filter } from '../../../dist/index.js'
 
@@ -12,6 +13,7 @@ const waits = (value) => delay(5, value)
 const poison = { length: { toString: 1 } }
 
 const CASES = {
+  'a Yup test': [yup.object({ a: yup.string().test(async () => delay(0).then(fail)) }), { a: 'a' }],
   refinement: [z.string().refine(rejectsAfter(0))],
   superRefine: [z.string().superRefine(rejectsAfter(0))],
   transform: [z.string().transform(rejectsAfter(0))],
