@@ -79,6 +79,12 @@ describe('a whole Yup schema', () => {
     expect(parsed(filter(schema), 'name=a&name=+b&on=on').result).toEqual({ name: 'b', on: true })
   })
 
+  test('refuses a key __proto__ in text that it parses', () => {
+    const schema = yup.object({ meta: yup.object({ user: named }).json() })
+    const meta = '{"user":{"__proto__":{"admin":true}}}'
+    expect(outcomeOf(filter(schema), { meta }).refused).toEqual(['invalid '])
+  })
+
   test('lets no ref carry an unnamed key through', () => {
     const schema = yup.object({ before: yup.ref('user'), user: named, after: yup.ref('user') })
     const user = { name: 'a' }
