@@ -1,0 +1,189 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import cookieParser from 'cookie-parser'
+import morgan from 'morgan'
+import pinoHttp from 'pino-http'
+import { FRAMEWORKS } from '../support/frameworks'
+import { AUTHENTICATORS, csrfOn } from '../support/logins'
+import { afterThisTest, form, json, listen, send } from '../support/loopback'
+import { ADAPTERS, native, serveRoutes, signal } from '../support/route-apps'
+import { temporaryFolder } from '../support/uploaders'
+
+const options = { onUnpermitted: 'ignore' }
+
+/** Apps with CORS, static files, and a route for `PUT /users`, set up as each package says. */
+const SITES = {
+  Express({ express, permit }, deny, root) {
+    const cors = require('cors')
+    return express()
+      .use(express.json(), ADAPTERS.Express.strongParams(deny))
+      .options('/by-route', cors())
+      .get('/by-route/site.css', (_req, res) => res.sendFile(join(root, 'site.css')))
+      .use(cors(), express.static(root))
+      .put('/users', permit.body('name'), (req, res) => res.json(req.body))
+  },
+  Koa({ Koa, permit }, deny, root) {
+    const [cors, serve] = [require('@koa/cors'), require('koa-static')]
+    const router = new (require('@koa/router').Router)()
+      .options('/by-route', cors())
+      .get('/by-route/site.css', (ctx, next) =>
+        serve(root)(Object.assign(ctx, { path: '/site.css' }), next),
+      )
+      .put('/users', permit.body('name'), (ctx) => Object.assign(ctx, { body: ctx.request.body }))
+    return new Koa()
+      .use(require('@koa/bodyparser').bodyParser())
+      .use(ADAPTERS.Koa.strongParams(deny))
+      .use((ctx, next) => (ctx.path === '/by-route' ? next() : cors()(ctx, next)))
+      .use(serve(root))
+      .use(router.routes())
+      .callback()
+  },
+  async Fastify({ name, fastify, permit }, deny, root) {
+    const app = fastify()
+    afterThisTest(() => app.close())
+    await app.register(ADAPTERS.Fastify.strongParams, deny)
+    await app.register(require(name === 'Fastify 4' ? 'cors9' : '@fastify/cors'))
+    await app.register(require(name === 'Fastify 4' ? 'static7' : '@fastify/static'), { root })
+    app.get('/by-route/site.css', (_request, reply) => reply.sendFile('site.css'))
+    await app.put('/users', { preHandler: permit.body('name') }, async ({ body }) => body).ready()
+    return app.routing
+  },
+}
+
+describe.each(FRAMEWORKS)("common middleware under 'deny' on $name", (framework) => {
+  const { permit, family } = framework
+  const denying = (description) => serveRoutes(framework, 'deny', { options, ...description })
+
+  describe('passport-local', () => {
+    const authenticate = () => native(AUTHENTICATORS[family]())
+    const handler = ({ request, body }) => [(request.user ?? request.state.user).name, body]
+    const [RIGHT, WRONG] = ['secret', 'wrong'].map((word) =>
+      form(`username=Ada&password=${word}&admin=1`),
+    )
+
+    test('signs in before the declaration, and answers 401 before an undeclared part is judged', async () => {
+      const ask = await denying({ steps: [authenticate(), permit.body()], handler })
+      expect((await ask('/', RIGHT)).body).toEqual(['Ada', {}])
+      expect([(await ask('/?next=a', WRONG)).status, ask.lines]).toEqual([401, []])
+      expect((await ask('/?next=a', RIGHT)).status).toBe(400)
+    })
+
+    test('signs in after a declaration of the credentials', async () => {
+      const steps = [permit.body('username', 'password'), authenticate()]
+      const ask = await denying({ steps, handler })
+      expect((await ask('/', RIGHT)).body).toEqual(['Ada', { username: 'Ada', password: 'secret' }])
+      expect((await ask('/', WRONG)).status).toBe(401)
+    })
+
+    test('is not reached on a route that declares nothing, whose line hides the password', async () => {
+      const ask = await denying({ steps: [authenticate()], handler })
+      expect((await ask('/', RIGHT)).body.detail).toBe('the route declares no body')
+      expect(ask.lines).toEqual([expect.stringContaining('password: String')])
+      expect(ask.lines[0]).not.toContain('secret')
+    })
+  })
+
+  test.each([
+    ['for the whole app', (protect) => ({ before: [protect], steps: [] })],
+    ['in each route', (protect) => ({ before: [], steps: [protect] })],
+  ])('csrf-csrf %s finds its token, whatever a route declares', async (_, place) => {
+    const { protect, issue } = csrfOn(framework)
+    const { before, steps } = place(protect)
+    const handler = ({ body }) => body.name ?? 'no name'
+    const ask = await denying({
+      outermost: [cookieParser()],
+      before,
+      routes: [
+        { method: 'get', handler: issue },
+        { path: '/users', steps: [...steps, permit.body('name')], handler },
+        { path: '/logout', steps, handler },
+        { path: '/later', steps: [permit.later(), ...steps], handler },
+      ],
+    })
+    const { body: token, headers } = await ask('/')
+    const post = async (url, data) => {
+      const init = json(data)
+      init.headers.cookie = headers.get('set-cookie')
+      const { body } = await ask(url, init)
+      return ask.errors.pop()?.name ?? body.detail ?? body
+    }
+    expect(await post('/users', { _csrf: token, name: 'Ada' })).toBe('Ada')
+    expect(await post('/logout', { _csrf: token })).toBe('no name')
+    expect(await post('/later', { _csrf: token, name: 'Ada' })).toBe('no name')
+    expect(await post('/logout', { _csrf: token, name: 'Ada' })).toBe('the route declares no body')
+    for (const url of ['/users', '/logout', '/later']) {
+      expect(await post(url, { _csrf: 'forged' })).toBe('ForbiddenError')
+    }
+  })
+
+  describe('a site', () => {
+    async function start() {
+      const lines = []
+      const root = temporaryFolder()
+      writeFileSync(join(root, 'site.css'), 'a {}')
+      const deny = { onUndeclaredRoute: 'deny', logger: { warn: (line) => lines.push(line) } }
+      const origin = await listen(await SITES[family](framework, deny, root))
+      return Object.assign((url, init) => send(origin + url, init), { lines })
+    }
+    const FROM = { origin: 'https://app.example' }
+
+    test.each(['/users?page=2', '/by-route?page=2'])(
+      'answers a preflight for %s, unlogged',
+      async (url) => {
+        const ask = await start()
+        const headers = { ...FROM, 'access-control-request-method': 'PUT' }
+        const reply = await ask(url, { method: 'OPTIONS', headers })
+        expect([reply.status, reply.headers.has('access-control-allow-origin'), ask.lines]).toEqual(
+          [204, true, []],
+        )
+      },
+    )
+
+    test('lets another origin read a refusal', async () => {
+      const init = json({ name: 'Ada' }, 'PUT')
+      Object.assign(init.headers, FROM)
+      const { status, headers } = await (await start())('/users?admin=1', init)
+      expect([status, headers.has('access-control-allow-origin')]).toEqual([400, true])
+    })
+
+    test.each(['/site.css?v=1', '/by-route/site.css?v=1'])('serves %s', async (url) => {
+      const ask = await start()
+      expect(await ask(url)).toMatchObject({ status: 200, body: 'a {}' })
+      expect((await ask(url, { method: 'HEAD' })).status).toBe(200)
+    })
+  })
+
+  describe.each([
+    ['a withheld query', { method: 'GET' }, 200],
+    ['a refusal', json({ admin: true }), 400],
+  ])('a request with %s', (_, init, status) => {
+    async function logged(logger) {
+      const { fire, fired } = signal()
+      const routes = ['get', 'post'].map((method) => ({ method, path: '/users' }))
+      const ask = await denying({ outermost: [logger({ write: fire })], routes })
+      await ask('/users?utm_source=x', init)
+      return fired
+    }
+
+    test('is logged by pino-http', async () => {
+      expect(JSON.parse(await logged((stream) => pinoHttp({}, stream)))).toMatchObject({
+        req: { url: '/users?utm_source=x' },
+        res: { statusCode: status },
+      })
+    })
+
+    test('is logged by morgan', async () => {
+      expect(await logged((stream) => morgan(':method :url :status', { stream }))).toBe(
+        `${init.method} /users?utm_source=x ${status}\n`,
+      )
+    })
+
+    test('shows its parts empty to a logger that reads them after the reply', async () => {
+      const { fire, fired } = signal()
+      const log = (view) => void view.res.once('finish', () => fire([view.body ?? {}, view.query]))
+      const routes = ['get', 'post'].map((method) => ({ method }))
+      await (await denying({ before: [log], routes }))('/?utm_source=x', init)
+      expect(await fired).toEqual([{}, {}])
+    })
+  })
+})
