@@ -1,13 +1,13 @@
 import { malformedAt, notPermitted } from '../errors'
 import type { Walk } from '../report/walk'
 import { isUnsafe, put, safeEntries, withNamedSymbols } from './keys'
-import { copyOf, tag, tagsOf, UNFILTERED, untag, unwrapParams } from './tags'
-import { Damaged, eachItem, isAbsent, isPlainObject, type PlainObject } from './values'
+import { keepBrackets, tag, tagsOf, UNFILTERED, untag, unwrapParams } from './tags'
+import { eachItem, isAbsent, isPlainObject, type PlainObject, Undecodable } from './values'
 
 export interface Mapping {
   /** The tags that the copy keeps; 0 gives plain data. */
   readonly keep: number
-  /** Passes a `Damaged` value to `leaf`, where it would otherwise throw. */
+  /** Passes a `Undecodable` value to `leaf`, where it would otherwise throw. */
   readonly allowsDamaged: boolean
   /** Refuses anything that came from an unpermitted `Params`. */
   readonly guarded: boolean
@@ -36,7 +36,8 @@ export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown 
   const value = untag(unwrapped)
   if (mapping.guarded && tags & UNFILTERED) throw notPermitted(walk.path)
   if (isAbsent(value)) return undefined
-  if (value instanceof Damaged && !mapping.allowsDamaged) throw malformedAt(walk.path, value.cause)
+  if (value instanceof Undecodable && !mapping.allowsDamaged)
+    throw malformedAt(walk.path, value.cause)
   let copy: unknown
   if (Array.isArray(value)) copy = mapList(value, walk, mapping)
   else if (isPlainObject(value)) copy = mapObject(value, walk, mapping)
@@ -54,7 +55,7 @@ function mapList(list: readonly unknown[], walk: Walk, mapping: Mapping): unknow
     if (mapped !== undefined) copy.push(mapped)
   })
   // Pushing leaves room for 16 more items, which would triple the memory of many short lists.
-  return copyOf(list, copy.slice())
+  return keepBrackets(list, copy.slice())
 }
 
 function mapObject(object: PlainObject, walk: Walk, mapping: Mapping): PlainObject {

@@ -1,5 +1,5 @@
 /** Memoizes a function of an immutable object, such as a node of a plan. */
-export function perNode<Node extends object, Result extends NonNullable<unknown>>(
+export function memoize<Node extends object, Result extends NonNullable<unknown>>(
   compute: (node: Node) => Result,
 ): (node: Node) => Result {
   const results = new WeakMap<Node, Result>()

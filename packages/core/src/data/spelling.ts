@@ -10,7 +10,7 @@ const CAMEL_BREAK = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu
  * The one spelling that camelCase, snake_case, kebab-case and PascalCase share. Leading
  * underscores stay, so `_id` is not `id`, and so do word breaks, so `username` is not `userName`.
  */
-export function fold(key: string): string {
+export function canonicalSpelling(key: string): string {
   if (key.length > LONGEST_FOLDED) return key
   return key
     .replace(HYPHEN_AFTER_WORD, '_')
@@ -28,7 +28,7 @@ export class Spellings {
   }
 
   of(key: string): ReadonlySet<string> {
-    return this.#names.get(fold(key)) ?? new Set()
+    return this.#names.get(canonicalSpelling(key)) ?? new Set()
   }
 
   /** The first name that spells `key`, or else `key` itself. */
@@ -37,12 +37,12 @@ export class Spellings {
   }
 
   add(name: string): void {
-    const folded = fold(name)
+    const folded = canonicalSpelling(name)
     this.#names.set(folded, (this.#names.get(folded) ?? new Set<string>()).add(name))
   }
 
   remove(name: string): void {
-    this.#names.get(fold(name))?.delete(name)
+    this.#names.get(canonicalSpelling(name))?.delete(name)
   }
 }
 

@@ -78,6 +78,6 @@ export function isBracketed(list: readonly unknown[]): boolean {
 }
 
 /** Marks `copy` as bracketed if `original` is, and returns it. */
-export function copyOf(original: readonly unknown[], copy: unknown[]): unknown[] {
+export function keepBrackets(original: readonly unknown[], copy: unknown[]): unknown[] {
   return bracketed.has(original) ? markBracketed(copy) : copy
 }

@@ -13,7 +13,7 @@ export type Scalar =
 export type PlainObject = Record<string, unknown>
 
 /** Replaces a value that can't be decoded. It causes an error only if it is declared or read. */
-export class Damaged {
+export class Undecodable {
   /** What follows the path in the message: `is not valid UTF-8`. */
   readonly cause: string
 
@@ -77,7 +77,7 @@ function startsWithVisibleAscii(text: string): boolean {
 /** Names the kind of a value for a message, which must never show the value itself. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value)
-  if (typeof value === 'string' || value instanceof Damaged) return 'a string'
+  if (typeof value === 'string' || value instanceof Undecodable) return 'a string'
   if (typeof value === 'number') return 'a number'
   if (typeof value !== 'object') return `a ${typeof value}`
   if (Array.isArray(value)) return 'a list'

@@ -1,4 +1,4 @@
-import { Damaged } from '../data/values'
+import { Undecodable } from '../data/values'
 import { tooManyPairs } from '../errors'
 import type { Charset } from './charset'
 
@@ -113,7 +113,7 @@ export function escapeUrlBytes(url: string): string {
 }
 
 /** The value of a pair whose name or value is invalid in its charset. */
-class Undecodable extends Damaged {
+class UndecodablePair extends Undecodable {
   readonly part: 'name' | 'value'
 
   constructor(part: 'name' | 'value', { name }: Charset) {
@@ -122,10 +122,10 @@ class Undecodable extends Damaged {
   }
 }
 
-export type Pair = readonly [name: string, value: string | Undecodable]
+export type Pair = readonly [name: string, value: string | UndecodablePair]
 
-export function isUndecodable(pair: Pair): pair is readonly [string, Undecodable] {
-  return pair[1] instanceof Undecodable
+export function isUndecodable(pair: Pair): pair is readonly [string, UndecodablePair] {
+  return pair[1] instanceof UndecodablePair
 }
 
 // Once decoded, these would be taken for a `&`, a `=`, or a space that is to be ignored.
@@ -164,6 +164,6 @@ function splitPair(pair: string): [name: string, value: string] {
 
 function decodePair([sentName, sentValue]: [string, string], charset: Charset): Pair {
   const name = decodeIn(charset, sentName)
-  if (name === undefined) return [decodeAscii(sentName), new Undecodable('name', charset)]
-  return [name, decodeIn(charset, sentValue) ?? new Undecodable('value', charset)]
+  if (name === undefined) return [decodeAscii(sentName), new UndecodablePair('name', charset)]
+  return [name, decodeIn(charset, sentValue) ?? new UndecodablePair('value', charset)]
 }

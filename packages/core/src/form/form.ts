@@ -1,5 +1,5 @@
 import { own, put, withNamedSymbols } from '../data/keys'
-import { copyOf, isBracketed, markBracketed } from '../data/tags'
+import { isBracketed, keepBrackets, markBracketed } from '../data/tags'
 import { isBranch, isPlainObject, itemsOf, type PlainObject } from '../data/values'
 import { tooDeep, tooManyPairs } from '../errors'
 import type { Nesting } from '../options/settings'
@@ -132,7 +132,7 @@ class FormNester {
     }
     const copy = items.map((item, at) => (hasBranch ? this.#valueAt(at, item) : this.#value(item)))
     const isLone = copy.length === 1 && !hasBranch && !this.#parser.listsLoneValues
-    return isLone ? markBracketed(copy) : copyOf(list, copy)
+    return isLone ? markBracketed(copy) : keepBrackets(list, copy)
   }
 }
 

@@ -1,5 +1,5 @@
 import { fromEntries } from '../data/keys'
-import { Damaged, isPlainObject, itemsOf } from '../data/values'
+import { isPlainObject, itemsOf, Undecodable } from '../data/values'
 import { tooDeep } from '../errors'
 import { JSON_AS_FORM } from '../format'
 import type { Field } from './names'
@@ -61,6 +61,6 @@ export function withoutJson(fields: readonly Field[], depthLimit: number): reado
 
 /** Whether a value shows that its field came out of a JSON string, as `b` and `c=1"}` do. */
 function isPiece(value: unknown): boolean {
-  if (typeof value !== 'string') return value instanceof Damaged
+  if (typeof value !== 'string') return value instanceof Undecodable
   return value === '' || (STRING_END.test(value) && !/^\s*[[{]/.test(value))
 }

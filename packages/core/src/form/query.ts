@@ -11,7 +11,7 @@ import { type Field, splitName } from './names'
 import { Nest } from './nest'
 
 /**
- * Nests a query string. A pair that is not valid UTF-8 holds a `Damaged`. Unsafe keys stay, as own
+ * Nests a query string. A pair that is not valid UTF-8 holds a `Undecodable`. Unsafe keys stay, as own
  * keys, so that whoever drops them can report them.
  */
 export function nestQuery(query: string, nesting: Nesting): { readonly root: PlainObject } {

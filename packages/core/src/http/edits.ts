@@ -1,5 +1,5 @@
 import { INDEX, own, put } from '../data/keys'
-import { fold } from '../data/spelling'
+import { canonicalSpelling } from '../data/spelling'
 import { tag, tagsOf, untag } from '../data/tags'
 import { isBranch, isPlainObject, type PlainObject } from '../data/values'
 import type { Snapshot } from './snapshot'
@@ -50,7 +50,7 @@ export class Edits {
     const added = Object.keys(after).filter((key) => !Object.hasOwn(before, key))
     let edited = sent
     for (const key of [...Object.keys(before), ...added]) {
-      const sentKeys = spellings?.get(fold(key)) ?? []
+      const sentKeys = spellings?.get(canonicalSpelling(key)) ?? []
       const sentKey = Object.hasOwn(sent, key) ? key : (sentKeys[0] ?? key)
       const sentValue = own(sent, sentKey)
       const appValue = own(after, key)
@@ -128,7 +128,7 @@ export class Edits {
 function spellingsIn(sent: PlainObject): Map<string, string[]> {
   const spellings = new Map<string, string[]>()
   for (const key of Object.keys(sent)) {
-    const folded = fold(key)
+    const folded = canonicalSpelling(key)
     const group = spellings.get(folded)
     if (group === undefined) spellings.set(folded, [key])
     else group.push(key)

@@ -1,5 +1,5 @@
 import { fromEntries } from '../data/keys'
-import { fold } from '../data/spelling'
+import { canonicalSpelling } from '../data/spelling'
 import { kindOf } from '../data/values'
 import type { ParamsError, Path } from '../errors'
 import { Params } from '../params/params'
@@ -60,6 +60,6 @@ function isVariable(receiver: string): boolean {
 
 /** The message names the variable, which is often named after its key: `user`, `userParams`. */
 function isNamedAfter(receiver: string, path: Path): boolean {
-  const key = fold(String(path.at(-1)))
-  return [key, fold(`${key}_params`)].includes(fold(receiver))
+  const key = canonicalSpelling(String(path.at(-1)))
+  return [key, canonicalSpelling(`${key}_params`)].includes(canonicalSpelling(receiver))
 }

@@ -1,5 +1,5 @@
 import { own } from '../data/keys'
-import { fold } from '../data/spelling'
+import { canonicalSpelling } from '../data/spelling'
 import { tagsOf, untag } from '../data/tags'
 import { isBranch, type PlainObject } from '../data/values'
 import type { Source } from '../options/options'
@@ -99,7 +99,7 @@ function update(
   const { permitAll, indifferentKeys, limits } = scope.settings
   if (permitAll !== store.scope.settings.permitAll) store.permitted = permitAll
   store.scope = scope
-  const identify = indifferentKeys ? fold : String
+  const identify = indifferentKeys ? canonicalSpelling : String
   const written = new Set<string>()
   for (const key of Object.keys({ ...before, ...sent })) {
     const value = own(sent, key)

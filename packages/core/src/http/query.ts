@@ -1,7 +1,7 @@
 import { INDEX, own, put } from '../data/keys'
 import { isPairs } from '../data/platform'
 import { isBracketed, markBracketed } from '../data/tags'
-import { Damaged, isBranch, isPlainObject, type PlainObject } from '../data/values'
+import { isBranch, isPlainObject, type PlainObject, Undecodable } from '../data/values'
 import { malformed } from '../errors'
 import { decode } from '../form/decode'
 import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../form/form'
@@ -63,7 +63,7 @@ function repair(parsed: unknown, sent: unknown): unknown {
   if (Array.isArray(parsed)) {
     const items = isBranch(sent) ? Object.values(sent) : [sent]
     // If middleware has changed the length, positions don't match, so any item may be the invalid one.
-    const invalid = items.length === parsed.length ? undefined : items.find(isDamaged)
+    const invalid = items.length === parsed.length ? undefined : items.find(isUndecodable)
     for (const [at, item] of parsed.entries()) parsed[at] = repair(item, invalid ?? items[at])
     if (isPlainObject(sent) || (Array.isArray(sent) && isBracketed(sent))) markBracketed(parsed)
   } else if (isPlainObject(parsed) && isBranch(sent)) {
@@ -79,7 +79,7 @@ function repairText(parsed: string, sent: unknown): unknown {
   const leaves = leavesOf(sent)
   if (leaves.includes(parsed)) return parsed
   const decoded = Buffer.from(parsed, 'latin1').toString()
-  return leaves.includes(decoded) ? decoded : (leaves.find(isDamaged) ?? parsed)
+  return leaves.includes(decoded) ? decoded : (leaves.find(isUndecodable) ?? parsed)
 }
 
 /** Replaces the names that the parser has decoded wrongly with those in the text. */
@@ -88,15 +88,16 @@ function repairNames(parsed: PlainObject, sent: PlainObject): void {
   const lost = Object.keys(sent).filter((key) => NOT_PLAIN.test(key) && !Object.hasOwn(parsed, key))
   for (const key of Object.keys(parsed)) {
     // Some parsers leave an invalid name escaped, as we do, but don't mark it as invalid.
-    if (DAMAGE.test(key) && leavesOf(own(sent, key)).some(isDamaged)) put(parsed, key, sent[key])
+    if (DAMAGE.test(key) && leavesOf(own(sent, key)).some(isUndecodable))
+      put(parsed, key, sent[key])
   }
   if (garbled.length === 0 || lost.length === 0) return
   for (const key of garbled) delete parsed[key]
   for (const key of lost) put(parsed, key, sent[key])
 }
 
-function isDamaged(value: unknown): boolean {
-  return value instanceof Damaged
+function isUndecodable(value: unknown): boolean {
+  return value instanceof Undecodable
 }
 
 // qs reads `rows[0].sku` as `rows[0]`.
@@ -104,7 +105,7 @@ const DOT_AFTER_BRACKET = /^[^=]*(?:\]|%5d)\./i
 const MAY_HAVE_DOT_AFTER_BRACKET = /(?:\]|%5d)\./i
 const DOTTED_TAILS = /(?<=\]|%5d)\.(?:(?!\[|%5b)[^=])*/gi
 
-const LOST = new Damaged('has a name with a dot after a bracket, which the query parser lost')
+const LOST = new Undecodable('has a name with a dot after a bracket, which the query parser lost')
 
 /**
  * Reads `rows` from the text again if qs has lost the `.sku` of `rows[0].sku`. If middleware has

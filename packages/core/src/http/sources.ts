@@ -1,5 +1,5 @@
 import { put } from '../data/keys'
-import { fold } from '../data/spelling'
+import { canonicalSpelling } from '../data/spelling'
 import { SEGMENTS, TEXT, tag, untag } from '../data/tags'
 import { isAbsent, isScalar, type PlainObject } from '../data/values'
 import { escapeUrlBytes } from '../form/decode'
@@ -66,7 +66,7 @@ export function mergeParts(
   unreadBody: Origins['unreadBody'],
 ): JoinedParts {
   // Another spelling of a path parameter must not get past it from the body or the query.
-  const identify = settings.indifferentKeys ? fold : String
+  const identify = settings.indifferentKeys ? canonicalSpelling : String
   const winners = new Map<string, { part: Part; key: string }>()
   const data: PlainObject = {}
   const hidden: { key: string; cause: string }[] = []

@@ -2,7 +2,7 @@ import { type Key, keyName, put, safeEntries, withNamedSymbols } from '../data/k
 import { AS_IS, type Mapping, mapTree } from '../data/map-tree'
 import { spellingsOf } from '../data/spelling'
 import { tag, tagsOf, untag, unwrapParams } from '../data/tags'
-import { Damaged, isPlainObject, kindOf, type PlainObject } from '../data/values'
+import { isPlainObject, kindOf, type PlainObject, Undecodable } from '../data/values'
 import { scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
 import { Store, storeOf } from './store'
@@ -79,7 +79,7 @@ export function deepTransformValues(
   return copyTree(store, {
     leaf: (value, walk) => {
       // Left for a filter, which refuses it only if it is declared.
-      if (value instanceof Damaged) return value
+      if (value instanceof Undecodable) return value
       const key = walk.path.findLast((step) => typeof step === 'string') as string
       return mapTree(transform(value, key), walk, AS_IS)
     },

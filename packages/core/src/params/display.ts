@@ -1,5 +1,5 @@
 import { AS_PLAIN, type Mapping, mapTree } from '../data/map-tree'
-import { Damaged } from '../data/values'
+import { Undecodable } from '../data/values'
 import { sizeOf } from './equality'
 import type { Store } from './store'
 import { silentWalk } from './view'
@@ -14,7 +14,7 @@ export interface Inspect {
 const SHOWN: Mapping = {
   ...AS_PLAIN,
   allowsDamaged: true,
-  leaf: (value) => (value instanceof Damaged ? `(this value ${value.cause})` : value),
+  leaf: (value) => (value instanceof Undecodable ? `(this value ${value.cause})` : value),
 }
 
 // Indenting makes deep data a hundred times longer.

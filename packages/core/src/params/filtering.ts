@@ -1,6 +1,6 @@
 import { own, put } from '../data/keys'
 import { spellingsOf } from '../data/spelling'
-import { copyOf, DECODED, TEXT, tag, tagsOf, untag, unwrapParams } from '../data/tags'
+import { DECODED, keepBrackets, TEXT, tag, tagsOf, untag, unwrapParams } from '../data/tags'
 import { isPlainObject, type PlainObject } from '../data/values'
 import { ExpectedParameterMissing, InvalidParameter, ParameterMissing } from '../errors'
 import { programFor } from '../filter/program-cache'
@@ -59,7 +59,7 @@ function inList(result: unknown[], source: unknown[], indifferent: boolean): unk
     if (kept === result) kept = result.slice()
     kept[index] = item
   }
-  return copyOf(source, kept)
+  return keepBrackets(source, kept)
 }
 
 function inObject(result: PlainObject, source: PlainObject, indifferent: boolean): PlainObject {

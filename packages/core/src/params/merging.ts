@@ -1,5 +1,5 @@
 import { own, put } from '../data/keys'
-import { fold, spellingsOf } from '../data/spelling'
+import { canonicalSpelling, spellingsOf } from '../data/spelling'
 import { tag, tagsOf } from '../data/tags'
 import type { PlainObject } from '../data/values'
 import { notPermitted } from '../errors'
@@ -90,8 +90,8 @@ function respelled(incoming: Entry[], held: Entry[], indifferent: boolean): Entr
  */
 function dropOtherSpellings(merged: PlainObject, incoming: readonly Entry[]): void {
   const exact = new Set(incoming.map(([name]) => name))
-  const folded = new Set([...exact].map(fold))
+  const folded = new Set([...exact].map(canonicalSpelling))
   for (const key of Object.keys(merged)) {
-    if (!exact.has(key) && folded.has(fold(key))) delete merged[key]
+    if (!exact.has(key) && folded.has(canonicalSpelling(key))) delete merged[key]
   }
 }

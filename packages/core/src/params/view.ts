@@ -1,6 +1,14 @@
 import { AS_IS, mapTree } from '../data/map-tree'
-import { contentsOf, copyOf, tag, tagsOf, UNFILTERED, untag, unwrapParams } from '../data/tags'
-import { Damaged, eachItem, isAbsent, isPlainObject, STOP } from '../data/values'
+import {
+  contentsOf,
+  keepBrackets,
+  tag,
+  tagsOf,
+  UNFILTERED,
+  untag,
+  unwrapParams,
+} from '../data/tags'
+import { eachItem, isAbsent, isPlainObject, STOP, Undecodable } from '../data/values'
 import { malformedAt } from '../errors'
 import type { Scope } from '../report/scope'
 import { Walk } from '../report/walk'
@@ -12,7 +20,7 @@ import { Store } from './store'
 export function viewOf(stored: unknown, parent: Place, step: Step, permitted: boolean): unknown {
   const unwrapped = unwrapParams(stored)
   const value = untag(unwrapped)
-  if (value instanceof Damaged) throw malformedAt(pathOf(below(parent, step)), value.cause)
+  if (value instanceof Undecodable) throw malformedAt(pathOf(below(parent, step)), value.cause)
   if (!isPlainObject(value) && !Array.isArray(value)) return isAbsent(value) ? undefined : value
   assertRoomBelow(parent, step)
   if (!Array.isArray(value)) return new Params(new Store(unwrapped, parent, permitted, step))
@@ -37,7 +45,7 @@ function mapItems(list: unknown[], convert: (item: unknown, index: number) => un
     if (converted !== undefined) items.push(converted)
   })
   // Pushing leaves room for 16 more, which would triple the size of a body of short lists.
-  return copyOf(list, items.slice())
+  return keepBrackets(list, items.slice())
 }
 
 /** Copies a value that the program supplied, so that it shares nothing with the caller. */
@@ -61,7 +69,7 @@ export function copyInPlaceOf(
   for (const original of originals) {
     tags |= tagsOf(original)
     const list = untag(original)
-    if (Array.isArray(list) && Array.isArray(copy)) copyOf(list, copy)
+    if (Array.isArray(list) && Array.isArray(copy)) keepBrackets(list, copy)
   }
   return tag(copy, tags)
 }

@@ -98,7 +98,7 @@ export class Findings {
   }
 
   /** Adds the findings of another walk. `source` labels them with their part of the request. */
-  absorb(other: Findings, source?: Source): void {
+  addAll(other: Findings, source?: Source): void {
     const { missing, invalid, dropped } = this
     for (const found of other.kept) this.add(source === undefined ? found : { ...found, source })
     for (const issue of other.laterDrops ?? []) {

@@ -2,8 +2,8 @@ import { tooDeep } from '../errors'
 import { isAlwaysPermitted } from '../options/settings'
 import type { AsyncResults, PENDING } from './answers'
 import { type Finding, Findings, finding, type Hint, LazyIssues, MOST_ISSUES } from './findings'
+import { dropsWanted, reportOrThrow } from './report'
 import type { Mode, Scope } from './scope'
-import { dropsWanted, settle } from './settle'
 
 export const NOT_PERMITTED = 'is not permitted'
 
@@ -131,8 +131,8 @@ export class Walk {
   }
 
   /** Reports the findings, and throws if they refuse the input. */
-  settle(): void {
-    settle(this.findings, this.scope)
+  reportOrThrow(): void {
+    reportOrThrow(this.findings, this.scope)
   }
 
   #wanted(): number {
@@ -145,7 +145,7 @@ export class Walk {
 export function withWalk<T>(scope: Scope, visit: (walk: Walk) => T): T {
   const walk = new Walk(scope)
   const result = visit(walk)
-  walk.settle()
+  walk.reportOrThrow()
   return result
 }
 

@@ -1,7 +1,7 @@
 import { INDEX, isUnsafe } from '../data/keys'
 import { isText, tagsOf, untag } from '../data/tags'
 import { NO_FILE, UploadedFile } from '../data/uploaded-file'
-import { Damaged, eachItem, isPlainObject, isScalar, type PlainObject } from '../data/values'
+import { eachItem, isPlainObject, isScalar, type PlainObject, Undecodable } from '../data/values'
 import { escapeText } from '../format'
 
 /** Every kind of value that was seen in one place of the data. */
@@ -136,5 +136,5 @@ function typeOf(value: unknown): string | undefined {
   if (typeof value === 'boolean') return 'Boolean'
   if (Number.isFinite(value)) return 'Number'
   if (value === NO_FILE || value instanceof UploadedFile) return 'UploadedFile'
-  return isScalar(value) && !(value instanceof Damaged) ? ANY : undefined
+  return isScalar(value) && !(value instanceof Undecodable) ? ANY : undefined
 }

@@ -59,7 +59,7 @@ function outputOf(
   walk: Walk,
   parent?: object,
 ): unknown {
-  const { value, verdict: result, positions } = validation
+  const { value, result, positions } = validation
   let output = result.issues ? undefined : result.value
   if (node.whole) output = withoutUnnamed(profile, validation, mayHaveUnnamed, text, walk)
   if (result.issues && !(value === undefined && node.need === 'optional')) {
@@ -81,7 +81,7 @@ function validateOnce(
   walk: Walk,
 ): Validation | typeof PENDING {
   // The input is already refused with as many issues as an error holds.
-  if (walk.isFull) return { value: input.plain, verdict: { issues: [] }, positions: undefined }
+  if (walk.isFull) return { value: input.plain, result: { issues: [] }, positions: undefined }
   const isLarge = profile.isLarge(input.values)
   if (!walk.canWait) {
     const context = { profile, path: walk.path, canWait: false, isLarge }
@@ -100,7 +100,7 @@ function withoutUnnamed(
   text: boolean,
   walk: Walk,
 ): unknown {
-  const { value, verdict: result, positions } = validation
+  const { value, result, positions } = validation
   const { library, description } = profile
   const output = result.issues ? undefined : result.value
   if (library.removeUnnamed && !result.issues) {

@@ -157,7 +157,7 @@ export class Conversion {
       variants.length === 1
         ? variants[0]
         : variants.find((variant) => this.#matcher.fitsVariant(variant, plain))
-    if (taken === undefined || taken.isForgiving) return plain
+    if (taken === undefined || taken.hasFallback) return plain
 
     // An earlier alternative comes first if it names a key that the taken one drops.
     const dropped = Array.isArray(plain)

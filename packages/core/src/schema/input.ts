@@ -3,7 +3,7 @@ import { AS_IS, mapTree } from '../data/map-tree'
 import { isBlob } from '../data/platform'
 import { tag, tagsOf, untag } from '../data/tags'
 import { UploadedFile } from '../data/uploaded-file'
-import { Damaged, isPlainObject } from '../data/values'
+import { isPlainObject, Undecodable } from '../data/values'
 import { malformedAt } from '../errors'
 import type { Walk } from '../report/walk'
 import { isExempt } from '../report/walk'
@@ -53,7 +53,7 @@ function withoutExemptKeys(sent: unknown, { objects }: Outline, walk: Walk): unk
 function cleaned(data: unknown, outline: Outline | undefined, walk: Walk): unknown {
   const start = walk.path.length
   const leaf = (value: unknown): unknown => {
-    if (!(value instanceof Damaged))
+    if (!(value instanceof Undecodable))
       return outline && isBlob(value) ? new UploadedFile(value) : value
     const steps = walk.path.slice(start)
     const named = outline === undefined ? steps.length : namedSteps(outline, steps)

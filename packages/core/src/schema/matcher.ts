@@ -56,7 +56,7 @@ export class Matcher {
 
   /** Whether the output has just those of the value's keys that the variant permits. */
   #matchesOutput(variant: Variant, value: Container, output: unknown): boolean {
-    if (variant.isReshaped || mayTakeAnything(variant)) return this.fitsVariant(variant, value)
+    if (variant.isTransformed || mayTakeAnything(variant)) return this.fitsVariant(variant, value)
     if (kindBit(output) !== kindBit(value) || !looksLike(variant, value)) return false
     const kept = output as PlainObject
     this.#matching ??= new Map()
@@ -115,8 +115,8 @@ export function hasChoicesOf({ choices }: Variant, value: unknown): boolean {
   return true
 }
 
-function mayTakeAnything({ isPreprocessed, isForgiving }: Variant): boolean {
-  return isPreprocessed || isForgiving
+function mayTakeAnything({ isPreprocessed, hasFallback }: Variant): boolean {
+  return isPreprocessed || hasFallback
 }
 
 function everyChild(

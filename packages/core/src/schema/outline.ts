@@ -40,9 +40,9 @@ export interface Variant {
   /** The schema coerces or preprocesses the value, so this describes what it makes of it. */
   readonly isPreprocessed: boolean
   /** The schema transforms the value, so its output says nothing of what it kept. */
-  readonly isReshaped: boolean
+  readonly isTransformed: boolean
   /** The schema has a fallback for a value that doesn't fit. */
-  readonly isForgiving: boolean
+  readonly hasFallback: boolean
 
   readonly properties: ReadonlyMap<string, Outline>
   /** The properties again, in order. Most clients send keys in this order, which saves a look-up. */
@@ -112,8 +112,8 @@ const UNLIMITED: Variant = {
   values: undefined,
   rules: [],
   isPreprocessed: false,
-  isReshaped: false,
-  isForgiving: false,
+  isTransformed: false,
+  hasFallback: false,
   properties: new Map(),
   keys: [],
   fields: [],

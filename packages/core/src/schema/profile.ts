@@ -1,4 +1,4 @@
-import { perNode } from '../data/memo'
+import { memoize } from '../data/memo'
 import { ANY_KIND, BIGINT, DATE, LIST, OBJECT, OPEN, type Outline } from './outline'
 import { readOutline } from './read-outline'
 import type { Scan } from './scan'
@@ -78,7 +78,7 @@ export class Profile {
   }
 }
 
-export const profileOf = perNode((schema: StandardSchema) => new Profile(schema))
+export const profileOf = memoize((schema: StandardSchema) => new Profile(schema))
 
 function describe(library: Library): Description {
   const jsonSchema = library.describe()

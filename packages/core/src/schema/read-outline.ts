@@ -101,8 +101,8 @@ class OutlineReader {
       values: terms.map(valuesIn).find((values) => values !== undefined),
       rules: terms.flatMap(rulesIn),
       isPreprocessed: terms.some((term) => own(term, PREPROCESSED) === true),
-      isReshaped: terms.some((term) => own(term, TRANSFORMED) === true),
-      isForgiving: terms.some((term) => own(term, HAS_FALLBACK) === true),
+      isTransformed: terms.some((term) => own(term, TRANSFORMED) === true),
+      hasFallback: terms.some((term) => own(term, HAS_FALLBACK) === true),
       properties: new Map(keys.map((key, at) => [key, fields[at] as Outline])),
       keys,
       fields,
@@ -142,7 +142,7 @@ class OutlineReader {
 function choicesAmong(keys: readonly string[], fields: readonly Outline[]): [string, unknown[]][] {
   return fields.flatMap(({ variants }, at): [string, unknown[]][] => {
     const isChoice = variants.every(
-      (each) => each.values && !each.isPreprocessed && !each.isForgiving,
+      (each) => each.values && !each.isPreprocessed && !each.hasFallback,
     )
     return isChoice ? [[keys[at] as string, variants.flatMap(({ values }) => values)]] : []
   })

@@ -39,7 +39,7 @@ export class Sample {
     const [variant] = variants
     if (variant === undefined || variants.length > 1) {
       if (this.#matcher.fits(outline, value)) return value
-    } else if (variant.isForgiving) return value
+    } else if (variant.hasFallback) return value
     if (variant === undefined || !looksLike(variant, value)) this.#misfits++
     if (variant === undefined) return value
     // A union has one issue for a value that fits no alternative, and cutting doesn't cause that.

@@ -66,14 +66,14 @@ export class UnnamedKeys {
   /** Refuses a list in the place of an object, or the reverse, as nothing would filter its keys. */
   #refuseShape({ variants, kinds }: Outline, value: unknown): void {
     if (!this.#reporting?.checksShapes || kinds & OTHER) return
-    if (variants.some(({ isPreprocessed, isForgiving }) => isPreprocessed || isForgiving)) return
+    if (variants.some(({ isPreprocessed, hasFallback }) => isPreprocessed || hasFallback)) return
     const wanted = kinds === OBJECT ? 'must be an object, but got' : 'must not be'
     this.#reporting.walk.invalid(`${wanted} ${kindOf(value)}`)
   }
 
   #list(all: readonly Variant[], list: readonly unknown[], output: unknown): unknown {
     const variants = this.#choose(all, list, output)
-    const kept = Array.isArray(output) && !isReshaped(variants) ? output : undefined
+    const kept = Array.isArray(output) && !isTransformed(variants) ? output : undefined
     const path = this.#reporting?.walk.path
     const positions = this.#reporting?.positions?.get(list)
     let copy: unknown[] | undefined
@@ -91,7 +91,7 @@ export class UnnamedKeys {
 
   #object(all: readonly Variant[], object: PlainObject, output: unknown): unknown {
     const variants = this.#choose(all, object, output)
-    const kept = isPlainObject(output) && !isReshaped(variants) ? output : undefined
+    const kept = isPlainObject(output) && !isTransformed(variants) ? output : undefined
     const path = this.#reporting?.walk.path
     let changes: Map<string, unknown> | undefined
     const { keys, fields } = variants[0] as Variant
@@ -144,8 +144,8 @@ export class UnnamedKeys {
   }
 }
 
-function isReshaped(variants: readonly Variant[]): boolean {
-  return variants.length === 1 && (variants[0] as Variant).isReshaped
+function isTransformed(variants: readonly Variant[]): boolean {
+  return variants.length === 1 && (variants[0] as Variant).isTransformed
 }
 
 function changed(object: PlainObject, changes: ReadonlyMap<string, unknown>): PlainObject {

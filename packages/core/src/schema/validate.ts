@@ -14,7 +14,7 @@ import type { Result } from './vendors/library'
 export interface Validation {
   /** What was sent, after any conversion. */
   readonly value: unknown
-  readonly verdict: Result
+  readonly result: Result
   readonly positions: Positions | undefined
 }
 
@@ -42,8 +42,8 @@ function runOn(
   const removesFirst = node.whole && mayHaveUnnamed && profile.movesKeys
   const given = removesFirst ? withoutUnnamedKeys(profile.outline, value) : value
   const result = run(context, given)
-  if (!(result instanceof Promise)) return { value, verdict: result, positions }
-  return result.then((settled) => ({ value, verdict: settled, positions }))
+  if (!(result instanceof Promise)) return { value, result, positions }
+  return result.then((settled) => ({ value, result: settled, positions }))
 }
 
 /** Converts what the first run shows to need it, and runs again. Gives `first` if nothing does. */
@@ -54,7 +54,7 @@ export function retryConverted(
   context: RunContext,
   first: Validation,
 ): MaybePromise<Validation> {
-  const { issues } = first.verdict
+  const { issues } = first.result
   if (plain === undefined || (!issues && typeof plain !== 'object')) return first
   const { library, description } = context.profile
   const { outline, hasUnions, hasNonJsonTypes } = description
@@ -66,7 +66,7 @@ export function retryConverted(
 
   const hasStopped =
     issues !== undefined &&
-    (first.verdict.hasStopped === true ||
+    (first.result.hasStopped === true ||
       context.isLarge ||
       issues.length >= MOST_ISSUES ||
       library.mayHaveStopped(issues))
@@ -78,7 +78,7 @@ export function retryConverted(
 
   // Converting never turns accepted input into a refusal.
   const better = (second: Validation): Validation =>
-    second.verdict.issues && !issues ? first : second
+    second.result.issues && !issues ? first : second
   // A `preprocess` that only takes strings is no mistake of the app's, where only strings are sent.
   const recover = (error: unknown): Validation => {
     const isFromPreprocess =
@@ -102,7 +102,7 @@ function validateBlank(
 ): MaybePromise<Validation> {
   const accepted = (value: unknown): Validation => ({
     value,
-    verdict: { value, issues: undefined },
+    result: { value, issues: undefined },
     positions: undefined,
   })
   if (node.nullable) return accepted(null)
@@ -110,7 +110,7 @@ function validateBlank(
   if (isItem || node.fallback !== undefined) return accepted(undefined)
   const takesString = (context.profile.outline.kinds & STRING) !== 0
   return andThen(runOn(node, undefined, false, undefined, context), (absent) => {
-    if (absent.verdict.issues && takesString && node.need !== 'optional') return first
+    if (absent.result.issues && takesString && node.need !== 'optional') return first
     return node.partial ? accepted(undefined) : absent
   })
 }

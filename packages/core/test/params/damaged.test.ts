@@ -1,9 +1,9 @@
 import { inspect } from 'node:util'
 import { MalformedParameters } from 'strong-parameters'
-import { Damaged } from '../../src/data/values'
+import { Undecodable } from '../../src/data/values'
 import { COPIES, errorOf, permitted, watched } from './support'
 
-const bad = new Damaged('is not valid UTF-8')
+const bad = new Undecodable('is not valid UTF-8')
 const data = { page: '1', utm: bad, tags: ['a', bad], user: { name: 'Ada', bio: bad } }
 const sample = () => permitted(data)
 

@@ -4,7 +4,7 @@ import { filter, Params } from 'strong-parameters'
 import { z } from 'zod'
 import { TEXT, tag } from '../../src/data/tags'
 import { nestQuery } from '../../src/form/query'
-import { settle } from '../../src/report/settle'
+import { reportOrThrow } from '../../src/report/report'
 import {
   coldProgram,
   GENERATES_CODE,
@@ -35,7 +35,7 @@ function dataOf(input, limits) {
 
 function interpret(program, data, scope) {
   const { value, findings } = program.interpret(data, scope)
-  settle(findings, scope)
+  reportOrThrow(findings, scope)
   return value
 }
 

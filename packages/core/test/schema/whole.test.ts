@@ -6,7 +6,7 @@ import { either, filter, list, Params, UploadedFile } from 'strong-parameters'
 import * as v from 'valibot'
 import { z } from 'zod'
 import { TEXT, tag } from '../../src/data/tags'
-import { Damaged } from '../../src/data/values'
+import { Undecodable } from '../../src/data/values'
 import { errorOf, parsed, QUIET, warmUp, whilePolluted } from '../support/filtering'
 import { standardSchema } from '../support/outcome'
 import { frozen, outcomeOf } from './support'
@@ -257,7 +257,7 @@ describe.each(LIBRARIES)('a whole $library schema', (schemas) => {
 })
 
 function damagedQuery(query) {
-  const mark = (_key, value) => (value === '\uFFFD' ? new Damaged('is not valid UTF-8') : value)
+  const mark = (_key, value) => (value === '\uFFFD' ? new Undecodable('is not valid UTF-8') : value)
   const nested = new Params(new URLSearchParams(query)).toUnsafeObject()
   const entries = Object.entries(JSON.parse(JSON.stringify(nested), mark))
   return Object.fromEntries(entries.map(([key, value]) => [key, tag(value, TEXT)]))

@@ -1,12 +1,12 @@
 import { put } from '../../data/keys'
-import { perNode } from '../../data/memo'
+import { memoize } from '../../data/memo'
 import { isText, tagsOf, untag } from '../../data/tags'
 import { isBlank, isPlainObject } from '../../data/values'
 import { fromText, parseIsoDate } from '../../form/text-values'
 import { currentDefaults } from '../../options/settings'
 import { Checked } from '../../report/findings'
+import { hasSubscribers } from '../../report/report'
 import type { Scope } from '../../report/scope'
-import { hasSubscribers } from '../../report/settle'
 import { Walk } from '../../report/walk'
 import { applyItemsFrom, isIndexed } from '../interpreter/list'
 import { applyEntry, dropUndeclared } from '../interpreter/object'
@@ -66,7 +66,7 @@ function needsInterpreter({ settings, path, origins }: Scope, depth: number): bo
 }
 
 /** How many levels generated code descends. It doesn't check the depth limit on the way. */
-const depthOf: (node: PlanNode) => number = perNode((node: PlanNode) =>
+const depthOf: (node: PlanNode) => number = memoize((node: PlanNode) =>
   node.kind === 'object' || node.kind === 'list'
     ? 1 + childrenOf(node).reduce((most, child) => Math.max(most, depthOf(child)), 0)
     : 0,

@@ -6,7 +6,7 @@ import { OBJECT } from '../../schema/outline'
 import { profileOf } from '../../schema/profile'
 import { run } from '../../schema/run'
 import { Scan } from '../../schema/scan'
-import type { Verdict } from '../../schema/vendors/library'
+import type { Result } from '../../schema/vendors/library'
 import type { SchemaNode } from '../plan/nodes'
 import type { Compiled } from './compile'
 
@@ -21,7 +21,7 @@ export function compileWholeSchema(
 ): Compiled | undefined {
   const profile = profileOf(node.schema)
   const { kinds, variants } = profile.outline
-  const isPlain = variants.every((each) => !each.isReshaped && !each.isForgiving)
+  const isPlain = variants.every((each) => !each.isTransformed && !each.hasFallback)
   if (kinds !== OBJECT || !isPlain || !profile.library.marksTransforms) return undefined
   if (!node.whole || node.need === 'required') return undefined
   const isStrict = variants.some((variant) => variant.isStrict)
@@ -34,11 +34,11 @@ export function compileWholeSchema(
     if (!profile.scan(scan, data, settings.limits.depth - path.length)) return undefined
     const { values, mayHaveUnnamed } = scan
     if (profile.isLarge(values) || (mayHaveUnnamed && isStrict)) return undefined
-    const verdict = run({ profile, path, canWait: false, isLarge: false }, data) as Verdict
-    if (!verdict.issues && !(mayHaveUnnamed && reportsDrops(scope))) return verdict.value
+    const result = run({ profile, path, canWait: false, isLarge: false }, data) as Result
+    if (!result.issues && !(mayHaveUnnamed && reportsDrops(scope))) return result.value
     const walk = new Walk(scope)
-    const judgement = { value: data, verdict, positions: undefined }
-    const value = finish(node, profile, judgement, mayHaveUnnamed, false, walk)
+    const validation = { value: data, result, positions: undefined }
+    const value = finish(node, profile, validation, mayHaveUnnamed, false, walk)
     return new Checked(value, walk.findings)
   }
 }

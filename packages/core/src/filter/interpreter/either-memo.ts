@@ -66,7 +66,7 @@ function lookUp(
   while (choice !== undefined && !isReusable(choice, signature, text, walk)) choice = choice.earlier
   const outer = walk.findings
   if (choice !== undefined) {
-    outer.absorb(choice.findings)
+    outer.addAll(choice.findings)
     return choice.result
   }
 
@@ -76,7 +76,7 @@ function lookUp(
   walk.findings = findings
   const result = choose(alternatives, value, text, walk)
   walk.findings = outer
-  outer.absorb(findings)
+  outer.addAll(findings)
   if (memo.entered - entered > 0 && walk.waits === waits) {
     const depth = walk.path.length
     const path = isProbe && findings.errors > 0 ? undefined : walk.path.slice()

@@ -1,4 +1,4 @@
-import { perNode } from '../../data/memo'
+import { memoize } from '../../data/memo'
 import { isPlainObject, isScalar } from '../../data/values'
 import { Findings } from '../../report/findings'
 import type { Walk } from '../../report/walk'
@@ -56,7 +56,7 @@ function choose(alternatives: Alternatives, value: unknown, text: boolean, walk:
   if (best.isProbe && needsDetails(best.findings, walk)) {
     return applyShape(best.option.node, value, text, walk)
   }
-  walk.findings.absorb(best.findings)
+  walk.findings.addAll(best.findings)
   return best.result
 }
 
@@ -81,7 +81,7 @@ function applyAbsent(node: EitherNode, walk: Walk): unknown {
     if (trial.findings.errors === 0 || walk.waits > waits) return trial.result
     first ??= trial
   }
-  if (first !== undefined && node.need !== 'optional') walk.findings.absorb(first.findings)
+  if (first !== undefined && node.need !== 'optional') walk.findings.addAll(first.findings)
   return undefined
 }
 
@@ -149,7 +149,7 @@ export interface Trial {
 }
 
 function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
-  const test: (node: PlanNode) => boolean = perNode(
+  const test: (node: PlanNode) => boolean = memoize(
     (node: PlanNode) => node.kind === kind || childrenOf(node).some(test),
   )
   return test
@@ -158,7 +158,7 @@ function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
 const holdsSchema = holds('schema')
 const holdsEither = holds('either')
 
-export const alternativesOf = perNode(
+export const alternativesOf = memoize(
   (node: EitherNode): Alternatives => ({
     node,
     options: node.options.map((option, position) => ({

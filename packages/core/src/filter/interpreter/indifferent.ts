@@ -1,15 +1,15 @@
 import { own } from '../../data/keys'
-import { perNode } from '../../data/memo'
-import { fold } from '../../data/spelling'
+import { memoize } from '../../data/memo'
+import { canonicalSpelling } from '../../data/spelling'
 import type { PlainObject } from '../../data/values'
 import { InvalidFilter } from '../../errors'
 import type { Settings } from '../../options/settings'
 import { childrenOf, type ObjectNode, type PlanNode } from '../plan/nodes'
 
 /** The declared keys of an object, by their folded spelling. */
-const spellingsOf = perNode(
+const spellingsOf = memoize(
   (fields: ObjectNode['fields']): ReadonlyMap<string, string> =>
-    new Map([...fields.keys()].map((key) => [fold(key), key])),
+    new Map([...fields.keys()].map((key) => [canonicalSpelling(key), key])),
 )
 
 /** For each declared key that was sent only under another spelling, the first such spelling. */
@@ -21,7 +21,7 @@ export function matchSpellings(
   let matches: Map<string, string> | undefined
   for (const sent of keys) {
     if (fields.has(sent) || source[sent] === undefined) continue
-    const declared = spellingsOf(fields).get(fold(sent))
+    const declared = spellingsOf(fields).get(canonicalSpelling(sent))
     if (declared === undefined || matches?.has(declared)) continue
     if (own(source, declared) === undefined) matches = (matches ?? new Map()).set(declared, sent)
   }
@@ -29,7 +29,9 @@ export function matchSpellings(
 }
 
 export function fieldFor(node: ObjectNode, key: string, settings: Settings): PlanNode | undefined {
-  const declared = settings.indifferentKeys ? spellingsOf(node.fields).get(fold(key)) : key
+  const declared = settings.indifferentKeys
+    ? spellingsOf(node.fields).get(canonicalSpelling(key))
+    : key
   return declared === undefined ? undefined : node.fields.get(declared)
 }
 
@@ -39,7 +41,7 @@ export function assertDistinctSpellings(node: PlanNode, path: readonly string[] 
     return
   }
   for (const [key, field] of node.fields) {
-    const other = spellingsOf(node.fields).get(fold(key))
+    const other = spellingsOf(node.fields).get(canonicalSpelling(key))
     if (other !== key) {
       const problem = `'${key}' and '${other}' are one key under indifferentKeys; declare only one`
       throw new InvalidFilter(problem, [...path, key])

@@ -1,14 +1,14 @@
 import { INDEX, put } from '../../data/keys'
-import { perNode } from '../../data/memo'
+import { memoize } from '../../data/memo'
 import { isText, tag, tagsOf, untag, unwrapParams } from '../../data/tags'
 import {
-  Damaged,
   eachItem,
   isAbsent,
   isPlainObject,
   isScalar,
   type PlainObject,
   STOP,
+  Undecodable,
 } from '../../data/values'
 import { malformedAt } from '../../errors'
 import { dealRows, type RowLayout } from '../../form/columns'
@@ -42,7 +42,7 @@ export function applyList(node: ListNode, value: unknown, text: boolean, walk: W
   return wrongShape(node, value, walk)
 }
 
-const rowsOf = perNode((node: ObjectNode) => listOf({ ...node, ...PLAIN, loose: false }))
+const rowsOf = memoize((node: ObjectNode) => listOf({ ...node, ...PLAIN, loose: false }))
 
 /** Rails' `permit` takes an object, a list of them, or an index-keyed object for one filter. */
 export function applyLoose(node: ObjectNode, value: unknown, text: boolean, walk: Walk): unknown {
@@ -168,7 +168,7 @@ function holdsOnlyScalars(list: readonly unknown[]): boolean {
   let only = true
   eachItem(list, (sent) => {
     const item = untag(sent)
-    only = isScalar(item) || isAbsent(item) || item instanceof Damaged
+    only = isScalar(item) || isAbsent(item) || item instanceof Undecodable
     return only || STOP
   })
   return only

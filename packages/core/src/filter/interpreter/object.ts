@@ -1,5 +1,5 @@
 import { isUnsafe, own, put, safeEntries, withNamedSymbols } from '../../data/keys'
-import { perNode } from '../../data/memo'
+import { memoize } from '../../data/memo'
 import { isText, tagsOf, untag } from '../../data/tags'
 import { isAbsent, type PlainObject } from '../../data/values'
 import { nearMiss } from '../../format'
@@ -54,7 +54,7 @@ interface Field {
   readonly position: number
 }
 
-const fieldsOf = perNode(({ fields }: ObjectNode) => {
+const fieldsOf = memoize(({ fields }: ObjectNode) => {
   const all = [...fields].map(([key, field], position): Field => ({ key, field, position }))
   return {
     all,

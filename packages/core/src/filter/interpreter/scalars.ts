@@ -1,8 +1,8 @@
-import { perNode } from '../../data/memo'
+import { memoize } from '../../data/memo'
 import { isBlob, isDate } from '../../data/platform'
 import { isBracketed, untag } from '../../data/tags'
 import { NO_FILE, UploadedFile } from '../../data/uploaded-file'
-import { Damaged, isScalar, itemsOf } from '../../data/values'
+import { isScalar, itemsOf, Undecodable } from '../../data/values'
 import { malformedAt } from '../../errors'
 import {
   EMPTY,
@@ -38,7 +38,7 @@ export function applyScalar(
 export function lastRepeat(list: readonly unknown[], walk: Walk): unknown {
   if (isBracketed(list)) return list
   const sent = itemsOf(list).map(untag)
-  const damaged = sent.find((item) => item instanceof Damaged)
+  const damaged = sent.find((item) => item instanceof Undecodable)
   if (damaged !== undefined) throw malformedAt(walk.path, damaged.cause)
   if (sent.length === 0 || !sent.every((item) => item === NO_FILE || isScalar(item))) return list
   const last = sent.findLast((item) => item !== NO_FILE)
@@ -86,7 +86,7 @@ export function listChoices({ values }: ChoiceNode): string {
   return `one of ${values.map(show).join(', ')}`
 }
 
-const choicesOf = perNode((node: ChoiceNode) => ({
+const choicesOf = memoize((node: ChoiceNode) => ({
   listed: new Set<unknown>(node.values),
   refused: new Refused(`must be ${listChoices(node)}${node.nullable ? ', or null' : ''}`),
 }))

@@ -1,7 +1,7 @@
 import { AS_PLAIN, type Mapping, mapTree } from '../../data/map-tree'
 import { isText, SEGMENTS, tag, tagsOf, untag, unwrapParams } from '../../data/tags'
 import { NO_FILE } from '../../data/uploaded-file'
-import { Damaged, isBlank, isPlainObject, isScalar, kindOf } from '../../data/values'
+import { isBlank, isPlainObject, isScalar, kindOf, Undecodable } from '../../data/values'
 import { malformedAt } from '../../errors'
 import type { Walk } from '../../report/walk'
 import { applySchema } from '../../schema/apply'
@@ -43,7 +43,7 @@ export function applyValue(
       // Only a schema itself knows whether it wants the segments joined.
       else if (node.kind === 'schema') value = tag(value, SEGMENTS)
     }
-    if (value instanceof Damaged) throw malformedAt(walk.path, value.cause)
+    if (value instanceof Undecodable) throw malformedAt(walk.path, value.cause)
   }
   if (value === NO_FILE) value = takesNull(node) ? null : undefined
   if (value === undefined && node.partial) return undefined

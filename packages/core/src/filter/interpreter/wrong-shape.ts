@@ -1,4 +1,4 @@
-import { perNode } from '../../data/memo'
+import { memoize } from '../../data/memo'
 import { kindOf } from '../../data/values'
 import type { Hint } from '../../report/findings'
 import type { Walk } from '../../report/walk'
@@ -24,7 +24,7 @@ interface Wording {
 }
 
 /** By the kind of value sent, so that a flood of wrong values shares a few strings. */
-const wordingsOf = perNode((_node: PlanNode) => new Map<string, Wording>())
+const wordingsOf = memoize((_node: PlanNode) => new Map<string, Wording>())
 
 /** Whether a wrong value for `node` refuses the input, or is only dropped. */
 export function refuses(node: PlanNode, walk: Walk): boolean {

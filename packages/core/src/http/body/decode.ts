@@ -1,5 +1,5 @@
 import { isUnsafe } from '../../data/keys'
-import { Damaged, kindOf, type PlainObject } from '../../data/values'
+import { kindOf, type PlainObject, Undecodable } from '../../data/values'
 import { malformed, malformedAt } from '../../errors'
 import { type Charset, charsetNamed, isUtf16, splitMark, utf16For } from '../../form/charset'
 import { eachPair } from '../../form/decode'
@@ -48,7 +48,7 @@ function parseForm(message: Message, bytes: Uint8Array): PlainObject {
   eachPair(text, charsetNamed(charset), (pair) => {
     const [name, value] = pair
     hasJson ||= startsJson(pair)
-    if (value instanceof Damaged) {
+    if (value instanceof Undecodable) {
       throw malformedAt(hasJson ? [JSON_AS_FORM] : pathOf(name), value.cause + ADVICE)
     }
     if (name === CHARSET_FIELD) return

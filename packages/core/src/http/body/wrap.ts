@@ -1,5 +1,5 @@
 import { fromEntries, own, put } from '../../data/keys'
-import { fold } from '../../data/spelling'
+import { canonicalSpelling } from '../../data/spelling'
 import { isBlank, isPlainObject, type PlainObject } from '../../data/values'
 import type { Wrapping } from '../../options/options'
 import { isAlwaysPermitted, type Settings } from '../../options/settings'
@@ -59,5 +59,5 @@ export function bodyFrom(
 }
 
 function isSameKey(a: string, b: string, { indifferentKeys }: Settings): boolean {
-  return a === b || (indifferentKeys && fold(a) === fold(b))
+  return a === b || (indifferentKeys && canonicalSpelling(a) === canonicalSpelling(b))
 }

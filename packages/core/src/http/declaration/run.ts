@@ -4,8 +4,8 @@ import type { Checked } from '../../filter/program'
 import type { Settings } from '../../options/settings'
 import { Findings } from '../../report/findings'
 import { withContext } from '../../report/log'
+import { reportOrThrow } from '../../report/report'
 import { rootScope } from '../../report/scope'
-import { settle } from '../../report/settle'
 import { kindOfBody } from '../body/content-type'
 import type { Exchange } from '../exchange'
 import type { RoutePart } from '../withhold'
@@ -82,7 +82,7 @@ export function filterInput<Request>(
 
 function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[]): void {
   const { exchange, declaration, plans, settings } = run
-  settle(findingsOf(inputs), rootScope(settings, exchange))
+  reportOrThrow(findingsOf(inputs), rootScope(settings, exchange))
   let result: PlainObject = {}
   for (const { plan, root, input, checked } of inputs) {
     input.replace(checked.value, root)
@@ -97,7 +97,7 @@ function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[
 
 export function findingsOf(inputs: readonly Filtered[]): Findings {
   const findings = new Findings()
-  for (const { plan, checked } of inputs) findings.absorb(checked.findings, plan.source)
+  for (const { plan, checked } of inputs) findings.addAll(checked.findings, plan.source)
   return findings
 }
 

@@ -1,5 +1,5 @@
 import { fromEntries } from '../../data/keys'
-import { perNode } from '../../data/memo'
+import { memoize } from '../../data/memo'
 import { MOST_ISSUES } from '../../report/findings'
 import { KEY_FLAGS, OUTLINE_TYPES, type SpecialTypes, typeOfClass } from '../keywords'
 import type { JSONSchema, StandardSchema } from '../standard'
@@ -122,7 +122,7 @@ function errorCount(traversal: Traversal): number | undefined {
   return traversal.errN ?? traversal.currentErrorCount
 }
 
-const hasStopFields = perNode((scope: Scope): boolean => {
+const hasStopFields = memoize((scope: Scope): boolean => {
   let hasFields = false
   const probe = scope.type('unknown').pipe((value, traversal) => {
     hasFields = 'failFast' in traversal && typeof errorCount(traversal) === 'number'
@@ -133,7 +133,7 @@ const hasStopFields = perNode((scope: Scope): boolean => {
 })
 
 /** ArkType 2.0 has the fields, but checks every item of a list all the same. It gets a `Sample`. */
-const stopsInLists = perNode((scope: Scope): boolean => {
+const stopsInLists = memoize((scope: Scope): boolean => {
   const items = new Array(MOST_ISSUES * 2).fill(0)
   const result = scope
     .type('unknown')

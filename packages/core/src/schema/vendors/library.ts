@@ -10,9 +10,6 @@ export type Result = StandardResult<unknown> & {
   readonly hasStopped?: boolean
 }
 
-/** The name under which filter/codegen imports `Result`. */
-export type Verdict = Result
-
 export interface RunOptions {
   readonly canWait: boolean
   /** The value is so large that building every issue could exhaust the heap. */

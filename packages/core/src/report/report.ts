@@ -43,7 +43,7 @@ export function dropsWanted(settings: Settings): number {
 export function conclude({ value, findings }: Checked, scope: Scope): unknown {
   let result: unknown
   try {
-    settle(findings, scope)
+    reportOrThrow(findings, scope)
     result = value
   } finally {
     scope.request?.filtered(result, scope.settings)
@@ -52,7 +52,7 @@ export function conclude({ value, findings }: Checked, scope: Scope): unknown {
 }
 
 /** Reports the dropped keys, and throws if the findings refuse the input. */
-export function settle(findings: Findings, scope: Scope): void {
+export function reportOrThrow(findings: Findings, scope: Scope): void {
   const refused = report(findings, scope)
   if (refused !== undefined) throw refusal(refused, findings.dropped)
 }
