@@ -29,6 +29,13 @@ test('every file of the core is in a layer', () => {
   expect(files.filter((file) => layerOf(file) === -1)).toEqual([])
 })
 
+test("nothing but the adapters' entry point imports the code of 'raise'", () => {
+  const importers = files.filter((file) =>
+    /from '[^']*\/raise\//.test(readFileSync(join(SOURCE, file), 'utf8')),
+  )
+  expect(importers).toEqual(['adapter.ts'])
+})
+
 test('imports of code point down the layers, and never to a package', () => {
   const wrong = files.flatMap((file) => {
     const text = readFileSync(join(SOURCE, file), 'utf8')

@@ -24,7 +24,7 @@ export function checkRoute(route: RouteOptions, steps: Steps): void {
   const arePlacesKnown = preHandler.length === steps.preHandler.length
   const position = arePlacesKnown ? firstGuarded(chain, start) : start
   Object.assign(route, {
-    preHandler: preHandler.toSpliced(position - start, 0, checkHook(chain, position)),
+    preHandler: withCheck(preHandler, position - start, checkHook(chain, position)),
   })
   route.config = { ...route.config, [CHECKED]: true } as NonNullable<RouteOptions['config']>
 }
@@ -63,11 +63,18 @@ export function checkEarlierRoutes(
     const position = firstGuarded(chain, last - steps.preHandler.length)
     // In place, as Fastify is going through this very list.
     const hooks = context.preHandler as Hook[]
-    if (!(CHECKED in request.routeOptions.config))
-      hooks.splice(hooks.length - (last - position), 0, checkHook(chain, position))
+    if (!(CHECKED in request.routeOptions.config)) {
+      const at = hooks.length - (last - position)
+      hooks.splice(0, hooks.length, ...withCheck(hooks, at, checkHook(chain, position)))
+    }
     onRoute(context, request, chain, last)
     done()
   })
+}
+
+/** The check comes again after each later hook, which may have parsed a withheld body. */
+function withCheck(hooks: readonly Hook[], at: number, check: Hook): Hook[] {
+  return [...hooks.slice(0, at), check, ...hooks.slice(at).flatMap((hook) => [hook, check])]
 }
 
 function firstGuarded(chain: RouteChain, start: number): number {

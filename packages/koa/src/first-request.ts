@@ -1,7 +1,7 @@
 import type { RouteGuard, Turn } from 'strong-parameters/adapter'
 import { CAPTURES, type Layer, MATCHED_ROUTE, matchedBy } from './internals'
 import type { Context } from './layer'
-import { chainOf, check, type Routed } from './routes'
+import { chainOf, check, isRouteHandler, type Routed } from './routes'
 
 // Inside a router, `strongParams()` first runs when the router has already taken the handlers for
 // that request, so they can't be wrapped for it. Each of its routes is then checked as a whole.
@@ -37,7 +37,7 @@ export async function checkFirstRequest(
   const enter = (layer: Layer | undefined): void => {
     scope?.leave('passed')
     check.passOn(ctx)
-    if (!layer?.methods.length) return
+    if (!layer?.methods.length || !layer.stack.some(isRouteHandler)) return
     check.before(ctx, chainOf(layer), 0)
     scope = guard?.close(ctx, ctx.res, chainOf(layer), 0)
   }

@@ -78,7 +78,7 @@ export function chainOf(route: Wrapped): RouteChain {
 }
 
 /** Not a router, which has routes of its own, nor `strongParams()`. */
-function isRouteHandler(handler: Handler): boolean {
+export function isRouteHandler(handler: Handler): boolean {
   return !isParamMiddleware(handler) && stackOf(handler) === undefined && !(CONFIG in handler)
 }
 

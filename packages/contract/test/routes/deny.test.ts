@@ -114,6 +114,20 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'deny' on $name", (framework) => {
     expect(ask.lines).toEqual([expect.stringContaining('Middleware has changed it')])
   })
 
+  test('refuses a query that the app has made read-only, as it cannot be withheld', async () => {
+    const freeze = ({ request }) =>
+      void Object.defineProperty(holderOf(request), 'query', {
+        value: { a: '1' },
+        writable: false,
+        configurable: false,
+      })
+    for (const steps of [[], [permit.later()]]) {
+      expect(
+        (await (await denying({ method: 'get', before: [freeze], steps }))('/?a=1')).status,
+      ).toBe(400)
+    }
+  })
+
   test('shows middleware an ordinary query', async () => {
     const seen = []
     const look = ({ query }) => void seen.push(inspect(query), { ...query })

@@ -121,6 +121,11 @@ export class Parts<Request> {
   ): void {
     const last = this.#replaced[source]
     this.#replaced[source] = new Replacement(last, found, result, settings, isWrapped)
+    this.assign(source, result)
+  }
+
+  /** Sets `req.body`, `req.query` or `req.params`, or what the framework has in their place. */
+  assign(source: Source, result: unknown): void {
     const holder = this.holder()
     if (source === 'body') {
       holder.body = result

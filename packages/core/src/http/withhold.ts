@@ -1,10 +1,9 @@
 import { fromEntries, own, put } from '../data/keys'
 import { isBytes } from '../data/platform'
-import { isBranch, isPlainObject, type PlainObject } from '../data/values'
+import { isPlainObject, type PlainObject } from '../data/values'
 import type { Settings } from '../options/settings'
 import { isStreamUntouched } from './body/body'
 import type { Exchange } from './exchange'
-import { define } from './parts'
 
 /** The parts that a route has to declare. */
 export type RoutePart = 'body' | 'query'
@@ -17,23 +16,25 @@ const TOKENS: readonly string[] = ['_csrf', '_method']
 /**
  * Empties a part for the handlers of a route, but for the keys that `keeps` picks. It is replaced
  * as a declaration would replace it, so `parameters` and later declarations see what was sent.
+ * False if the app has made the property read-only.
  */
 export function withhold<Request>(
   exchange: Exchange<Request>,
   part: RoutePart,
   settings: Settings,
   keeps: (key: string) => boolean,
-): void {
+): boolean {
   const { parts, replaced } = exchange
   const sent = parts.current(part)
   const kept = (isPlainObject(sent) ? Object.entries(sent) : []).filter(
     ([key, value]) => keeps(key) || (TOKENS.includes(key) && typeof value === 'string'),
   )
   if (sent === undefined || (isPlainObject(sent) && kept.length === Object.keys(sent).length))
-    return
+    return true
 
   const holder = parts.holder()
-  const wasInherited = !Object.hasOwn(holder, part)
+  const property = Object.getOwnPropertyDescriptor(holder, part)
+  if (property?.configurable === false && !property.writable) return false
   const mayBeParsed = part === 'body' && parts.message().readableEnded === false
   const earlier = replaced[part]
   const empty = emptyLike(sent) ?? fromEntries(kept)
@@ -49,10 +50,12 @@ export function withhold<Request>(
     const wasParsed = mayBeParsed && !isStreamUntouched(parts.message())
     // A parser, or a handler, has put a value of its own there.
     if (now !== empty && (wasParsed || !isPlainObject(now))) return
-    const isEdited = isPlainObject(now) && copyEdits(fromEntries(kept), now, sent)
-    if (wasInherited && !isEdited) delete holder[part]
-    else define(holder, part, sent)
+    const edited = isPlainObject(now) ? withEdits(sent, fromEntries(kept), now) : sent
+    if (edited !== sent) parts.assign(part, edited)
+    else if (property) Object.defineProperty(holder, part, Object.setPrototypeOf(property, null))
+    else delete holder[part]
   }
+  return true
 }
 
 /** Gives withheld parts back, with the keys that the handlers have set in the meantime. */
@@ -74,14 +77,17 @@ function emptyLike(value: unknown): unknown {
   return Array.isArray(value) ? [] : undefined
 }
 
-/** Makes in `target` the changes from `before` to `after`, and says whether there were any. */
-function copyEdits(before: PlainObject, after: PlainObject, target: unknown): boolean {
-  if (!isBranch(target)) return false
-  const keys = Object.keys({ ...before, ...after })
-  const edited = keys.filter((key) => own(before, key) !== own(after, key))
+/** A copy of `sent` with the changes from `before` to `after`, or itself if there are none. */
+function withEdits(sent: unknown, before: PlainObject, after: PlainObject): unknown {
+  const edited = Object.keys({ ...before, ...after }).filter(
+    (key) => !Object.hasOwn(before, key) || before[key] !== own(after, key),
+  )
+  if (edited.length === 0 || !isPlainObject(sent)) return sent
+  // multer's body is known by its lack of a prototype.
+  const copy: PlainObject = Object.setPrototypeOf({ ...sent }, Object.getPrototypeOf(sent))
   for (const key of edited) {
-    if (Object.hasOwn(after, key)) put(target as PlainObject, key, after[key])
-    else delete (target as PlainObject)[key]
+    if (Object.hasOwn(after, key)) put(copy, key, after[key])
+    else delete copy[key]
   }
-  return edited.length > 0
+  return copy
 }

@@ -20,6 +20,7 @@ export interface RouteFacts {
 /**
  * A JSON Schema for each part of a request that a route's declarations read.
  *
+ * @deprecated No adapter needs it. Use `routeDocs`.
  * @example
  * const { path, query, body, hasFiles }: RouteDescription = layer.describe(hooks, configs, route)
  */

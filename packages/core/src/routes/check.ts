@@ -11,7 +11,7 @@ import type { RequestLayer } from '../request-layer'
 import type { RouteChain } from './chain'
 import { logUndeclared } from './log'
 import { watchQuery } from './query-changes'
-import { isUnread, type Sent, sentIn } from './sent'
+import { isUnread, type Sent, sentInBody, sentInQuery } from './sent'
 
 /** What `'deny'` does about one undeclared part. `'log'` only writes the line. */
 interface Decision {
@@ -154,9 +154,9 @@ export class RouteCheck<Request extends object> {
         const finishLog = logUndeclared(exchange, chain.logs[part], decision.isChanged === true)
         state.finishLog ??= finishLog
       }
-      if (!denies) continue
-      hide(exchange, part, decision.sent, settings)
-      if (decision.refuses) refused.push(part)
+      // Also for a refusal, as the app may handle it and go on.
+      const isOpen = denies && !hide(exchange, part, decision.sent, settings)
+      if ((denies && decision.refuses) || (isOpen && decision.sent === 'data')) refused.push(part)
     }
     if (refused.length > 0) throw exchange.refuse(refusalOf(refused), settings)
   }
@@ -170,7 +170,10 @@ export class RouteCheck<Request extends object> {
   ): Decision {
     const { settings = DEFAULTS } = exchange
     const { method } = exchange.parts.message()
-    const sent = sentIn(exchange, part, settings)
+    const text = exchange.parts.originalQuery()
+    const parse = (): unknown => this.#parseQuery?.(exchange.request, text)
+    const sent =
+      part === 'body' ? sentInBody(exchange, settings) : sentInQuery(text, parse, settings)
     const isMerged = part === 'query' && (exchange.isQueryMerged || chain.mergesQuery(settings))
     if (sent !== 'data' || isQuiet || isMerged) return { sent, refuses: false, logs: false }
     const logs = method !== 'OPTIONS'
@@ -217,18 +220,23 @@ function undeclaredParts<Request>(
   )
 }
 
-/** Where the client sent no data, the other keys are the app's own, and stay. */
+/** Where the client sent no data, the other keys are the app's own, and stay. False if it fails. */
 function hide<Request>(
   exchange: Exchange<Request>,
   part: RoutePart,
   sent: Sent,
   settings: Settings,
-): void {
+): boolean {
   if (part === 'body') {
     stateOf(exchange).awaitsParser = sent === 'data' && !exchange.parts.message().readableEnded
   }
-  if (sent === 'nothing') return
-  withhold(exchange, part, settings, (key) => sent === 'empty' && !isAlwaysPermitted(key, settings))
+  if (sent === 'nothing') return true
+  return withhold(
+    exchange,
+    part,
+    settings,
+    (key) => sent === 'empty' && !isAlwaysPermitted(key, settings),
+  )
 }
 
 /** The handler before this one may have been a parser. */

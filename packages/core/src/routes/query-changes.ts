@@ -1,4 +1,5 @@
-import { isPlainObject, type PlainObject } from '../data/values'
+import { own } from '../data/keys'
+import { isBranch, type PlainObject } from '../data/values'
 import type { BodyHolder } from '../http/framework'
 import { define } from '../http/parts'
 
@@ -36,9 +37,9 @@ export function watchQuery(holder: BodyHolder): () => boolean {
 
 function accessorOf(object: object | null): PropertyDescriptor | undefined {
   if (object === null) return undefined
-  const own = Object.getOwnPropertyDescriptor(object, 'query')
-  if (own === undefined) return accessorOf(Object.getPrototypeOf(object))
-  return Object.hasOwn(own, 'get') ? own : undefined
+  const found = Object.getOwnPropertyDescriptor(object, 'query')
+  if (found === undefined) return accessorOf(Object.getPrototypeOf(object))
+  return Object.hasOwn(found, 'get') ? found : undefined
 }
 
 /** Turns each key into an accessor, which an assignment turns into a plain property again. */
@@ -46,8 +47,11 @@ function watchKeys(query: unknown): () => boolean {
   const sizes = new Map<object, number>()
   const pending = new Set([query])
   for (const object of pending) {
-    if (Array.isArray(object)) sizes.set(object, Reflect.ownKeys(object).length)
-    if (!isPlainObject(object) || !Object.isExtensible(object)) continue
+    if (!isBranch(object)) continue
+    sizes.set(object, Reflect.ownKeys(object).length)
+    // For `?__proto__`, the query of Koa 2 is `Object.prototype` itself, which must stay as it is.
+    if (Array.isArray(object) || typeof own(object, 'hasOwnProperty') === 'function') continue
+    if (!Object.isExtensible(object)) continue
     for (const [key, value] of Object.entries(object)) {
       if (typeof value === 'object') pending.add(value)
       const set = (assigned: unknown): void => define(object, key, assigned)
@@ -65,7 +69,7 @@ function watchKeys(query: unknown): () => boolean {
     [...sizes].every(
       ([object, size]) =>
         Reflect.ownKeys(object).length === size &&
-        (Array.isArray(object) || hasOnlyGetters(object)),
+        (Array.isArray(object) || Object.isFrozen(object) || hasOnlyGetters(object)),
     )
 }
 

@@ -3,30 +3,26 @@ import { isBlank, isPlainObject } from '../data/values'
 import { hasContent, kindOfBody } from '../http/body/content-type'
 import type { Exchange } from '../http/exchange'
 import type { Message } from '../http/framework'
-import type { RoutePart } from '../http/withhold'
 import { isAlwaysPermitted, type Settings } from '../options/settings'
 
 /** What a client has sent in a part. `'empty'` content has no keys but `alwaysPermitted` ones. */
 export type Sent = 'nothing' | 'empty' | 'data'
 
-export function sentIn<Request>(
-  exchange: Exchange<Request>,
-  part: RoutePart,
-  settings: Settings,
-): Sent {
-  return part === 'body' ? sentInBody(exchange, settings) : sentInQuery(exchange, settings)
-}
-
-/** By the URL, as the parsed query may hold the app's own keys. */
-function sentInQuery<Request>({ parts }: Exchange<Request>, settings: Settings): Sent {
+/**
+ * By the URL, as the parsed query may hold the app's own keys. `parse` gives what the framework makes
+ * of that text, whose keys may differ: qs reads `[admin]_token` as `admin`.
+ */
+export function sentInQuery(text: string, parse: () => unknown, settings: Settings): Sent {
+  if (text === '') return 'nothing'
+  const arePermitted = (names: string[]): boolean =>
+    names.every((name) => isAlwaysPermitted(name, settings))
   // Split at all that some parser splits at, so that no key hides in the value of `_csrf`.
-  const names = [...new URLSearchParams(`&${parts.originalQuery().replace(/[;#]/g, '&')}`).keys()]
-  if (names.length === 0) return 'nothing'
-  return names.every((name) => isAlwaysPermitted(name, settings)) ? 'empty' : 'data'
+  const names = [...new URLSearchParams(`&${text.replace(/[;#]/g, '&')}`).keys()]
+  return arePermitted(names) && arePermitted(Object.keys(parse() ?? {})) ? 'empty' : 'data'
 }
 
 /** If there is content, every key counts as the client's, since middleware may have renamed them. */
-function sentInBody<Request>({ parts }: Exchange<Request>, settings: Settings): Sent {
+export function sentInBody<Request>({ parts }: Exchange<Request>, settings: Settings): Sent {
   const message = parts.message()
   if (!hasAnyContent(message)) return 'nothing'
   const { body, file, files } = parts.sentHolder()
