@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import cookieParser from 'cookie-parser'
+import methodOverride from 'method-override'
 import morgan from 'morgan'
 import pinoHttp from 'pino-http'
-import { FRAMEWORKS } from '../support/frameworks'
+import { EXPRESS, FRAMEWORKS } from '../support/frameworks'
 import { AUTHENTICATORS, csrfOn } from '../support/logins'
 import { afterThisTest, form, json, listen, send } from '../support/loopback'
 import { ADAPTERS, native, serveRoutes, signal } from '../support/route-apps'
@@ -185,5 +186,25 @@ describe.each(FRAMEWORKS)("common middleware under 'deny' on $name", (framework)
       await (await denying({ before: [log], routes }))('/?utm_source=x', init)
       expect(await fired).toEqual([{}, {}])
     })
+  })
+})
+
+describe.each(EXPRESS)("method-override after strongParams, under 'deny' on $name", (framework) => {
+  const routes = ['get', 'delete'].map((method) => ({ method, handler: (view) => view.query }))
+  const overriding = (getter) =>
+    serveRoutes(framework, 'deny', { before: [native(methodOverride(getter))], routes })
+
+  test('reaches a route that declares nothing, by a form or a query that holds only _method', async () => {
+    const byForm = await overriding(({ body }) => body._method)
+    expect((await byForm('/', form('_method=DELETE'))).status).toBe(200)
+    const byQuery = await overriding('_method')
+    expect((await byQuery('/?_method=DELETE', { method: 'POST' })).status).toBe(200)
+    expect((await byQuery('/?_method=DELETE&id=7', { method: 'POST' })).status).toBe(400)
+  })
+
+  test('has the query of a POST refused though it becomes a GET, and is not blamed for a change', async () => {
+    const ask = await overriding('_method')
+    expect((await ask('/?_method=GET&q=1', { method: 'POST' })).status).toBe(400)
+    expect(ask.lines).toEqual([expect.not.stringContaining('has changed it')])
   })
 })

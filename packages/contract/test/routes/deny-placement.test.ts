@@ -72,6 +72,7 @@ const SETUPS = [
       ),
     ),
     'in a route': koa((deny, steps) => new Router().all('/a', deny, ...steps)),
+    'in an earlier route': koa((deny, steps) => new Router().all('/a', deny).all('/a', ...steps)),
   }),
   ...each(FASTIFY, {
     'in a plugin': fastify((app, deny, addRoute) =>

@@ -33,7 +33,7 @@ const DECLARATIONS = [...BY_PART, 'permit', 'permit.raw', 'dry body', 'dry query
 const OWN_STEPS = {
   Express: ['parser', 'multer', 'recover', 'recover', 'next route'],
   Koa: ['parser', 'multer'],
-  Fastify: ['look'],
+  Fastify: ['json parser'],
 }
 
 const oneOf = (values) => fc.constantFrom(...values)
@@ -68,10 +68,7 @@ function scenarios({ family }) {
     recovers: oneOf([false, chains]),
     method: oneOf(METHODS),
     overridden: oneOf([false, chains]),
-    body: weighted(
-      [1, [undefined]],
-      [3, Object.keys(BODIES).filter((kind) => chains || kind !== 'empty')],
-    ),
+    body: weighted([1, [undefined]], [3, Object.keys(BODIES)]),
     chunked: fc.boolean(),
     query: oneOf([true, true, false]),
   })

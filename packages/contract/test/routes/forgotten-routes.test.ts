@@ -81,6 +81,17 @@ describe.each(FRAMEWORKS)("a forgotten route under 'deny' on $name", (framework)
     expect(handler).not.toHaveBeenCalled()
   })
 
+  test.each(['/?;_csrf=a', '/?;utm_a[b]=1', '/?;', '/?_csrf;_csrf=a'])(
+    'gets no key from %s, which only resembles an alwaysPermitted one',
+    async (url) => {
+      const options = { alwaysPermitted: ['_csrf', /^utm_/] }
+      const routes = ['get', 'delete'].map((method) => ({ method, handler: ({ query }) => query }))
+      const ask = await serveRoutes(framework, 'deny', { options, routes })
+      expect((await ask(url)).body).toEqual({})
+      expect((await ask(url, { method: 'DELETE' })).status).toBe(400)
+    },
+  )
+
   test.each([
     '/users#admin=1',
     '/users#?admin=1',
@@ -172,6 +183,15 @@ describe.each(FASTIFY)("a forgotten route under 'deny' on $name", (framework) =>
     })
     expect([refusal(await send(origin, UPLOAD())), stored]).toEqual([NO_BODY, []])
     expect([(await send(`${origin}/raw`, UPLOAD())).status, stored]).toEqual([200, ['secret']])
+  })
+
+  test('runs for an empty body beside @fastify/multipart', async () => {
+    const origin = await listenWith(framework, {}, async (app) => {
+      await app.register(strongParams, DENY).register(framework.multipart)
+      app.post('/', async ({ body }) => body)
+    })
+    for (const sent of [{}, { _csrf: 't' }])
+      expect((await send(origin, json(sent))).body).toEqual(sent)
   })
 
   describe.each(['before', 'after'])('with @fastify/websocket %s the plugin', (order) => {

@@ -1,3 +1,4 @@
+import { json as readJson } from 'node:stream/consumers'
 import { bodyParser } from '@koa/bodyparser'
 import koaMulter from '@koa/multer'
 import Router from '@koa/router'
@@ -70,6 +71,13 @@ describe.each([...EXPRESS, ...KOA])('a route that passes the request on, on $nam
     }
     const ask = await denying([passing([permit.later(), replace]), raw])
     expect((await ask('/', json(SENT))).body.body).toEqual({ ...SENT, owner: 7 })
+  })
+
+  test('gives no key back to which a handler has assigned undefined', async () => {
+    const blank = ({ body }) => void Object.assign(body, { admin: undefined })
+    const declared = { steps: [permit.body('name', 'admin')], handler: parts }
+    const ask = await denying([passing([permit.later(), blank]), declared])
+    expect((await ask('/', json(SENT))).body.body).toEqual({ name: 'Ada' })
   })
 
   test("leaves the next route's declarations what was sent", async () => {
@@ -211,6 +219,38 @@ describe.each(KOA)("under 'deny' on $name", ({ Koa, permit }) => {
     },
   )
 
+  test.each([
+    ['url', '/new?b=2'],
+    ['querystring', 'b=2'],
+    ['query', { b: '2' }],
+  ])(
+    'a query that is given back stays in step with the URL when ctx.%s is set',
+    async (name, value) => {
+      const { body } = await post(new Router().post('/', permit.later()), (ctx) => {
+        ctx[name] = value
+        ctx.body = [ctx.query, ctx.querystring]
+      })
+      expect(body).toEqual([{ b: '2' }, 'b=2'])
+    },
+  )
+
+  // Koa 2 keeps its parsed queries in a plain object, by their text.
+  test.each([
+    ['__proto__', Object.prototype],
+    ['constructor', Object],
+  ])(
+    'the built-in object that Koa 2 gives as the query ?%s is left alone',
+    async (name, builtIn) => {
+      const keys = Reflect.ownKeys(builtIn)
+      const app = new Koa().use(ADAPTERS.Koa.strongParams(DENY))
+      app.use(new Router().get('/', permit.later()).routes())
+      const { status } = await send(`${await listen(app.callback())}/?${name}`)
+      const added = Reflect.ownKeys(builtIn).filter((key) => !keys.includes(key))
+      for (const key of added) delete builtIn[key]
+      expect([status, added]).toEqual([404, []])
+    },
+  )
+
   test('middleware that handles a refusal finds the parts withheld', async () => {
     const handle = (ctx, next) =>
       next().catch(() => {
@@ -243,6 +283,18 @@ describe.each(FASTIFY)("under 'deny' on $name", ({ fastify, permit }) => {
         .setNotFoundHandler(async (request) => partsOf(request)),
     )
     expect([seen, body]).toEqual([[EMPTY], { body: { ...SENT, owner: 7 }, query: { q: '1' } }])
+  })
+
+  test("the body is withheld after a parser among a route's hooks, while `parameters` sees it", async () => {
+    const parse = async (request) =>
+      void Object.assign(request, { body: await readJson(request.raw) })
+    const handler = async ({ body, parameters }) => [body, parameters.toUnsafeObject()]
+    const body = await post({}, (app) => {
+      app.removeAllContentTypeParsers()
+      app.addContentTypeParser('*', async () => undefined)
+      return app.post('/', { preHandler: [permit.later(), parse] }, handler)
+    })
+    expect(body).toEqual([{}, { ...SENT, q: '1' }])
   })
 
   test('an error handler that takes a refusal finds the parts withheld', async () => {
