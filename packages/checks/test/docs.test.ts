@@ -13,7 +13,7 @@ import {
   withAssertions,
 } from './docs/samples'
 
-const chosen = pages().filter((page) => page === (process.env.DOCS ?? page))
+const chosen = pages().filter((page) => process.env.DOCS?.split(',').includes(page) ?? true)
 const samples = chosen.flatMap(samplesOf).map((sample, index) => ({ ...sample, index }))
 
 // A sample may load a whole framework, or start a database.
@@ -80,6 +80,20 @@ test.each([
   ['JSON.parse("1") // throws SyntaxError', 1],
 ])('the claim in `%s` is checked', (code, status) => {
   expect(run(code, 'claim').status).toBe(status)
+})
+
+const ECHO = `import express from 'express'
+const app = express().use(express.json(), (req, res) => { console.warn('seen'); res.json(req.body) })
+`
+
+test.each([
+  ['// POST / { a: 1 } → 200 { a: 1 }\n//   logs: seen', 0],
+  ['// POST / { a: 1 } → 400', 1],
+  ['// POST / { a: 1 }\n//   → 200 { a: 2 }', 1],
+  ['// POST / { a: 1 } → 200 other words', 1],
+  ['// POST / { a: 1 } → 200\n//   logs: unseen', 1],
+])('the request in %j is checked', (comment, status) => {
+  expect(run(ECHO + comment, 'request').status).toBe(status)
 })
 
 test.each(chosen)('the links of %s lead somewhere', (page) => {

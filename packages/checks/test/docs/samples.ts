@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 
 export const ROOT = join(__dirname, '../../../..')
@@ -26,7 +27,7 @@ export function samplesOf(page) {
   const text = readFileSync(join(ROOT, page), 'utf8')
   return [...text.matchAll(/^```[jt]s\n(.*?)^```$/gms)].map(({ 1: sample, index }) => {
     const above = text.slice(0, index)
-    const setting = settingOf(page, anchorsIn(above).at(-1))
+    const setting = settingOf(page, anchorsIn(above).at(-1), sample)
     const code = setting?.text.replace(SAMPLE_MARK, () => sample)
     return {
       name: `${page}:${above.split('\n').length}`,
@@ -51,11 +52,13 @@ export function settingNames() {
 
 /**
  * A fragment stands in a setting, which defines what it uses and checks what it does: the file
- * `<page>.<heading>.ts` or else `<page>.ts`, where it replaces the line `// <sample>`.
+ * `<page>.<heading>.ts` or else `<page>.ts`, where it replaces the line `// <sample>`. A sample that
+ * makes its own `app` is no fragment, so `<page>.ts` is not for it.
  */
-function settingOf(page, anchor) {
+function settingOf(page, anchor, sample) {
   const stem = basename(page, '.md')
-  const name = [`${stem}.${anchor}.ts`, `${stem}.ts`].find((file) => settingNames().includes(file))
+  const names = [`${stem}.${anchor}.ts`, ...(/^const app = /m.test(sample) ? [] : [`${stem}.ts`])]
+  const name = names.find((file) => settingNames().includes(file))
   if (!name) return undefined
   const text = readFileSync(join(SETTINGS, name), 'utf8')
   if (!SAMPLE_MARK.test(text)) throw new Error(`${name} has no place for its sample`)
@@ -76,7 +79,7 @@ function withAdapterImports(code) {
   return `import { ${lacking.join(', ')} } from 'strong-parameters-express'; ${code}`
 }
 
-/** Turns the comments `// => value` and `// throws Name: text` into assertions. */
+/** Turns the comments `// => value`, `// throws Name: text` and `// GET /path → 200` into assertions. */
 export function withAssertions(code) {
   const file = ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true)
   const edits = []
@@ -97,7 +100,7 @@ export function withAssertions(code) {
     module: ts.ModuleKind.ES2022,
     ...DECORATORS,
   }
-  const source = `import __assert from 'node:assert/strict'; ${checked}`
+  const source = `import __assert from 'node:assert/strict'; ${checked}\n${requestChecks(code)}`
   return ts.transpileModule(source, { compilerOptions }).outputText
 }
 
@@ -113,4 +116,32 @@ function assertionFor(statement, code) {
     text.replace(/[^\w ]/gu, (sign) => `\\u{${sign.codePointAt(0).toString(16)}}`),
   )
   return `__assert.throws(() => (${expression}), { name: '${name}', message: new RegExp(${message}, 'u') });`
+}
+
+// What is sent may end in `as <type>`. The result may start a line, and lines of `logs:` may follow.
+const REQUEST =
+  /^\/\/ ([A-Z]+ \/\S*) *(.*?)(?: as (a form|\S+\/\S+))?\s*(?:\/\/ +)?→ (\d{3}) *(.*)((?:\n\/\/ +logs: .*)*)/gm
+
+/** Code that sends each request to the sample's `app`, once all of the sample has run. */
+function requestChecks(code) {
+  const checks = [...code.matchAll(REQUEST)].map(
+    ([, line, content, type, status, result, logs]) => {
+      const isValue = /^[[{']/.test(result)
+      const expected = JSON.stringify({
+        line,
+        type,
+        status: Number(status),
+        text: isValue ? undefined : result,
+        logs: logs.split(/\n\/\/ +logs: /).slice(1),
+      })
+      const values = `content: ${content || undefined}, reply: ${isValue ? result : undefined}`
+      return `await __checkRequest(app, { ...${expected}, ${values} })`
+    },
+  )
+  if (checks.length !== (code.match(/→ \d{3}/g) ?? []).length) {
+    throw new Error('A result follows no request')
+  }
+  if (checks.length === 0) return ''
+  const module = pathToFileURL(join(__dirname, 'requests.mjs')).href
+  return [`import { checkRequest as __checkRequest } from '${module}'`, ...checks].join('\n')
 }
