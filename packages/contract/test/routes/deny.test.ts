@@ -1,6 +1,9 @@
 import { inspect } from 'node:util'
-import { FRAMEWORKS } from '../support/frameworks'
-import { form, json, typed } from '../support/loopback'
+import Router from '@koa/router'
+import express from 'express'
+import qs from 'qs'
+import { FRAMEWORKS, KOA } from '../support/frameworks'
+import { form, json, listen, send, typed } from '../support/loopback'
 import { holderOf } from '../support/parts'
 import { ADAPTERS, serveRoutes } from '../support/route-apps'
 
@@ -126,6 +129,13 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'deny' on $name", (framework) => {
         (await (await denying({ method: 'get', before: [freeze], steps }))('/?a=1')).status,
       ).toBe(400)
     }
+  })
+
+  test('withholds a body that has only a getter', async () => {
+    const hide = ({ request, body }) =>
+      void Object.defineProperty(holderOf(request), 'body', { get: () => body, configurable: true })
+    const ask = await denying({ before: [hide], steps: [permit.later()] })
+    expect((await ask('/', json(SENT))).body).toEqual(EMPTY)
   })
 
   test('shows middleware an ordinary query', async () => {
@@ -260,5 +270,40 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'deny' on $name", (framework) => {
         ['undeclared', 'none'],
       ])
     })
+  })
+})
+
+describe("a query that the app's parser throws for", () => {
+  const parse = (text) => qs.parse(text, { depth: 1, strictDepth: true })
+  const options = { onUndeclaredRoute: 'deny', alwaysPermitted: [/^utm/], logger: { warn() {} } }
+
+  async function statusesOf(listener) {
+    const origin = await listen(listener)
+    const replies = ['/?a[b][c]=1', '/?utm[b][c]=1', '/raw?a[b][c]=1'].map((url) =>
+      send(origin + url),
+    )
+    return (await Promise.all(replies)).map(({ status }) => status)
+  }
+
+  test('is a 400 on Express 5, and nothing to a raw route', async () => {
+    const { strongParams, permit } = ADAPTERS.Express
+    const end = (_req, res) => res.end()
+    const app = express().set('query parser', parse).set('env', 'test').use(strongParams(options))
+    expect(await statusesOf(app.get('/', end).get('/raw', permit.raw(), end))).toEqual([
+      400, 400, 200,
+    ])
+  })
+
+  test.each(KOA)('is a 400 on $name, and nothing to a raw route', async ({ Koa, permit }) => {
+    const end = (ctx) => Object.assign(ctx, { body: 'ok' })
+    const app = new Koa().use(ADAPTERS.Koa.strongParams(options))
+    Object.defineProperty(app.request, 'query', {
+      get() {
+        return parse(this.querystring)
+      },
+      set() {},
+    })
+    app.use(new Router().get('/', end).get('/raw', permit.raw(), end).routes())
+    expect(await statusesOf(app.callback())).toEqual([400, 400, 200])
   })
 })

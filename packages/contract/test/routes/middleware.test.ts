@@ -1,37 +1,11 @@
-import { promisify } from 'node:util'
 import cookieParser from 'cookie-parser'
-import { doubleCsrf } from 'csrf-csrf'
 import { body, validationResult } from 'express-validator'
-import { Passport } from 'passport'
-import { Strategy } from 'passport-local'
 import { UnfilteredParameters } from 'strong-parameters'
 import { FRAMEWORKS } from '../support/frameworks'
+import { AUTHENTICATORS, csrfOn } from '../support/logins'
 import { form, json } from '../support/loopback'
 import { holderOf } from '../support/parts'
 import { native, serveRoutes } from '../support/route-apps'
-
-const local = () =>
-  new Strategy((name, password, done) => done(null, password === 'secret' && { name }))
-
-const AUTHENTICATORS = {
-  Express: () => new Passport().use(local()).authenticate('local', { session: false }),
-  Koa: () => {
-    const { KoaPassport } = require('koa-passport')
-    return new KoaPassport().use(local()).authenticate('local', { session: false })
-  },
-  Fastify: () => {
-    const { Authenticator } = require('@fastify/passport')
-    const signIn = async (request, reply, error, user) => {
-      if (error) throw error
-      if (user) request.user = user
-      else await reply.code(401).send()
-    }
-    const passport = new Authenticator().use(local())
-    const hook = passport.authenticate('local', { session: false }, signIn)
-    // As `passport.initialize()` would, which also wants a session plugin.
-    return (request, reply) => hook(Object.assign(request, { passport }), reply)
-  },
-}
 
 describe.each(FRAMEWORKS)('passport-local beside the guard on $name', (framework) => {
   const authenticate = () => native(AUTHENTICATORS[framework.family]())
@@ -52,38 +26,6 @@ describe.each(FRAMEWORKS)('passport-local beside the guard on $name', (framework
     expect(ask.errors).toEqual([expect.any(UnfilteredParameters)])
   })
 })
-
-/** What `res.cookie` does on Express, which csrf-csrf calls to hand out its token. */
-const cookieSetter = (res) => ({
-  cookie: (name, value) => res.setHeader('set-cookie', `${name}=${encodeURIComponent(value)}`),
-})
-
-// Koa and Fastify have no `req` with both cookies and a body, so their apps put one together.
-const likeExpress = ({ request, body }) => ({
-  method: request.method,
-  cookies: (request.raw ?? request.req).cookies,
-  body,
-})
-
-function csrfOn({ family }) {
-  const { doubleCsrfProtection, generateCsrfToken } = doubleCsrf({
-    getSecret: () => 'a secret for this test',
-    getSessionIdentifier: () => 'one',
-    getCsrfTokenFromRequest: (req) => req.body._csrf,
-  })
-  if (family === 'Express') {
-    return {
-      protect: native(doubleCsrfProtection),
-      issue: ({ request, res }) => generateCsrfToken(request, res),
-    }
-  }
-  return {
-    async protect(view) {
-      await promisify(doubleCsrfProtection)(likeExpress(view), cookieSetter(view.res))
-    },
-    issue: (view) => generateCsrfToken(likeExpress(view), cookieSetter(view.res)),
-  }
-}
 
 describe.each(FRAMEWORKS)('other middleware beside the guard on $name', (framework) => {
   const { permit } = framework

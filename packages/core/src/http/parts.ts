@@ -128,7 +128,7 @@ export class Parts<Request> {
   assign(source: Source, result: unknown): void {
     const holder = this.holder()
     if (source === 'body') {
-      holder.body = result
+      if (!Reflect.set(holder, 'body', result)) define(holder, 'body', result)
     } else if (source === 'query') {
       // Express 5 has only a getter here, and Koa's setter would flatten the result into the URL.
       if (Object.getOwnPropertyDescriptor(holder, 'query')?.writable) holder.query = result

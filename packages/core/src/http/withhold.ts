@@ -16,7 +16,7 @@ const TOKENS: readonly string[] = ['_csrf', '_method']
 /**
  * Empties a part for the handlers of a route, but for the keys that `keeps` picks. It is replaced
  * as a declaration would replace it, so `parameters` and later declarations see what was sent.
- * False if the app has made the property read-only.
+ * False if the app has made the property read-only, or its query parser throws.
  */
 export function withhold<Request>(
   exchange: Exchange<Request>,
@@ -25,7 +25,12 @@ export function withhold<Request>(
   keeps: (key: string) => boolean,
 ): boolean {
   const { parts, replaced } = exchange
-  const sent = parts.current(part)
+  let sent: unknown
+  try {
+    sent = parts.current(part)
+  } catch {
+    return false
+  }
   const kept = (isPlainObject(sent) ? Object.entries(sent) : []).filter(
     ([key, value]) => keeps(key) || (TOKENS.includes(key) && typeof value === 'string'),
   )

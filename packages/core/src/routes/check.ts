@@ -9,18 +9,9 @@ import { warn } from '../report/log'
 import { rootScope } from '../report/scope'
 import type { RequestLayer } from '../request-layer'
 import type { RouteChain } from './chain'
+import { type Decision, decide, isUnread, SAFE_METHODS, type Sent } from './decision'
 import { logUndeclared } from './log'
 import { watchQuery } from './query-changes'
-import { isUnread, type Sent, sentInBody, sentInQuery } from './sent'
-
-/** What `'deny'` does about one undeclared part. `'log'` only writes the line. */
-interface Decision {
-  readonly sent: Sent
-  readonly refuses: boolean
-  readonly logs: boolean
-  /** The query is refused only because middleware has changed it. */
-  readonly isChanged?: boolean
-}
 
 /** What the check remembers of one request. */
 class RouteState {
@@ -29,16 +20,13 @@ class RouteState {
   decisions: { [Part in RoutePart]?: Decision } = {}
   /** The body was withheld before a parser had finished with it. */
   awaitsParser = false
-  /** Set if the request came with a query, on a method whose query may be withheld. */
-  hasQueryChanged: (() => boolean) | undefined
+  wasQueryAssigned: (() => boolean) | undefined
   readonly logged: RoutePart[] = []
   /** Under `'deny'` the request would get no further, so `'log'` names no more routes. */
   wouldBeRefused = false
   /** Writes the line of `'log'` for a body that a parser in the route has yet to read. */
   finishLog: (() => void) | undefined
 }
-
-const SAFE_METHODS: readonly unknown[] = ['GET', 'HEAD', 'OPTIONS']
 
 /**
  * The modes `'deny'` and `'log'` of `onUndeclaredRoute`, for one framework. An adapter finds a
@@ -83,7 +71,7 @@ export class RouteCheck<Request extends object> {
       SAFE_METHODS.includes(parts.message().method) &&
       parts.originalQuery()
     ) {
-      stateOf(exchange).hasQueryChanged ??= watchQuery(parts.holder())
+      stateOf(exchange).wasQueryAssigned ??= watchQuery(parts.holder())
     }
     // An app that is still finding its declarations gets advice at any depth. A finished one would
     // pay for that on every request, so it gets it for root keys.
@@ -135,9 +123,10 @@ export class RouteCheck<Request extends object> {
   }
 
   #check(exchange: Exchange<Request>, chain: RouteChain, position: number, isQuiet: boolean): void {
-    const { settings = DEFAULTS } = exchange
+    const { parts, request, settings = DEFAULTS } = exchange
     const state = stateOf(exchange)
-    const { wouldBeRefused } = state
+    const { wouldBeRefused, wasQueryAssigned } = state
+    const parseQuery = this.#parseQuery?.bind(undefined, request)
     state.chain = chain
     const refused: RoutePart[] = []
     for (const part of undeclaredParts(exchange, chain, position)) {
@@ -146,7 +135,13 @@ export class RouteCheck<Request extends object> {
         if (part === 'body') afterParser(exchange, state, settings)
         continue
       }
-      const decision = this.#decide(exchange, chain, part, isQuiet)
+      // A query that `permit(…)` reads is not lost.
+      const isRead = part === 'query' && (exchange.isQueryMerged || chain.mergesQuery(settings))
+      const decision = decide(parts, part, settings, {
+        isQuiet: isQuiet || isRead,
+        parseQuery,
+        wasQueryAssigned,
+      })
       state.decisions[part] = decision
       state.wouldBeRefused ||= decision.refuses
       if (decision.logs && !state.logged.includes(part) && (denies || !wouldBeRefused)) {
@@ -154,47 +149,12 @@ export class RouteCheck<Request extends object> {
         const finishLog = logUndeclared(exchange, chain.logs[part], decision.isChanged === true)
         state.finishLog ??= finishLog
       }
+      if (!denies) continue
       // Also for a refusal, as the app may handle it and go on.
-      const isOpen = denies && !hide(exchange, part, decision.sent, settings)
-      if ((denies && decision.refuses) || (isOpen && decision.sent === 'data')) refused.push(part)
+      const isHidden = hide(exchange, part, decision.sent, settings)
+      if (decision.refuses || (!isHidden && decision.sent === 'data')) refused.push(part)
     }
     if (refused.length > 0) throw exchange.refuse(refusalOf(refused), settings)
-  }
-
-  /** The one decision behind both modes. A quiet route only withholds. */
-  #decide(
-    exchange: Exchange<Request>,
-    chain: RouteChain,
-    part: RoutePart,
-    isQuiet: boolean,
-  ): Decision {
-    const { settings = DEFAULTS } = exchange
-    const { method } = exchange.parts.message()
-    const text = exchange.parts.originalQuery()
-    const parse = (): unknown => this.#parseQuery?.(exchange.request, text)
-    const sent =
-      part === 'body' ? sentInBody(exchange, settings) : sentInQuery(text, parse, settings)
-    const isMerged = part === 'query' && (exchange.isQueryMerged || chain.mergesQuery(settings))
-    if (sent !== 'data' || isQuiet || isMerged) return { sent, refuses: false, logs: false }
-    const logs = method !== 'OPTIONS'
-    // Only a request that came with a safe method has its query watched.
-    const { hasQueryChanged } = stateOf(exchange)
-    if (part === 'body' || !SAFE_METHODS.includes(method) || !hasQueryChanged)
-      return { sent, refuses: true, logs }
-    const isChanged = hasQueryChanged() || this.#differsFromUrl(exchange)
-    return { sent, refuses: isChanged, logs, isChanged }
-  }
-
-  #differsFromUrl({ parts, request }: Exchange<Request>): boolean {
-    if (parts.isQueryRewritten()) return true
-    if (this.#parseQuery === undefined) return false
-    try {
-      const parsed = this.#parseQuery(request, parts.originalQuery())
-      return JSON.stringify(parsed) !== JSON.stringify(parts.current('query'))
-    } catch {
-      // No parser makes what JSON can't spell, such as a cycle.
-      return true
-    }
   }
 }
 

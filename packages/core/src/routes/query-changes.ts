@@ -18,7 +18,13 @@ export function watchQuery(holder: BodyHolder): () => boolean {
   if (accessor && !accessor.set && !Object.hasOwn(holder, 'query')) {
     return () => Object.hasOwn(holder, 'query')
   }
-  const { query } = holder
+  let query: unknown
+  try {
+    query = holder.query
+  } catch {
+    // The app's parser refuses it, which a route that never reads the query must not notice.
+    return () => true
+  }
   let wasAssigned = false
   // Koa's setter rewrites the URL, and gives the same object again if the text is the same.
   if (accessor?.set && accessor.configurable) {

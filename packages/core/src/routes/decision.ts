@@ -1,0 +1,115 @@
+import { isBytes } from '../data/platform'
+import { isBlank, isPlainObject } from '../data/values'
+import { hasContent, kindOfBody } from '../http/body/content-type'
+import type { Message } from '../http/framework'
+import type { Parts } from '../http/parts'
+import type { RoutePart } from '../http/withhold'
+import { isAlwaysPermitted, type Settings } from '../options/settings'
+
+// The rule of `'deny'`, for one undeclared part. `'log'` asks the same rule, and only writes the line.
+
+/** What a client has sent in a part. `'empty'` content has no keys but `alwaysPermitted` ones. */
+export type Sent = 'nothing' | 'empty' | 'data'
+
+/** Whatever was sent is withheld, whether the request is refused or not. */
+export interface Decision {
+  readonly sent: Sent
+  readonly refuses: boolean
+  readonly logs: boolean
+  /** The query is refused only because middleware has changed it. */
+  readonly isChanged?: boolean
+}
+
+/** What the rule needs to know of the route and the framework. */
+export interface Circumstances {
+  /** The route wants the part withheld without a word, as after `permit.later()`. */
+  readonly isQuiet: boolean
+  /** Parses the text of a query as the framework does. */
+  readonly parseQuery: ((text: string) => unknown) | undefined
+  /** Set if the request came with a query, and with a method whose query may be withheld. */
+  readonly wasQueryAssigned: (() => boolean) | undefined
+}
+
+export const SAFE_METHODS: readonly unknown[] = ['GET', 'HEAD', 'OPTIONS']
+
+export function decide<Request>(
+  parts: Parts<Request>,
+  part: RoutePart,
+  settings: Settings,
+  { isQuiet, parseQuery, wasQueryAssigned }: Circumstances,
+): Decision {
+  const sent =
+    part === 'body'
+      ? sentInBody(parts, settings)
+      : sentInQuery(parts.originalQuery(), parseQuery, settings)
+  if (sent !== 'data' || isQuiet) return { sent, refuses: false, logs: false }
+  const { method } = parts.message()
+  const logs = method !== 'OPTIONS'
+  const mayWithhold = part === 'query' && SAFE_METHODS.includes(method) && wasQueryAssigned
+  if (!mayWithhold) return { sent, refuses: true, logs }
+  const isChanged = wasQueryAssigned() || differsFromUrl(parts, parseQuery)
+  return { sent, refuses: isChanged, logs, isChanged }
+}
+
+function differsFromUrl<Request>(
+  parts: Parts<Request>,
+  parse: Circumstances['parseQuery'],
+): boolean {
+  if (parts.isQueryRewritten()) return true
+  if (parse === undefined) return false
+  try {
+    return JSON.stringify(parse(parts.originalQuery())) !== JSON.stringify(parts.current('query'))
+  } catch {
+    // The parser refuses the text, or the app has added what JSON can't spell, such as a cycle.
+    return true
+  }
+}
+
+/**
+ * By the URL, as the parsed query may hold the app's own keys. `parse` gives what the framework makes
+ * of that text, whose keys may differ: qs reads `[admin]_token` as `admin`.
+ */
+function sentInQuery(text: string, parse: Circumstances['parseQuery'], settings: Settings): Sent {
+  if (text === '') return 'nothing'
+  const arePermitted = (names: string[]): boolean =>
+    names.every((name) => isAlwaysPermitted(name, settings))
+  // Split at all that some parser splits at, so that no key hides in the value of `_csrf`.
+  const names = [...new URLSearchParams(`&${text.replace(/[;#]/g, '&')}`).keys()]
+  try {
+    return arePermitted(names) && arePermitted(Object.keys(parse?.(text) ?? {})) ? 'empty' : 'data'
+  } catch {
+    // The parser refuses the text.
+    return 'data'
+  }
+}
+
+/** If there is content, every key counts as the client's, since middleware may have renamed them. */
+function sentInBody<Request>(parts: Parts<Request>, settings: Settings): Sent {
+  const message = parts.message()
+  if (!hasAnyContent(message)) return 'nothing'
+  const { body, file, files } = parts.sentHolder()
+  // On Fastify, `file` and `files` are methods.
+  const hasFiles = [file, files].some((held) => typeof held === 'object' && !isBlank(held))
+  if (isUnread(message) || hasFiles) return 'data'
+  if (typeof body === 'string' || Array.isArray(body) || isBytes(body)) {
+    return body.length === 0 ? 'empty' : 'data'
+  }
+  if (!isPlainObject(body)) return 'data'
+  const keys = Object.keys(body)
+  // Express 4 leaves `{}` for a type that its parsers skip, whatever else has read the stream.
+  if (keys.length === 0 && kindOfBody(message) === 'other') {
+    return message.headers['content-length'] === String('{}'.length) ? 'empty' : 'data'
+  }
+  return keys.every((key) => isAlwaysPermitted(key, settings)) ? 'empty' : 'data'
+}
+
+/** Without a length, the headers can't tell an empty body from a full one until it is read. */
+function hasAnyContent(message: Message): boolean {
+  if (message.readableDidRead) return true
+  if (message.readableEnded && message.headers['content-length'] === undefined) return false
+  return hasContent(message, kindOfBody(message))
+}
+
+export function isUnread(message: Message): boolean {
+  return message.readableEnded === false && !message.readableDidRead
+}
