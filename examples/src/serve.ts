@@ -39,7 +39,7 @@ A key that only an admin may set (400, and then 200):
   ${curl('PATCH', '/users/2', promotion)} -H 'authorization: ${ADMIN_LOGIN}'
 An upload (201):
   curl ${origin}/users -F 'user[name]=Ada' -F 'user[photo]=@${join(__dirname, '../ada.png')}'
-A route that forgot to declare its body (500, and nothing is stored):
+A route that forgot to declare its body (400, and nothing is stored):
   ${curl('POST', '/forgotten', promotion)}
 `
 }

@@ -9,7 +9,7 @@ export async function showPage(req: Request, res: Response): Promise<void> {
   res.send(page(await listUsers(), listRoutes(req.app)))
 }
 
-/** Filters in the handler, so that a refusal can show the form again. */
+/** Under `permit.later()`, `req.body` is empty, and `req.parameters` holds what was sent. */
 export async function submitForm(req: Request, res: Response): Promise<void> {
   const submission: Submission = { sent: req.parameters, dropped: [], errors: [] }
   try {

@@ -25,7 +25,7 @@ const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describ
 const files = multer({ defParamCharset: 'utf8', limits }).any()
 
 const app = express()
-app.use(decodeBody(express.raw), strongParams({ onUndeclaredRoute: 'raise', parserErrors: true }))
+app.use(decodeBody(express.raw), strongParams({ onUndeclaredRoute: 'deny', parserErrors: true }))
 
 app.get(
   '/users',
@@ -41,11 +41,13 @@ app.patch('/users/:id', update, async (req, res) => {
   sendUser(res, await users.updateUser(update.from(req).params.id, req.body.user))
 })
 
-// A mistake on purpose: nothing is declared, so reading the body throws.
+// A mistake on purpose: nothing is declared, so a body gets a 400 and the handler doesn't run.
 app.post('/forgotten', async (req, res) => res.json(await users.createUser(req.body.user)))
 
 app.get('/openapi.json', (_req, res) => res.json(openapi(app, { info: docs.info })))
-app.get('/', showPage).post('/', files, submitForm)
+app.get('/', showPage)
+// The handler filters the form itself, so that a refusal can show the form again.
+app.post('/', permit.later(), files, submitForm)
 app.use(express.static(join(__dirname, '../../public')), strongParamsErrors())
 
 function sendUser(res: Response, user: object | undefined): void {

@@ -16,7 +16,7 @@ const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describ
 async function main(): Promise<void> {
   const app = Fastify({ logger: { level: 'warn' } })
   await app.register(decodeBody).register(multipart, { attachFieldsToBody: true, limits })
-  await app.register(strongParams, { onUndeclaredRoute: 'raise', parserErrors: true })
+  await app.register(strongParams, { onUndeclaredRoute: 'deny', parserErrors: true })
   // The routes have no schemas: their declarations are what the document describes.
   await app.register(swagger, { openapi: { openapi: '3.1.0', info: docs.info } })
 
@@ -35,7 +35,7 @@ async function main(): Promise<void> {
     return sendUser(reply, await users.updateUser(params.id, body.user))
   })
 
-  // A mistake on purpose: nothing is declared, so reading the body throws.
+  // A mistake on purpose: nothing is declared, so a body gets a 400 and the handler doesn't run.
   app.post<{ Body: { user: User } }>('/forgotten', ({ body }) => users.createUser(body.user))
 
   app.get('/', (_request, reply) => reply.redirect('/openapi.json'))

@@ -17,7 +17,7 @@ const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describ
 
 const router = new Router()
 const app = new Koa()
-app.use(strongParams({ onUndeclaredRoute: 'raise', parserErrors: true }))
+app.use(strongParams({ onUndeclaredRoute: 'deny', parserErrors: true }))
 app.use(decodeBody(bodyParser)).use(router.routes())
 
 router.get('/users', list, async (ctx) => {
@@ -35,7 +35,7 @@ router.patch('/users/:id', update, async (ctx) => {
   sendUser(ctx, await users.updateUser(params.id, body.user))
 })
 
-// A mistake on purpose: nothing is declared, so reading the body throws.
+// A mistake on purpose: nothing is declared, so a body gets a 400 and the handler doesn't run.
 router.post('/forgotten', async (ctx) => {
   ctx.body = await users.createUser((ctx.request.body as { user: User }).user)
 })

@@ -37,7 +37,7 @@ export function apiSuite(client, server) {
     expect(user.admin).toBe(false)
     expect(user.id).not.toBe(9000)
     await client().post('/users').send('user[name]=Ada&user[admin]=1&admin=1').expect(201)
-    await client().post('/users?user[admin]=1').send('user[name]=Ada').expect(201)
+    await client().post('/users?user[admin]=1').send('user[name]=Ada').expect(400)
     await client().post('/users').field({ 'user[name]': 'Ada', 'user[admin]': '1' }).expect(201)
     await client()
       .patch(`/users/${user.id}`)
@@ -59,13 +59,25 @@ export function apiSuite(client, server) {
     await patch(adminLogin, { admin: false }).expect(200, user)
   })
 
-  test('the route that declares nothing fails, and stores nothing', async () => {
+  test('the route that declares nothing refuses a body, and stores nothing', async () => {
     const before = (await client().get('/users')).body
-    await client()
+    const { body } = await client()
       .post('/forgotten')
       .send({ user: { name: 'Ada', admin: true } })
-      .expect(500)
+      .expect(400)
+    expect(body.detail).toBe('the route declares no body')
     await client().get('/users').expect(200, before)
+  })
+
+  test('an undeclared query is ignored on a GET, and refused on a PATCH', async () => {
+    const user = await create({ name: 'Ada' })
+    await client().get(`/users/${user.id}?utm_source=mail`).expect(200, user)
+    const { body } = await client()
+      .patch(`/users/${user.id}?notify=1`)
+      .send({ user: { name: 'Bo' } })
+      .expect(400)
+    expect(body.detail).toBe('the route declares no query')
+    await client().get(`/users/${user.id}`).expect(200, user)
   })
 
   test('the query picks the favorites, or the others', async () => {

@@ -136,5 +136,6 @@ export function formSuite(client) {
       'user[photo]',
     ])
     expect(wordsOf('POST /forgotten')).toEqual(['undeclared', 'undeclared'])
+    expect(wordsOf('POST /')).toEqual(['later', 'later'])
   })
 }

@@ -29,7 +29,7 @@ export function welcomeSuite(client, server) {
     const replies = []
     for (const line of server().welcome.match(/curl .*/g)) {
       const reply = await send(line)
-      replies.push([reply.status, reply.status < 500 && (await reply.json())])
+      replies.push([reply.status, await reply.json()])
     }
     await client()
       .patch('/users/2')
@@ -41,7 +41,7 @@ export function welcomeSuite(client, server) {
       [400, { errors: [{ code: 'unpermitted', path: ['user', 'admin'] }] }],
       [200, { id: 2, admin: true }],
       [201, { photo: expect.stringMatching(/^data:image\/png;base64,iVBOR/) }],
-      [500, false],
+      [400, { detail: 'the route declares no body' }],
     ])
   })
 }

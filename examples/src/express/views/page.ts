@@ -34,8 +34,9 @@ export function page(entries: Entry[], routes: RouteEntry[], submission?: Submis
           </section>
           <section class="routes">
             <h2>Routes</h2>
-            <p>An undeclared part can be read only through a filter. <code>&lt;unknown&gt;</code> keys
-              depend on the role. See also the <a href="/openapi.json">OpenAPI document</a>.</p>
+            <p>Input in an <span class="undeclared">undeclared</span> part gets a 400, except that a GET's
+              query is emptied. Where it says <span class="later">later</span>, the handler filters the input.
+              <code>&lt;unknown&gt;</code> keys depend on the role. See also the <a href="/openapi.json">OpenAPI document</a>.</p>
             ${routesTable(routes)}
           </section>
         </main>
