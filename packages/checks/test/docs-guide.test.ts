@@ -2,14 +2,14 @@ import { Console } from 'node:console'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
-import { listRoutes } from 'strong-parameters-express'
+import { listRoutes, strongParams } from 'strong-parameters-express'
 import { existingApp, STEP, sign } from './docs/existing-app'
 import { serve } from './docs/serve'
 
 const guide = readFileSync(join(__dirname, '../../../docs/guide.md'), 'utf8')
-const [TABLE, SUGGESTION, DRY_RUN, FORGOTTEN] = [...guide.matchAll(/^```text\n(.*?)\n```$/gms)].map(
-  ([, text]) => text,
-)
+const [TABLE, SUGGESTION, DRY_RUN, ADDED_KEY, REFUSAL] = [
+  ...guide.matchAll(/^```(?:text|json)\n(.*?)\n```$/gms),
+].map(([, text]) => text)
 
 const ADA = { name: 'Ada', email: 'ada@example.com', password: 'secret' }
 const EVENT = '{ "paid":  true }'
@@ -21,13 +21,15 @@ async function visit(app) {
     signUp: () => client.post('/api/users').send({ ...ADA, admin: true }),
     nameless: () => client.post('/api/users').send({ ...ADA, name: null }),
     badLogin: () => client.post('/login').type('form').send({ email: ADA.email }),
-    login: () => client.post('/login').type('form').send({ email: ADA.email, password: 'secret' }),
+    login: () =>
+      client.post('/login?next=/home').type('form').send({ email: ADA.email, password: 'secret' }),
     avatar: () =>
       client
         .post('/api/avatar')
         .field('caption', 'Me')
         .attach('avatar', Buffer.from('png'), 'me.png'),
     posts: () => client.get('/api/teams/red/posts?page=2'),
+    plainPost: () => client.post('/api/teams/red/posts').send({ title: 'Hi' }),
     post: () =>
       client.post('/api/teams/red/posts').send({ title: 'Hi', authorId: 9, featured: true }),
     webhook: () => client.post('/webhook').type('json').set('x-signature', sign(EVENT)).send(EVENT),
@@ -44,9 +46,10 @@ const UNPROTECTED = {
   signUp: [200, { name: 'Ada', admin: true }],
   nameless: [200, { name: null, admin: false }],
   badLogin: [400, {}],
-  login: [200, { name: 'Ada' }],
+  login: [200, { name: 'Ada', next: '/home' }],
   avatar: [200, { caption: 'Me', size: 3 }],
   posts: [200, { page: '2' }],
+  plainPost: [200, { id: null, title: 'Hi', authorId: 1 }],
   post: [200, { id: null, title: 'Hi', authorId: 1, featured: true }],
   webhook: [200, { isSigned: true }],
 }
@@ -64,7 +67,10 @@ const PROTECTED = {
 
 const openRoutes = (app) =>
   listRoutes(app)
-    .filter(({ body }) => !['declared', 'raw', 'none'].includes(body))
+    .filter(
+      ({ body, query }) =>
+        !['declared', 'raw', 'later', 'none'].includes(body) || query === 'dry-run',
+    )
     .map(({ path }) => path)
 
 describe.each([
@@ -108,6 +114,7 @@ describe.each([
   test('dry runs change no reply, and log what would change', async () => {
     expect(await visit(existingApp(express, STEP.dryRun).app)).toEqual(UNPROTECTED)
     expect(logged.filter((line) => line.includes('/api/users'))).toEqual(DRY_RUN.split('\n'))
+    expect(logged).toContain(ADDED_KEY)
   })
 
   test('declarations protect the unchanged handlers, and leave no route to log', async () => {
@@ -115,16 +122,29 @@ describe.each([
     expect(logged.filter((line) => !line.startsWith('Unpermitted parameter'))).toEqual([])
   })
 
-  test('raising breaks no declared route, and fails a forgotten one', async () => {
-    const { app, addForgottenRoute } = existingApp(express, STEP.raise)
+  test('denying breaks no declared route, and refuses a forgotten one', async () => {
+    const { app, addForgottenRoute } = existingApp(express, STEP.deny)
     expect(await visit(app)).toEqual(PROTECTED)
     addForgottenRoute()
     const { status, body } = await (await serve(app)).post('/api/teams').send({ name: 'Red' })
-    expect([status, body.error]).toEqual([500, FORGOTTEN])
+    expect([status, body]).toEqual([400, JSON.parse(REFUSAL)])
+    expect(logged.at(-1)).toContain('This would fit: permit.body({ name: String })')
+  })
+
+  test('a tracking key breaks no page, and alwaysPermitted keeps it out of the log', async () => {
+    const linesFor = async (options) => {
+      const app = express()
+        .use(strongParams({ onUndeclaredRoute: 'deny', ...options }))
+        .get('/', (req, res) => res.json(req.query))
+      await (await serve(app)).get('/?utm_source=x').expect(200, {})
+      return logged.splice(0).length
+    }
+    expect(await linesFor({})).toBe(1)
+    expect(await linesFor({ alwaysPermitted: ['_csrf', '_method', /^utm_/] })).toBe(0)
   })
 
   test('the closing test passes, until a route is forgotten or a dry run is left', () => {
-    const { app, addForgottenRoute } = existingApp(express, STEP.raise)
+    const { app, addForgottenRoute } = existingApp(express, STEP.deny)
     expect(openRoutes(app)).toEqual([])
     addForgottenRoute()
     expect(openRoutes(app)).toEqual(['/api/teams'])

@@ -18,25 +18,35 @@ describe("the README's app", () => {
     expect(() => runReadmeApp(folder, readmeApp())).not.toThrow()
   })
 
-  test('would fail that check without the guard', () => {
-    const unguarded = readmeApp().replace("'raise'", "'ignore'")
-    expect(() => runReadmeApp(folder, unguarded)).toThrow('200 !== 500')
+  test("would fail that check without 'deny'", () => {
+    const open = readmeApp().replace("'deny'", "'ignore'")
+    expect(() => runReadmeApp(folder, open)).toThrow('200 !== 400')
   })
 })
 
 const SENT = { name: 'Ada', admin: true }
 
 const letsAdminIn = async (client, path) => (await client.post(path).send(SENT)).body.admin === true
+async function refusesAdmin(client, path) {
+  await client.post(path).send({ name: 'Ada' }).expect(200)
+  return (await client.post(path).send(SENT)).status === 400
+}
 const gives = async (reply, expected) =>
   JSON.stringify((await reply).body) === JSON.stringify(expected)
 
 /** Each row finds out what a library does, and says it in the README's words. */
 const ROWS = {
-  'A forgotten route': async (client) => {
-    const { status, body } = await client.post('/forgotten').send(SENT)
-    return body.admin ? 'Open' : status === 500 && 'Fails closed'
+  'A forgotten route': async (client, { listener, setting }) => {
+    if (!(await letsAdminIn(client, '/forgotten'))) return 'Refused'
+    if (!setting) return 'Open'
+    const closed = await serve(await listener(setting))
+    await closed.post('/user').send({ name: 'Ada' }).expect(200)
+    await closed.post('/forgotten').expect(({ ok }) => expect(ok).toBe(true))
+    await closed.post('/forgotten?admin=1').expect(400)
+    return (await closed.post('/forgotten').send(SENT)).status === 400 && 'Refused, by a setting'
   },
   'Undeclared keys': async (client) => {
+    if (await refusesAdmin(client, '/user')) return 'Refused'
     const isDropped =
       (await gives(client.post('/user').send(SENT), { name: 'Ada' })) ||
       (await gives(client.post('/result').send(SENT), { name: 'Ada' }))
@@ -45,9 +55,8 @@ const ROWS = {
     return isReported ? 'Dropped and reported' : 'Dropped silently'
   },
   'Refusing them': async (client) => {
-    await client.post('/user').send(SENT).expect(200)
-    await client.post('/strict').send({ name: 'Ada' }).expect(200)
-    return (await client.post('/strict').send(SENT)).status === 400 && 'Optional'
+    if (await refusesAdmin(client, '/user')) return 'By default'
+    return (await refusesAdmin(client, '/strict')) && 'Optional'
   },
   '`create(req.body)`': async (client) => {
     if (!(await letsAdminIn(client, '/user'))) return 'Safe'

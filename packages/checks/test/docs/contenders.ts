@@ -1,7 +1,9 @@
+import Hapi from '@hapi/hapi'
 import express from 'express'
 import { body, checkExact, matchedData, query, validationResult } from 'express-validator'
 import validate from 'express-zod-safe'
 import Fastify from 'fastify'
+import Joi from 'joi'
 import { permit, strongParams } from 'strong-parameters-express'
 import { z } from 'zod'
 
@@ -26,8 +28,8 @@ const expressApp = (...middleware) =>
     .use(express.json(), ...middleware)
     .post('/forgotten', echoBody)
 
-function strongParameters() {
-  return expressApp(strongParams({ onUndeclaredRoute: 'raise' }))
+function strongParameters(options = {}) {
+  return expressApp(strongParams(options))
     .post('/user', permit.body({ name }), echoBody)
     .post('/strict', permit.body({ name }).with({ onUnpermitted: 'raise' }), echoBody)
     .get('/page', permit.query({ page: z.number() }), echoQuery)
@@ -88,11 +90,44 @@ async function fastify() {
   return app.routing
 }
 
-/** By the README's column: the app, and the words for what no request can tell apart. */
+async function hapi(options = {}) {
+  const named = Joi.object({ name: Joi.string().min(2) })
+  const page = Joi.object({ page: Joi.number() })
+  const response = { schema: named, modify: true, options: { stripUnknown: true } }
+  const echo = ({ payload }) => payload
+  const server = Hapi.server(options)
+  server.route([
+    { method: 'POST', path: '/forgotten', handler: echo },
+    { method: 'POST', path: '/user', handler: echo, options: { validate: { payload: named } } },
+    {
+      method: 'GET',
+      path: '/page',
+      handler: (request) => request.query,
+      options: { validate: { query: page } },
+    },
+    { method: 'GET', path: '/reply', handler: () => ROW, options: { response } },
+  ])
+  await server.initialize()
+  return (req, res) => server.listener.emit('request', req, res)
+}
+
+/**
+ * By the README's column: the app, its `setting` that closes forgotten routes, and the words for
+ * what no request can tell apart.
+ */
 export const CONTENDERS = {
-  'strong-parameters': { listener: strongParameters, rules: "A schema's" },
+  'strong-parameters': {
+    listener: strongParameters,
+    setting: { onUndeclaredRoute: 'deny' },
+    rules: "A schema's",
+  },
   Zod: { listener: zod, rules: 'Built in', conversion: '`z.coerce`' },
   'express-zod-safe': { listener: expressZodSafe, rules: "A schema's", conversion: '`z.coerce`' },
   'express-validator': { listener: expressValidator, rules: 'Built in', conversion: '`toInt`' },
   "Fastify's schemas": { listener: fastify, rules: 'Built in' },
+  'hapi with Joi': {
+    listener: hapi,
+    setting: { routes: { validate: { payload: false, query: false } } },
+    rules: "A schema's",
+  },
 }

@@ -16,7 +16,7 @@ import {
 } from 'strong-parameters-express'
 
 /** The guide's steps, each of which includes those before it. */
-export const STEP = { list: 1, log: 2, dryRun: 3, declare: 4, raise: 5 }
+export const STEP = { list: 1, log: 2, dryRun: 3, declare: 4, deny: 5 }
 
 // The models only build rows, so nothing connects to a database.
 const models = new Sequelize({ dialect: 'postgres', define: { timestamps: false } })
@@ -36,21 +36,22 @@ export function existingApp(express, step) {
   const passport = passportFor(users)
 
   const app = express()
-  if (step >= STEP.log) {
-    const onUndeclaredRoute = step >= STEP.raise ? 'raise' : 'log'
-    app.use(strongParams({ onUndeclaredRoute, onUnpermitted: 'log' }))
-  }
-
   const raw = step >= STEP.declare ? [permit.raw()] : []
   app.post('/webhook', express.raw({ type: 'application/json' }), raw, (req, res) => {
     res.json({ isSigned: sign(req.body) === req.get('x-signature') })
   })
   app.use(express.json(), express.urlencoded({ extended: true }))
+  if (step >= STEP.log) {
+    const onUndeclaredRoute = step >= STEP.deny ? 'deny' : 'log'
+    app.use(strongParams({ onUndeclaredRoute, onUnpermitted: 'log' }))
+  }
   app.use(session({ secret: 'key', resave: false, saveUninitialized: false }), passport.session())
 
-  const credentials = declared(permit.body({ email: String, password: String }).query())
+  const credentials = declared(
+    permit.body({ email: String, password: String }).query({ next: String }),
+  )
   app.post('/login', credentials, passport.authenticate('local'), (req, res) => {
-    res.json({ name: req.user.name })
+    res.json({ name: req.user.name, next: req.query.next })
   })
 
   const api = express.Router()
@@ -72,13 +73,15 @@ export function existingApp(express, step) {
   const posts = express.Router()
   const search = declared(permit.query({ page: withDefault(Integer, 1), tags: list(String) }))
   posts.get('/', search, (req, res) => res.json({ page: req.query.page }))
-  posts.post('/', declared(permit.body({ title: required(String) })), setAuthor, (req, res) => {
+  const newPost = declared(permit.body({ title: required(String) }))
+  // The dry run is what says to move `setAuthor`.
+  const steps = step > STEP.dryRun ? [newPost, setAuthor] : [setAuthor, newPost]
+  posts.post('/', steps, (req, res) => {
     res.json(Post.build(req.body))
   })
   app.use('/api', api.use('/teams/:team/posts', posts))
 
   if (step >= STEP.declare) app.use(strongParamsErrors())
-  app.use((error, _req, res, _next) => res.status(500).json({ error: error.message }))
 
   const addForgottenRoute = () =>
     api.post('/teams', async (req, res) => res.json(Team.build({ name: req.body.name })))

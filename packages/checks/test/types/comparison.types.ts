@@ -1,10 +1,12 @@
 // The row "Types" of the README's comparison.
 import type { JsonSchemaToTsProvider } from '@fastify/type-provider-json-schema-to-ts'
+import { server } from '@hapi/hapi'
 import { expectTypeOf } from 'expect-type'
 import express from 'express'
 import { body, matchedData } from 'express-validator'
 import validate from 'express-zod-safe'
 import Fastify from 'fastify'
+import Joi from 'joi'
 import { permit, required } from 'strong-parameters-express'
 import { z } from 'zod'
 
@@ -39,3 +41,13 @@ Fastify()
   .post('/', { schema }, (request) => {
     expectTypeOf(request.body.name).toEqualTypeOf<string>()
   })
+
+server().route({
+  method: 'POST',
+  path: '/',
+  options: { validate: { payload: Joi.object({ name: Joi.string() }) } },
+  handler: (request) => {
+    expectTypeOf(request.payload).not.toHaveProperty('name')
+    return null
+  },
+})
