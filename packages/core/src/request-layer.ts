@@ -12,6 +12,7 @@ import { type Audience, checkAppOptions } from './options/check'
 import { type AppConfig, OptionsLayer, settingsOf } from './options/layer'
 import { DEFAULTS } from './options/settings'
 import type { Params } from './params/params'
+import { declareBySchemas, type RouteSchemas, type ValidatedRoute } from './routes/schemas'
 
 const STATE = Symbol.for('strong-parameters.request')
 
@@ -100,6 +101,11 @@ export class RequestLayer<Request extends object> {
   /** Makes `params`, `query`, `body`, `raw` and `later`, for the adapter's `permit`. */
   declareByPart(binding: Binding<Request>): object {
     return declareByPart(this, binding)
+  }
+
+  /** Makes declarations of the schemas that a framework validates a route by, if it needs any. */
+  declareBySchemas(route: ValidatedRoute): RouteSchemas<Request> | undefined {
+    return declareBySchemas(this, route)
   }
 
   /** The client error that `error` is or stands for, if any. */

@@ -12,6 +12,8 @@ interface Added {
   readonly url: string
   readonly handler: unknown
   readonly steps: readonly unknown[]
+  /** What stands for the route's own schemas, if they count as declarations. */
+  readonly schemas: () => readonly object[]
   readonly context: FastifyInstance
 }
 
@@ -25,9 +27,10 @@ export function noteRoute(
   context: FastifyInstance,
   route: RouteOptions,
   steps: readonly unknown[],
+  schemas: Added['schemas'],
 ): void {
   const { method, url, handler } = route
-  addedTo(context).push({ methods: [method].flat(), url, handler, steps, context })
+  addedTo(context).push({ methods: [method].flat(), url, handler, steps, schemas, context })
 }
 
 /** The route as the table and the docs take it. Hooks may be added until the app is ready. */
@@ -59,7 +62,10 @@ export function findRoutes(app: FastifyInstance): FoundRoute[] {
     configs: [],
   }))
   const seen = added.filter((route) => !isAutomaticHead(route, added))
-  return [...unseen, ...seen.map((route) => asFound(route.context, route))]
+  const found = seen.map((route) =>
+    asFound(route.context, { ...route, steps: [...route.schemas(), ...route.steps] }),
+  )
+  return [...unseen, ...found]
 }
 
 function isAutomaticHead({ methods, url, handler }: Added, added: readonly Added[]): boolean {

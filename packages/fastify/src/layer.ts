@@ -12,7 +12,11 @@ import {
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', handleErrors: false }
  */
-export type StrongParamsOptions = ReplyOptions & AppOptions
+export type StrongParamsOptions = ReplyOptions &
+  AppOptions & {
+    /** Takes a route's `schema.body` and `schema.querystring` as its declarations. Default: `false`. */
+    routeSchemas?: boolean | undefined
+  }
 
 // Loose arguments let this stand beside any hook without spoiling the route's inference.
 export type Hook = (request: unknown, reply: unknown, done: (error?: Error) => void) => void

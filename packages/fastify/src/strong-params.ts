@@ -7,6 +7,7 @@ import { findRoutes, noteRoute } from './find-routes'
 import { addConfig, configsOf, entered, layer, type StrongParamsOptions } from './layer'
 import { printedRoutes } from './printed-routes'
 import { guardContext, guardRoute, routeGuard } from './raise'
+import { setRouteSchemas, watchRoute } from './route-schemas'
 import { check, checkEarlierRoutes, checkRoute, observe } from './routes'
 import { inOrder, seePastTracers, stepsOf } from './steps'
 import { documentRoute } from './swagger'
@@ -22,16 +23,18 @@ const REGISTER_OPTIONS: readonly string[] = ['prefix', 'logLevel', 'logSerialize
  * adding routes.
  *
  * @example
- * await app.register(strongParams, { onUndeclaredRoute: 'deny' })
+ * await app.register(strongParams, { onUndeclaredRoute: 'deny', routeSchemas: true })
  */
 export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlugin(
   async (app: FastifyInstance, options: StrongParamsOptions): Promise<void> => {
-    const ours = Object.entries(options).filter(([name]) => !REGISTER_OPTIONS.includes(name))
+    const { routeSchemas, ...others } = options
+    const ours = Object.entries(others).filter(([name]) => !REGISTER_OPTIONS.includes(name))
     const outer = configsOf(app)
     addConfig(app, layer.configure(Object.fromEntries(ours)))
     const configs = configsOf(app)
     const startsRaising = routeGuard.raises(configs) && !routeGuard.raises(outer)
     if (startsRaising || (check.isOn(configs) && !check.isOn(outer))) startChecking(app)
+    setRouteSchemas(app, routeSchemas)
     if (outer.length > 0) return
     app.decorateRequest(layer.stateKey, null)
     app.decorateRequest('permitted', undefined as never)
@@ -60,13 +63,15 @@ export function listRoutes(app: object): RouteEntry[] {
 }
 
 function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
+  const { handler } = route
   const steps = stepsOf(route)
   const handlers = inOrder(steps)
-  noteRoute(this, route, handlers)
   wrapErrorHandler(route)
   documentRoute(route, this, handlers)
   if (routeGuard.raises(configsOf(this))) guardRoute(route, steps)
   if (check.isOn(configsOf(this))) checkRoute(route, steps)
+  const schemas = watchRoute(this, route, handlers)
+  noteRoute(this, { ...route, handler }, handlers, schemas)
 }
 
 function startChecking(app: FastifyInstance): void {

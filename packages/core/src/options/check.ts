@@ -112,6 +112,9 @@ function check(options: unknown, rules: ReadonlyMap<string, Rule>): Overrides {
 }
 
 function unknownOption(name: string, rules: ReadonlyMap<string, Rule>): TypeError {
+  if (name === 'routeSchemas') {
+    return new TypeError(`Unknown option "${name}". Only Fastify's strongParams takes it`)
+  }
   const advice = APP.some(([known]) => known === name)
     ? 'Only strongParams takes it'
     : `Known here: ${[...rules.keys()].join(', ')}`

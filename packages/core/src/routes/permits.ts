@@ -1,6 +1,6 @@
 import type { PlanNode } from '../filter/plan/nodes'
 import type { Statement } from '../http/declaration/statement'
-import { AGAIN, ANY_KEY, ANYTHING, ITEM, settablePaths } from '../schema/settable-paths'
+import { AGAIN, ANY_KEY, ANYTHING, ITEM, type Step, settablePaths } from '../schema/settable-paths'
 import { UNKNOWN } from './paths'
 
 type Steps = readonly string[]
@@ -17,9 +17,13 @@ const SPELLINGS = new Map<unknown, string>([
 ])
 
 /** The paths that a declaration lets a client set in the query and the body, as a form spells them. */
-export function permitsOf({ parts, merged }: Statement): string[] {
-  return [parts.query, parts.body, merged]
-    .flatMap((root) => (root === 'unknown' ? [[UNKNOWN]] : root ? pathsOf(root) : []))
+export function permitsOf({ parts, merged, paths }: Statement): string[] {
+  const all =
+    paths?.map((steps) => (steps ? spelled(steps) : [UNKNOWN])) ??
+    [parts.query, parts.body, merged].flatMap((root) =>
+      root === 'unknown' ? [[UNKNOWN]] : root ? pathsOf(root) : [],
+    )
+  return all
     .filter((steps) => steps.length > 0)
     .map(([first, ...rest]) => (first || '[]') + rest.map((step) => `[${step}]`).join(''))
 }
@@ -46,9 +50,13 @@ function pathsOf(node: PlanNode): Steps[] {
       return pathsOf(node.content)
     case 'schema': {
       const paths = settablePaths(node.schema, node.whole === true) ?? [[], [UNKNOWN]]
-      return paths.map((steps) => steps.map((step) => SPELLINGS.get(step) ?? String(step)))
+      return paths.map(spelled)
     }
   }
+}
+
+function spelled(steps: readonly Step[]): Steps {
+  return steps.map((step) => SPELLINGS.get(step) ?? String(step))
 }
 
 function below(step: string, node: PlanNode): Steps[] {

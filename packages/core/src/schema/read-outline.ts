@@ -160,12 +160,12 @@ function isEmptySchema(schema: unknown): boolean {
   return schema !== false && Object.keys(Object(schema)).every((keyword) => keyword === '$schema')
 }
 
-function listAt(schema: JSONSchema, keyword: string): readonly unknown[] {
+export function listAt(schema: JSONSchema, keyword: string): readonly unknown[] {
   const list = own(schema, keyword)
   return Array.isArray(list) ? list : []
 }
 
-function mapAt(schema: JSONSchema, keyword: string): JSONSchema {
+export function mapAt(schema: JSONSchema, keyword: string): JSONSchema {
   return Object(own(schema, keyword))
 }
 
@@ -179,10 +179,10 @@ function schemasAt(term: JSONSchema, key: string): unknown[] {
 }
 
 // Before draft 2020-12, a tuple was a list under `items`.
-function firstItemsIn(term: JSONSchema): readonly unknown[] {
+export function firstItemsIn(term: JSONSchema): readonly unknown[] {
   return listAt(term, Object.hasOwn(term, 'prefixItems') ? 'prefixItems' : 'items')
 }
 
-function laterItemsIn(term: JSONSchema): unknown {
+export function laterItemsIn(term: JSONSchema): unknown {
   return own(term, Array.isArray(own(term, 'items')) ? 'additionalItems' : 'items')
 }

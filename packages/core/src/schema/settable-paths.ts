@@ -1,6 +1,7 @@
 import { ANY_KIND, LIST, NULL, OBJECT, OPEN, type Outline, type Variant } from './outline'
 import { profileOf } from './profile'
 import type { StandardSchema } from './standard'
+import type { Term } from './terms'
 
 /** An item of a list. */
 export const ITEM = Symbol('item')
@@ -46,6 +47,60 @@ export function settablePaths(
   }
   visit(outline, [], [])
   return [...paths.values()]
+}
+
+/** The same for a JSON Schema, with the keys of every branch. */
+export function settablePathsOfTerm(root: Term): Step[][] {
+  const visit = (schemas: readonly Term[], outer: readonly Term[]): Step[][] => {
+    const terms = withBranches(schemas)
+    const children = new Map<Step, Term[]>()
+    for (const [step, below] of terms.flatMap(childrenOfTerm)) {
+      children.set(step, [...(children.get(step) ?? []), ...below])
+    }
+    const holders = terms.filter((term) => childrenOfTerm(term).length > 0)
+    if (holders.length > 0 && holders.every((term) => outer.includes(term))) return [[AGAIN]]
+    const paths = [...children].flatMap(([step, below]): Step[][] =>
+      visit(below, [...outer, ...holders]).map((steps) => [step, ...steps]),
+    )
+    const kinds = schemas.reduce(
+      (shared, term) => shared & term.kinds & ~term.refusedKinds,
+      ANY_KIND,
+    )
+    const isOpen = kinds & OBJECT && schemas.every(mayBeOpen)
+    if (isOpen || (kinds & LIST && !children.has(ITEM))) return [...paths, [ANYTHING]]
+    const isLeaf = kinds & ~(OBJECT | LIST | NULL) || (kinds !== 0 && paths.length === 0)
+    return isLeaf ? [[], ...paths] : paths
+  }
+  return visit([root], [])
+}
+
+function withBranches(schemas: readonly Term[]): Term[] {
+  const terms = new Set(schemas)
+  for (const { all, unions, condition } of terms) {
+    for (const term of [...all, ...unions.flat(), ...(condition ?? [])]) if (term) terms.add(term)
+  }
+  return [...terms]
+}
+
+/** Whether some object meets no schema that says anything of its keys. */
+function mayBeOpen(term: Term | undefined): boolean {
+  if (term === undefined) return true
+  const { kinds, closes, rest, all, unions, condition } = term
+  if (closes || rest || !(kinds & OBJECT) || !all.every(mayBeOpen)) return false
+  if (!unions.every((union) => union.some(mayBeOpen))) return false
+  return !condition || condition.slice(0, 2).every(mayBeOpen) || mayBeOpen(condition[2])
+}
+
+function childrenOfTerm(term: Term): [Step, Term[]][] {
+  const { properties, required, patterns, rest, firstItems, items } = term
+  const each = (step: Step, terms: readonly (Term | undefined)[]): [Step, Term[]][] =>
+    terms.flatMap((child) => (child ? [[step, [child]]] : []))
+  return [
+    ...[...properties].flatMap(([key, field]) => each(key, [field])),
+    ...required.map((key): [Step, Term[]] => [key, []]),
+    ...each(ANY_KEY, [...patterns.map(([, field]) => field), rest]),
+    ...each(ITEM, [...firstItems, items]),
+  ]
 }
 
 function isAnything({ kinds, keys, rest }: Variant): boolean {

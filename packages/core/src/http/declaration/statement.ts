@@ -1,6 +1,7 @@
 import type { ObjectNode, PlanNode } from '../../filter/plan/nodes'
 import { OptionsLayer } from '../../options/layer'
 import type { Source } from '../../options/options'
+import type { Step } from '../../schema/settable-paths'
 
 /**
  * The OpenAPI fields of a route, as given to a declaration's `describe`.
@@ -24,6 +25,8 @@ export interface Statement {
   readonly parts: { readonly [Name in Source]?: PlanNode | 'unknown' }
   /** The plan of a `permit(…)`, which reads its `sources` as one object and replaces the body. */
   readonly merged: ObjectNode | undefined
+  /** What a route's own schemas let a client set. One that doesn't say gives `undefined`. */
+  readonly paths?: readonly (readonly Step[] | undefined)[]
   readonly isRaw: boolean
   readonly isDryRun: boolean
   /** `permit.later()`, which declares nothing. */

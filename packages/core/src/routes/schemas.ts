@@ -1,0 +1,212 @@
+import { own } from '../data/keys'
+import { isBlank, isPlainObject } from '../data/values'
+import { malformed } from '../errors'
+import { fieldsOf } from '../form/form'
+import { startsJson } from '../form/json-as-form'
+import { JSON_AS_FORM, printable } from '../format'
+import { hasContent, kindOfBody, mediaType } from '../http/body/content-type'
+import type { Host } from '../http/declaration/declare'
+import { withSource } from '../http/declaration/failures'
+import { statementFor, statementOf, withStatement } from '../http/declaration/statement'
+import type { Exchange } from '../http/exchange'
+import { type RoutePart, withhold } from '../http/withhold'
+import { type AppConfig, settingsOf } from '../options/layer'
+import { DEFAULTS } from '../options/settings'
+import { Checked, Findings } from '../report/findings'
+import { reportOrThrow } from '../report/report'
+import { rootScope, type Scope } from '../report/scope'
+import { Walk } from '../report/walk'
+import { bundle } from '../schema/bundle'
+import { prepareInput } from '../schema/input'
+import { profileOf } from '../schema/profile'
+import { type Step, settablePaths, settablePathsOfTerm } from '../schema/settable-paths'
+import { isStandardSchema, type JSONSchema } from '../schema/standard'
+import { type Compile, readTerms, type Term, type Test } from '../schema/terms'
+import { keepNamedKeys } from '../schema/validated'
+import { declaresPart } from './chain'
+
+/** A route whose framework validates it by schemas. */
+export interface ValidatedRoute {
+  /** For errors, such as `POST /users`. */
+  readonly name: string
+  readonly query: unknown
+  /** One schema, or `{ content: { [type]: { schema } } }`. */
+  readonly body: unknown
+  /** The schemas that a `$ref` may name. */
+  readonly shared: readonly unknown[]
+  /** The route's handlers, and the middleware before them. */
+  readonly handlers: readonly unknown[]
+  readonly configs: readonly AppConfig[]
+  compile(schema: JSONSchema, part: RoutePart, contentType: string | undefined): Test
+}
+
+/** What a route's own schemas do as its declarations. */
+export interface RouteSchemas<Request> {
+  /** Stands for the schemas among the route's handlers, in `routeTable`. */
+  describe(): object
+  /** Comes before the validation, and throws a 415 for a body that it won't cover. */
+  admit(request: Request): void
+  /** Comes after it, and removes the keys that the schemas don't name. */
+  filter(request: Request, isValid: boolean): void
+}
+
+/** A schema that has been read. One that strips keys itself has no term. */
+interface Reading {
+  readonly schema: unknown
+  readonly term: Term | undefined
+}
+
+/** By content type. The key is `undefined` for a schema that holds for every type. */
+type Readings = ReadonlyMap<string | undefined, Reading>
+
+/** Reads the schemas of the parts that have no declaration, if any. Throws if one can't be read. */
+export function declareBySchemas<Request>(
+  host: Host<Request>,
+  route: ValidatedRoute,
+): RouteSchemas<Request> | undefined {
+  const app = settingsOf(route.configs)
+  // A dry run changes nothing, so it must not switch a schema off.
+  const statements = route.handlers
+    .flatMap((handler) => statementOf(handler) ?? [])
+    .filter(({ isDryRun }) => !isDryRun)
+  const parts = (['query', 'body'] as const)
+    .filter((part) => route[part] !== undefined)
+    .filter((part) => !statements.some((statement) => declaresPart(statement, part, app)))
+    .map((part) => ({ part, readings: readPart(route, part) }))
+  if (parts.length === 0) return undefined
+
+  const run = (request: Request, work: (exchange: Exchange<Request>, left: Part[]) => void) => {
+    const exchange = host.exchange(request)
+    // A declaration that a wrapper hides may have run by now.
+    const left = parts.filter(({ part }) => exchange.replaced[part] === undefined)
+    try {
+      work(exchange, left)
+    } catch (error) {
+      for (const { part } of left) exchange.covered[part] = false
+      throw exchange.refuse(error, exchange.settings ?? DEFAULTS)
+    }
+    for (const { part } of left) exchange.covered[part] = true
+  }
+
+  return {
+    describe() {
+      const paths = parts.flatMap(({ readings }) => [...readings.values()].flatMap(pathsOf))
+      const declared = Object.fromEntries(parts.map(({ part }) => [part, 'unknown']))
+      return withStatement(() => {}, statementFor({ parts: declared, paths }))
+    },
+    admit: (request) =>
+      run(request, (exchange, left) => {
+        for (const part of left) readingFor(exchange, part)
+      }),
+    filter: (request, isValid) => run(request, isValid ? filterParts : emptyParts),
+  }
+}
+
+interface Part {
+  readonly part: RoutePart
+  readonly readings: Readings
+}
+
+function readPart(route: ValidatedRoute, part: RoutePart): Readings {
+  const content = part === 'body' ? own(Object(route.body), 'content') : undefined
+  const schemas: [string | undefined, unknown][] = content
+    ? Object.entries(content).map(([type, { schema }]) => [type, schema])
+    : [[undefined, route[part]]]
+  try {
+    return new Map(
+      schemas.map(([type, schema]) => {
+        const term = read(schema, route.shared, (branch) => route.compile(branch, part, type))
+        return [type, { schema, term }]
+      }),
+    )
+  } catch (cause) {
+    throw new TypeError(
+      `routeSchemas can't read the ${part} schema of ${route.name}: ${(cause as Error).message}. Declare that part with permit.${part}(…)`,
+      { cause },
+    )
+  }
+}
+
+const KEYWORDS = `type properties patternProperties additionalProperties items allOf anyOf oneOf if
+  not $ref const`.split(/\s+/)
+
+function read(schema: unknown, shared: readonly unknown[], compile: Compile): Term | undefined {
+  const isData =
+    isPlainObject(schema) && !Object.values(schema).some((held) => typeof held === 'function')
+  // The JSON Schema that Zod writes is a Standard Schema too, but it is Ajv that runs it.
+  if (isStandardSchema(schema) && !isData) {
+    const { library, vendor } = profileOf(schema)
+    if (library.strips) return undefined
+    throw new Error(`a schema of "${printable(String(vendor))}" may keep keys that it doesn't name`)
+  }
+  if (isPlainObject(schema) && !KEYWORDS.some((keyword) => Object.hasOwn(schema, keyword))) {
+    // As a JSON Schema, `{ name: … }` would take anything.
+    const isFields = Object.values(schema).some(
+      (held) => Object(held) === held && !Array.isArray(held),
+    )
+    if (isFields) throw new Error('it is no JSON Schema')
+  }
+  return readTerms(bundle(schema, shared), compile)
+}
+
+function pathsOf({ schema, term }: Reading): readonly (readonly Step[] | undefined)[] {
+  if (term !== undefined) return settablePathsOfTerm(term)
+  return (isStandardSchema(schema) ? settablePaths(schema) : undefined) ?? [undefined]
+}
+
+/** The schema that a part is validated by. Nothing for a request without a body. */
+function readingFor<Request>(
+  { parts }: Exchange<Request>,
+  { part, readings }: Part,
+): Reading | undefined {
+  if (part === 'query') return readings.get(undefined)
+  const message = parts.message()
+  const kind = kindOfBody(message)
+  const reading = readings.get(undefined) ?? readings.get(mediaType(message))
+  if (reading !== undefined && kind !== 'multipart') return reading
+  if (!hasContent(message, kind) && isBlank(parts.current('body'))) return undefined
+  const type = printable(mediaType(message)) || 'untyped'
+  throw withSource(malformed(`the route takes no ${type} body`, [], 415), 'body')
+}
+
+/** Filters each part, reports what was dropped, and replaces the parts if none is refused. */
+function filterParts<Request>(exchange: Exchange<Request>, left: readonly Part[]): void {
+  const { parts, settings = DEFAULTS } = exchange
+  const scope = rootScope(settings, exchange)
+  const findings = new Findings()
+  const results = left.flatMap((entry) => {
+    const { part } = entry
+    const term = readingFor(exchange, entry)?.term
+    const found = parts.current(part)
+    if (term === undefined || found === undefined) return []
+    const isText = part === 'query' || kindOfBody(parts.message()) === 'form'
+    try {
+      const checked = check(term, found, isText, scope)
+      findings.addAll(checked.findings, part)
+      return [{ part, found, result: checked.value }]
+    } catch (error) {
+      throw withSource(error, part)
+    }
+  })
+  reportOrThrow(findings, scope)
+  for (const { part, found, result } of results) {
+    if (part === 'body') exchange.replaceBody(result, settings)
+    else parts.replace(part, found, result, settings)
+  }
+}
+
+function check(term: Term, found: unknown, isText: boolean, scope: Scope): Checked {
+  // The keys of JSON that came as a form hold its values, which must stay out of logs.
+  const isJson = isText && isPlainObject(found) && fieldsOf(found).some(startsJson)
+  const unreported = new Set(isJson ? Object.keys(found) : [])
+  const walk = new Walk({ ...scope, origins: { unreported, hidden: [], unreadBody: undefined } })
+  const { plain } = prepareInput(found, undefined, walk)
+  const value = keepNamedKeys([term], plain, walk)
+  if (isJson && value !== plain) walk.dropKey(JSON_AS_FORM)
+  return new Checked(value, walk.findings)
+}
+
+/** The validator stops at the first failure, so no part can be trusted. */
+function emptyParts<Request>(exchange: Exchange<Request>, left: readonly Part[]): void {
+  for (const { part } of left) withhold(exchange, part, exchange.settings ?? DEFAULTS, () => false)
+}
