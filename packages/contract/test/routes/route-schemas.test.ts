@@ -1,4 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { Type } from '@sinclair/typebox'
+import { TypeCompiler } from '@sinclair/typebox/compiler'
+import S from 'fluent-json-schema'
 import Ajv from 'ajv'
 import { validatorCompiler as zodCompiler } from 'fastify-type-provider-zod'
 import qs from 'qs'
@@ -300,6 +303,29 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
       expect((await bodyBy({ name: string }, { name: 'a', admin: 1 })).body).toEqual({ name: 'a' })
     })
   }
+
+  test('reads fluent-json-schema, shared or not', async () => {
+    const shared = S.object().id('user').prop('name', S.string())
+    const schema = S.object().prop('user', S.ref('user#'))
+    const { body } = await bodyBy(schema, { user: { name: 'a', id: 1 }, admin: 1 }, [shared])
+    expect(body).toEqual({ user: { name: 'a' } })
+  })
+
+  test("asks TypeBox's own validator about branches", async () => {
+    const app = (await start()).setValidatorCompiler(({ schema }) => {
+      const compiled = TypeCompiler.Compile(schema)
+      return (value) => (compiled.Check(value) ? { value } : { error: new Error('invalid') })
+    })
+    const body = Type.Union([Type.Object({ a: Type.String() }), Type.Object({ b: Type.String() })])
+    app.post('/', { schema: { body } }, echo)
+    expect((await post(app, { a: 1, b: 'x' })).body).toEqual({ b: 'x' })
+  })
+
+  test("compiles branches under Ajv's strictest options", async () => {
+    const strict = { ajv: { customOptions: { strict: true } } }
+    const { body } = await bodyBy(conditional, { kind: 'a', a: 1, b: 1 }, [], strict)
+    expect(body).toEqual({ kind: 'a', a: 1 })
+  })
 
   test('reads a schema that a later onRoute hook adds', async () => {
     const app = await start()
