@@ -6,6 +6,7 @@ import { apiSuite } from './suites/api'
 import { badInputSuite } from './suites/bad-input'
 import { formSuite } from './suites/form'
 import { openApiSuite } from './suites/open-api'
+import { routeSchemaSuite } from './suites/route-schema'
 import { multerSuite, uploadsSuite } from './suites/uploads'
 import { welcomeSuite } from './suites/welcome'
 
@@ -21,7 +22,7 @@ const SUITES = [welcomeSuite, apiSuite, uploadsSuite, badInputSuite, openApiSuit
 describe.each([
   ['express', [multerSuite, formSuite]],
   ['koa', [multerSuite]],
-  ['fastify', []],
+  ['fastify', [routeSchemaSuite]],
 ])('the address book on %s', (framework, ownSuites) => {
   let server: Awaited<ReturnType<typeof start>>
   beforeAll(async () => {

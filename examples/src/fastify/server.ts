@@ -13,11 +13,24 @@ const create = permit.body(newUser).describe(docs.create)
 const show = permit.params(byId).describe(docs.show)
 const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describe(docs.update)
 
+// Fastify alone would let `admin` through, since this schema doesn't forbid other keys.
+const favoriteSchema = {
+  summary: 'Mark or unmark a favorite',
+  // Not an `integer`, as Fastify's validator would turn the id `1e999` into Infinity.
+  params: { type: 'object', properties: { id: { type: 'string', pattern: '^[0-9]{1,15}$' } } },
+  body: { type: 'object', required: ['favorite'], properties: { favorite: { type: 'boolean' } } },
+}
+type FavoriteRoute = { Params: { id: string }; Body: { favorite: boolean } }
+
 async function main(): Promise<void> {
   const app = Fastify({ logger: { level: 'warn' } })
   await app.register(decodeBody).register(multipart, { attachFieldsToBody: true, limits })
-  await app.register(strongParams, { onUndeclaredRoute: 'deny', parserErrors: true })
-  // The routes have no schemas: their declarations are what the document describes.
+  await app.register(strongParams, {
+    onUndeclaredRoute: 'deny',
+    routeSchemas: true,
+    parserErrors: true,
+  })
+  // The document describes each route by its declaration, or by its schema.
   await app.register(swagger, { openapi: { openapi: '3.1.0', info: docs.info } })
 
   app.get(
@@ -34,6 +47,15 @@ async function main(): Promise<void> {
     const { params, body } = update.from(request)
     return sendUser(reply, await users.updateUser(params.id, body.user))
   })
+
+  // Under `routeSchemas` the schema is the declaration, so the body holds only `favorite`.
+  app.put<FavoriteRoute>(
+    '/users/:id/favorite',
+    { schema: favoriteSchema },
+    async ({ params, body }, reply) => {
+      return sendUser(reply, await users.updateUser(Number(params.id), body))
+    },
+  )
 
   // A mistake on purpose: nothing is declared, so a body gets a 400 and the handler doesn't run.
   app.post<{ Body: { user: User } }>('/forgotten', ({ body }) => users.createUser(body.user))
