@@ -6,8 +6,9 @@ import * as forExpress from 'strong-parameters-express'
 import * as yup from 'yup'
 import { z } from 'zod'
 import { FRAMEWORKS, serve } from './support/frameworks'
-import { form, json } from './support/loopback'
+import { form, json, multipart } from './support/loopback'
 import { partsOf } from './support/parts'
+import { MULTERS } from './support/uploaders'
 
 describe.each(FRAMEWORKS)('a schema on $name', (framework) => {
   const { permit } = framework
@@ -115,6 +116,15 @@ test.each(FRAMEWORKS.filter(({ name }) => name !== 'Express 4'))(
     expect((await ask('/?span[1]=9')).value.query).toEqual({ span: [undefined, 9] })
   },
 )
+
+test.each(MULTERS)("a tuple's index is a position with $name", async ({ framework, multer }) => {
+  const end = z.number().optional()
+  const steps = [framework.permit.body(z.object({ span: z.tuple([end, end]) }))]
+  const ask = await serve(framework, { steps, uploads: multer().any() })
+  expect((await ask('/', multipart([['span[1]', '9']]))).requestBody).toEqual({
+    span: [undefined, 9],
+  })
+})
 
 describe.each([
   ['Zod', z.object({ f: z.instanceof(UploadedFile), more: z.array(z.instanceof(UploadedFile)) })],

@@ -327,6 +327,12 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
     expect(body).toEqual({ kind: 'a', a: 1 })
   })
 
+  test('takes a JSON null, and an absent body, that the schema allows', async () => {
+    const app = (await start()).post('/', { schema: { body: { ...named, nullable: true } } }, echo)
+    expect((await post(app, 'null', { headers: JSON_TYPE })).body).toBeNull()
+    expect(await post(app, undefined)).toEqual({ status: 200, query: {} })
+  })
+
   test('reads a schema that a later onRoute hook adds', async () => {
     const app = await start()
     app.addHook('onRoute', (route) => Object.assign(route, { schema: { body: named } }))
@@ -538,11 +544,12 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
   test.each([
     [{ $ref: 'nowhere#' }, 'its $ref "nowhere#" leads nowhere'],
     [{ allOf: [{ $ref: '#' }] }, 'it refers to itself for one and the same value'],
+    [{ name: { type: 'string' } }, 'it is no JSON Schema'],
     [object({ a: { $merge: {} } }), 'it has the keyword "$merge"'],
     [object({ a: z.string() }), 'it has an instance of a class in the place of a schema'],
     [yup.object({ name: yup.string() }), 'a schema of "yup" may keep keys that it doesn\'t name'],
   ])('fails at ready() for a schema that it cannot read (%#)', async (body, cause) => {
-    const app = (await start()).setValidatorCompiler(() => () => true)
+    const app = (await start({}, { jsonShorthand: false })).setValidatorCompiler(() => () => true)
     await expect(app.post('/', { schema: { body } }, echo).ready()).rejects.toThrow(
       `routeSchemas can't read the body schema of POST /: ${cause}. Declare that part with permit.body(…)`,
     )

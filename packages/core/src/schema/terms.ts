@@ -148,10 +148,10 @@ function settleKinds(term: Term, settled: Set<Term>, outer: readonly Term[]): vo
 }
 
 /** A union needs no test if only one of its branches takes objects or lists. */
-function branchesToTest({ kinds, unions, condition = [] as never }: Term): Term[] {
+function branchesToTest({ kinds, unions, condition }: Term): Term[] {
   if (!(kinds & (OBJECT | LIST))) return []
   const rivals = unions.map((union) => union.filter((branch) => branch.kinds & (OBJECT | LIST)))
-  return [...rivals.filter(({ length }) => length > 1).flat(), ...condition].flatMap(
+  return [...rivals.filter(({ length }) => length > 1).flat(), ...(condition ?? [])].flatMap(
     (branch) => branch ?? [],
   )
 }
