@@ -2,8 +2,9 @@ import { bodyParser } from '@koa/bodyparser'
 import methodOverride from 'method-override'
 import { required } from 'strong-parameters'
 import * as forExpress from 'strong-parameters-express'
+import * as forFastify from 'strong-parameters-fastify'
 import * as forKoa from 'strong-parameters-koa'
-import { EXPRESS, KOA } from '../support/frameworks'
+import { EXPRESS, FASTIFY, KOA } from '../support/frameworks'
 import { json, listen, send } from '../support/loopback'
 
 const SENT = { name: 'Ada', admin: true }
@@ -101,6 +102,40 @@ describe.each(EXPRESS)('on $name', ({ express, permit }) => {
       { method: 'ALL', path: '/admin/<unknown>', body: 'unknown' },
     ])
     expect(wrapper).not.toHaveBeenCalled()
+  })
+
+  test('an app with no layers adds no row, and one that is mounted twice keeps only its last pattern', () => {
+    const twice = express().get('/x', echo)
+    const app = express().use('/empty', express()).use(/^\/a+/, twice).use(/^\/b+/, twice)
+    const first = express.application.lazyrouter ? '/<unknown>/x' : '/^\\/a+/x'
+    expect(forExpress.listRoutes(app).map(({ path }) => path)).toEqual([first, '/^\\/b+/x'])
+  })
+
+  test("a sub-app withholds a query that the outer app's parser has read", async () => {
+    const inner = express().get('/', (req, res) => res.json(req.query))
+    const ask = await start('deny', (app) => {
+      app.use((req, _res, next) => next(void req.query)).use('/in', inner)
+    })
+    expect(await ask('/in?a[b]=1', {})).toEqual({})
+  })
+
+  test('a second strongParams changes the mode, and the routes are wrapped once', async () => {
+    const ask = await start('raise', (app) => {
+      app.use(forExpress.strongParams({ onUndeclaredRoute: { body: 'deny' } }))
+      app.post('/', (req, res) => res.json(req.query.q))
+    })
+    expect([await ask('/'), await ask('/', json({}))]).toEqual([
+      'UnpermittedParameters',
+      'UnfilteredParameters',
+    ])
+  })
+
+  test('a route that holds itself as a router is named by its mount', async () => {
+    const router = express.Router()
+    router.use('/again', router).post('/x', echo)
+    const ask = await start('log', (app) => app.use('/other', express.Router()).use('/a', router))
+    await ask('/a/x')
+    expect(ask.lines).toEqual([expect.stringMatching(/^POST \/a\/x does not/)])
   })
 
   test('the table gives the path of an app that is mounted at a pattern', () => {
@@ -224,6 +259,108 @@ describe.each(KOA)('on $name', ({ Koa, permit }) => {
       'declared',
       'declared',
       'undeclared',
+    ])
+  })
+})
+
+test('an app from another installed copy of Express 4 is unknown in the table', () => {
+  let other: typeof import('express')
+  jest.isolateModules(() => {
+    other = require('express4')
+  })
+  const app = require('express4')().use(
+    '/admin',
+    other().get('/x', () => {}),
+  )
+  expect(forExpress.listRoutes(app)).toMatchObject([{ path: '/admin/<unknown>', query: 'unknown' }])
+})
+
+describe.each(FASTIFY)('on $name', ({ fastify, permit }) => {
+  const echo = async (request) => ({ ...request.body })
+
+  async function start(mode, before, addRoutes) {
+    const app = fastify()
+    before(app)
+    await app.register(forFastify.strongParams, {
+      ...optionsFor(mode).options,
+      handleErrors: false,
+    })
+    app.setErrorHandler(async (error) => error.name)
+    await addRoutes(app)
+    await app.ready()
+    const origin = await listen(app.routing)
+    return Object.assign(async (url, init = json(SENT)) => (await send(origin + url, init)).body, {
+      app,
+    })
+  }
+
+  test.each(MODES)(
+    "a declaration shows under '%s' where one plugin wraps hooks and another adds one",
+    async (mode, refused) => {
+      const wrap = (hook) => (request, reply, done) => hook(request, reply, done)
+      const plugins = (app) =>
+        app.addHook('onRoute', (route) => {
+          route.preHandler = [async () => {}, ...[route.preHandler ?? []].flat().map(wrap)]
+        })
+      const ask = await start(mode, plugins, (app) => {
+        app.post('/declared', { preHandler: permit.body('name') }, echo).post('/forgot', echo)
+      })
+      expect([await ask('/declared'), await ask('/forgot')]).toEqual([{ name: 'Ada' }, refused])
+      expect(forFastify.listRoutes(ask.app).map(({ body }) => body)).toEqual([
+        'declared',
+        'undeclared',
+      ])
+    },
+  )
+
+  test('a declaration counts that a plugin has put in the place of a hook', async () => {
+    const plugin = (app) =>
+      app.addHook(
+        'onRoute',
+        (route) => void Object.assign(route, { preHandler: permit.body('name') }),
+      )
+    const ask = await start('deny', plugin, (app) =>
+      app.post('/', { preHandler: async () => {} }, echo),
+    )
+    expect(await ask('/')).toEqual({ name: 'Ada' })
+  })
+
+  test("a later registration's 'raise' holds for the routes that 'log' had seen", async () => {
+    const ask = await start(
+      'log',
+      () => {},
+      async (app) => {
+        app.post('/', echo)
+        await app.register(forFastify.strongParams, { onUndeclaredRoute: 'raise' })
+        app.post('/after', echo)
+      },
+    )
+    expect([await ask('/'), await ask('/after')]).toEqual(Array(2).fill('UnfilteredParameters'))
+  })
+
+  test('a route with constraints has its query withheld, and declares nothing for its twin', async () => {
+    const ask = await start(
+      'deny',
+      () => {},
+      (app) => {
+        app.get('/', { constraints: { version: '1.0.0' }, preHandler: permit.query('q') }, echo)
+        app.get('/', { constraints: { version: '2.0.0' } }, async ({ query }) => query)
+      },
+    )
+    expect(await ask('/?q=1', { headers: { 'accept-version': '2.0.0' } })).toEqual({})
+    expect(forFastify.listRoutes(ask.app).map(({ query }) => query)).toEqual([
+      'declared',
+      'undeclared',
+    ])
+  })
+
+  test('a query that a hook before the plugin has changed is refused', async () => {
+    const plugin = (app) =>
+      app.addHook('onRequest', async ({ query }) => void Object.assign(query, { team: '7' }))
+    const ask = await start('deny', plugin, (app) => app.get('/', async ({ query }) => query))
+    expect([await ask('/', {}), await ask('/?q=1', {})]).toEqual([
+      { team: '7' },
+      'UnpermittedParameters',
     ])
   })
 })
