@@ -134,7 +134,10 @@ export class RequestLayer<Request extends object> {
     return statementOf(handler) !== undefined
   }
 
-  /** Describes, for API docs, what the declarations among a route's handlers take. */
+  /**
+   * Describes, for API docs, what the declarations among a route's handlers take.
+   * @deprecated No adapter needs it. Use `routeDocs`.
+   */
   describe(
     handlers: readonly unknown[],
     configs: readonly AppConfig[],

@@ -6,6 +6,7 @@ import type {
   RouteOptions,
 } from 'fastify'
 import type { ParamsError } from 'strong-parameters'
+import type { Hook } from './internals'
 import { entered, layer } from './layer'
 
 const WRAPPED = Symbol.for('strong-parameters.handles-errors')
@@ -36,6 +37,24 @@ export function wrapErrorHandler(route: RouteOptions): void {
     // Fastify would send anything else that is thrown from here as a 200.
     return request.server.errorHandler(passed, request, reply)
   }
+}
+
+/** A hook that runs `work`, and ends the request with what that throws. */
+export function hookFor(work: (request: FastifyRequest, reply: FastifyReply) => void): Hook {
+  const strongParams = (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: (error?: Error) => void,
+  ): void => {
+    try {
+      work(entered(request), reply)
+    } catch (error) {
+      stop(request, reply, done, error)
+      return
+    }
+    done()
+  }
+  return strongParams as Hook
 }
 
 /** Ends a hook with an error. */

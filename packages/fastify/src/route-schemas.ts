@@ -1,7 +1,7 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { stop } from './errors'
+import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
+import { hookFor } from './errors'
 import { type Hook, hooksOf, routeContextOf } from './internals'
-import { configsOf, entered, layer } from './layer'
+import { configsOf, layer } from './layer'
 import { printedRoutes } from './printed-routes'
 import { addedHooks, presentSteps } from './steps'
 
@@ -85,23 +85,6 @@ function watchEarlierRoutes(app: FastifyInstance): void {
 
 function filter(schemas: Schemas, request: FastifyRequest): void {
   schemas?.filter(request, request.validationError === undefined)
-}
-
-function hookFor(run: (request: FastifyRequest) => void): Hook {
-  const strongParamsSchemas = (
-    request: FastifyRequest,
-    reply: FastifyReply,
-    done: (error?: Error) => void,
-  ): void => {
-    try {
-      run(entered(request))
-    } catch (error) {
-      stop(request, reply, done, error)
-      return
-    }
-    done()
-  }
-  return strongParamsSchemas as Hook
 }
 
 function readSchemas(context: FastifyInstance, route: Route, steps: readonly unknown[]): Schemas {

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { RouteChain, RouteCheck } from 'strong-parameters/adapter'
-import { stop } from './errors'
+import { hookFor } from './errors'
 import { type Hook, hooksOf, type RouteContext, routeContextOf } from './internals'
 import { entered, layer } from './layer'
 import { inOrder, presentSteps, type Steps } from './steps'
@@ -82,20 +82,9 @@ function firstGuarded(chain: RouteChain, start: number): number {
 }
 
 function checkHook(chain: RouteChain, position: number): Hook {
-  const strongParamsCheck = (
-    request: FastifyRequest,
-    reply: FastifyReply,
-    done: (error?: Error) => void,
-  ): void => {
-    try {
-      if (check.before(entered(request), chain, position)) reply.callNotFound = passOnToNotFound
-    } catch (error) {
-      stop(request, reply, done, error)
-      return
-    }
-    done()
-  }
-  return strongParamsCheck as Hook
+  return hookFor((request, reply) => {
+    if (check.before(request, chain, position)) reply.callNotFound = passOnToNotFound
+  })
 }
 
 /** The only way in which a route of Fastify passes a request on. */

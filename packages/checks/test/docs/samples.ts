@@ -17,6 +17,7 @@ export function pages() {
   const within = (folder, name) => readdirSync(join(ROOT, folder)).map(name)
   return [
     'README.md',
+    'CONTRIBUTING.md',
     'examples/README.md',
     ...within('docs', (file) => `docs/${file}`),
     ...within('packages', (folder) => `packages/${folder}/README.md`),

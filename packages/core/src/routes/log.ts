@@ -22,7 +22,8 @@ const LONGEST_GAP = 1024
 const MOST_NAMED = 20
 const MOST_REMEMBERED = 1000
 
-const LATER = 'If a handler filters it, or a wrapper hides its declaration, add permit.later().'
+const LATER =
+  'Use permit.later() only if the route reads `parameters`, passes the request on, or wraps its declaration.'
 const AS_SENT =
   'Change nothing here, unless the route needs such input as sent. This would fit: permit.raw()'
 const CHANGED = 'Middleware has changed it, so it is refused rather than withheld.'

@@ -24,7 +24,7 @@ const INSTEAD: ReadonlyMap<string, string> = new Map([
 ])
 
 const FOREIGN =
-  "this is JSON Schema, or another library's schema that is not a Standard Schema; write a filter such as String, or wrap it as a Standard Schema"
+  "this is JSON Schema, or another library's schema that is not a Standard Schema; write a filter such as String, or wrap it as a Standard Schema (Joi is one from version 18, and Yup from 1.7)"
 
 export function notAFilter(value: unknown, path: readonly string[]): string {
   let name = typeof value === 'function' ? value.name : ''
