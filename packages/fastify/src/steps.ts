@@ -15,18 +15,28 @@ type WithAdded = FastifyInstance & { [ADDED]?: readonly unknown[] }
 
 const written = new WeakMap<RouteOptions, Steps>()
 
-/** Notes steps and hooks as the app writes them, before a tracer can wrap them. */
-export function seePastTracers(app: FastifyInstance): void {
+/**
+ * Notes steps and hooks as the app writes them, before a tracer can wrap them. It also keeps `last`
+ * at the end of the `onRoute` hooks.
+ */
+export function surroundOtherPlugins(
+  app: FastifyInstance,
+  last: (this: FastifyInstance, route: RouteOptions) => void,
+): void {
   app.addHook('onRoute', (route) => void written.set(route, presentSteps(route)))
   const { onRoute } = hooksOf(app)
   onRoute?.unshift(onRoute.pop() as Hook)
+  app.addHook('onRoute', last)
 
   const addHook = app.addHook as Hook
-  const noting = function (this: WithAdded, name: unknown, hook: unknown): unknown {
+  const watching = function (this: WithAdded, name: unknown, hook: unknown): unknown {
     if (layer.isDeclaration(hook)) this[ADDED] = [...(this[ADDED] ?? []), hook]
-    return addHook.call(this, name, hook)
+    const result = addHook.call(this, name, hook)
+    const hooks = name === 'onRoute' ? hooksOf(this).onRoute : undefined
+    if (hooks?.at(-2) === last) hooks.push(...hooks.splice(-2, 1))
+    return result
   }
-  Object.assign(app, { addHook: noting })
+  Object.assign(app, { addHook: watching })
 }
 
 /** The hooks from `addHook` that run before the routes of a context. */

@@ -9,7 +9,7 @@ import { printedRoutes } from './printed-routes'
 import { guardContext, guardRoute, routeGuard } from './raise'
 import { setRouteSchemas, watchRoute } from './route-schemas'
 import { check, checkEarlierRoutes, checkRoute, observe } from './routes'
-import { inOrder, seePastTracers, stepsOf } from './steps'
+import { inOrder, stepsOf, surroundOtherPlugins } from './steps'
 import { documentRoute } from './swagger'
 
 export type { RouteEntry }
@@ -44,8 +44,8 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
       },
     })
     app.addHook('preValidation', observe)
-    seePastTracers(app)
     app.addHook('onRoute', prepareRoute)
+    surroundOtherPlugins(app, protectRoute)
   },
   { name: 'strong-parameters', fastify: '4.x || 5.x' },
 )
@@ -63,15 +63,24 @@ export function listRoutes(app: object): RouteEntry[] {
 }
 
 function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
-  const { handler } = route
+  const steps = stepsOf(route)
+  wrapErrorHandler(route)
+  documentRoute(route, this, inOrder(steps))
+  if (routeGuard.raises(configsOf(this))) guardRoute(route, steps)
+}
+
+/** It runs after every other `onRoute` hook, since one of those could replace the hooks that it adds. */
+function protectRoute(this: FastifyInstance, route: RouteOptions): void {
   const steps = stepsOf(route)
   const handlers = inOrder(steps)
-  wrapErrorHandler(route)
-  documentRoute(route, this, handlers)
-  if (routeGuard.raises(configsOf(this))) guardRoute(route, steps)
   if (check.isOn(configsOf(this))) checkRoute(route, steps)
   const schemas = watchRoute(this, route, handlers)
-  noteRoute(this, { ...route, handler }, handlers, schemas)
+  noteRoute(
+    this,
+    { ...route, handler: steps.handler[0] as RouteOptions['handler'] },
+    handlers,
+    schemas,
+  )
 }
 
 function startChecking(app: FastifyInstance): void {

@@ -85,6 +85,7 @@ async function fastifyApp(fastify, options, _seen, tracing) {
     scope.post('/dry', { preHandler: user.dryRun() }, echo)
     scope.post('/later', { preHandler: later }, echo)
     scope.post('/forgot', echo)
+    scope.get('/list', echo)
   }
   app.register(users, { prefix: '/teams/:team' })
   await app.listen({ port: 0, host: '127.0.0.1' })

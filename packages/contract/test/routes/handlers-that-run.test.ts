@@ -313,6 +313,25 @@ describe.each(FASTIFY)('on $name', ({ fastify, permit }) => {
     },
   )
 
+  test("a later plugin that replaces a route's hooks doesn't remove the check", async () => {
+    const ask = await start(
+      'deny',
+      () => {},
+      async (app) => {
+        await app.register(forFastify.strongParams, { routeSchemas: true })
+        app.addHook('onRoute', (route) => void Object.assign(route, { preHandler: async () => {} }))
+        const body = { type: 'object', properties: { name: { type: 'string' } } }
+        app.post('/forgot', echo).post('/schema', { schema: { body } }, echo)
+        app.post('/lost', { preHandler: permit.body('name') }, echo)
+      },
+    )
+    expect([await ask('/forgot'), await ask('/schema'), await ask('/lost')]).toEqual([
+      'UnpermittedParameters',
+      { name: 'Ada' },
+      'UnpermittedParameters',
+    ])
+  })
+
   test('a declaration counts that a plugin has put in the place of a hook', async () => {
     const plugin = (app) =>
       app.addHook(

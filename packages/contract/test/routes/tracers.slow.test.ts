@@ -32,7 +32,9 @@ describe.each(FRAMEWORKS)('on $name', ({ name, family }) => {
       later: {},
       forgot: 400,
     })
-    const nested = table.filter(({ path }) => path.startsWith('/teams/:team/'))
+    const nested = table.filter(
+      ({ method, path }) => method === 'POST' && path.startsWith('/teams/:team/'),
+    )
     expect(nested.map(({ query, body }) => [query, body])).toEqual(
       ['declared', 'declared', 'dry-run', 'later', 'undeclared'].map((body) => ['declared', body]),
     )
