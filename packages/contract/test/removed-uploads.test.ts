@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import koaMulter from '@koa/multer'
+import Joi from 'joi'
 import multer from 'multer'
 import { filter, jsonField, required, UploadedFile } from 'strong-parameters'
 import { EXPRESS, KOA, serve } from './support/frameworks'
@@ -72,9 +73,38 @@ describe.each([...EXPRESS, ...KOA])('removeUploads on $name', (framework) => {
     expect(await leftBy([step], left.length)).toEqual(left)
   })
 
-  test('keeps every file of a raw route, whatever `parameters` is asked for', async () => {
-    const steps = [permit.raw(), ({ parameters }) => parameters.expect('photo')]
-    expect(await leftBy(steps, 3)).toEqual(['cv', 'photo', 'stray'])
+  const ALL = ['cv', 'photo', 'stray']
+  const page = ({ parameters }) => parameters.permit('page')
+
+  test.each([
+    ['permit.raw()', permit.raw()],
+    ['a dry run', photo.dryRun()],
+    ['a declaration that turns it off', photo.with({ removeUploads: false })],
+  ])('leaves the files to %s, whatever `parameters` is asked for', async (_, step) => {
+    expect([await leftBy([page, step], 3), await leftBy([step, page], 3)]).toEqual([ALL, ALL])
+  })
+
+  test.each([
+    ['require', ({ parameters }) => parameters.require('cv'), ['cv']],
+    ['permitAll', ({ parameters }) => parameters.permitAll().toObject(), ALL],
+  ])('keeps the files that `parameters` hands out in %s', async (_, step, left) => {
+    expect(await leftBy([page, step], left.length)).toEqual(left)
+  })
+
+  test('deletes what a declaration drops, though a logger has looked at it', async () => {
+    expect(await leftBy([photo, ({ parameters }) => parameters.toUnsafeObject()], 1)).toEqual([
+      'photo',
+    ])
+  })
+
+  test('deletes a permitted file when a later declaration refuses the request', async () => {
+    expect(await leftBy([photo, permit.query({ q: required(String) })], 0)).toEqual([])
+  })
+
+  test('keeps a file that a schema has cloned', async () => {
+    const upload = Joi.object({ size: Joi.number() }).instance(UploadedFile).unknown()
+    const steps = [permit.body(Joi.object({ photo: upload }).prefs({ stripUnknown: true }))]
+    expect(await leftBy(steps, 3)).toContain('photo')
   })
 
   test("deletes the files of a request that 'deny' refuses", async () => {

@@ -31,6 +31,8 @@ const SHARED = [
   'nonObjects',
   'outcomes',
   'isQueryMerged',
+  'isBodyFiltered',
+  'isBodyTried',
   'parsedKeys',
   'withheld',
   'routeState',
@@ -54,6 +56,9 @@ export class Exchange<Request> implements RequestLink {
   /** Called when a declaration has let the request pass, before any handler that it wraps. */
   afterDeclaration: (() => void) | undefined = undefined
   nonObjects: HandedOut[] | undefined = undefined
+  /** Whether a declaration has filtered the body, and whether a dry run has tried to. */
+  isBodyFiltered = false
+  isBodyTried = false
   /** Whether a `permit(…)` has read the query. */
   isQueryMerged = false
   /** The keys of the body as `strongParams()` found it, if it was parsed by then. */
@@ -108,14 +113,16 @@ export class Exchange<Request> implements RequestLink {
     this.outcomes = [outcome, ...this.outcomes]
     this.refused = undefined
     ;(this.request as { permitted?: unknown }).permitted = outcome.result
-    this.#noteFiles(outcome.result, readsBody, settings)
+    this.isBodyFiltered ||= readsBody
+    this.#files()?.keep(outcome.result)
+    this.#removeFilesAtEnd('declaration', settings)
   }
 
   /** Notes that the request is refused, and gives the error that the app should see. */
   refuse(thrown: unknown, settings: Settings): unknown {
     const error = asFailure(thrown)
     this.refused = { error, handleErrors: settings.handleErrors }
-    this.#noteFiles(undefined, false, settings)
+    this.#removeFilesAtEnd('declaration', settings)
     return error
   }
 
@@ -134,19 +141,31 @@ export class Exchange<Request> implements RequestLink {
   }
 
   filtered(result: unknown, settings: Settings): void {
-    // `permit.raw()` has permitted every file, and a declaration has judged them already.
-    this.#noteFiles(result, settings.sources.includes('body') && !this.covered.body, settings)
+    this.#files()?.keep(result)
+    if (settings.sources.includes('body')) this.#removeFilesAtEnd('parameters', settings)
   }
 
-  #noteFiles(result: unknown, readsBody: boolean, settings: Settings): void {
+  revealed(data: unknown): void {
+    this.#files(false)?.reveal(data)
+  }
+
+  /** The files that a parser has saved beside the body, if any. */
+  #files(looksAgain = true): SavedFiles | undefined {
     const holder = this.parts.holder()
-    if (!holder.file && !holder.files) return
+    // On Fastify, `file` and `files` are methods.
+    if (typeof (holder.file ?? holder.files ?? false) !== 'object') return undefined
     this.savedFiles ??= new SavedFiles()
-    this.savedFiles.add(holder)
-    this.savedFiles.keep(result)
-    this.savedFiles.wereFiltered ||= readsBody
+    if (looksAgain) this.savedFiles.add(holder)
+    return this.savedFiles
+  }
+
+  #removeFilesAtEnd(asker: 'declaration' | 'parameters', settings: Settings): void {
     if (!settings.removeUploads) return
-    this.savedFiles.removeAtEnd(this.framework.response?.(this.request), () => !!this.refused)
+    this.#files()?.removeAtEnd(asker, this.framework.response?.(this.request), () => ({
+      isRefused: this.refused !== undefined,
+      isBodyFiltered: this.isBodyFiltered,
+      isBodyDeclared: this.covered.body || this.isBodyTried,
+    }))
   }
 
   logger(): Logger | undefined {

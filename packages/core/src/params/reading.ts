@@ -99,7 +99,7 @@ export function kindOfView(view: unknown): string {
 
 export function toPlain(store: Store, guarded: boolean): PlainObject {
   const data = store.snapshot()
-  return withWalk(store.scope, (walk) =>
-    mapTree(data, walk, { ...AS_PLAIN, guarded }),
-  ) as PlainObject
+  const plain = withWalk(store.scope, (walk) => mapTree(data, walk, { ...AS_PLAIN, guarded }))
+  store.scope.request?.revealed(plain)
+  return plain as PlainObject
 }

@@ -8,12 +8,21 @@ import {
   untag,
   unwrapParams,
 } from '../data/tags'
+import { UploadedFile } from '../data/uploaded-file'
 import { eachItem, isAbsent, isPlainObject, STOP, Undecodable } from '../data/values'
 import { malformedAt } from '../errors'
 import type { Scope } from '../report/scope'
 import { Walk } from '../report/walk'
 import { Params } from './params'
-import { assertRoomBelow, below, hasRoomBelow, type Place, pathOf, type Step } from './place'
+import {
+  assertRoomBelow,
+  below,
+  hasRoomBelow,
+  type Place,
+  pathOf,
+  type Step,
+  scopeOf,
+} from './place'
 import { Store } from './store'
 
 /** A view is what `get` and its like return: an object as a `Params`, a list as a fresh list. */
@@ -21,6 +30,7 @@ export function viewOf(stored: unknown, parent: Place, step: Step, permitted: bo
   const unwrapped = unwrapParams(stored)
   const value = untag(unwrapped)
   if (value instanceof Undecodable) throw malformedAt(pathOf(below(parent, step)), value.cause)
+  if (value instanceof UploadedFile) scopeOf(parent).request?.revealed(value)
   if (!isPlainObject(value) && !Array.isArray(value)) return isAbsent(value) ? undefined : value
   assertRoomBelow(parent, step)
   if (!Array.isArray(value)) return new Params(new Store(unwrapped, parent, permitted, step))

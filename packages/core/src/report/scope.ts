@@ -12,6 +12,8 @@ export interface RequestLink {
   context(): Context
   /** Notes what a filter has made of the request's `parameters`: nothing, if it has refused them. */
   filtered(result: unknown, settings: Settings): void
+  /** Notes that `parameters` has given the app data without filtering it. */
+  revealed(data: unknown): void
   /** Notes that `require` or `fetch` returned something other than a `Params`. */
   handedOut(path: Path, value: unknown, siblings: () => string[]): void
 }

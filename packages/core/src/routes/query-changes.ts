@@ -9,7 +9,7 @@ import { define } from '../http/parts'
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
-const SHOWN_PLAIN = { __proto__: null, value: plainCopy, configurable: true }
+const SHOWN_PLAIN = { __proto__: null, value: withoutAccessors, configurable: true }
 
 /** Gives a function that says whether anything has been assigned to the query, or in it, since. */
 export function watchQuery(holder: BodyHolder): () => boolean {
@@ -83,6 +83,6 @@ function hasOnlyGetters(object: object): boolean {
   return Object.keys(object).every((key) => Object.getOwnPropertyDescriptor(object, key)?.get)
 }
 
-function plainCopy(this: PlainObject): PlainObject {
+function withoutAccessors(this: PlainObject): PlainObject {
   return { ...this }
 }

@@ -141,6 +141,7 @@ function declarationOf<Request>(
   const run: Runner<Request> = (request) => {
     const exchange = host.exchange(request)
     const settings = options.over(exchange.settings)
+    exchange.isBodyTried ||= isDryRun && statement.parts.body !== undefined
     return (isDryRun ? dryRun : runDeclaration)({ exchange, declaration, plans, settings })
   }
   const declaration: object = Object.assign(withStatement(middleware(run), statement), {

@@ -5,17 +5,27 @@ import type { BodyHolder, Closable } from '../framework'
 import { isNested, pathOnDisk, type StoredFile } from './stored-files'
 import { wasUsed } from './uploads'
 
+/** What has happened to a request, as far as it bears on its files. */
+export interface History {
+  readonly isRefused: boolean
+  /** A declaration has filtered the body. */
+  readonly isBodyFiltered: boolean
+  /** A declaration, a dry run or `permit.raw()` has answered for the body. */
+  readonly isBodyDeclared: boolean
+}
+
 // For a request whose client has left and whose route never ends the reply.
 const abandoned = new FinalizationRegistry(remove)
 
-/** The files that a parser has saved for one request, and which of them a filter has permitted. */
+/** The files that a parser has saved for one request, and which of them have been permitted. */
 export class SavedFiles {
-  /** Whether a filter has had a say in the files. Until then, none counts as dropped. */
-  wereFiltered = false
+  /** Who has asked for removal. Where the body is declared, only a declaration's wish counts. */
+  readonly #askedBy = new Set<'declaration' | 'parameters'>()
   readonly #files = new Map<StoredFile, string>()
   /** By path, as a storage engine may give two files the same one. */
   readonly #unwanted = new Set<string>()
-  #isScheduled = false
+  /** What `parameters` has given the app without filtering it. */
+  readonly #revealed: UploadedFile[] = []
   #isRouteOver = false
   #whenRouteIsOver: (() => void) | undefined
 
@@ -30,30 +40,43 @@ export class SavedFiles {
 
   /** Keeps the files in a filter's result, whatever the app later does with that result. */
   keep(result: unknown): void {
-    const permitted = rawFilesIn(result)
-    this.#keepIf((file) => permitted.has(file))
-    this.#keepUsed()
+    const permitted = new Set<unknown>()
+    for (const file of uploadsIn(result)) {
+      try {
+        permitted.add(file.raw)
+      } catch {
+        // Joi has cloned it, and the clone doesn't know which file it stands for.
+        this.#unwanted.clear()
+      }
+    }
+    for (const [file, path] of this.#files) {
+      // A schema may have made something else of a file, and a handler may have read it.
+      if (permitted.has(file) || (wasUsed(file) && !wasDecoded(file))) this.#unwanted.delete(path)
+    }
   }
 
-  /**
-   * Deletes the other files once the route is done, as a later filter may still permit one. All go
-   * if the request ends in a refusal.
-   */
-  removeAtEnd(response: Closable | undefined, isRefused: () => boolean): void {
-    if (this.#isScheduled) return
-    this.#isScheduled = true
+  reveal(data: unknown): void {
+    for (const file of uploadsIn(data)) this.#revealed.push(file)
+  }
+
+  /** Deletes the unwanted files once the route is done, as a later filter may still permit one. */
+  removeAtEnd(
+    asker: 'declaration' | 'parameters',
+    response: Closable | undefined,
+    history: () => History,
+  ): void {
+    const isScheduled = this.#askedBy.size > 0
+    this.#askedBy.add(asker)
+    if (isScheduled) return
     const finish = (): void => {
       abandoned.unregister(this)
-      if (!isRefused()) this.#keepUsed()
-      const isFailure = isRefused() && (response?.statusCode ?? 400) >= 400
-      if (this.wereFiltered || isRefused())
-        remove(isFailure ? this.#files.values() : this.#unwanted)
+      remove(this.#toRemove(history(), response?.statusCode))
     }
     const onClose = (): void => {
       if (response?.headersSent !== false || this.#isRouteOver) return void finish()
       // The client has left, and the route goes on.
       this.#whenRouteIsOver = finish
-      if (this.wereFiltered) abandoned.register(this, this.#unwanted, this)
+      if (history().isBodyFiltered) abandoned.register(this, this.#unwanted, this)
       afterEnd(response, () => this.endRoute())
     }
     if (response?.closed === false) response.once('close', onClose)
@@ -66,13 +89,21 @@ export class SavedFiles {
     this.#whenRouteIsOver = undefined
   }
 
-  /** A schema may have made something else of a file, and a handler may have taken it unfiltered. */
-  #keepUsed(): void {
-    this.#keepIf((file) => wasUsed(file) && !wasDecoded(file))
-  }
-
-  #keepIf(isKept: (file: StoredFile) => boolean): void {
-    for (const [file, path] of this.#files) if (isKept(file)) this.#unwanted.delete(path)
+  #toRemove(
+    { isRefused, isBodyFiltered, isBodyDeclared }: History,
+    status = 400,
+  ): Iterable<string> {
+    if (this.#askedBy.has('declaration')) {
+      // After a refusal, a success means that the app has handled it and gone on with the route.
+      if (isRefused) return status >= 300 ? this.#files.values() : this.#unwanted
+      if (isBodyFiltered) {
+        this.keep(undefined)
+        return this.#unwanted
+      }
+    }
+    if (!this.#askedBy.has('parameters') || isBodyDeclared) return []
+    this.keep(this.#revealed)
+    return this.#unwanted
   }
 }
 
@@ -105,16 +136,16 @@ function filesOnDisk({ file, files }: BodyHolder): Map<StoredFile, string> {
   return onDisk
 }
 
-function rawFilesIn(result: unknown): Set<unknown> {
-  const raw = new Set<unknown>()
-  const pending = new Set<unknown>([result])
+function uploadsIn(data: unknown): UploadedFile[] {
+  const uploads: UploadedFile[] = []
+  const pending = new Set<unknown>([data])
   for (const held of pending) {
-    if (held instanceof UploadedFile) raw.add(held.raw)
+    if (held instanceof UploadedFile) uploads.push(held)
     else if (typeof held === 'object' && held !== null && !ArrayBuffer.isView(held)) {
       const children =
         held instanceof Map || held instanceof Set ? held.values() : Object.values(held)
       for (const child of children) pending.add(child)
     }
   }
-  return raw
+  return uploads
 }
