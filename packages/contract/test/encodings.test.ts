@@ -197,9 +197,12 @@ describe.each(DECODERS)('$name', ({ framework, start }) => {
     expect((await postIn('deflate', JSON_TYPE, body)).status).toBe(400)
   })
 
-  test('answers 415 for a compression that it has no decoder for', async () => {
-    expect((await postIn('compress', `${FORM}; charset=latin1`, gzipSync('a=1'))).status).toBe(415)
-  })
+  test.each(['compress', 'x-gzip'])(
+    'answers 415 for %s, which it has no decoder for',
+    async (name) => {
+      expect((await postIn(name, `${FORM}; charset=latin1`, gzipSync('a=1'))).status).toBe(415)
+    },
+  )
 
   test.each([
     ['EUC-KR', '한글', '똠'],
@@ -323,6 +326,17 @@ describe.each(FASTIFY)('on $name, decodeBody', ({ fastify }) => {
   test('takes a body that was inflated on its way, but kept the header', async () => {
     const app = await fastify().register(onFastify.decodeBody)
     expect((await post(app, '{"name":"Ada"}')).body).toEqual({ name: 'Ada' })
+  })
+
+  test('takes a plain form that begins like an empty Brotli stream', async () => {
+    const app = await fastify().register(onFastify.decodeBody)
+    app.post('/', async (request) => request.body)
+    const headers = { 'content-type': FORM, 'content-encoding': 'br' }
+    await app.ready()
+    const origin = await listen(app.routing)
+    const postForm = (body) => send(origin, { method: 'POST', headers, body })
+    expect((await postForm(';a=1')).body).toEqual({ ';a': '1' })
+    expect((await postForm(';a=\x01')).status).toBe(400)
   })
 
   test("inflates no further than a route's own limit", async () => {

@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer'
 import { promisify } from 'node:util'
-import { brotliDecompress, unzip } from 'node:zlib'
+import { brotliDecompress, unzip, type Zlib, type ZlibOptions } from 'node:zlib'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { MalformedParameters } from 'strong-parameters'
@@ -30,7 +30,13 @@ export const decodeBody: FastifyPluginAsync = fastifyPlugin(
   { name: 'strong-parameters-decode-body', fastify: '4.x || 5.x' },
 )
 
-type Decompressor = (bytes: Buffer, options: { maxOutputLength: number }) => Promise<Buffer>
+type Decompressor = (bytes: Buffer, options: ZlibOptions) => Promise<unknown>
+
+/** What zlib gives under the option `info`. */
+interface Decompressed {
+  readonly buffer: Buffer
+  readonly engine: Zlib
+}
 
 const DECOMPRESSORS = new Map<string, Decompressor>([
   ['gzip', promisify(unzip)],
@@ -44,7 +50,12 @@ async function decompress(request: FastifyRequest, bytes: Buffer): Promise<Buffe
   const decompressor = DECOMPRESSORS.get(encoding)
   try {
     const maxOutputLength = Math.min(request.routeOptions.bodyLimit, constants.MAX_LENGTH)
-    if (decompressor) return await decompressor(bytes, { maxOutputLength })
+    if (decompressor) {
+      const options = { maxOutputLength, info: true }
+      const { buffer, engine } = (await decompressor(bytes, options)) as Decompressed
+      // zlib ignores what follows a stream's end, and a `;` alone is a whole Brotli stream.
+      if (engine.bytesWritten === bytes.length) return buffer
+    }
   } catch (error) {
     if ((error as { code?: unknown }).code === 'ERR_BUFFER_TOO_LARGE') {
       throw refusal(413, "the body is larger than the parser's limit")
