@@ -18,7 +18,7 @@ export class Snapshot {
     for (let branch = pending.pop(); branch !== undefined; branch = pending.pop()) {
       // A schema's output, or the app's own data, may contain itself.
       if (this.#copies.has(branch)) continue
-      const copy = shallowCopy(branch)
+      const copy = contentAsList(branch)
       this.#copies.set(branch, copy)
       this.size += copy.length
       for (const value of copy) if (isBranch(value)) pending.push(value)
@@ -27,7 +27,7 @@ export class Snapshot {
 
   /** An object or a list as it was when the snapshot was taken. */
   contentOf<Kind extends Branch>(branch: Kind): Kind {
-    const copy = this.#copies.get(branch) ?? shallowCopy(branch)
+    const copy = this.#copies.get(branch) ?? contentAsList(branch)
     if (Array.isArray(branch)) return copy as Kind
     const keys = copy.slice(0, copy.length / 2) as string[]
     return fromEntries(keys.map((key, at) => [key, copy[keys.length + at]])) as Kind
@@ -37,7 +37,7 @@ export class Snapshot {
   changes(): ReadonlySet<unknown> {
     const changed = new Set<unknown>()
     for (const [branch, copy] of this.#copies) {
-      if (!isSameList(shallowCopy(branch), copy)) changed.add(branch)
+      if (!isSameList(contentAsList(branch), copy)) changed.add(branch)
     }
     // One round, children first, finds every parent, unless a branch has several.
     for (let found = 0; changed.size > found; ) {
@@ -54,7 +54,7 @@ export class Snapshot {
  * A list's items, or an object's keys and then its values. Unlike a spread, it takes no room for the
  * missing indexes of a sparse list, or of an object such as `{ 1000: 'a' }`.
  */
-function shallowCopy(branch: Branch): unknown[] {
+function contentAsList(branch: Branch): unknown[] {
   if (Array.isArray(branch)) return Object.values(branch)
   const keys = Object.keys(branch)
   const copy = new Array<unknown>(2 * keys.length)
