@@ -1,7 +1,8 @@
-import { filter, Params, parseQuery, required } from 'strong-parameters'
+import { filter, Params, parseQuery, record, required } from 'strong-parameters'
+import { z } from 'zod'
 import { DECODERS } from './support/decoders'
-import { FORM_SETUPS, FRAMEWORKS, serve } from './support/frameworks'
-import { form } from './support/loopback'
+import { FORM_SETUPS, FRAMEWORKS, KOA, serve } from './support/frameworks'
+import { form, json } from './support/loopback'
 import { holderOf } from './support/parts'
 
 const SAYS_SO = '(JSON that arrived as a form or a query)'
@@ -17,15 +18,18 @@ const TEXTS = [
   '{"url":"/?a=1&b=2","password":"s3cret"}',
   '{"url":"/?a=1&b[c]&d.e","password":"s3cret"}',
   '{"email":"a@b.example","tags":["s3cret",["x"]],"pin":{"n":[1]}}',
-  '{"password":"a&s3cret&s3cret[b]=c"}',
   '[{"password":"s3cret"}]',
   '[\n  { "password": "s3cret" }\n]',
-  '["s3cret"]',
   '["s3cret=1","b&c"]',
-  '[1234,5678]',
-  '[null,"s3cret"]',
+  '["b","s3cret"]',
+  "{'password':'s3cret'}",
   "'{password:s3cret}'",
 ]
+
+// qs removes the brackets of these, and leaves what could be an ordinary name.
+const LISTS = ['["s3cret"]', '[1234,5678]', '[null,"s3cret"]']
+
+const UNREADABLE = ['{"password":"s3cret%e9"}', '{"password":"a&s3cret=%e9"}']
 
 const PARSERS = [
   ...FORM_SETUPS.map(({ framework, parser }) => ({
@@ -57,7 +61,7 @@ describe.each(PARSERS)('JSON sent as a form to $name', ({ framework: { permit },
     const declared = permit.body({ s3cre: required(String) })
     const steps = [declared.dryRun(), permit.body(), declared.with({ onUnpermitted: 'raise' })]
     const ask = await start({ options, steps })
-    for (const text of [...TEXTS, '{"password":"s3cret%e9"}', '{"password":"a&s3cret=%e9"}']) {
+    for (const text of [...TEXTS, ...UNREADABLE, '{"password":"a&s3cret&s3cret[b]=c"}']) {
       const { status, body } = await ask('/', form(text))
       expect(status).toBe(400)
       expect(JSON.stringify(body)).toContain(SAYS_SO)
@@ -65,6 +69,51 @@ describe.each(PARSERS)('JSON sent as a form to $name', ({ framework: { permit },
         expect(output).not.toMatch(/s3cret|5678/)
       for (const line of lines.splice(0)) expect(line).toContain(SAYS_SO)
     }
+  })
+
+  test('is one key under wrap, and for parameters.permit', async () => {
+    const wrap = { wrap: 'user' }
+    const apps = [
+      { options: wrap, steps: [permit({ user: ['password'] })] },
+      { options: wrap, steps: [permit.body({ user: ['password'] })] },
+      { options: wrap, handler: ({ parameters }) => parameters.expect({ user: ['password'] }) },
+      { options: wrap, handler: ({ parameters }) => parameters.require('user').permit('password') },
+      { handler: ({ parameters }) => parameters.permit('password') },
+      { handler: ({ parameters }) => parameters.transformKeys((key) => `${key}_`).permit('a') },
+    ]
+    for (const [at, app] of apps.entries()) {
+      const ask = await start(app)
+      for (const text of TEXTS) {
+        expect([at, text, (await ask('/', form(text))).dropped]).toEqual([at, text, [SAYS_SO]])
+      }
+    }
+  })
+
+  test('shows no value where a record or a strict schema refuses it', async () => {
+    for (const filters of [record(Number), z.strictObject({ name: z.string() })]) {
+      const { lines, options } = logged()
+      const declared = permit.body(filters)
+      const ask = await start({ options, steps: [declared.dryRun(), declared] })
+      const { status, body } = await ask('/', form('{"password":"s3cret=a&s3cret=b&c"}'))
+      expect([status, lines[0]]).toEqual([400, expect.stringContaining(SAYS_SO)])
+      expect(JSON.stringify([body, lines])).not.toContain('s3cret')
+    }
+  })
+
+  test('stays in the data, for a filter that takes any key', async () => {
+    const ask = await start({ steps: [permit.body(record(String))] })
+    const { requestBody, dropped } = await ask('/', form('{"a":1}&note='))
+    expect([requestBody, dropped]).toEqual([{ '{"a":1}': '', note: '' }, []])
+  })
+
+  test('is not seen in blank fields whose names have a comma', async () => {
+    const options = { onUnpermitted: 'raise' }
+    const any = await start({ options, steps: [permit.body(record(String))] })
+    expect((await any('/', form('1,1=x&1,2='))).requestBody).toEqual({ '1,1': 'x', '1,2': '' })
+    const named = await start({ options, steps: [permit.body({ '1,5': String })] })
+    expect((await named('/', form('1,5='))).requestBody).toEqual({ '1,5': '' })
+    const other = await start({ steps: [permit.body('name')] })
+    expect((await other('/', form('name=a&admin=1&1,='))).dropped).toEqual(['admin', '1,'])
   })
 
   test('leaves ordinary fields with unusual names alone', async () => {
@@ -80,7 +129,7 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
   test('JSON as a query string is dropped as one key, escaped or not', async () => {
     for (const declare of [permit, permit.query]) {
       const ask = await serve(framework, { steps: [declare('password')] })
-      for (const text of [...TEXTS, ...TEXTS.map(encodeURIComponent)]) {
+      for (const text of [...TEXTS, ...LISTS].flatMap((raw) => [raw, encodeURIComponent(raw)])) {
         const { status, dropped } = await ask(`/?${text}`)
         expect([text, status, dropped]).toEqual([text, 200, [SAYS_SO]])
       }
@@ -92,6 +141,35 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
     const ask = await serve(framework, { steps })
     const { value, dropped } = await ask('/?page=2&{"password":"s3cret"}&where={"a":"b"}')
     expect([value.query, dropped]).toEqual([{ page: 2, where: '{"a":"b"}' }, [SAYS_SO]])
+  })
+
+  test('a blank field beside JSON in a query is kept', async () => {
+    const ask = await serve(framework, { steps: [permit({ note: String })] })
+    const { value, dropped } = await ask('/?{"a":1}&note=')
+    expect([value, dropped]).toEqual([{ note: '' }, [SAYS_SO]])
+  })
+
+  test.each([
+    ['52.5,13.4', '52.5,13.4'],
+    ['"exact+phrase"', '"exact phrase"'],
+  ])('the query %s is an ordinary name', async (text, name) => {
+    const handler = ({ parameters }) => parameters.keys()
+    const ask = await serve(framework, { steps: [permit.query('q')], handler })
+    const { value, dropped } = await ask(`/?${text}`)
+    expect([value, dropped]).toEqual([[name], [name]])
+  })
+
+  test("JSON in the query hides none of the body's keys", async () => {
+    const ask = await serve(framework, { steps: [permit('name')] })
+    const { dropped } = await ask('/?{"a":"b&c"}', form('admin=1'))
+    expect(dropped.toSorted()).toEqual([SAYS_SO, 'admin'])
+  })
+
+  test('a key of a JSON body is named, whatever it looks like', async () => {
+    for (const declare of [permit, permit.body]) {
+      const ask = await serve(framework, { steps: [declare('name')] })
+      expect((await ask('/', json({ '{"a"': 1, admin: 1 }))).dropped).toEqual(['{"a"', 'admin'])
+    }
   })
 
   test('a client cannot remove what middleware set by sending JSON', async () => {
@@ -106,11 +184,37 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
   })
 })
 
-test('outside a request, filters and Params hide such JSON, and parseQuery gives it as it is', () => {
-  const [text] = TEXTS
-  const { lines, options } = logged()
-  filter('password').parse(new URLSearchParams(text), options)
-  Params.fromQuery(text, options).permit('password')
-  expect(lines).toEqual(Array(2).fill(`Unpermitted parameter: "${SAYS_SO}"`))
-  expect(parseQuery(text)).toEqual({ [text]: '' })
+test.each(KOA)(
+  "on $name, the parser's raw text shows a list that qs has taken apart",
+  async (koa) => {
+    for (const declare of [koa.permit, koa.permit.body]) {
+      const ask = await serve(koa, { parser: 'extended', steps: [declare('password')] })
+      for (const text of LISTS) expect((await ask('/', form(text))).dropped).toEqual([SAYS_SO])
+    }
+  },
+)
+
+describe('outside a request', () => {
+  test.each([...TEXTS, ...LISTS])('%j is logged as one key', (text) => {
+    const { lines, options } = logged()
+    filter('password').parse(new URLSearchParams(text), options)
+    filter(z.object({})).parse(new URLSearchParams(text), options)
+    filter('password').parse(Object.fromEntries(new URLSearchParams(text)), options)
+    Params.fromQuery(text, options).permit('password')
+    expect(lines).toEqual(Array(4).fill(`Unpermitted parameter: "${SAYS_SO}"`))
+  })
+
+  test('the data is as it was sent', () => {
+    const [text] = TEXTS
+    expect(parseQuery(text)).toEqual({ [text]: '' })
+    expect(Params.fromQuery(text).keys()).toEqual([text])
+  })
+
+  test('the error for a missing key holds no piece, as a key or as a hint', () => {
+    const params = Params.fromQuery('{"password":"a&s3cret&b"}')
+    const message = 'param is missing or the value is empty or invalid: s3cre'
+    expect(() => params.require('s3cre')).toThrow(
+      expect.objectContaining({ message, keys: [SAYS_SO] }),
+    )
+  })
 })

@@ -1,4 +1,4 @@
-import { formatPath, JSON_AS_FORM, nearMiss, shortenKey } from './format'
+import { formatPath, JSON_AS_FORM, nearMiss, shortenKey, startsLikeJson } from './format'
 
 /**
  * What went wrong with a parameter.
@@ -107,9 +107,7 @@ export class ParameterMissing extends ParamsError {
 
   constructor(param: string, keys: readonly string[] = [], issues?: readonly Issue[]) {
     const name = formatPath(issues?.[0]?.path ?? [param], issues?.[0]?.source)
-    // Beside JSON that came as a form, a key may be a piece of one of its values.
-    const hint =
-      keys.includes(param) || keys.includes(JSON_AS_FORM) ? undefined : nearMiss(param, keys)
+    const hint = keys.includes(param) ? undefined : nearMiss(param, keys)
     super(
       `${MISSING_MESSAGE}: ${name}${hint === undefined ? '' : ` (${hint})`}`,
       issues ?? [{ code: 'missing', path: [param], message: `${name} is required` }],
@@ -159,7 +157,8 @@ export function malformed(
 }
 
 export function malformedAt(path: Path, cause: string): MalformedParameters {
-  return malformed(`${formatPath(path)} ${cause}`, path)
+  const shown = path.some(startsLikeJson) ? [JSON_AS_FORM] : path
+  return malformed(`${formatPath(shown)} ${cause}`, shown)
 }
 
 export function tooDeep(path: Path, limit: number): MalformedParameters {

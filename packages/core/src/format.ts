@@ -103,5 +103,22 @@ function distance(a: string, b: string): number {
   return at(a.length, b.length)
 }
 
-/** The key that takes the place of JSON in a form. No filter declares it, so it gets reported. */
+// `curl -d '{"password":"…"}'` sends JSON with a form's content type. A form parser makes field
+// names of that text, and names are written to logs and errors, where values must not be.
+
+/** What a report says in the place of such names. It is never a key of the data. */
 export const JSON_AS_FORM = '(JSON that arrived as a form or a query)'
+
+const JSON_STARTS = [
+  // An object. The Windows command line leaves `'{password:…}'`.
+  /\{\s*(?:\\?["']|\w+\s*:|\}\s*,)/,
+  // A list of objects, of strings or of several values.
+  /\[[\s[]*(?:\{|\\?["']|(?:-?\d[\d.e+-]*|true|false|null)[\s\]]*,)/,
+  // A list of several strings, whose brackets qs has removed.
+  /"[^"]*"\s*,\s*"/,
+]
+const JSON_START = new RegExp(`^[\\s']*(?:${JSON_STARTS.map(({ source }) => source).join('|')})`)
+
+export function startsLikeJson(name: string | number | undefined): boolean {
+  return typeof name === 'string' && JSON_START.test(name)
+}

@@ -124,7 +124,7 @@ class UndecodablePair extends Undecodable {
 
 export type Pair = readonly [name: string, value: string | UndecodablePair]
 
-export function isUndecodable(pair: Pair): pair is readonly [string, UndecodablePair] {
+export function isUndecodablePair(pair: Pair): pair is readonly [string, UndecodablePair] {
   return pair[1] instanceof UndecodablePair
 }
 

@@ -5,7 +5,7 @@ import { tooDeep, tooManyPairs } from '../errors'
 import type { Nesting } from '../options/settings'
 import { addColumn, addRows, parsedItems, type Tables } from './columns'
 import { IndexBudget } from './indexes'
-import { withoutJson } from './json-as-form'
+import { keepJsonOutOfErrors } from './json-as-form'
 import { type Field, isUnsplitTail, type Step, splitName } from './names'
 import { Nest } from './nest'
 import { fieldValue } from './query'
@@ -27,7 +27,7 @@ export function nestForm(
   nesting: Nesting,
   parser: Parser = UNKNOWN_PARSER,
 ): PlainObject {
-  return new FormNester(nesting, parser).root(withoutJson(fields, nesting.limits.depth))
+  return keepJsonOutOfErrors(fields, () => new FormNester(nesting, parser).root(fields))
 }
 
 export function fieldsOf(object: PlainObject): Field[] {

@@ -9,11 +9,11 @@ import { override, type Settings } from '../options/settings'
 import { type Scope, scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
 import { UTF_8 } from './charset'
-import { isUndecodable, pairsIn } from './decode'
+import { isUndecodablePair, pairsIn } from './decode'
 import { fieldsOf, nestForm } from './form'
-import { startsJson } from './json-as-form'
+import { hasJson } from './json-as-form'
 import { type Field, pathOf } from './names'
-import { nestAsSent, nestEntries, nestPairs } from './query'
+import { nestEntries, nestPairs } from './query'
 
 /**
  * What `parseQuery` gives: text, nested in objects and lists.
@@ -37,7 +37,7 @@ type QueryValue = string | QueryValue[] | Query
  */
 export function parseQuery(query: string, options?: Options): Query {
   const scope = scopeWith(options)
-  const root = nestAsSent(validPairsOf(query, scope.settings), scope.settings)
+  const root = nestPairs(validPairsOf(query, scope.settings), scope.settings)
   // The names are within the depth limit, but the list of a repeated name is one level deeper.
   const depth = scope.settings.limits.depth + 1
   const settings = override(scope.settings, [['limits', { depth }]])
@@ -65,14 +65,11 @@ function dropNameless(root: PlainObject, walk: Walk): void {
 /** There is no filter yet to say which keys matter, so invalid UTF-8 in any pair is refused. */
 function validPairsOf(query: unknown, settings: Settings): Field[] {
   const pairs = pairsIn(withoutQuestionMark(query), UTF_8, settings.limits.pairs)
-  const invalid = pairs.find(isUndecodable)
+  const invalid = pairs.find(isUndecodablePair)
   if (invalid === undefined) return pairs
   const [name, { part, cause }] = invalid
   if (part === 'name') throw malformed('a parameter name is not valid UTF-8')
-  throw malformedAt(
-    pairs.some(startsJson) ? [JSON_AS_FORM] : pathOf(name, settings.allowDots),
-    cause,
-  )
+  throw malformedAt(hasJson(pairs) ? [JSON_AS_FORM] : pathOf(name, settings.allowDots), cause)
 }
 
 function withoutQuestionMark(query: unknown): string {

@@ -6,7 +6,7 @@ import type { Nesting } from '../options/settings'
 import { UTF_8 } from './charset'
 import { pairsIn } from './decode'
 import { IndexBudget } from './indexes'
-import { withoutJson } from './json-as-form'
+import { keepJsonOutOfErrors } from './json-as-form'
 import { type Field, splitName } from './names'
 import { Nest } from './nest'
 
@@ -27,17 +27,14 @@ export function nestEntries(entries: Iterable<Field>, nesting: Nesting): PlainOb
 }
 
 /** Nests decoded pairs, in the order in which they were sent. */
-export function nestPairs(pairs: readonly Field[], nesting: Nesting): PlainObject {
-  return nestAsSent(withoutJson(pairs, nesting.limits.depth), nesting)
-}
-
-/** Like `nestPairs`, but it takes every name as a name, even one that is JSON. */
-export function nestAsSent(pairs: readonly Field[], { limits, allowDots }: Nesting): PlainObject {
-  const nest = new Nest(new IndexBudget(limits))
-  for (const [name, value] of pairs) {
-    nest.add(splitName(name, limits.depth, allowDots), fieldValue(value))
-  }
-  return nest.root
+export function nestPairs(pairs: readonly Field[], { limits, allowDots }: Nesting): PlainObject {
+  return keepJsonOutOfErrors(pairs, () => {
+    const nest = new Nest(new IndexBudget(limits))
+    for (const [name, value] of pairs) {
+      nest.add(splitName(name, limits.depth, allowDots), fieldValue(value))
+    }
+    return nest.root
+  })
 }
 
 /** A field's value, with a `File` or a `Blob` as an `UploadedFile`. */

@@ -2,9 +2,9 @@ import { put } from '../data/keys'
 import { canonicalSpelling } from '../data/spelling'
 import { SEGMENTS, TEXT, tag, untag } from '../data/tags'
 import { isAbsent, isScalar, type PlainObject } from '../data/values'
-import { escapeUrlBytes } from '../form/decode'
+import { decode, escapeUrlBytes } from '../form/decode'
 import { nestQuery } from '../form/query'
-import { JSON_AS_FORM } from '../format'
+import { startsLikeJson } from '../format'
 import type { Source } from '../options/options'
 import type { Settings } from '../options/settings'
 import { isSameData } from '../params/equality'
@@ -15,6 +15,10 @@ export interface Part {
   readonly source: Source
   readonly data: PlainObject
   readonly text: boolean
+  /** The key under which `wrap` has put the data, if it has. */
+  readonly wrapped?: string | undefined
+  /** The text that a parser made the data of, where that is known. */
+  readonly raw?: string | undefined
 }
 
 export function pathPart(parameters: object | undefined): Part | undefined {
@@ -44,11 +48,26 @@ export function readQueryString(text: string, settings: Settings): PlainObject {
   return nestQuery(escapeUrlBytes(text), settings).root
 }
 
-/** Beside JSON that came as a form, a key may be a piece of one of its strings, and so a value. */
-export function unreportedIn({ source, data, text }: Part): Set<string> | undefined {
-  if (source === 'path') return new Set(Object.keys(data))
-  if (!text || !Object.hasOwn(data, JSON_AS_FORM)) return undefined
-  return new Set(Object.keys(data).filter((key) => key !== JSON_AS_FORM))
+const OPENING_BRACKET = /^(?:\[|%5b)/i
+
+/**
+ * Whether JSON has arrived as a form or a query. qs makes the ordinary name `1,2` of `[1,2]`, so
+ * such a list shows only in the raw text.
+ */
+export function holdsJson({ source, data, text, wrapped, raw = '' }: Part): boolean {
+  if (!text || source === 'path') return false
+  if (OPENING_BRACKET.test(raw) && startsLikeJson(decode(raw) ?? raw)) return true
+  const inside = wrapped === undefined ? [] : Object.keys(Object(data[wrapped]))
+  return Object.keys(data).some(startsLikeJson) || inside.some(startsLikeJson)
+}
+
+/** What a report must know of a part that is filtered by itself, if anything. */
+export function originsOf(part: Part): Origins | undefined {
+  const isPath = part.source === 'path'
+  if (!isPath && !holdsJson(part)) return undefined
+  const keys = Object.keys(part.data)
+  const [unreported, besideJson] = [new Set(isPath ? keys : []), new Set(isPath ? [] : keys)]
+  return { unreported, besideJson, hidden: [], unreadBody: undefined }
 }
 
 /** The parts of a request as one object. */
@@ -71,8 +90,10 @@ export function mergeParts(
   const data: PlainObject = {}
   const hidden: { key: string; cause: string }[] = []
   const unreported = new Set<string>()
+  const besideJson = new Set<string>()
   for (const part of parts) {
-    const quiet = unreportedIn(part)
+    const isPath = part.source === 'path'
+    const isJson = holdsJson(part)
     for (const key of Object.keys(part.data)) {
       const value = part.data[key]
       if (value === undefined) continue
@@ -80,15 +101,16 @@ export function mergeParts(
       if (winner === undefined) winners.set(identify(key), { part, key })
       if (winner === undefined || winner.part === part) {
         put(data, key, tag(value, part.text ? TEXT : 0))
-        if (quiet?.has(key)) unreported.add(key)
-      } else if (!quiet?.has(key) && isLoss(value, winner.part.data[winner.key], key, settings)) {
+        if (isPath) unreported.add(key)
+        if (isJson) besideJson.add(key)
+      } else if (!isPath && isLoss(value, winner.part.data[winner.key], key, settings)) {
         const cause = `is not permitted in the ${part.source}, as the ${winner.part.source} gives it another value`
         hidden.push({ key, cause })
       }
     }
   }
   const isFromBody = (key: string): boolean => winners.get(identify(key))?.part.source === 'body'
-  return { data, unreported, hidden, unreadBody, isFromBody }
+  return { data, unreported, besideJson, hidden, unreadBody, isFromBody }
 }
 
 /** `PUT /users/7` with `{ "id": 7 }` says the same thing twice, and loses nothing. */

@@ -8,7 +8,7 @@ import {
   type Source,
   UnpermittedParameters,
 } from '../errors'
-import { formatPath } from '../format'
+import { formatPath, JSON_AS_FORM, startsLikeJson } from '../format'
 
 /**
  * Gives advice for the log about a dropped key, such as the declared key that it nearly matched.
@@ -73,6 +73,8 @@ export class Findings {
   readonly kept: Finding[] = []
   /** The dropped keys after the first hundred, kept only for a callback or a subscriber. */
   laterDrops: Issue[] | undefined = undefined
+  /** Whether one of the drops stands for JSON that arrived as a form. */
+  hasJson = false
 
   /** How many findings refuse the input whatever `onUnpermitted` says. */
   get errors(): number {
@@ -95,6 +97,13 @@ export class Findings {
   addLater(issue: Issue): void {
     this.laterDrops ??= []
     this.laterDrops.push(issue)
+  }
+
+  forgetDrops(): void {
+    const errors = this.kept.filter(({ code }) => code !== 'unpermitted')
+    this.kept.splice(0, this.kept.length, ...errors)
+    this.laterDrops = undefined
+    this.dropped = 0
   }
 
   /** Adds the findings of another walk. `source` labels them with their part of the request. */
@@ -141,7 +150,8 @@ export function refusal(findings: readonly Finding[], dropped = findings.length)
   const issues = ordered.map(toIssue)
   if (gravest.code === 'missing') {
     const param = String(gravest.path.at(-1) ?? gravest.source ?? '')
-    return new ParameterMissing(param, Object.keys(gravest.parent ?? {}), issues)
+    const keys = Object.keys(gravest.parent ?? {})
+    return new ParameterMissing(param, keys.some(startsLikeJson) ? [JSON_AS_FORM] : keys, issues)
   }
   if (gravest.code === 'invalid') return new InvalidParameter(summaryOf(gravest), issues)
   const names = ordered.slice(0, MOST_NAMED).map(({ path, source }) => formatPath(path, source))

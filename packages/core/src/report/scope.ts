@@ -20,8 +20,10 @@ export interface RequestLink {
 
 /** What merging a request's sources found out about its root keys. */
 export interface Origins {
-  /** Keys that are never reported: those of the path, and the pieces of JSON that came as a form. */
+  /** Keys that are never reported: those of the path. */
   readonly unreported: ReadonlySet<string>
+  /** The keys of a form or a query that holds JSON. Any of them may be a piece of a value. */
+  readonly besideJson: ReadonlySet<string>
   /** Keys whose value was not used, because an earlier source has the same key. */
   readonly hidden: readonly { readonly key: string; readonly cause: string }[]
   /** Makes the error for a body that no parser has read, if there is one. */

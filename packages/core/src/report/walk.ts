@@ -1,4 +1,5 @@
 import { tooDeep } from '../errors'
+import { JSON_AS_FORM, startsLikeJson } from '../format'
 import { isAlwaysPermitted } from '../options/settings'
 import type { AsyncResults, PENDING } from './answers'
 import { type Finding, Findings, finding, type Hint, LazyIssues, MOST_ISSUES } from './findings'
@@ -29,6 +30,7 @@ export class Walk {
   splitItems = 0
   #dropsWanted: number | undefined = undefined
   #lazyIssues: LazyIssues | undefined = undefined
+  #hasMetJson = false
 
   constructor(
     scope: Scope,
@@ -100,6 +102,8 @@ export class Walk {
     const { findings } = this
     if (this.isProbing || findings.dropped >= this.#wanted()) {
       findings.dropped++
+    } else if (this.#isBesideJson()) {
+      this.#dropJson()
     } else if (findings.dropped < MOST_EAGER_ISSUES || this.path.length === 0) {
       findings.add(finding('unpermitted', this.path.slice(), cause, { hint }))
     } else {
@@ -118,6 +122,7 @@ export class Walk {
   invalid(cause: string, schemaMessage?: string): undefined {
     const { findings } = this
     if (this.isProbing || findings.invalid >= MOST_ISSUES) findings.invalid++
+    else if (this.#isBesideJson()) findings.add(finding('invalid', [JSON_AS_FORM], cause))
     else findings.add(finding('invalid', this.path.slice(), cause, { schemaMessage }))
   }
 
@@ -125,14 +130,38 @@ export class Walk {
     const { findings } = this
     if (this.isProbing || findings.missing >= MOST_ISSUES) findings.missing++
     else {
-      const extra = { parent, schemaMessage }
-      findings.add(finding('missing', this.path.slice(), 'is required', extra))
+      const isJson = this.path.some(startsLikeJson) && this.#isBesideJson()
+      const path = isJson ? [JSON_AS_FORM] : this.path.slice()
+      findings.add(finding('missing', path, 'is required', { parent, schemaMessage }))
     }
   }
 
   /** Reports the findings, and throws if they refuse the input. */
   reportOrThrow(): void {
     reportOrThrow(this.findings, this.scope)
+  }
+
+  /** Whether the current path may be a piece of JSON that arrived as a form. */
+  #isBesideJson(): boolean {
+    const { origins, request, path: start } = this.scope
+    const key = this.path[start.length]
+    if (origins !== undefined && origins.besideJson.size > 0) {
+      // A strict schema's issue about the root quotes the keys.
+      if (key === undefined || origins.besideJson.has(String(key))) return true
+    } else if (request !== undefined && start.length === 0) return false
+    // Outside a request, below its root, and once keys are renamed, only the key can tell.
+    this.#hasMetJson ||= startsLikeJson(key)
+    return this.#hasMetJson
+  }
+
+  /** Reports all the pieces of such JSON as one key. */
+  #dropJson(): void {
+    const { findings } = this
+    if (findings.hasJson) return
+    findings.hasJson = true
+    // A piece that is a number comes first among an object's keys, before the JSON's start.
+    if (this.#hasMetJson) findings.forgetDrops()
+    findings.add(finding('unpermitted', [JSON_AS_FORM], NOT_PERMITTED))
   }
 
   #wanted(): number {

@@ -8,6 +8,7 @@ import { ARRAY_KEY } from '../http/body/body'
 import { mediaType } from '../http/body/content-type'
 import type { BodyPart } from '../http/body/wrap'
 import type { Exchange } from '../http/exchange'
+import { holdsJson, type Part } from '../http/sources'
 import type { RoutePart } from '../http/withhold'
 import { DEFAULTS, isAlwaysPermitted, type Settings } from '../options/settings'
 import { isUnread } from './decision'
@@ -28,7 +29,7 @@ const AS_SENT =
   'Change nothing here, unless the route needs such input as sent. This would fit: permit.raw()'
 const CHANGED = 'Middleware has changed it, so it is refused rather than withheld.'
 
-type SentPart = Pick<BodyPart, 'data' | 'text'> & Partial<BodyPart>
+type SentPart = Part & Partial<BodyPart>
 
 /** What has been logged about one undeclared part of one route. */
 export class PartLog {
@@ -165,7 +166,7 @@ function describe<Request>(
       const advice = `It arrived as ${kind} (${type}). If it holds JSON or a form, add a parser that makes data of it, and then permit.body({ … }). To take it as sent, add permit.raw().`
       return log.lineAbout(kind, advice, route, always)
     }
-    if (Object.hasOwn(sent.wrapped ? Object(sent.data[sent.wrapped]) : sent.data, JSON_AS_FORM)) {
+    if (holdsJson(part === 'query' ? { ...sent, raw: parts.originalQuery() } : sent)) {
       const advice = `JSON arrived as a ${part === 'body' ? 'form' : 'query'}. The client should send it as a body of the type application/json. ${AS_SENT}`
       return log.lineAbout(JSON_AS_FORM, advice, route, always)
     }

@@ -1,14 +1,13 @@
 import { own } from '../data/keys'
 import { isBlank, isPlainObject } from '../data/values'
 import { malformed } from '../errors'
-import { fieldsOf } from '../form/form'
-import { startsJson } from '../form/json-as-form'
-import { JSON_AS_FORM, printable } from '../format'
+import { printable } from '../format'
 import { hasContent, kindOfBody, mediaType } from '../http/body/content-type'
 import type { Host } from '../http/declaration/declare'
 import { withSource } from '../http/declaration/failures'
 import { statementFor, statementOf, withStatement } from '../http/declaration/statement'
 import type { Exchange } from '../http/exchange'
+import { originsOf } from '../http/sources'
 import { type RoutePart, withhold } from '../http/withhold'
 import { type AppConfig, settingsOf } from '../options/layer'
 import { DEFAULTS } from '../options/settings'
@@ -180,8 +179,11 @@ function filterParts<Request>(exchange: Exchange<Request>, left: readonly Part[]
     const found = parts.current(part)
     if (term === undefined || found === undefined) return []
     const isText = part === 'query' || kindOfBody(parts.message()) === 'form'
+    const origins = isPlainObject(found)
+      ? originsOf({ source: part, data: found, text: isText })
+      : undefined
     try {
-      const checked = check(term, found, isText, scope)
+      const checked = check(term, found, { ...scope, origins })
       findings.addAll(checked.findings, part)
       return [{ part, found, result: checked.value }]
     } catch (error) {
@@ -195,14 +197,10 @@ function filterParts<Request>(exchange: Exchange<Request>, left: readonly Part[]
   }
 }
 
-function check(term: Term, found: unknown, isText: boolean, scope: Scope): Checked {
-  // The keys of JSON that came as a form hold its values, which must stay out of logs.
-  const isJson = isText && isPlainObject(found) && fieldsOf(found).some(startsJson)
-  const unreported = new Set(isJson ? Object.keys(found) : [])
-  const walk = new Walk({ ...scope, origins: { unreported, hidden: [], unreadBody: undefined } })
+function check(term: Term, found: unknown, scope: Scope): Checked {
+  const walk = new Walk(scope)
   const { plain } = prepareInput(found, undefined, walk)
   const value = keepNamedKeys([term], plain, walk)
-  if (isJson && value !== plain) walk.dropKey(JSON_AS_FORM)
   return new Checked(value, walk.findings)
 }
 

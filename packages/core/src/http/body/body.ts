@@ -18,6 +18,8 @@ export interface Body {
   readonly text: boolean
   /** The body was a JSON array, which `data` holds under `_json`. */
   readonly isArray: boolean
+  /** A form's text, if its parser has kept it. */
+  readonly raw?: string | undefined
 }
 
 export const NO_BODY: Body = { data: Object.freeze({}), text: false, isArray: false }
@@ -29,7 +31,7 @@ export function readBody(
   filesInBody: boolean,
   settings: Settings,
 ): Body | 'unread' | undefined {
-  const { body } = holder
+  const { body, rawBody } = holder
   const kind = kindOfBody(message)
   if (kind !== 'other' && wasSkipped(message, body, kind)) return 'unread'
   if (kind === 'form' || kind === 'multipart') {
@@ -37,7 +39,8 @@ export function readBody(
       kind === 'form'
         ? readForm(message, holder, settings)
         : readMultipart(message, holder, filesInBody, settings)
-    if (data !== undefined) return { data, text: true, isArray: false }
+    const raw = typeof rawBody === 'string' ? rawBody : undefined
+    if (data !== undefined) return { data, text: true, isArray: false, raw }
   }
   // Whatever the content type says, an object that a parser made could reach a model.
   const isArray = Array.isArray(body)

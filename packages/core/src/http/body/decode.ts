@@ -3,9 +3,8 @@ import { kindOf, type PlainObject, Undecodable } from '../../data/values'
 import { malformed, malformedAt } from '../../errors'
 import { type Charset, charsetNamed, isUtf16, splitMark, utf16For } from '../../form/charset'
 import { eachPair } from '../../form/decode'
-import { startsJson } from '../../form/json-as-form'
 import { pathOf } from '../../form/names'
-import { JSON_AS_FORM } from '../../format'
+import { JSON_AS_FORM, startsLikeJson } from '../../format'
 import type { Message } from '../framework'
 import { kindOfBody, typeParameter } from './content-type'
 import { CHARSET_FIELD, formText, rememberOrder } from './form'
@@ -45,9 +44,8 @@ function parseForm(message: Message, bytes: Uint8Array): PlainObject {
   const form: Record<string, string | string[]> = Object.create(null)
   const names: string[] = []
   let hasJson = false
-  eachPair(text, charsetNamed(charset), (pair) => {
-    const [name, value] = pair
-    hasJson ||= startsJson(pair)
+  eachPair(text, charsetNamed(charset), ([name, value]) => {
+    hasJson ||= startsLikeJson(name)
     if (value instanceof Undecodable) {
       throw malformedAt(hasJson ? [JSON_AS_FORM] : pathOf(name), value.cause + ADVICE)
     }

@@ -3,7 +3,7 @@ import { isBytes, isPairs } from '../../data/platform'
 import { isPlainObject, type PlainObject } from '../../data/values'
 import { malformed } from '../../errors'
 import { charsetNamed, isUtf16, splitMark, UTF_8, utf16For } from '../../form/charset'
-import { escapeBytes, isUndecodable, pairsIn } from '../../form/decode'
+import { escapeBytes, isUndecodablePair, pairsIn } from '../../form/decode'
 import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../../form/form'
 import type { Field } from '../../form/names'
 import { nestEntries, nestPairs } from '../../form/query'
@@ -38,7 +38,9 @@ export function readForm(
   // Some clients state ISO-8859-1 whatever they send, so what is valid UTF-8 is read as that.
   const limit = nesting.limits.pairs
   const asUtf8 = pairsIn(text, UTF_8, limit)
-  const pairs = asUtf8.some(isUndecodable) ? pairsIn(text, charsetNamed(charset), limit) : asUtf8
+  const pairs = asUtf8.some(isUndecodablePair)
+    ? pairsIn(text, charsetNamed(charset), limit)
+    : asUtf8
   return nestPairs(pairs, nesting)
 }
 

@@ -9,13 +9,12 @@ import { ARRAY_KEY, type Body } from './body'
 /** The body as a part, with what `bodyFrom` needs to unwrap a result. */
 export interface BodyPart extends Part {
   readonly isArray: boolean
-  /** The key under which the body was put, if it was. */
   readonly wrapped: string | undefined
 }
 
 /** Applies the option `wrap`: `{ name: 'Ada' }` becomes `{ user: { name: 'Ada' } }`. */
-export function wrapBody({ data, text, isArray }: Body, settings: Settings): BodyPart {
-  const asSent: BodyPart = { source: 'body', data, text, isArray, wrapped: undefined }
+export function wrapBody({ data, text, isArray, raw }: Body, settings: Settings): BodyPart {
+  const asSent: BodyPart = { source: 'body', data, text, isArray, raw, wrapped: undefined }
   if (settings.wrap === false) return asSent
   const wrapping = wrappingOf(settings.wrap)
   const { name } = wrapping

@@ -9,7 +9,7 @@ import type { Origins } from '../../report/scope'
 import { ARRAY_KEY, isOtherContent, unreadBodyError } from '../body/body'
 import { type BodyPart, bodyFrom } from '../body/wrap'
 import type { Exchange } from '../exchange'
-import { isPathValue, mergeParts, type Part, unreportedIn } from '../sources'
+import { isPathValue, mergeParts, originsOf, type Part } from '../sources'
 
 /** What a declaration filters, and how its result goes back on the request. */
 export interface Input {
@@ -54,7 +54,7 @@ function queryInput<Request>({ parts, covered }: Exchange<Request>, settings: Se
   const query = parts.parsedQuery(settings, found)
   return {
     data: tag(query.data, TEXT),
-    origins: originsOf(query),
+    origins: originsOf({ ...query, raw: parts.originalQuery() }),
     replace(result: unknown): void {
       parts.replace('query', found, result, settings)
       covered.query = true
@@ -76,11 +76,6 @@ function pathInput<Request>({ parts }: Exchange<Request>, settings: Settings): I
       parts.replace('path', found, params, settings)
     },
   }
-}
-
-function originsOf(part: Part): Origins | undefined {
-  const unreported = unreportedIn(part)
-  return unreported && { unreported, hidden: [], unreadBody: undefined }
 }
 
 /** A named parameter that is not in the result has been dropped, so its raw value must not stay. */
