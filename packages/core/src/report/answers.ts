@@ -71,3 +71,13 @@ export function isThenable(value: unknown): value is PromiseLike<never> {
   if (typeof value !== 'object' || value === null) return false
   return typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
 }
+
+export type MaybePromise<T> = T | Promise<T>
+
+/** Calls `next` at once, unless `value` is a promise. */
+export function andThen<T, U>(
+  value: MaybePromise<T>,
+  next: (value: T) => MaybePromise<U>,
+): MaybePromise<U> {
+  return value instanceof Promise ? value.then(next) : next(value)
+}

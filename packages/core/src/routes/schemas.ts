@@ -21,7 +21,7 @@ import { profileOf } from '../schema/profile'
 import { type Step, settablePaths, settablePathsOfTerm } from '../schema/settable-paths'
 import { isStandardSchema, type JSONSchema } from '../schema/standard'
 import { type Compile, readTerms, type Term, type Test } from '../schema/terms'
-import { keepNamedKeys } from '../schema/validated'
+import { keepNamedKeys } from '../schema/filter-by-terms'
 import { declaresPart } from './chain'
 
 /** A route whose framework validates it by schemas. */

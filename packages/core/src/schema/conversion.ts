@@ -1,4 +1,4 @@
-import { INDEX, own, put } from '../data/keys'
+import { INDEX, own } from '../data/keys'
 import { isBracketed, isText, SEGMENTS, tagsOf, untag } from '../data/tags'
 import { isPlainObject, isScalar, type PlainObject } from '../data/values'
 import type { Path } from '../errors'
@@ -23,7 +23,7 @@ import {
   STRING,
   type Variant,
 } from './outline'
-import { type Container, isContainer, plainCopy } from './plain'
+import { type Container, deepCopy, isContainer, mapValues } from './plain'
 
 /** What is known of one value on the way down. */
 interface State {
@@ -69,7 +69,7 @@ export class Conversion {
     const { issues } = outer
     const isPreprocessed = hasPreprocess(outline)
     if (outline === OPEN || (issues === undefined && (isPreprocessed || !outer.isUnchecked))) {
-      const plain = plainCopy(sent)
+      const plain = deepCopy(sent)
       return this.#hasUnions ? this.#accepted(sent, plain, outline, outer.text) : plain
     }
     const isRefused = issues !== undefined && issues.own.length > 0
@@ -107,7 +107,7 @@ export class Conversion {
   ): unknown {
     if (outline.lists.length > 0) return this.#choose(outline, outline.lists, list, state)
     const single = state.text ? singleValue(list, tags) : undefined
-    if (single === undefined) return plainCopy(list)
+    if (single === undefined) return deepCopy(list)
     return this.convert(single, outline, UNCHECKED_TEXT, keepsBlank)
   }
 
@@ -115,7 +115,7 @@ export class Conversion {
     const { objects, lists } = outline
     const mayBeList = state.text && state.isUnchecked
     const variants = mayBeList ? [...new Set([...objects, ...lists])] : objects
-    if (variants.length === 0) return plainCopy(object)
+    if (variants.length === 0) return deepCopy(object)
     return this.#choose(outline, variants, object, state)
   }
 
@@ -231,9 +231,9 @@ export class Conversion {
     if (!keys.some((key) => INDEX.test(key)) && itemOf(variant, 0).kinds & OBJECT) {
       return this.#asOnlyItem(variant, object, () => this.#items([object], variant, state))
     }
-    if (keys.length === 0 || !keys.every((key) => INDEX.test(key))) return plainCopy(object)
-    const indexes = indexesOf(keys, variant.firstItems.length)
-    if (indexes === undefined) return plainCopy(object)
+    if (keys.length === 0 || !keys.every((key) => INDEX.test(key))) return deepCopy(object)
+    const indexes = itemKeys(keys, variant.firstItems.length)
+    if (indexes === undefined) return deepCopy(object)
     const items = indexes.map((index) => own(object, index))
     return this.#items(items, variant, state, indexes.map(positionOf))
   }
@@ -241,7 +241,7 @@ export class Conversion {
   /** Puts a value into a list, but not into the same one twice, or a recursive list would never end. */
   #asOnlyItem(list: Outline | Variant, value: unknown, convert: () => unknown): unknown {
     if (this.#wrapping.some(([outer, held]) => outer === list && held === value))
-      return plainCopy(value)
+      return deepCopy(value)
     this.#wrapping.push([list, value])
     const result = convert()
     this.#wrapping.pop()
@@ -295,24 +295,11 @@ function hasPlaceFor(variant: Variant, key: string, text: boolean): boolean {
   return text && (variant.kinds & LIST) !== 0 && INDEX.test(key)
 }
 
-/** A copy with each value mapped. A key whose value becomes `undefined` is left out. */
-function mapValues(
-  object: PlainObject,
-  map: (value: unknown, key: string) => unknown,
-): PlainObject {
-  const result: PlainObject = {}
-  for (const key of Object.keys(object)) {
-    const value = map(object[key], key)
-    if (value !== undefined) put(result, key, value)
-  }
-  return result
-}
-
 /**
  * The index to read each item from. In a list, indexes only give the order. In a tuple they are
  * positions, so skipped ones are filled in, and one such as `-1` or `01` makes it no tuple.
  */
-function indexesOf(keys: readonly string[], tupleLength: number): string[] | undefined {
+function itemKeys(keys: readonly string[], tupleLength: number): string[] | undefined {
   const sorted = [...keys].sort(byIndex)
   if (tupleLength === 0) return sorted
   if (!sorted.every((key) => /^(?:0|[1-9]\d*)$/.test(key))) return undefined

@@ -8,7 +8,7 @@ import { malformedAt } from '../errors'
 import type { Walk } from '../report/walk'
 import { isExempt } from '../report/walk'
 import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
-import { plainCopy, sizeOf } from './plain'
+import { deepCopy, sizeOf } from './plain'
 import { Scan } from './scan'
 
 /** What was sent, made safe to give to a schema. Ordinary JSON is not copied. */
@@ -34,7 +34,7 @@ export function prepareInput(sent: unknown, outline: Outline | undefined, walk: 
     return { tagged: data, plain: data, values: scan.values, mayHaveUnnamed: scan.mayHaveUnnamed }
   }
   const tagged = cleaned(data, outline, walk)
-  const plain = plainCopy(tagged)
+  const plain = deepCopy(tagged)
   return { tagged, plain, values: sizeOf(plain), mayHaveUnnamed: outline !== undefined }
 }
 

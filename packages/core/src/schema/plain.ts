@@ -1,4 +1,4 @@
-import { own } from '../data/keys'
+import { own, put } from '../data/keys'
 import { untag } from '../data/tags'
 import { isPlainObject, type PlainObject } from '../data/values'
 
@@ -11,20 +11,20 @@ export function isContainer(value: unknown): value is Container {
 }
 
 /** Compares objects and lists by their contents, and anything else by identity. */
-export function isSameData(a: unknown, b: unknown): boolean {
+export function isDeepEqual(a: unknown, b: unknown): boolean {
   if (!isContainer(a) || !isContainer(b)) return Object.is(a, b)
   const keys = Object.keys(a)
   if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(b).length) return false
-  return keys.every((key) => isSameData((a as PlainObject)[key], own(b as PlainObject, key)))
+  return keys.every((key) => isDeepEqual((a as PlainObject)[key], own(b as PlainObject, key)))
 }
 
 /** A deep copy without tags. Records the copy of each object and list in `copies`. */
-export function plainCopy(sent: unknown, copies?: Map<unknown, unknown>): unknown {
+export function deepCopy(sent: unknown, copies?: Map<unknown, unknown>): unknown {
   const value = untag(sent)
   if (typeof value !== 'object' || value === null) return value
   if (Array.isArray(value)) {
     const list: unknown[] = new Array(value.length)
-    for (let at = 0; at < value.length; at++) list[at] = plainCopy(value[at], copies)
+    for (let at = 0; at < value.length; at++) list[at] = deepCopy(value[at], copies)
     copies?.set(value, list)
     return list
   }
@@ -32,10 +32,23 @@ export function plainCopy(sent: unknown, copies?: Map<unknown, unknown>): unknow
   const copy = { ...value }
   for (const key in copy) {
     const held = copy[key]
-    if (typeof held === 'object' && Object.hasOwn(copy, key)) copy[key] = plainCopy(held, copies)
+    if (typeof held === 'object' && Object.hasOwn(copy, key)) copy[key] = deepCopy(held, copies)
   }
   copies?.set(value, copy)
   return copy
+}
+
+/** A copy with each value mapped. A key whose value becomes `undefined` is left out. */
+export function mapValues(
+  object: PlainObject,
+  map: (value: unknown, key: string) => unknown,
+): PlainObject {
+  const result: PlainObject = {}
+  for (const key of Object.keys(object)) {
+    const value = map(object[key], key)
+    if (value !== undefined) put(result, key, value)
+  }
+  return result
 }
 
 /** How many values there are, with each string counted as `weigh` says. */

@@ -1,10 +1,10 @@
 import { fromEntries } from '../data/keys'
 import { isPlainObject, kindOf } from '../data/values'
 import { InvalidFilter, type Path } from '../errors'
-import { isThenable } from '../report/answers'
+import { andThen, isThenable, type MaybePromise } from '../report/answers'
 import { MOST_ISSUES } from '../report/findings'
 import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
-import { isContainer, plainCopy, sizeOf } from './plain'
+import { isContainer, deepCopy, sizeOf } from './plain'
 import type { Profile } from './profile'
 import { Sample } from './sample'
 import type { StandardIssue } from './standard'
@@ -14,15 +14,6 @@ export interface RunContext extends RunOptions {
   readonly profile: Profile
   /** Where the value stands, for errors. It must not change while a promise is pending. */
   readonly path: Path
-}
-
-export type MaybePromise<T> = T | Promise<T>
-
-export function andThen<T, U>(
-  value: MaybePromise<T>,
-  next: (value: T) => MaybePromise<U>,
-): MaybePromise<U> {
-  return value instanceof Promise ? value.then(next) : next(value)
 }
 
 /** Runs a schema on plain data, which stays unchanged. Throws only for the app's mistakes. */
@@ -42,7 +33,7 @@ function call(context: RunContext, value: unknown): MaybePromise<Result> {
   const copies = library.tracksBranches && !library.copiesInput ? new Map() : undefined
   let result: Result | PromiseLike<Result>
   try {
-    result = library.run(library.copiesInput ? value : plainCopy(value, copies), context, copies)
+    result = library.run(library.copiesInput ? value : deepCopy(value, copies), context, copies)
   } catch (cause) {
     return resultOfThrow(context, value, cause)
   }

@@ -35,7 +35,10 @@ export class Term {
   condition: readonly [test: Term, ifTrue: Term | undefined, ifFalse: Term | undefined] | undefined
   /** The kinds of value that the validator may take. */
   kinds = ANY_KIND
-  /** The kinds that the validator may take where an object is meant, and whose keys nothing names. */
+  /**
+   * The kinds to refuse although the validator takes them. Ajv lets a list pass a schema that has
+   * `properties` but no `type`, and nothing would filter what is in that list.
+   */
   refusedKinds = 0
   /** Set on a branch that only the validator can decide. */
   test: Test | undefined

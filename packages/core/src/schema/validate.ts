@@ -1,12 +1,13 @@
 import { InvalidFilter } from '../errors'
 import type { SchemaNode } from '../filter/plan/nodes'
+import { andThen, type MaybePromise } from '../report/answers'
 import { MOST_ISSUES } from '../report/findings'
 import { Conversion } from './conversion'
 import type { SchemaInput } from './input'
 import { issueTree, type Positions } from './issues'
 import { OPEN, STRING } from './outline'
-import { isSameData } from './plain'
-import { andThen, isTypeError, type MaybePromise, type RunContext, run } from './run'
+import { isDeepEqual } from './plain'
+import { isTypeError, type RunContext, run } from './run'
 import { withoutUnnamedKeys } from './unnamed'
 import type { Result } from './vendors/library'
 
@@ -74,7 +75,7 @@ export function retryConverted(
   const state = { text, issues: issues && issueTree(issues), isUnchecked: hasStopped }
   const value = conversion.convert(tagged, outline, state)
   if (value === undefined) return validateBlank(node, context, first)
-  if (isSameData(value, plain)) return first
+  if (isDeepEqual(value, plain)) return first
 
   // Converting never turns accepted input into a refusal.
   const better = (second: Validation): Validation =>

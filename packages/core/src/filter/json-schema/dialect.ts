@@ -1,5 +1,5 @@
-import { fromEntries } from '../../data/keys'
 import { isPlainObject } from '../../data/values'
+import { mapValues } from '../../schema/plain'
 import type { JSONSchema } from '../../schema/standard'
 
 export interface Dialect {
@@ -50,8 +50,4 @@ export function mapSubschemas(schema: JSONSchema, map: Mapper): JSONSchema {
       ? mapValues(value, (named, name) => visit(named, [keyword, name]))
       : visit(value, [keyword])
   })
-}
-
-function mapValues(object: JSONSchema, map: (value: unknown, key: string) => unknown): JSONSchema {
-  return fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]))
 }

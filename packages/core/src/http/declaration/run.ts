@@ -2,6 +2,7 @@ import { isBranch, type PlainObject } from '../../data/values'
 import type { PlanNode } from '../../filter/plan/nodes'
 import type { Checked } from '../../filter/program'
 import type { Settings } from '../../options/settings'
+import { andThen } from '../../report/answers'
 import { Findings } from '../../report/findings'
 import { withContext } from '../../report/log'
 import { reportOrThrow } from '../../report/report'
@@ -135,9 +136,4 @@ function filterIfParsedLater<Request>(run: Run<Request>): void {
       exchange.warn(withContext(line, exchange.context()), settings)
     }
   })
-}
-
-/** Calls `next` at once, unless `value` is a promise. */
-function andThen<T, U>(value: T | Promise<T>, next: (value: T) => U | Promise<U>): U | Promise<U> {
-  return value instanceof Promise ? value.then(next) : next(value)
 }

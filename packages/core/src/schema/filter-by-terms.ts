@@ -4,7 +4,7 @@ import { nearMiss } from '../format'
 import type { Walk } from '../report/walk'
 import { kindBit } from './keywords'
 import { LIST, OBJECT } from './outline'
-import { type Container, isContainer, isSameData, plainCopy } from './plain'
+import { type Container, isContainer, isDeepEqual, deepCopy } from './plain'
 import { Term } from './terms'
 import { reportUnnamed } from './unnamed'
 
@@ -139,10 +139,10 @@ function mayMatch(term: Term, value: Container): boolean {
 /** The validator gets a copy, since it may coerce values, strip keys and fill in defaults. */
 function ask({ test }: Term, value: Container): 'matches' | 'coerces' | 'fails' | 'unknown' {
   if (test === undefined) return 'unknown'
-  const copy = plainCopy(value)
+  const copy = deepCopy(value)
   try {
     if (!test(copy)) return 'fails'
-    return isSameData(value, copy) ? 'matches' : 'coerces'
+    return isDeepEqual(value, copy) ? 'matches' : 'coerces'
   } catch {
     return 'unknown'
   }
