@@ -40,6 +40,7 @@ export const PREPROCESSED = 'x-preprocessed'
 export const TRANSFORMED = 'x-transformed'
 export const SOURCES = 'x-sources'
 export const HAS_FALLBACK = 'x-has-fallback'
+export const READS_TEXT = 'x-reads-text'
 /** On a schema in `patternProperties`: the flags of its pattern. */
 export const KEY_FLAGS = 'x-key-flags'
 

@@ -93,6 +93,7 @@ export function likelyAmong(variants: readonly Variant[], value: unknown): reado
 
 /** Whether a value fits without looking into it further than a discriminating key. */
 export function looksLike(variant: Variant, value: unknown): boolean {
+  if (variant.readsText && typeof value === 'string') return value.trim() !== ''
   const kind = kindBit(value)
   if ((variant.kinds & kind) === 0) return false
   if (kind === OBJECT) return hasKeysOf(variant, value as PlainObject)

@@ -43,6 +43,8 @@ export interface Variant {
   readonly isTransformed: boolean
   /** The schema has a fallback for a value that doesn't fit. */
   readonly hasFallback: boolean
+  /** The schema reads text by its own rules, so text that isn't blank is taken to fit. */
+  readonly readsText: boolean
 
   readonly properties: ReadonlyMap<string, Outline>
   /** The properties again, in order. Most clients send keys in this order, which saves a look-up. */
@@ -114,6 +116,7 @@ const UNLIMITED: Variant = {
   isPreprocessed: false,
   isTransformed: false,
   hasFallback: false,
+  readsText: false,
   properties: new Map(),
   keys: [],
   fields: [],

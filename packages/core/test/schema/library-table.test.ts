@@ -134,7 +134,8 @@ describe.each(LIBRARIES)('%s', (name, installedAs, schema) => {
   function expectUnnamed(actual, paths) {
     const fates = {
       removed: { value: NAMED },
-      refused: { refused: paths.map((path) => `invalid ${path}`) },
+      // Joi, which alone refuses them, stops at its first issue.
+      refused: { refused: [`invalid ${paths[0]}`] },
     }
     const dropped = { yes: paths, no: [] }[row.Reported]
     expect(actual).toEqual({ ...fates[row['Unnamed keys']], dropped })

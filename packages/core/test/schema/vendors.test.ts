@@ -131,6 +131,123 @@ describe('a whole Yup schema', () => {
     }
   })
 
+  test.each(['constructor', 'toString', 'valueOf'])('removes and reports a stray %s', (key) => {
+    const schema = yup.object({ rows: yup.array(yup.lazy(() => named)), any: yup.mixed() })
+    const stray = { [key]: 1 }
+    expect(parse(schema, { ...stray, rows: [{ name: 'a', ...stray }], any: stray })).toEqual({
+      result: { rows: [{ name: 'a' }], any: stray },
+      dropped: [`rows.0.${key}`, key],
+    })
+    expect(parse(named.unknown(), { ...stray, x: 1 })).toEqual({ result: { x: 1 }, dropped: [key] })
+  })
+
+  describe('with a condition on a stripped key', () => {
+    const withNumber = (card) => card.shape({ number: yup.string().max(4).required() })
+    const payment = (card, then = withNumber) =>
+      yup.object({ paid: yup.boolean().strip(), card: card.when('paid', { is: true, then }) })
+
+    test.each([named, yup.object()])('goes by the branch that the key chooses (%#)', (card) => {
+      expect(parse(payment(card), { paid: true, card: { number: '1', admin: true } })).toEqual({
+        result: { card: { number: '1' } },
+        dropped: ['card.admin'],
+      })
+    })
+
+    test.each([
+      ['refuses the value', withNumber, '12345'],
+      ['is async', (card) => withNumber(card).test(async () => Promise.reject(new Error())), '1'],
+    ])('keeps no key of a branch that %s, as Yup has not run it', (_, then, number) => {
+      expect(parse(payment(named, then), { paid: true, card: { number } })).toEqual({
+        result: { card: {} },
+        dropped: ['card.number'],
+      })
+    })
+
+    test('goes by the schema that lazy chooses', () => {
+      const shape = (key) => yup.object({ kind: yup.string().strip(), [key]: yup.string() })
+      const rows = yup.array(yup.lazy(({ kind }) => shape(kind === 'a' ? 'a' : 'b')))
+      expect(parse(rows, [{ kind: 'a', a: '1', b: '1' }])).toEqual({
+        result: [{ a: '1' }],
+        dropped: ['0.b'],
+      })
+    })
+  })
+
+  describe('with keys that the app adds', () => {
+    test("keeps those of a default, but not the client's of the same name", () => {
+      const schema = yup.object({ myMeta: named.default({ name: 'a', source: 'web' }) }).camelCase()
+      expect(parse(schema, {})).toEqual({
+        result: { myMeta: { name: 'a', source: 'web' } },
+        dropped: [],
+      })
+      expect(parse(schema, { my_meta: { source: 'x' } })).toEqual({
+        result: { myMeta: {} },
+        dropped: ['myMeta.source'],
+      })
+    })
+
+    test('keeps those of a transform, at any depth and after renaming', () => {
+      const schema = yup
+        .object({ firstName: yup.string(), age: yup.number(), user: named })
+        .camelCase()
+        .transform((sent) => ({
+          ...sent,
+          slug: `${sent.firstName.toLowerCase()}-${sent.age.trim()}`,
+          user: { ...sent.user, role: 'member' },
+        }))
+      expect(parse(schema, { first_name: 'A', age: '7', is_admin: 1, user: { id: 1 } })).toEqual({
+        result: { firstName: 'A', age: 7, slug: 'a-7', user: { role: 'member' } },
+        dropped: ['user.id', 'isAdmin'],
+      })
+    })
+
+    test("keeps those that a list's transform adds to its items", () => {
+      const rows = yup.array(named).transform((list) => list.map((row, at) => ({ ...row, at })))
+      expect(parse(rows, [{ x: 1 }])).toEqual({ result: [{ at: 0 }], dropped: ['0.x'] })
+    })
+
+    test.each([
+      ['overwrites', (sent) => ({ ...sent, role: 'member' })],
+      ['would give way to', (sent) => ({ role: 'member', ...sent })],
+    ])("keeps the app's value where a transform %s the client's", (_, transform) => {
+      const schema = named.json().camelCase().transform(transform)
+      for (const user of [{ role: 'admin' }, { role: 'member' }, { Role: 1 }, '{"role":1}']) {
+        expect(parse(yup.object({ user: schema }), { user })).toEqual({
+          result: { user: { role: 'member' } },
+          dropped: ['user.role'],
+        })
+      }
+    })
+
+    test("removes the client's keys that a transform has moved", () => {
+      const schema = yup.object({ user: named }).transform((sent) => ({ ...sent, ...sent.user }))
+      expect(parse(schema, { user: { admin: true } })).toEqual({
+        result: { user: {} },
+        dropped: ['user.admin', 'admin'],
+      })
+      const parsing = named.transform((text) => JSON.parse(text))
+      expect(parse(yup.object({ user: parsing }), { user: '{"admin":true}' })).toEqual({
+        result: { user: {} },
+        dropped: ['user.admin'],
+      })
+    })
+
+    test("counts every key as the client's if a transform throws when it is run again", () => {
+      // Only Yup itself passes a `path`.
+      const byPath = (sent, _original, _schema, { path }) => ({ user: sent[path.trim()] })
+      const schema = yup.object({ post: yup.object({ user: named }).transform(byPath) })
+      expect(parse(schema, { post: { post: { admin: true } } })).toEqual({
+        result: { post: { user: {} } },
+        dropped: ['post.user.admin'],
+      })
+    })
+
+    test('takes nothing for a default where strict() has skipped a transform', () => {
+      const schema = yup.object({ user: named }).constantCase().strict()
+      expect(parse(schema, { user: { admin: true } }).result).toEqual({ user: {} })
+    })
+  })
+
   test("that is async or throws is the programmer's mistake in parse", () => {
     expect(() => filter(named.test(async () => true)).parse({})).toThrow('use parseAsync')
     const broken = named.test(() => JSON.parse('{'))
@@ -200,6 +317,63 @@ describe('a whole Joi schema', () => {
     expect(parsed(filter(tree), '_csrf=t&kid[kid][on]=on').result).toEqual({
       kid: { kid: { on: true } },
     })
+  })
+
+  test.each([
+    ['JSON', { tags: [1, 2], name: 'too long' }],
+    ['text', 'tags[0][a]=1&tags[1][a]=1&name=too+long'],
+  ])('runs no rule after the first issue, for %s', (_, input) => {
+    const later = jest.fn()
+    const tags = Joi.array().items(Joi.string()).unique(later)
+    const name = Joi.string().max(3).custom(later)
+    for (const schema of [Joi.object({ tags, name }), Joi.object({ name, tags })]) {
+      for (const each of [schema, schema.prefs({ abortEarly: true })]) {
+        expect(outcomeOf(filter(each), input).refused).toHaveLength(1)
+      }
+    }
+    expect(later).not.toHaveBeenCalled()
+  })
+
+  test('gives every issue if it asks to', () => {
+    const schema = Joi.object({ a: Joi.string(), b: Joi.string() }).prefs({ abortEarly: false })
+    expect(outcomeOf(filter(schema), { a: 1, b: 1 }).refused).toEqual(['invalid a', 'invalid b'])
+  })
+
+  test('still reads text by its own rules after the issue at which it stopped', () => {
+    const schema = Joi.object({
+      on: Joi.boolean(),
+      day: Joi.date().iso().raw(),
+      n: Joi.number().raw(),
+      size: Joi.number().allow(null).empty('').default(5),
+      blank: Joi.date(),
+      strict: Joi.date().strict(),
+    })
+    const text = 'on=on&day=2030-02-03&n=1&size=&blank=&strict=2030-02-03'
+    expect(parsed(filter(schema), text).result).toEqual({
+      on: true,
+      day: '2030-02-03',
+      n: '1',
+      size: 5,
+      strict: new Date('2030-02-03'),
+    })
+  })
+
+  test('loses the keys that it strips from a raw() object, and still refuses them if strict', () => {
+    const stripping = named.raw().prefs({ stripUnknown: true })
+    expect(parse(stripping, sent)).toEqual({ result: { name: 'a' }, dropped: ['x'] })
+    expect(parse(Joi.object({ rows: Joi.array().items(stripping) }), { rows: [sent] })).toEqual({
+      result: { rows: [{ name: 'a' }] },
+      dropped: ['rows.0.x'],
+    })
+    expect(outcomeOf(filter(named.raw()), sent).refused).toEqual(['invalid x'])
+  })
+
+  test('reports the keys that it strips from a single() item', () => {
+    const rows = Joi.array().items(named).single()
+    const schema = Joi.object({ rows }).prefs({ stripUnknown: true })
+    const result = { rows: [{ name: 'a' }] }
+    expect(parse(schema, { rows: sent })).toEqual({ result, dropped: ['rows.x'] })
+    expect(parsed(filter(schema), 'rows[0][name]=a')).toEqual({ result, dropped: [] })
   })
 
   test('awaits its external rules', async () => {

@@ -1,5 +1,12 @@
 import { fromEntries } from '../../data/keys'
-import { HAS_FALLBACK, KEY_FLAGS, OUTLINE_TYPES, type SpecialTypes, typeOfClass } from '../keywords'
+import {
+  HAS_FALLBACK,
+  KEY_FLAGS,
+  OUTLINE_TYPES,
+  READS_TEXT,
+  type SpecialTypes,
+  typeOfClass,
+} from '../keywords'
 import type { JSONSchema, StandardSchema } from '../standard'
 import { canWrite, jsonSchemaOf, type Library, standard } from './library'
 
@@ -13,6 +20,7 @@ interface JoiSchema extends StandardSchema {
 
 interface Preferences {
   readonly abortEarly?: boolean
+  readonly convert?: boolean
   readonly allowUnknown?: boolean
   readonly stripUnknown?: boolean | { readonly objects?: boolean }
   readonly presence?: string
@@ -34,6 +42,9 @@ interface Description {
     readonly only?: boolean
     readonly insensitive?: boolean
     readonly failover?: unknown
+    readonly empty?: Description
+    readonly result?: string
+    readonly single?: boolean
   }
   readonly preferences?: Preferences
   readonly allow?: readonly unknown[]
@@ -53,14 +64,13 @@ export function joi(standardSchema: StandardSchema): Library {
   const schema = standardSchema as JoiSchema
   // A wrapper may have kept only `~standard`.
   if (typeof schema.describe !== 'function') return standard(schema)
-  // Joi stops at its first issue by default, which would leave the rest of a form unconverted.
-  const toEnd = schema.prefs({ abortEarly: false })['~standard']
-  const toFirstIssue = schema.prefs({ abortEarly: true })['~standard']
-  const converter = new Converter(OUTLINE_TYPES)
+  const toFirstIssue = schema.prefs({ abortEarly: true })
   return {
     ...standard(schema),
-    run: (value, { isLarge }) => (isLarge ? toFirstIssue : toEnd).validate(value),
-    describe: () => converter.root(schema),
+    // Joi stops at its first issue unless the schema says otherwise. Rules rely on that, as a regex
+    // does on the `max` before it, so Joi is never told to go on.
+    run: (value, { isLarge }) => (isLarge ? toFirstIssue : schema)['~standard'].validate(value),
+    describe: () => new Converter(OUTLINE_TYPES).root(schema),
     document(options) {
       const published = jsonSchemaOf(schema, options)
       if (!canWrite(options)) return published
@@ -69,14 +79,19 @@ export function joi(standardSchema: StandardSchema): Library {
       // Joi's own says more about values, but calls a file an object.
       return docs.hasFile ? written : (published ?? written)
     },
-    mayHaveStopped: () => converter.hasAbortEarly,
     strips: true,
+    // `raw()` puts an object into the output as it was sent, with the keys that Joi had stripped.
+    movesKeys() {
+      const converter = new Converter(OUTLINE_TYPES)
+      converter.root(schema)
+      return converter.hasRawContainer
+    },
   }
 }
 
 /** Turns Joi's description of a schema into a JSON Schema. */
 class Converter {
-  hasAbortEarly = false
+  hasRawContainer = false
   hasFile = false
   readonly #types: SpecialTypes
   readonly #defs = new Map<string, JSONSchema>()
@@ -86,18 +101,23 @@ class Converter {
   }
 
   root(schema: JoiSchema): JSONSchema {
-    const root = this.#convert(schema.prefs({ abortEarly: false }).describe(), {})
+    const root = this.#convert(schema.describe(), {})
     return this.#defs.size > 0 ? { ...root, $defs: fromEntries(this.#defs) } : root
   }
 
   #convert(node: Description, inherited: Preferences): JSONSchema {
     const { flags = {}, allow = [], whens = [] } = node
     const preferences = { ...inherited, ...node.preferences }
-    this.hasAbortEarly ||= preferences.abortEarly === true
+    this.hasRawContainer ||= flags.result === 'raw' && !SCALARS.includes(node.type)
     for (const shared of node.shared ?? []) this.#convert(shared, preferences)
 
     let schema = this.#byType(node, preferences)
-    const values = allow.filter((value) => Object(value) !== value)
+    if (this.#types === OUTLINE_TYPES && readsText(node, preferences)) {
+      schema = { ...schema, [READS_TEXT]: true }
+    }
+    const values = [...allow, ...(flags.empty?.allow ?? [])].filter(
+      (value) => Object(value) !== value,
+    )
     const isExact = !flags.insensitive && allow.every((value) => !isReference(value))
     if (flags.only && isExact && values.length > 0) schema = { enum: values }
     else if (values.length > 0) schema = { anyOf: [schema, { enum: values }] }
@@ -111,7 +131,7 @@ class Converter {
   }
 
   #byType(node: Description, preferences: Preferences): JSONSchema {
-    const { type, items, ordered, matches = [], link } = node
+    const { type, matches = [], link } = node
     if (node.flags?.presence === 'forbidden' && node.whens === undefined) return { not: {} }
     switch (type) {
       case 'string':
@@ -125,11 +145,7 @@ class Converter {
       case 'object':
         return this.#object(node, preferences)
       case 'array':
-        return {
-          type,
-          ...(ordered && { prefixItems: ordered.map((item) => this.#convert(item, preferences)) }),
-          ...(items && { items: this.#anyOf(items, preferences) }),
-        }
+        return this.#array(node, preferences)
       case 'alternatives':
         return this.#anyOf(
           matches.flatMap((match) => match.schema ?? outcomesOf(match)),
@@ -148,6 +164,18 @@ class Converter {
   #anyOf(nodes: readonly Description[], preferences: Preferences): JSONSchema {
     const anyOf = nodes.map((node) => this.#convert(node, preferences))
     return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? {})
+  }
+
+  #array({ items, ordered, flags }: Description, preferences: Preferences): JSONSchema {
+    const prefixItems = ordered?.map((item) => this.#convert(item, preferences))
+    const item = items && this.#anyOf(items, preferences)
+    const list = {
+      type: 'array',
+      ...(prefixItems && { prefixItems }),
+      ...(item && { items: item }),
+    }
+    const single = flags?.single && (prefixItems?.[0] ?? item)
+    return single ? { anyOf: [list, single] } : list
   }
 
   #object(node: Description, preferences: Preferences): JSONSchema {
@@ -190,6 +218,13 @@ class Converter {
 }
 
 const ANY: Description = { type: 'any' }
+const SCALARS = ['string', 'number', 'boolean', 'date']
+
+/** Joi has its own rules for dates, and `raw()` asks for the text itself. */
+function readsText({ type, flags }: Description, { convert }: Preferences): boolean {
+  const isRaw = flags?.result === 'raw' && (type === 'number' || type === 'boolean')
+  return convert !== false && (type === 'date' || isRaw)
+}
 
 /** The schemas that a condition can choose. `ifNone` stands for a missing `then` or `otherwise`. */
 function outcomesOf(condition: Condition, ifNone?: Description): Description[] {

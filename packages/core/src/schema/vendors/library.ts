@@ -49,7 +49,7 @@ export interface Library {
   mayHaveStopped(issues: readonly StandardIssue[]): boolean
   /** It removes or refuses unnamed keys itself. */
   readonly strips: boolean
-  /** Whether the app's code gets objects that still have unnamed keys, and so could move them. */
+  /** Whether objects that still have unnamed keys reach the app's code, or the output as sent. */
   movesKeys(): boolean
   /** For a library whose keys depend on the value: gives `output` without the unnamed ones. */
   readonly removeUnnamed:

@@ -1,41 +1,9 @@
 import { fromEntries, own } from '../../data/keys'
-import { isPlainObject, type PlainObject } from '../../data/values'
 import { OUTLINE_TYPES, type SpecialTypes } from '../keywords'
 import type { JSONSchema, StandardIssue, StandardSchema } from '../standard'
-import {
-  canWrite,
-  type Library,
-  NEVER_SETTLED,
-  type OnUnnamed,
-  type Result,
-  standard,
-} from './library'
-
-// No private field is used: Yup's type declarations make all of these public.
-
-interface YupSchema {
-  readonly type: string
-  readonly fields?: Readonly<Record<string, YupSchema>>
-  readonly innerType?: YupSchema
-  readonly tests?: readonly { readonly OPTIONS?: { readonly test: object } }[]
-  /** The keys that its `when` conditions depend on. */
-  readonly deps?: readonly string[]
-  readonly spec?: { readonly noUnknown?: boolean; readonly types?: readonly YupSchema[] }
-  /** The schema that `when` and `lazy` choose for this value. */
-  resolve(options: { value: unknown; parent: unknown }): YupSchema
-  describe(): Description
-  pick?(keys: readonly string[]): YupSchema
-  validate(value: unknown, options: object): Promise<unknown>
-  validateSync(value: unknown, options: object): unknown
-}
-
-interface Description {
-  readonly optional?: boolean
-  readonly nullable?: boolean
-  readonly default?: unknown
-  readonly oneOf?: readonly unknown[]
-  readonly tests?: readonly { readonly name?: string; readonly params?: PlainObject }[]
-}
+import { canWrite, type Library, NEVER_SETTLED, type Result, standard } from './library'
+import { deleteInheritedNames, removeUnnamed } from './yup-keys'
+import { type Description, hasAsyncTest, isOpen, type YupSchema } from './yup-schema'
 
 interface ValidationError extends Error {
   readonly path?: string
@@ -52,6 +20,7 @@ export function yup(standardSchema: StandardSchema): Library {
     ...standard(standardSchema),
     // Yup's Standard Schema is always async, and so would be of no use to `parse`.
     run(value, { canWait, isLarge }) {
+      deleteInheritedNames(schema, value)
       const options = { abortEarly: isLarge, disableStackTrace: true }
       if (canWait || isAsync)
         return schema.validate(value, options).then((valid) => ({ value: valid }), resultOf)
@@ -81,73 +50,6 @@ const STEP = /\["(.*?)"\]|\[(\d+)\]|[^.[]+/g
 function issueOf({ message, path = '' }: ValidationError): StandardIssue {
   const steps = [...path.matchAll(STEP)]
   return { message, path: steps.map(([key, quoted, at]) => quoted ?? (at ? Number(at) : key)) }
-}
-
-/** `object()` with no fields stands for any object, and `unknown()` asks for other keys. */
-function isOpen({ fields = {}, spec }: YupSchema): boolean {
-  return !(spec?.noUnknown ?? Object.keys(fields).length > 0)
-}
-
-/**
- * Yup keeps unknown keys. They are removed from its output, since only there do `when`, `lazy` and
- * renaming transforms such as `camelCase` show which keys are named.
- */
-function removeUnnamed(
-  root: YupSchema,
-  sent: unknown,
-  cast: unknown,
-  onUnnamed: OnUnnamed,
-): unknown {
-  const path: (string | number)[] = []
-  const filtered = new Map<unknown, unknown>()
-
-  const visit = (schema: YupSchema, input: unknown, output: unknown): unknown => {
-    const child = (
-      inner: YupSchema | undefined,
-      step: string | number,
-      value: unknown,
-    ): unknown => {
-      if (inner === undefined || typeof value !== 'object') return value
-      path.push(step)
-      const result = visit(
-        inner.resolve({ value, parent: output }),
-        own(Object(input), `${step}`),
-        value,
-      )
-      path.pop()
-      if (result !== value) filtered.set(value, result)
-      return result
-    }
-    if (Array.isArray(output) && (schema.type === 'array' || schema.type === 'tuple')) {
-      return output.map((item, at) => child(schema.innerType ?? schema.spec?.types?.[at], at, item))
-    }
-    if (schema.type !== 'object' || !isPlainObject(output)) return output
-
-    const fields = schema.fields as Record<string, YupSchema>
-    const keepsOthers = isOpen(schema)
-    const entries = Object.keys(output)
-      .filter((key) => keepsOthers || Object.hasOwn(fields, key))
-      .map(
-        (key) => [key, child(own(fields, key) as YupSchema | undefined, key, output[key])] as const,
-      )
-    // `noUnknown()` has taken them out of the output already.
-    const source = schema.spec?.noUnknown && isPlainObject(input) ? input : output
-    for (const key of keepsOthers ? [] : Object.keys(source)) {
-      if (!Object.hasOwn(fields, key)) onUnnamed(path, key, fields)
-    }
-    // A `ref` holds the same object as the field that it refers to.
-    return fromEntries(entries.map(([key, value]) => [key, filtered.get(value) ?? value]))
-  }
-
-  // Yup resolves the root by the value as it was sent, and all below by the values that it has cast.
-  return visit(root.resolve({ value: sent, parent: undefined }), sent, cast)
-}
-
-/** Whether a test is an `async` function. One that `when` or `lazy` adds can't be seen here. */
-function hasAsyncTest({ tests = [], fields = {}, innerType, spec }: YupSchema): boolean {
-  const isAsync = tests.some(({ OPTIONS }) => OPTIONS?.test.constructor.name === 'AsyncFunction')
-  const children = [...Object.values(fields), ...(innerType ? [innerType] : (spec?.types ?? []))]
-  return isAsync || children.some(hasAsyncTest)
 }
 
 // JSON Schema
