@@ -3,7 +3,7 @@ import { hookFor } from './errors'
 import { type Hook, hooksOf, routeContextOf } from './internals'
 import { configsOf, layer } from './layer'
 import { printedRoutes } from './printed-routes'
-import { addedHooks, presentSteps } from './steps'
+import { addedHooks, presentSteps, type Steps } from './steps'
 
 // The option `routeSchemas`, by which a route's own schemas count as its declarations.
 
@@ -17,6 +17,9 @@ type Route = Pick<RouteOptions, 'method' | 'url' | 'schema' | 'validatorCompiler
 /** Each reads the schemas of one route, once the app is ready. Not set where the option is off. */
 type WithReaders = FastifyInstance & { [READERS]?: (() => void)[] | undefined }
 
+/** The schemas of each request that is about to be validated. */
+const validating = new WeakMap<FastifyRequest, Schemas>()
+
 /** Switches the option on or off, for a context and its children. */
 export function setRouteSchemas(app: WithReaders, isOn: unknown): void {
   if (isOn === undefined) return
@@ -28,6 +31,8 @@ export function setRouteSchemas(app: WithReaders, isOn: unknown): void {
   app.addHook('onReady', async () => {
     for (const read of readers) read()
   })
+  // Not a hook of the route, as those of `addHook` would run before it.
+  app.addHook('preHandler', hookFor(noteValidated))
   if (printedRoutes(app).length > 0) watchEarlierRoutes(app)
 }
 
@@ -50,8 +55,10 @@ export function watchRoute(
     schemas = readSchemas(context, { ...route, url }, handlers)
   })
   const { preValidation, preHandler } = presentSteps(route)
+  const admitting = hookFor((request) => admit(schemas, request))
   Object.assign(route, {
-    preValidation: [hookFor((request) => schemas?.admit(request)), ...preValidation],
+    // Once more after the route's own hooks, which may change the body or its content type.
+    preValidation: [admitting, ...preValidation, ...(preValidation.length > 0 ? [admitting] : [])],
     preHandler: [hookFor((request) => filter(schemas, request)), ...preHandler],
     config: { ...route.config, [WATCHED]: true },
   })
@@ -61,26 +68,39 @@ export function watchRoute(
 /** A route that was added before the plugin had loaded is read at its first request. */
 function watchEarlierRoutes(app: FastifyInstance): void {
   const met = new WeakSet<object>()
-  app.addHook('preHandler', (request, _reply, done) => {
+  app.addHook('preValidation', (request, _reply, done) => {
     const server: WithReaders = request.server
-    const { config, method, url = '', schema } = request.routeOptions
+    const { config, method, url, schema } = request.routeOptions
     if (!schema || request.is404 || WATCHED in config || !server[READERS]) return done()
     const context = routeContextOf(request)
     if (context === undefined) throw new Error('routeSchemas needs its plugin to be awaited')
     if (met.has(context)) return done()
-    const { preValidation, preHandler, handler, validatorCompiler } = context
+    const { handler, validatorCompiler } = context
+    // Each list has at least a hook of this file.
+    const { preValidation, preHandler } = context as unknown as Steps
     const route = { method, url, schema, validatorCompiler } as unknown as Route
     const schemas = readSchemas(server, route, [preValidation, preHandler, handler].flat())
     met.add(context)
-    // In place, as Fastify is going through this very list. Own hooks follow those of `addHook`.
+    // In place, as Fastify is going through this very list.
+    preValidation.push(hookFor((each) => admit(schemas, each)))
+    // The route's own hooks follow those of `addHook`.
     const start = hooksOf(server).preHandler?.length ?? 0
-    preHandler?.splice(
-      start,
-      0,
-      hookFor((each) => filter(schemas, each)),
-    )
+    const filtering = hookFor((each) => filter(schemas, each))
+    preHandler.splice(start, 0, filtering)
     done()
   })
+}
+
+function admit(schemas: Schemas, request: FastifyRequest): void {
+  // Fastify 5 goes by the type that it first read, even if a hook has changed the header since.
+  schemas?.admit(request, (request as { mediaType?: string }).mediaType)
+  validating.set(request, schemas)
+}
+
+function noteValidated(request: FastifyRequest): void {
+  validating.get(request)?.noteValidated(request)
+  // The plugin may be registered again in a child context, after other hooks.
+  validating.delete(request)
 }
 
 function filter(schemas: Schemas, request: FastifyRequest): void {

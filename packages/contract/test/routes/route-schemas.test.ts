@@ -2,8 +2,10 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { Type } from '@sinclair/typebox'
 import { TypeCompiler } from '@sinclair/typebox/compiler'
 import Ajv from 'ajv'
+import Ajv2019 from 'ajv/dist/2019'
 import { validatorCompiler as zodCompiler } from 'fastify-type-provider-zod'
 import S from 'fluent-json-schema'
+import Joi from 'joi'
 import qs from 'qs'
 import { strongParams as forExpress } from 'strong-parameters-express'
 import { listRoutes, permit, strongParams } from 'strong-parameters-fastify'
@@ -170,6 +172,20 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
       [{ name: 'a' }, { id: 1 }],
       ['0.id', '1.name'],
     ],
+    [
+      'beside those that dependencies require',
+      { ...named, dependencies: { name: ['id'], absent: ['admin'] } },
+      { name: 'a', id: 1, admin: 1 },
+      { name: 'a', id: 1 },
+      ['admin'],
+    ],
+    [
+      "beside those of a dependency's schema",
+      { ...named, dependencies: { name: object({ user: named }, { required: ['user'] }) } },
+      { name: 'a', user: { admin: 1 } },
+      { name: 'a', user: {} },
+      ['user.admin'],
+    ],
     ['of empty properties', object({}), { admin: 1 }, {}, ['admin']],
     [
       'beside a nullable object',
@@ -196,6 +212,13 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
   ])('removes the keys %s', async (_, schema, sent, body, paths) => {
     expect(await bodyBy(schema, sent)).toEqual({ status: 200, body, query: {} })
     expect(dropped).toEqual(paths)
+  })
+
+  test('keeps and lists the keys that dependentRequired requires', async () => {
+    const app = (await start()).setValidatorCompiler(({ schema }) => new Ajv2019().compile(schema))
+    app.post('/', { schema: { body: { ...named, dependentRequired: { name: ['id'] } } } }, echo)
+    expect((await post(app, { name: 'a', id: 1, admin: 1 })).body).toEqual({ name: 'a', id: 1 })
+    expect(listRoutes(app)).toMatchObject([{ permits: ['name', 'id[**]'] }])
   })
 
   test.each([true, {}, { type: 'object' }, { ...named, additionalProperties: true }])(
@@ -298,6 +321,18 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
     },
   )
 
+  test('keeps the keys of a branch of a query only if the validator has coerced them', async () => {
+    const app = await start()
+    const paging = (rest?) => ({
+      anyOf: [object({ after: string }, rest), object({ size: number })],
+    })
+    app.post('/', { schema: { querystring: paging() } }, echo)
+    app.post('/exact', { schema: { querystring: paging({ required: ['after'] }) } }, echo)
+    expect((await post(app, undefined, { url: '/?size=3' })).query).toEqual({})
+    expect((await post(app, undefined, { url: '/exact?size=3' })).query).toEqual({ size: 3 })
+    expect(dropped).toEqual(['size'])
+  })
+
   if (name === 'Fastify 4') {
     test('reads the shorthand', async () => {
       expect((await bodyBy({ name: string }, { name: 'a', admin: 1 })).body).toEqual({ name: 'a' })
@@ -355,6 +390,50 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
       detail: 'the route takes no text/plain body',
     })
     expect(await post(app, undefined)).toEqual({ status: 200, query: {} })
+  })
+
+  describe('with a schema for each content type', () => {
+    const content = { 'application/json': { schema: named }, 'text/json': { schema: {} } }
+    const schema = { body: { content } }
+    const unchecked = '{"name":{"admin":true}}'
+    const as = (type) => ({ headers: { 'content-type': type } })
+    const retype = (type) => async (request) => {
+      request.headers['content-type'] = type
+    }
+    async function startAnyType() {
+      const app = await start()
+      return app.addContentTypeParser('*', { parseAs: 'string' }, async (_, text) =>
+        JSON.parse(text),
+      )
+    }
+
+    test.each(['\xa0 application/json', 'application/json\xa0', 'application/json\t;a=b'])(
+      'answers 415 to the header %j',
+      async (type) => {
+        const app = (await startAnyType()).post('/', { schema }, echo)
+        expect((await post(app, unchecked, as(type))).status).toBe(415)
+      },
+    )
+
+    test('takes capitals, spaces and parameters', async () => {
+      const app = (await startAnyType()).post('/', { schema }, echo)
+      const type = as('Application/JSON ; charset=utf-8')
+      expect((await post(app, unchecked, type)).status).toBe(400)
+      expect((await post(app, '{"name":"a","id":1}', type)).body).toEqual({ name: 'a' })
+    })
+
+    test('takes no body for validated by a type that a hook has set too late', async () => {
+      const app = await startAnyType()
+      app.post('/', { schema, preValidation: retype('application/json') }, echo)
+      const { status } = await post(app, unchecked, as('text/json'))
+      expect(status).toBe(name === 'Fastify 4' ? 400 : 415)
+    })
+
+    test('filters by the schema that was chosen, whatever a later hook sets', async () => {
+      const app = (await startAnyType()).addHook('preHandler', retype('text/json'))
+      app.post('/', { schema }, echo)
+      expect((await post(app, { name: 'a', admin: 1 })).body).toEqual({ name: 'a' })
+    })
   })
 
   test.each([false, 'keyValues'])(
@@ -485,6 +564,21 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
     },
   )
 
+  test("fails for a route from before the plugin, if Fastify's private fields are gone", async () => {
+    const app = fastify().post('/', { schema: { body: named } }, echo)
+    await app.register(strongParams, { routeSchemas: true }).ready()
+    const { getOwnPropertySymbols } = Object
+    const hiding = jest
+      .spyOn(Object, 'getOwnPropertySymbols')
+      .mockImplementation((held) =>
+        getOwnPropertySymbols(held).filter(({ description }) => description !== 'fastify.context'),
+      )
+    expect(await post(app, { admin: 1 }).finally(() => hiding.mockRestore())).toMatchObject({
+      status: 500,
+      message: 'routeSchemas needs its plugin to be awaited',
+    })
+  })
+
   test("asks the route's own validator compiler about branches", async () => {
     const ajv = new Ajv().addFormat('even', (text) => text.length % 2 === 0)
     const body = { anyOf: [named, object({ name: { type: 'string', format: 'even' }, pair: {} })] }
@@ -533,6 +627,55 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
     ])
   })
 
+  describe.each([
+    ['Zod', z.object({ name: z.string() })],
+    ['Valibot', v.object({ name: v.string() })],
+  ])('a %s schema whose output is not put on the request', (_, body) => {
+    const schema = { body, querystring: body }
+    const parse = (value) => body['~standard'].validate(value).value
+    const copyBody = async (request) => {
+      request.body = { ...request.body }
+    }
+    const ask = (app) => post(app, { name: 'a', admin: 1 }, { url: '/?name=b&admin=1' })
+    const stripped = { status: 200, body: { name: 'a' }, query: { name: 'b' } }
+
+    test.each([
+      ['is async', async (value) => parse(value)],
+      ['returns true', () => true],
+      ['returns its input', (value) => ({ value })],
+    ])('still strips keys, if the validator %s', async (_, validator) => {
+      const app = (await start()).setValidatorCompiler(() => validator)
+      expect(await ask(app.post('/', { schema }, echo))).toEqual(stripped)
+    })
+
+    test('still strips keys, if hooks replace the body around the validation', async () => {
+      const app = (await start()).setValidatorCompiler(() => () => true)
+      await app.addHook('preHandler', copyBody).register(strongParams, { routeSchemas: true })
+      expect(await ask(app.post('/', { schema, preValidation: copyBody }, echo))).toEqual(stripped)
+    })
+
+    test('still strips keys, on a route from before the plugin', async () => {
+      const app = fastify().setValidatorCompiler(() => () => true)
+      app.register(strongParams, { routeSchemas: true })
+      expect(await ask(app.post('/', { schema }, echo))).toEqual(stripped)
+    })
+
+    test('refuses what only the validator takes', async () => {
+      const app = (await start()).setValidatorCompiler(() => () => true)
+      const reply = await post(app.post('/', { schema: { body } }, echo), { name: { admin: 1 } })
+      expect(reply).toMatchObject({ status: 400, errors: [{ path: ['name'], source: 'body' }] })
+    })
+  })
+
+  test('fails for an async schema whose output is not put on the request', async () => {
+    const body = z.object({ name: z.string().refine(async () => true) })
+    const app = (await start()).setValidatorCompiler(() => (value) => body.parseAsync(value))
+    expect(await post(app.post('/', { schema: { body } }, echo), { name: 'a' })).toMatchObject({
+      status: 500,
+      message: expect.stringContaining('permit.body'),
+    })
+  })
+
   test('filters by the JSON Schema that Zod writes', async () => {
     const schema = z.toJSONSchema(z.object({ name: z.string() }), {
       target: 'draft-7',
@@ -548,6 +691,7 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
     [object({ a: { $merge: {} } }), 'it has the keyword "$merge"'],
     [object({ a: z.string() }), 'it has an instance of a class in the place of a schema'],
     [yup.object({ name: yup.string() }), 'a schema of "yup" may keep keys that it doesn\'t name'],
+    [Joi.object({ name: Joi.string() }), 'a schema of "joi" may keep keys that it doesn\'t name'],
   ])('fails at ready() for a schema that it cannot read (%#)', async (body, cause) => {
     const app = (await start({}, { jsonShorthand: false })).setValidatorCompiler(() => () => true)
     await expect(app.post('/', { schema: { body } }, echo).ready()).rejects.toThrow(
@@ -577,6 +721,31 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
       { kind: 'a', a: 1 },
       40_000,
     ])
+  })
+
+  test('leaves a route without a schema undeclared, also one from before the plugin', async () => {
+    const app = fastify().post('/early', echo)
+    await app.register(strongParams, {
+      onUndeclaredRoute: 'deny',
+      routeSchemas: true,
+      logger: { warn() {} },
+    })
+    app.post('/late', echo)
+    for (const url of ['/early', '/late']) {
+      expect((await post(app, { admin: 1 }, { url })).detail).toBe('the route declares no body')
+    }
+    expect(listRoutes(app)).toContainEqual(
+      expect.objectContaining({ path: '/late', body: 'undeclared' }),
+    )
+  })
+
+  test('filters a route from before the plugin beside one from after it', async () => {
+    const app = fastify().post('/early', { schema: { body: named } }, echo)
+    await app.register(strongParams, { routeSchemas: true })
+    app.post('/late', { schema: { body: named } }, echo)
+    for (const url of ['/early', '/late']) {
+      expect((await post(app, { name: 'a', id: 1 }, { url })).body).toEqual({ name: 'a' })
+    }
   })
 
   test('listRoutes shows the parts as declared, with their keys', async () => {

@@ -16,12 +16,16 @@ import { reportOrThrow } from '../report/report'
 import { rootScope, type Scope } from '../report/scope'
 import { Walk } from '../report/walk'
 import { bundle } from '../schema/bundle'
-import { prepareInput } from '../schema/input'
-import { profileOf } from '../schema/profile'
-import { type Step, settablePaths, settablePathsOfTerm } from '../schema/settable-paths'
-import { isStandardSchema, type JSONSchema } from '../schema/standard'
-import { type Compile, readTerms, type Term, type Test } from '../schema/terms'
 import { keepNamedKeys } from '../schema/filter-by-terms'
+import { prepareInput } from '../schema/input'
+import { addIssues } from '../schema/issues'
+import { isContainer } from '../schema/plain'
+import { profileOf } from '../schema/profile'
+import { run as runSchema } from '../schema/run'
+import { type Step, settablePaths, settablePathsOfTerm } from '../schema/settable-paths'
+import { isStandardSchema, type JSONSchema, type StandardSchema } from '../schema/standard'
+import { type Compile, readTerms, type Term, type Test } from '../schema/terms'
+import type { Result } from '../schema/vendors/library'
 import { declaresPart } from './chain'
 
 /** A route whose framework validates it by schemas. */
@@ -43,13 +47,18 @@ export interface ValidatedRoute {
 export interface RouteSchemas<Request> {
   /** Stands for the schemas among the route's handlers, in `routeTable`. */
   describe(): object
-  /** Comes before the validation, and throws a 415 for a body that it won't cover. */
-  admit(request: Request): void
-  /** Comes after it, and removes the keys that the schemas don't name. */
+  /**
+   * Comes just before the validation, and throws a 415 for a body that it won't cover. `knownType`
+   * is the media type that the framework has noted for the body, if it notes one.
+   */
+  admit(request: Request, knownType?: string): void
+  /** Comes just after the validation, before any hook of the app's can replace a part. */
+  noteValidated(request: Request): void
+  /** Removes the keys that the schemas don't name. */
   filter(request: Request, isValid: boolean): void
 }
 
-/** A schema that has been read. One that strips keys itself has no term. */
+/** A schema that has been read. A type provider's, which strips keys itself, has no term. */
 interface Reading {
   readonly schema: unknown
   readonly term: Term | undefined
@@ -57,6 +66,17 @@ interface Reading {
 
 /** By content type. The key is `undefined` for a schema that holds for every type. */
 type Readings = ReadonlyMap<string | undefined, Reading>
+
+/** One part of one request, on its way through the validation. */
+interface Admitted {
+  readonly reading: Reading | undefined
+  /** What the validator was given. */
+  readonly input: unknown
+  /** The validator has put its output in the place of `input`. */
+  isReplaced: boolean
+}
+
+type AdmittedParts = Partial<Record<RoutePart, Admitted>>
 
 /** Reads the schemas of the parts that have no declaration, if any. Throws if one can't be read. */
 export function declareBySchemas<Request>(
@@ -74,6 +94,7 @@ export function declareBySchemas<Request>(
     .map((part) => ({ part, readings: readPart(route, part) }))
   if (parts.length === 0) return undefined
 
+  const admitted = new WeakMap<Exchange<Request>, AdmittedParts>()
   const run = (request: Request, work: (exchange: Exchange<Request>, left: Part[]) => void) => {
     const exchange = host.exchange(request)
     // A declaration that a wrapper hides may have run by now.
@@ -93,11 +114,29 @@ export function declareBySchemas<Request>(
       const declared = Object.fromEntries(parts.map(({ part }) => [part, 'unknown']))
       return withStatement(() => {}, statementFor({ parts: declared, paths }))
     },
-    admit: (request) =>
+    admit: (request, knownType) =>
       run(request, (exchange, left) => {
-        for (const part of left) readingFor(exchange, part)
+        const entries = left.map((entry) => {
+          const reading = readingFor(exchange, entry, knownType)
+          const input = exchange.parts.current(entry.part)
+          return [entry.part, { reading, input, isReplaced: false }]
+        })
+        admitted.set(exchange, Object.fromEntries(entries))
       }),
-    filter: (request, isValid) => run(request, isValid ? filterParts : emptyParts),
+    noteValidated: (request) =>
+      run(request, (exchange, left) => {
+        for (const { part } of left) {
+          const entry = admitted.get(exchange)?.[part]
+          if (entry) entry.isReplaced = exchange.parts.current(part) !== entry.input
+        }
+      }),
+    filter: (request, isValid) =>
+      run(request, (exchange, left) => {
+        // Without `admit`, it is unknown which schema was used, if any.
+        const validated = isValid ? admitted.get(exchange) : undefined
+        if (validated) filterParts(exchange, left, validated)
+        else emptyParts(exchange, left)
+      }),
   }
 }
 
@@ -134,8 +173,8 @@ function read(schema: unknown, shared: readonly unknown[], compile: Compile): Te
     isPlainObject(schema) && !Object.values(schema).some((held) => typeof held === 'function')
   // The JSON Schema that Zod writes is a Standard Schema too, but it is Ajv that runs it.
   if (isStandardSchema(schema) && !isData) {
-    const { library, vendor } = profileOf(schema)
-    if (library.strips) return undefined
+    const { vendor } = schema['~standard']
+    if (vendor === 'zod' || vendor === 'valibot') return undefined
     throw new Error(`a schema of "${printable(String(vendor))}" may keep keys that it doesn't name`)
   }
   if (isPlainObject(schema) && !KEYWORDS.some((keyword) => Object.hasOwn(schema, keyword))) {
@@ -153,37 +192,51 @@ function pathsOf({ schema, term }: Reading): readonly (readonly Step[] | undefin
   return (isStandardSchema(schema) ? settablePaths(schema) : undefined) ?? [undefined]
 }
 
+/** Versions of Fastify differ in how they read a content type that doesn't start like this. */
+const WELL_FORMED_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+ *(?:;|$)/
+
 /** The schema that a part is validated by. Nothing for a request without a body. */
 function readingFor<Request>(
   { parts }: Exchange<Request>,
   { part, readings }: Part,
+  knownType: string | undefined,
 ): Reading | undefined {
   if (part === 'query') return readings.get(undefined)
   const message = parts.message()
   const kind = kindOfBody(message)
-  const reading = readings.get(undefined) ?? readings.get(mediaType(message))
+  const type = mediaType(message)
+  const isClear =
+    WELL_FORMED_TYPE.test(String(message.headers['content-type'])) && (knownType ?? type) === type
+  const reading = readings.get(undefined) ?? (isClear ? readings.get(type) : undefined)
   if (reading !== undefined && kind !== 'multipart') return reading
   if (!hasContent(message, kind) && isBlank(parts.current('body'))) return undefined
-  const type = printable(mediaType(message)) || 'untyped'
-  throw withSource(malformed(`the route takes no ${type} body`, [], 415), 'body')
+  const problem =
+    isClear || type === '' || kind === 'multipart'
+      ? `the route takes no ${printable(type) || 'untyped'} body`
+      : "the body's content type is malformed, or has been changed"
+  throw withSource(malformed(problem, [], 415), 'body')
 }
 
 /** Filters each part, reports what was dropped, and replaces the parts if none is refused. */
-function filterParts<Request>(exchange: Exchange<Request>, left: readonly Part[]): void {
+function filterParts<Request>(
+  exchange: Exchange<Request>,
+  left: readonly Part[],
+  admitted: AdmittedParts,
+): void {
   const { parts, settings = DEFAULTS } = exchange
   const scope = rootScope(settings, exchange)
   const findings = new Findings()
-  const results = left.flatMap((entry) => {
-    const { part } = entry
-    const term = readingFor(exchange, entry)?.term
+  const results = left.flatMap(({ part }) => {
+    const { reading, isReplaced } = admitted[part] as Admitted
     const found = parts.current(part)
-    if (term === undefined || found === undefined) return []
+    if (reading === undefined || found === undefined) return []
+    if (reading.term === undefined && (isReplaced || !isContainer(found))) return []
     const isText = part === 'query' || kindOfBody(parts.message()) === 'form'
     const origins = isPlainObject(found)
       ? originsOf({ source: part, data: found, text: isText })
       : undefined
     try {
-      const checked = check(term, found, { ...scope, origins })
+      const checked = check(reading, found, { ...scope, origins })
       findings.addAll(checked.findings, part)
       return [{ part, found, result: checked.value }]
     } catch (error) {
@@ -197,11 +250,22 @@ function filterParts<Request>(exchange: Exchange<Request>, left: readonly Part[]
   }
 }
 
-function check(term: Term, found: unknown, scope: Scope): Checked {
+function check({ schema, term }: Reading, found: unknown, scope: Scope): Checked {
   const walk = new Walk(scope)
   const { plain } = prepareInput(found, undefined, walk)
-  const value = keepNamedKeys([term], plain, walk)
+  const value = term
+    ? keepNamedKeys([term], plain, walk)
+    : outputOf(schema as StandardSchema, plain, walk)
   return new Checked(value, walk.findings)
+}
+
+/** Runs a type provider's schema, where the validator has not put its output on the request. */
+function outputOf(schema: StandardSchema, value: unknown, walk: Walk): unknown {
+  const context = { profile: profileOf(schema), path: [], canWait: false, isLarge: false }
+  const result = runSchema(context, value) as Result
+  if (!result.issues) return result.value
+  addIssues(result.issues, value, undefined, walk, undefined)
+  return undefined
 }
 
 /** The validator stops at the first failure, so no part can be trusted. */

@@ -4,7 +4,7 @@ import { nearMiss } from '../format'
 import type { Walk } from '../report/walk'
 import { kindBit } from './keywords'
 import { LIST, OBJECT } from './outline'
-import { type Container, isContainer, isDeepEqual, deepCopy } from './plain'
+import { type Container, deepCopy, isContainer, isDeepEqual } from './plain'
 import { Term } from './terms'
 import { reportUnnamed } from './unnamed'
 
@@ -87,10 +87,11 @@ function schemasOf(terms: readonly Term[], key: string): Term[] {
 function applicable(schemas: readonly Term[], value: Container): readonly Term[] {
   // A set is iterated to its end, also past what is added on the way.
   const terms = new Set(schemas)
-  for (const { all, unions, condition } of terms) {
+  for (const { all, unions, condition, dependents } of terms) {
     for (const term of all) terms.add(term)
     for (const union of unions) for (const term of matchingIn(union, value)) terms.add(term)
     if (condition) for (const term of chosenBy(condition, value)) terms.add(term)
+    for (const [key, term] of dependents) if (Object.hasOwn(value, key)) terms.add(term)
   }
   return [...terms]
 }

@@ -76,8 +76,9 @@ export function settablePathsOfTerm(root: Term): Step[][] {
 
 function withBranches(schemas: readonly Term[]): Term[] {
   const terms = new Set(schemas)
-  for (const { all, unions, condition } of terms) {
+  for (const { all, unions, condition, dependents } of terms) {
     for (const term of [...all, ...unions.flat(), ...(condition ?? [])]) if (term) terms.add(term)
+    for (const [, term] of dependents) terms.add(term)
   }
   return [...terms]
 }

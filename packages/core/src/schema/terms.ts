@@ -33,6 +33,8 @@ export class Term {
   /** From `anyOf` and `oneOf`. */
   unions: readonly (readonly Term[])[] = []
   condition: readonly [test: Term, ifTrue: Term | undefined, ifFalse: Term | undefined] | undefined
+  /** From `dependencies` and `dependentRequired`: each applies to an object that has its key. */
+  dependents: readonly (readonly [key: string, Term])[] = []
   /** The kinds of value that the validator may take. */
   kinds = ANY_KIND
   /**
@@ -75,6 +77,9 @@ export function readTerms({ root, definitions }: Bundle, compile: Compile): Term
       .filter((union) => union.length > 0)
     const test = optional('if')
     term.condition = test && [test, optional('then'), optional('else')]
+    term.dependents = ['dependencies', 'dependentRequired']
+      .flatMap((keyword) => Object.entries(mapAt(schema, keyword)))
+      .map(([key, held]) => [key, branch(Array.isArray(held) ? { required: held } : held)])
     return term
   }
 
