@@ -120,5 +120,7 @@ const JSON_STARTS = [
 const JSON_START = new RegExp(`^[\\s']*(?:${JSON_STARTS.map(({ source }) => source).join('|')})`)
 
 export function startsLikeJson(name: string | number | undefined): boolean {
-  return typeof name === 'string' && JSON_START.test(name)
+  // Nearly every key starts with a small letter, which is quicker to see.
+  if (typeof name !== 'string' || (name >= 'a' && name < '{')) return false
+  return JSON_START.test(name)
 }

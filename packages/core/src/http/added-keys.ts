@@ -18,11 +18,11 @@ export type KeyTree = Map<string, KeyTree | undefined>
 const DEEPEST = 8
 const MOST_NAMED = 8
 
-export function keyTreeOf(data: unknown, levels = DEEPEST): KeyTree {
+export function keyTreeOf(data: unknown): KeyTree {
   const collect = (branch: Branch, tree: KeyTree, level: number): KeyTree => {
     // Never by length, which a sparse list may claim to be billions.
     for (const key of Object.keys(branch)) {
-      const value = level < levels ? untag((branch as PlainObject)[key]) : undefined
+      const value = level < DEEPEST ? untag((branch as PlainObject)[key]) : undefined
       const isRow = Array.isArray(branch) || (level > 1 && INDEX.test(key))
       const inner =
         isBranch(value) && collect(value, isRow ? tree : (tree.get(key) ?? new Map()), level + 1)
@@ -56,7 +56,10 @@ export function addedKeys<Request>(
       const sent = readQueryString(parts.originalQuery(), settings)
       return added(keyTreeOf(sent), keyTreeOf(parts.parsedQuery(settings).data))
     }
-    const paths = parsedKeys ? added(parsedKeys, keyTreeOf(parts.sentHolder().body)) : []
+    const sent = Array.isArray(parsedKeys)
+      ? new Map(parsedKeys.map((key) => [key, undefined]))
+      : parsedKeys
+    const paths = sent ? added(sent, keyTreeOf(parts.sentHolder().body)) : []
     const body = paths.length > 0 ? parts.body(settings) : undefined
     if (typeof body !== 'object' || body.wrapped === undefined) return paths
     const { data, wrapped } = body

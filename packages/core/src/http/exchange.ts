@@ -61,8 +61,8 @@ export class Exchange<Request> implements RequestLink {
   isBodyTried = false
   /** Whether a `permit(…)` has read the query. */
   isQueryMerged = false
-  /** The keys of the body as `strongParams()` found it, if it was parsed by then. */
-  parsedKeys: KeyTree | undefined = undefined
+  /** The keys of the body, or only its root keys, if it was parsed when `strongParams()` ran. */
+  parsedKeys: KeyTree | string[] | undefined = undefined
   /** For each part that is withheld from a route, the function that puts it back. */
   withheld: { [Part in RoutePart]?: (() => void) | undefined } | undefined = undefined
   /** What the check of routes remembers of this request. */

@@ -12,6 +12,8 @@ import { readQueryString } from './sources'
 // By default qs and `node:querystring` silently ignore the pairs after these.
 const PARSER_PAIR_LIMIT = 1000
 
+// Every parser reads a query alike unless it has escapes, brackets or bytes outside ASCII.
+const MAY_BE_MISREAD = /[%\]\x80-\xff]/
 const HIGH_BYTE = /[\x80-\xff]/
 // What a parser makes of invalid UTF-8: it replaces it, or leaves it as it was sent.
 const DAMAGE = /[\x80-\xff\ufffd]|%[89a-f][\da-f]/i
@@ -29,6 +31,7 @@ export function readParsedQuery(parsed: unknown, text: string, settings: Setting
   if (!isPlainObject(parsed)) return readQueryString(text, settings)
   const data = nestForm(fieldsOf(parsed), settings, QUERY_STRING_PARSER)
   if (text.length > PARSER_PAIR_LIMIT) assertNotCutOff(data, text, settings)
+  if (!MAY_BE_MISREAD.test(text)) return data
   restoreDottedNames(data, parsed, text, settings)
   if (HIGH_BYTE.test(text) || LIST_NAME.test(text) || hasInvalidEscapes(text))
     repair(data, readQueryString(text, settings))

@@ -48,15 +48,13 @@ export function readQueryString(text: string, settings: Settings): PlainObject {
   return nestQuery(escapeUrlBytes(text), settings).root
 }
 
-const OPENING_BRACKET = /^(?:\[|%5b)/i
-
 /**
  * Whether JSON has arrived as a form or a query. qs makes the ordinary name `1,2` of `[1,2]`, so
  * such a list shows only in the raw text.
  */
 export function holdsJson({ source, data, text, wrapped, raw = '' }: Part): boolean {
   if (!text || source === 'path') return false
-  if (OPENING_BRACKET.test(raw) && startsLikeJson(decode(raw) ?? raw)) return true
+  if ((raw[0] === '[' || raw[0] === '%') && startsLikeJson(decode(raw) ?? raw)) return true
   const inside = wrapped === undefined ? [] : Object.keys(Object(data[wrapped]))
   return Object.keys(data).some(startsLikeJson) || inside.some(startsLikeJson)
 }

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../data/values'
+import { isBranch, isPlainObject } from '../data/values'
 import { type Issue, UnpermittedParameters } from '../errors'
 import { keyTreeOf } from '../http/added-keys'
 import type { Exchange } from '../http/exchange'
@@ -78,9 +78,8 @@ export class RouteCheck<Request extends object> {
     const isTrying = body === 'log' || this.#layer.hasDryRuns
     if ((isTrying || body === 'deny') && parts.message().readableEnded) {
       const parsed = parts.sentHolder().body
-      if (isPlainObject(parsed) || (isTrying && Array.isArray(parsed))) {
-        exchange.parsedKeys ??= keyTreeOf(parsed, isTrying ? undefined : 1)
-      }
+      if (isTrying && isBranch(parsed)) exchange.parsedKeys ??= keyTreeOf(parsed)
+      else if (isPlainObject(parsed)) exchange.parsedKeys ??= Object.keys(parsed)
     }
   }
 

@@ -49,9 +49,13 @@ export function runDeclaration<Request>(run: Run<Request>): void | Promise<void>
 }
 
 function filterAll<Request>(run: Run<Request>, done: Filtered[]): Filtered[] | Promise<Filtered[]> {
-  const plan = run.plans[done.length]
-  if (plan === undefined) return done
-  return andThen(filterInput(run, plan), (filtered) => filterAll(run, [...done, filtered]))
+  for (const plan of run.plans.slice(done.length)) {
+    const filtered = filterInput(run, plan)
+    if (filtered instanceof Promise)
+      return filtered.then((ready) => filterAll(run, [...done, ready]))
+    done.push(filtered)
+  }
+  return done
 }
 
 export function filterInput<Request>(
