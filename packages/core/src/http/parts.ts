@@ -54,14 +54,15 @@ export class Parts<Request> {
   query(settings: Settings): Part | undefined {
     const text = this.#queryString()
     if (text === undefined && this.#replaced.query === undefined) return undefined
-    return this.#editedQuery(readQueryString(text ?? '', settings), settings)
+    return this.#editedQuery(readQueryString(text ?? '', settings), text, settings)
   }
 
   /** The query as the framework parsed it, and as earlier middleware left it. */
   parsedQuery(settings: Settings, now: unknown = this.current('query')): Part {
     const last = this.#replacement('query', now)
-    const data = readParsedQuery(last ? last.sent : now, this.#queryString() ?? '', settings)
-    return this.#editedQuery(data, settings)
+    const text = this.#queryString()
+    const data = readParsedQuery(last ? last.sent : now, text ?? '', settings)
+    return this.#editedQuery(data, text, settings)
   }
 
   /**
@@ -154,10 +155,10 @@ export class Parts<Request> {
     return last?.standsIn(now) ? last : undefined
   }
 
-  #editedQuery(sent: PlainObject, settings: Settings): Part {
+  #editedQuery(sent: PlainObject, raw: string | undefined, settings: Settings): Part {
     const last = this.#replaced.query
     const data = last ? last.replay(sent, this.current('query'), settings, reapplyTo) : sent
-    return { source: 'query', data, text: true }
+    return { source: 'query', data, text: true, raw }
   }
 
   #queryIn(url = ''): string {

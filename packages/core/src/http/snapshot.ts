@@ -58,10 +58,10 @@ function contentAsList(branch: Branch): unknown[] {
   if (Array.isArray(branch)) return Object.values(branch)
   const keys = Object.keys(branch)
   const copy = new Array<unknown>(2 * keys.length)
-  keys.forEach((key, at) => {
-    copy[at] = key
-    copy[keys.length + at] = branch[key]
-  })
+  for (let at = 0; at < keys.length; at++) {
+    copy[at] = keys[at]
+    copy[keys.length + at] = branch[keys[at] as string]
+  }
   return copy
 }
 

@@ -166,7 +166,7 @@ function describe<Request>(
       const advice = `It arrived as ${kind} (${type}). If it holds JSON or a form, add a parser that makes data of it, and then permit.body({ … }). To take it as sent, add permit.raw().`
       return log.lineAbout(kind, advice, route, always)
     }
-    if (holdsJson(part === 'query' ? { ...sent, raw: parts.originalQuery() } : sent)) {
+    if (holdsJson(sent)) {
       const advice = `JSON arrived as a ${part === 'body' ? 'form' : 'query'}. The client should send it as a body of the type application/json. ${AS_SENT}`
       return log.lineAbout(JSON_AS_FORM, advice, route, always)
     }

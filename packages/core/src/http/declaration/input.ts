@@ -54,7 +54,7 @@ function queryInput<Request>({ parts, covered }: Exchange<Request>, settings: Se
   const query = parts.parsedQuery(settings, found)
   return {
     data: tag(query.data, TEXT),
-    origins: originsOf({ ...query, raw: parts.originalQuery() }),
+    origins: originsOf(query),
     replace(result: unknown): void {
       parts.replace('query', found, result, settings)
       covered.query = true
