@@ -1,5 +1,8 @@
 import { buildSync } from 'esbuild'
 
+// Not the global `Function`, which the run without code generation makes throw.
+const AnyFunction = (() => {}).constructor
+
 /** Loads a package of ES modules that Jest can't, as one bundle inside Jest's sandbox. */
 function bundled(name) {
   const { outputFiles } = buildSync({
@@ -11,7 +14,7 @@ function bundled(name) {
   })
   const module = { exports: {} }
   // ArkType warns on finding another version of itself, which is on purpose here.
-  new Function('module', 'console', outputFiles[0].text)(module, { warn() {} })
+  new AnyFunction('module', 'console', outputFiles[0].text)(module, { warn() {} })
   return module.exports
 }
 
