@@ -35,6 +35,11 @@ interface MountFields {
   readonly keys?: readonly { name: string | number }[]
 }
 
+/** The router's own `next`, by which `res.render` and `res.sendFile` pass their errors on. */
+export interface WithRouterNext {
+  next?: (error?: unknown) => void
+}
+
 export interface App {
   readonly parent?: App
   readonly mountpath?: unknown

@@ -8,6 +8,7 @@ import {
   lookingLike,
   replaceHandler,
   stackOf,
+  type WithRouterNext,
 } from './internals'
 import { layer, type Next, type Request } from './layer'
 import type { Guard } from './routes'
@@ -21,9 +22,8 @@ const NOTHING = Symbol('nothing')
 
 type ErrorHandler = (error: unknown, req: unknown, res: unknown, next: Next) => unknown
 
-interface Routed extends Request {
+interface Routed extends Request, WithRouterNext {
   readonly app?: App
-  next?: Next
 }
 
 const seen = new WeakSet<RouteChain>()
@@ -46,7 +46,6 @@ function run(handler: Handler, scope: Turn, req: Routed, res: unknown, next: Nex
     scope.leave(error && error !== 'route' && error !== 'router' ? 'failed' : 'passed')
     scope.outside(() => onward(error))
   }
-  // `res.render` and `res.sendFile` pass their errors on through `req.next`.
   const viaRequest: Next = (error) => leaveBy(routerNext, error)
   req.next = viaRequest
   try {

@@ -8,6 +8,7 @@ import {
   type Step,
   stackOf,
   stepsOf,
+  type WithRouterNext,
 } from './internals'
 import { CONFIG, layer, type Next, type Request } from './layer'
 
@@ -32,9 +33,8 @@ export interface Watcher {
   complain(cause: string): void
 }
 
-interface Routed extends Request {
+interface Routed extends Request, WithRouterNext {
   readonly baseUrl?: string
-  readonly next?: unknown
   [ROUTE]?: unknown
   [WATCHER]?: Watcher
 }
