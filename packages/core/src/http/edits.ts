@@ -1,5 +1,5 @@
 import { INDEX, own, put } from '../data/keys'
-import { canonicalSpelling } from '../data/spelling'
+import { Spellings } from '../data/spelling'
 import { tag, tagsOf, untag } from '../data/tags'
 import { isBranch, isPlainObject, type PlainObject } from '../data/values'
 import type { Snapshot } from './snapshot'
@@ -46,11 +46,11 @@ export class Edits {
   }
 
   #reapplyToObject(sent: PlainObject, before: PlainObject, after: PlainObject): PlainObject {
-    const spellings = this.#indifferentKeys ? spellingsIn(sent) : undefined
+    const spellings = this.#indifferentKeys ? new Spellings(Object.keys(sent)) : undefined
     const added = Object.keys(after).filter((key) => !Object.hasOwn(before, key))
     let edited = sent
     for (const key of [...Object.keys(before), ...added]) {
-      const sentKeys = spellings?.get(canonicalSpelling(key)) ?? []
+      const sentKeys = [...(spellings?.of(key) ?? [])]
       const sentKey = Object.hasOwn(sent, key) ? key : (sentKeys[0] ?? key)
       const sentValue = own(sent, sentKey)
       const appValue = own(after, key)
@@ -122,18 +122,6 @@ export class Edits {
       Object.keys(content).every((key) => this.#isEqual(content[key], own(fields, key), visited))
     )
   }
-}
-
-/** An object's keys, grouped by what `indifferentKeys` takes them to mean. */
-function spellingsIn(sent: PlainObject): Map<string, string[]> {
-  const spellings = new Map<string, string[]>()
-  for (const key of Object.keys(sent)) {
-    const folded = canonicalSpelling(key)
-    const group = spellings.get(folded)
-    if (group === undefined) spellings.set(folded, [key])
-    else group.push(key)
-  }
-  return spellings
 }
 
 /** A form may send its rows as an object, keyed by index. */
