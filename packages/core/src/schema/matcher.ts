@@ -116,7 +116,7 @@ export function hasChoicesOf({ choices }: Variant, value: unknown): boolean {
   return true
 }
 
-function mayTakeAnything({ isPreprocessed, hasFallback }: Variant): boolean {
+export function mayTakeAnything({ isPreprocessed, hasFallback }: Variant): boolean {
   return isPreprocessed || hasFallback
 }
 

@@ -4,7 +4,7 @@ import type { Hint } from '../report/findings'
 import type { Walk } from '../report/walk'
 import { dottedHead, dropUndeclaredKey, isExempt } from '../report/walk'
 import type { Positions } from './issues'
-import { Matcher } from './matcher'
+import { Matcher, mayTakeAnything } from './matcher'
 import { fieldAmong, itemAmong, OBJECT, OPEN, OTHER, type Outline, type Variant } from './outline'
 import type { HasRefused } from './vendors/library'
 
@@ -66,7 +66,7 @@ export class UnnamedKeys {
   /** Refuses a list in the place of an object, or the reverse, as nothing would filter its keys. */
   #refuseShape({ variants, kinds }: Outline, value: unknown): void {
     if (!this.#reporting?.checksShapes || kinds & OTHER) return
-    if (variants.some(({ isPreprocessed, hasFallback }) => isPreprocessed || hasFallback)) return
+    if (variants.some(mayTakeAnything)) return
     const wanted = kinds === OBJECT ? 'must be an object, but got' : 'must not be'
     this.#reporting.walk.invalid(`${wanted} ${kindOf(value)}`)
   }
