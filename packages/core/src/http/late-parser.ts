@@ -1,12 +1,11 @@
-import { isStreamUntouched } from './body/body'
+import { isStreamUntouched, isUnread } from './body/body'
 import { hasContent, kindOfBody } from './body/content-type'
 import type { BodyHolder, Message } from './framework'
 import { define } from './parts'
 
 /** Whether a parser that comes after a declaration would still find the content in the stream. */
 export function mayBeParsedLater(message: Message): boolean {
-  if (message.readableEnded !== false || !isStreamUntouched(message)) return false
-  return hasContent(message, kindOfBody(message))
+  return isUnread(message) && hasContent(message, kindOfBody(message))
 }
 
 /**

@@ -1,5 +1,6 @@
 import { isBytes } from '../data/platform'
 import { isBlank, isPlainObject } from '../data/values'
+import { isUnread } from '../http/body/body'
 import { hasContent, kindOfBody } from '../http/body/content-type'
 import type { Message } from '../http/framework'
 import type { Parts } from '../http/parts'
@@ -108,8 +109,4 @@ function hasAnyContent(message: Message): boolean {
   if (message.readableDidRead) return true
   if (message.readableEnded && message.headers['content-length'] === undefined) return false
   return hasContent(message, kindOfBody(message))
-}
-
-export function isUnread(message: Message): boolean {
-  return message.readableEnded === false && !message.readableDidRead
 }

@@ -84,6 +84,11 @@ export function isStreamUntouched(message: Message): boolean {
   return !message.readableEnded && !message.readableDidRead
 }
 
+/** The same, but false for a mock that is no stream, as no parser will ever read that. */
+export function isUnread(message: Message): boolean {
+  return message.readableEnded === false && isStreamUntouched(message)
+}
+
 /** Express 4 and Koa's parsers leave `{}` when they skip a body, and the app may add keys to it. */
 function wasSkipped(message: Message, body: unknown, kind: BodyKind): boolean {
   if (!isStreamUntouched(message) || !isPlainObject(body)) return false
