@@ -1,11 +1,9 @@
 import { fromEntries, own, put } from '../data/keys'
 import { markBracketed, tag, tagsOf, untag } from '../data/tags'
-import { isPlainObject, type PlainObject } from '../data/values'
+import { type Branch, isPlainObject, type PlainObject } from '../data/values'
 import { malformedAt, type Path } from '../errors'
 import type { IndexBudget } from './indexes'
 import { keysOf, type Step } from './names'
-
-type Branch = PlainObject | unknown[]
 
 /** Builds nested data from named values, by Rails' bracket rules. */
 export class Nest {

@@ -1,5 +1,5 @@
 import { own } from '../data/keys'
-import { isBlank, isPlainObject } from '../data/values'
+import { isBlank, isBranch, isPlainObject } from '../data/values'
 import { malformed } from '../errors'
 import { printable } from '../format'
 import { hasContent, kindOfBody, mediaType } from '../http/body/content-type'
@@ -19,7 +19,6 @@ import { bundle } from '../schema/bundle'
 import { keepNamedKeys } from '../schema/filter-by-terms'
 import { prepareInput } from '../schema/input'
 import { addIssues } from '../schema/issues'
-import { isContainer } from '../schema/plain'
 import { profileOf } from '../schema/profile'
 import { run as runSchema } from '../schema/run'
 import { type Step, settablePaths, settablePathsOfTerm } from '../schema/settable-paths'
@@ -230,7 +229,7 @@ function filterParts<Request>(
     const { reading, isReplaced } = admitted[part] as Admitted
     const found = parts.current(part)
     if (reading === undefined || found === undefined) return []
-    if (reading.term === undefined && (isReplaced || !isContainer(found))) return []
+    if (reading.term === undefined && (isReplaced || !isBranch(found))) return []
     const isText = part === 'query' || kindOfBody(parts.message()) === 'form'
     const origins = isPlainObject(found)
       ? originsOf({ source: part, data: found, text: isText })

@@ -1,4 +1,5 @@
 import { own } from '../data/keys'
+import { isBranch } from '../data/values'
 import type { SchemaNode } from '../filter/plan/nodes'
 import { nearMiss, printable } from '../format'
 import { PENDING } from '../report/answers'
@@ -6,7 +7,6 @@ import { warn } from '../report/log'
 import type { Walk } from '../report/walk'
 import { prepareInput, type SchemaInput } from './input'
 import { addIssues } from './issues'
-import { isContainer } from './plain'
 import { type Profile, profileOf } from './profile'
 import type { StandardSchema } from './standard'
 import { reportUnnamed, UnnamedKeys } from './unnamed'
@@ -106,7 +106,7 @@ function withoutUnnamed(
   if (library.removeUnnamed && !result.issues) {
     return library.removeUnnamed(value, output, reporterFor(validation, text, walk))
   }
-  if (!description.isDescribed && !library.strips && isContainer(value)) {
+  if (!description.isDescribed && !library.strips && isBranch(value)) {
     warnOnce(profile, undescribedWarning(profile.vendor), walk)
   }
   if (!mayHaveUnnamed) return output

@@ -1,6 +1,6 @@
 import { INDEX, own } from '../data/keys'
 import { isBracketed, isText, SEGMENTS, tagsOf, untag } from '../data/tags'
-import { isPlainObject, isScalar, type PlainObject } from '../data/values'
+import { isBranch, isPlainObject, isScalar, type PlainObject } from '../data/values'
 import type { Path } from '../errors'
 import { dealRows, type RowLayout } from '../form/columns'
 import { byIndex, positionOf } from '../form/indexes'
@@ -23,7 +23,7 @@ import {
   STRING,
   type Variant,
 } from './outline'
-import { type Container, deepCopy, isContainer, mapValues } from './plain'
+import { type Container, deepCopy, mapValues } from './plain'
 
 /** What is known of one value on the way down. */
 interface State {
@@ -149,7 +149,7 @@ export class Conversion {
    * `{ size: number } | { after?: string }`, the second accepts `size=3` and drops the key.
    */
   #accepted(sent: unknown, plain: unknown, outline: Outline, inText: boolean): unknown {
-    if (outline === OPEN || !isContainer(plain) || hasPreprocess(outline)) return plain
+    if (outline === OPEN || !isBranch(plain) || hasPreprocess(outline)) return plain
     const text = isText(tagsOf(sent), inText)
     const source = untag(sent) as Container
     const variants = Array.isArray(plain) ? outline.lists : outline.objects

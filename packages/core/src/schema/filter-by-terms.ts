@@ -1,10 +1,10 @@
 import { fromEntries, own } from '../data/keys'
-import { kindOf, type PlainObject } from '../data/values'
+import { isBranch, kindOf, type PlainObject } from '../data/values'
 import { nearMiss } from '../format'
 import type { Walk } from '../report/walk'
 import { kindBit } from './keywords'
 import { LIST, OBJECT } from './outline'
-import { type Container, deepCopy, isContainer, isDeepEqual } from './plain'
+import { type Container, deepCopy, isDeepEqual } from './plain'
 import { Term } from './terms'
 import { reportUnnamed } from './unnamed'
 
@@ -19,7 +19,7 @@ Object.assign(UNKNOWN, { closes: true, items: UNKNOWN })
 export function keepNamedKeys(schemas: readonly Term[], value: unknown, walk: Walk): unknown {
   if (schemas.length === 0) return value
   const kind = kindBit(value)
-  const terms = isContainer(value) ? applicable(schemas, value) : schemas
+  const terms = isBranch(value) ? applicable(schemas, value) : schemas
   if (terms.some(({ refusedKinds }) => refusedKinds & kind)) {
     return walk.invalid(`must be an object, but got ${kindOf(value)}`)
   }

@@ -1,8 +1,8 @@
 import { own } from '../data/keys'
-import type { PlainObject } from '../data/values'
+import { isBranch, type PlainObject } from '../data/values'
 import { kindBit } from './keywords'
 import { fieldOf, itemOf, LIST, OBJECT, OPEN, type Outline, type Variant } from './outline'
-import { type Container, isContainer } from './plain'
+import type { Container } from './plain'
 
 type Memory = Map<Variant, Map<Container, boolean>>
 
@@ -26,7 +26,7 @@ export class Matcher {
   fitsVariant(variant: Variant, value: unknown): boolean {
     if (mayTakeAnything(variant)) return true
     if (!looksLike(variant, value)) return false
-    if (!isContainer(value)) return true
+    if (!isBranch(value)) return true
     this.#fitting ??= new Map()
     return this.#remembered(this.#fitting, variant, value, () =>
       everyChild(variant, value, (child, outline) => !outline || this.fits(outline, child)),
@@ -64,7 +64,7 @@ export class Matcher {
       everyChild(variant, value, (child, outline, key) => {
         this.#steps++
         if (Object.hasOwn(kept, key) !== (outline !== undefined)) return false
-        if (outline === undefined || outline === OPEN || !isContainer(child)) return true
+        if (outline === undefined || outline === OPEN || !isBranch(child)) return true
         return outline.variants.some((inner) => this.#matchesOutput(inner, child, kept[key]))
       }),
     )

@@ -1,18 +1,14 @@
 import { own, put } from '../data/keys'
 import { untag } from '../data/tags'
-import { isPlainObject, type PlainObject } from '../data/values'
+import { isBranch, isPlainObject, type PlainObject } from '../data/values'
 
 // These take data that is known to be within the depth limit, without holes or unsafe keys.
 
 export type Container = PlainObject | readonly unknown[]
 
-export function isContainer(value: unknown): value is Container {
-  return Array.isArray(value) || isPlainObject(value)
-}
-
 /** Compares objects and lists by their contents, and anything else by identity. */
 export function isDeepEqual(a: unknown, b: unknown): boolean {
-  if (!isContainer(a) || !isContainer(b)) return Object.is(a, b)
+  if (!isBranch(a) || !isBranch(b)) return Object.is(a, b)
   const keys = Object.keys(a)
   if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(b).length) return false
   return keys.every((key) => isDeepEqual((a as PlainObject)[key], own(b as PlainObject, key)))
@@ -54,7 +50,7 @@ export function mapValues(
 /** How many values there are, with each string counted as `weigh` says. */
 export function sizeOf(value: unknown, weigh: (text: string) => number = () => 1): number {
   if (typeof value === 'string') return weigh(value)
-  if (!isContainer(value)) return 1
+  if (!isBranch(value)) return 1
   let size = 1
   for (const child of Array.isArray(value) ? value : Object.values(value)) {
     size += sizeOf(child, weigh)

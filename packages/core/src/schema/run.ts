@@ -1,10 +1,10 @@
 import { fromEntries } from '../data/keys'
-import { isPlainObject, kindOf } from '../data/values'
+import { isBranch, isPlainObject, kindOf } from '../data/values'
 import { InvalidFilter, type Path } from '../errors'
 import { andThen, isThenable, type MaybePromise } from '../report/answers'
 import { MOST_ISSUES } from '../report/findings'
 import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
-import { deepCopy, isContainer, sizeOf } from './plain'
+import { deepCopy, sizeOf } from './plain'
 import type { Profile } from './profile'
 import { Sample } from './sample'
 import type { StandardIssue } from './standard'
@@ -97,7 +97,7 @@ function issueForThrow(cause: unknown, value: unknown): StandardIssue | undefine
 function shapeIssues(root: Outline, data: unknown): StandardIssue[] {
   const issues: StandardIssue[] = []
   const visit = (outline: Outline | undefined, value: unknown, path: Path): void => {
-    if (!outline || outline === OPEN || !isContainer(value) || issues.length >= MOST_ISSUES) return
+    if (!outline || outline === OPEN || !isBranch(value) || issues.length >= MOST_ISSUES) return
     if (outline.variants.some(({ isPreprocessed }) => isPreprocessed)) return
     const { lists, objects } = outline
     if ((Array.isArray(value) ? lists : objects).length === 0) {

@@ -1,10 +1,9 @@
 import { fromEntries, own } from '../data/keys'
-import type { PlainObject } from '../data/values'
+import { isBranch, type PlainObject } from '../data/values'
 import { MOST_ISSUES } from '../report/findings'
 import { stepsOf } from './issues'
 import { likelyAmong, looksLike, Matcher } from './matcher'
 import { fieldOf, itemOf, NULL, OPEN, type Outline, type Variant } from './outline'
-import { isContainer } from './plain'
 import type { StandardIssue } from './standard'
 
 /**
@@ -35,7 +34,7 @@ export class Sample {
   #cut(outline: Outline, value: unknown): unknown {
     if (outline === OPEN) return value
     const all = Array.isArray(value) ? outline.lists : outline.objects
-    const variants = isContainer(value) ? likelyAmong(all, value) : []
+    const variants = isBranch(value) ? likelyAmong(all, value) : []
     const [variant] = variants
     if (variant === undefined || variants.length > 1) {
       if (this.#matcher.fits(outline, value)) return value

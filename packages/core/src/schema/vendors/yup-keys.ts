@@ -1,7 +1,7 @@
 import { own, put } from '../../data/keys'
-import { isPlainObject, type PlainObject } from '../../data/values'
+import { isBranch, isPlainObject, type PlainObject } from '../../data/values'
 import type { Path } from '../../errors'
-import { deepCopy, isContainer, isDeepEqual, mapValues } from '../plain'
+import { deepCopy, isDeepEqual, mapValues } from '../plain'
 import type { OnUnnamed } from './library'
 import { hasAsyncTest, isOpen, schemaAt, type YupSchema } from './yup-schema'
 
@@ -88,7 +88,7 @@ class Remover {
   ): unknown {
     const inner = schemaAt(schema, step)
     const value = valueAt(output, [step])
-    if (inner === undefined || !isContainer(value)) return value
+    if (inner === undefined || !isBranch(value)) return value
     const sent = valueAt(input, [step])
     let chosen = inner.resolve({ value, parent: output })
     if (chosen !== inner) chosen = chosenWithStripped(inner, sent, value, output, parent) ?? chosen
@@ -144,7 +144,7 @@ function stagesOf(schema: YupSchema, value: unknown): unknown[] | undefined {
 function withScalarsAsSent(schema: YupSchema, sent: unknown, named: unknown): unknown {
   if (!isPlainObject(sent) || !isPlainObject(named)) return named
   const scalars = mapValues(sent, (value, key) =>
-    schemaAt(schema, key) && !isContainer(value) ? value : undefined,
+    schemaAt(schema, key) && !isBranch(value) ? value : undefined,
   )
   return { ...named, ...scalars }
 }
@@ -203,7 +203,7 @@ export function deleteInheritedNames(schema: YupSchema, value: unknown, parent?:
 
 function hasPrototypeName(value: unknown): boolean {
   return (
-    isContainer(value) &&
+    isBranch(value) &&
     Object.entries(value).some(([key, held]) => key in Object.prototype || hasPrototypeName(held))
   )
 }
