@@ -1,5 +1,6 @@
 import { own } from '../data/keys'
 import { isPlainObject } from '../data/values'
+import { unescapeStep } from './keywords'
 import type { JSONSchema } from './standard'
 
 /** A JSON Schema that stands alone: it has no `$id`, and each `$ref` is to one of `definitions`. */
@@ -102,7 +103,7 @@ function find(url: string, byUrl: ReadonlyMap<string, Located>): Located | undef
   if (start === -1) return byUrl.get(url)
   let found = byUrl.get(url.slice(0, start))
   for (const step of url.slice(start + 2).split('/')) {
-    const key = decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~')
+    const key = unescapeStep(decodeURIComponent(step))
     found &&= { schema: own(Object(found.schema), key), base: baseInside(found) }
   }
   return found

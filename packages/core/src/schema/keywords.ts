@@ -131,3 +131,8 @@ export function patternOf(source: unknown, flags = ''): RegExp | undefined {
   }
   return undefined
 }
+
+/** The key that one step of a `$ref` stands for. */
+export function unescapeStep(step: string): string {
+  return step.replaceAll('~1', '/').replaceAll('~0', '~')
+}

@@ -11,6 +11,7 @@ import {
   rulesIn,
   SOURCES,
   TRANSFORMED,
+  unescapeStep,
   valuesIn,
 } from './keywords'
 import { ANY_KIND, OPEN, type Outline, outlineOf, type Variant } from './outline'
@@ -79,7 +80,7 @@ class OutlineReader {
     if (typeof reference !== 'string' || !/^#(?:\/|$)/.test(reference)) return undefined
     let found: unknown = this.#root
     for (const step of reference.split('/').slice(1)) {
-      const key = step.replaceAll('~1', '/').replaceAll('~0', '~')
+      const key = unescapeStep(step)
       // Libraries differ in whether they percent-encode a name.
       found = own(Object(found), key) ?? own(Object(found), decodeURIComponent(key))
     }

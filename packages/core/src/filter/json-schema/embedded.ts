@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../data/values'
+import { unescapeStep } from '../../schema/keywords'
 import { profileOf } from '../../schema/profile'
 import type { JSONSchema, StandardSchema } from '../../schema/standard'
 import type { SchemaNode } from '../plan/nodes'
@@ -67,10 +68,6 @@ function isLocal(reference: unknown): reference is string {
 
 function escapeStep(key: string): string {
   return encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'))
-}
-
-function unescapeStep(step: string): string {
-  return step.replaceAll('~1', '/').replaceAll('~0', '~')
 }
 
 /** A schema's own JSON Schema, or `{}` where it offers none. */
