@@ -22,7 +22,7 @@ export interface RouterFields {
   _matchedRoute?: unknown
   /** Set as each layer starts. */
   captures?: unknown
-  /** From @koa/router 10, set as each layer starts, and then `_matchedRoute` is too. */
+  /** Newer routers, such as @koa/router 12, set it and `_matchedRoute` as each layer starts. */
   routerPath?: unknown
 }
 
@@ -51,10 +51,10 @@ export function isParamMiddleware(handler: Handler): boolean {
 /** The pattern of the route that is running, or that the router's own middleware is running for. */
 export function runningPath(ctx: RouterFields & { method: string; path: string }): unknown {
   const { _matchedRoute: named, routerPath, captures } = ctx
+  if (named === undefined) return undefined
   const layers = matchedBy(ctx) ?? []
   const routesFrom = (start: number): Layer[] =>
     layers.slice(start).filter(({ methods }) => methods.includes(ctx.method))
-  if (named === undefined) return undefined
   if (routerPath !== undefined) {
     if (layers.some(({ path, methods }) => path === named && methods.length > 0)) return named
     return routesFrom(layers.findIndex(({ path }) => path === named))[0]?.path ?? named
