@@ -49,7 +49,7 @@ export function watchRoute(
   const readers = context[READERS]
   if (readers === undefined) return () => []
   let schemas: Schemas
-  // A later `onRoute` hook may yet give the route a schema. A prefix may yet change its `url`.
+  // Kept now, as a prefix may yet change it.
   const { url } = route
   readers.push(() => {
     schemas = readSchemas(context, { ...route, url }, handlers)

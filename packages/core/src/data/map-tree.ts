@@ -7,8 +7,8 @@ import { eachItem, isAbsent, isPlainObject, type PlainObject, Undecodable } from
 export interface Mapping {
   /** The tags that the copy keeps; 0 gives plain data. */
   readonly keep: number
-  /** Passes a `Undecodable` value to `leaf`, where it would otherwise throw. */
-  readonly allowsDamaged: boolean
+  /** Passes an `Undecodable` value to `leaf`, where it would otherwise throw. */
+  readonly allowsUndecodable: boolean
   /** Refuses anything that came from an unpermitted `Params`. */
   readonly guarded: boolean
   /** Replaces each value that is neither an object nor a list; `undefined` leaves it out. */
@@ -19,13 +19,13 @@ export interface Mapping {
 
 export const AS_PLAIN: Mapping = {
   keep: 0,
-  allowsDamaged: false,
+  allowsUndecodable: false,
   guarded: false,
   leaf: (value) => value,
   entries: (entries) => entries,
 }
 
-export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0, allowsDamaged: true }
+export const AS_IS: Mapping = { ...AS_PLAIN, keep: ~0, allowsUndecodable: true }
 
 /**
  * A deep copy that drops unsafe keys and obeys the depth limit. All deep copies of input use it.
@@ -36,7 +36,7 @@ export function mapTree(source: unknown, walk: Walk, mapping: Mapping): unknown 
   const value = untag(unwrapped)
   if (mapping.guarded && tags & UNFILTERED) throw notPermitted(walk.path)
   if (isAbsent(value)) return undefined
-  if (value instanceof Undecodable && !mapping.allowsDamaged)
+  if (value instanceof Undecodable && !mapping.allowsUndecodable)
     throw malformedAt(walk.path, value.cause)
   let copy: unknown
   if (Array.isArray(value)) copy = mapList(value, walk, mapping)

@@ -100,7 +100,7 @@ const RAISING = rootScope({ ...DEFAULTS, onUnpermitted: 'raise' })
 /**
  * Throws `InvalidFilter` for a `withDefault` whose own filter would refuse its value, or drop part.
  */
-export function assertValidDefaults(
+function assertValidDefaults(
   node: PlanNode,
   path: readonly string[] = [],
   seen = new Set<object>(),

@@ -11,8 +11,8 @@ import { type Field, splitName } from './names'
 import { Nest } from './nest'
 
 /**
- * Nests a query string. A pair that is not valid UTF-8 holds a `Undecodable`. Unsafe keys stay, as own
- * keys, so that whoever drops them can report them.
+ * Nests a query string. A pair that is not valid UTF-8 holds an `Undecodable`. Unsafe keys stay, as
+ * own keys, so that whoever drops them can report them.
  */
 export function nestQuery(query: string, nesting: Nesting): { readonly root: PlainObject } {
   return { root: nestPairs(pairsIn(query, UTF_8, nesting.limits.pairs), nesting) }

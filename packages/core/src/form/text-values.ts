@@ -24,7 +24,7 @@ export function parseIsoDate(text: string): Date | undefined {
 const LOST_SIGN = /^(.{11}\d\d:[\d:.,]+) (?=\d\d(?::?\d\d)?$)/
 
 /** Puts back the `+` of an offset, which arrives as a space where the client didn't escape it. */
-export function withOffsetSign(text: string): string {
+function withOffsetSign(text: string): string {
   return text.includes(' ', 16) ? text.replace(LOST_SIGN, '$1+') : text
 }
 

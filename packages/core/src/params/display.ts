@@ -13,7 +13,7 @@ export interface Inspect {
 
 const SHOWN: Mapping = {
   ...AS_PLAIN,
-  allowsDamaged: true,
+  allowsUndecodable: true,
   leaf: (value) => (value instanceof Undecodable ? `(this value ${value.cause})` : value),
 }
 

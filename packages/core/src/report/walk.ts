@@ -6,7 +6,7 @@ import { type Finding, Findings, finding, type Hint, LazyIssues, MOST_ISSUES } f
 import { dropsWanted, reportOrThrow } from './report'
 import type { Mode, Scope } from './scope'
 
-export const NOT_PERMITTED = 'is not permitted'
+const NOT_PERMITTED = 'is not permitted'
 
 /** From this many dropped keys on, their issues are lazy, to save memory. */
 const MOST_EAGER_ISSUES = 1000

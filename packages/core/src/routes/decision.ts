@@ -97,7 +97,8 @@ function sentInBody<Request>(parts: Parts<Request>, settings: Settings): Sent {
   }
   if (!isPlainObject(body)) return 'data'
   const keys = Object.keys(body)
-  // Express 4 leaves `{}` for a type that its parsers skip, whatever else has read the stream.
+  // Express 4 leaves `{}` for a type that its parsers skip, whatever else has read the stream. So
+  // only the length can show that the client itself sent `{}`.
   if (keys.length === 0 && kindOfBody(message) === 'other') {
     return message.headers['content-length'] === String('{}'.length) ? 'empty' : 'data'
   }
