@@ -102,7 +102,9 @@ export function parseQuery(
   text: string,
 ): unknown {
   // Express 5 parses at each access. In Express 4, the outermost app has done it once.
-  if (!Object.hasOwn(req, 'query')) return req.query
+  if (!Object.hasOwn(req, 'query')) {
+    return Object.assign(Object.create(req), { url: `/?${text}` }).query
+  }
   let { app } = req
   while (app?.parent) app = app.parent
   // Without that function the query counts as changed, and is refused.

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type AppOptions, RequestLayer, type RequestOptions } from 'strong-parameters/adapter'
+import { parseQuery } from './internals'
 import { mountOf } from './mounts'
 
 /**
@@ -38,6 +39,7 @@ export const layer = new RequestLayer<Request>(
     route: (req) => req.route?.path,
     mount: mountOf,
     logger: (req) => req.log,
+    parseQuery,
     response: (req) => req.res,
   },
   { handlesErrors: false },

@@ -2,7 +2,6 @@ import { type AppConfig, RouteChain, RouteCheck } from 'strong-parameters/adapte
 import {
   type Handler,
   lookingLike,
-  parseQuery,
   type Route,
   replaceHandler,
   type Step,
@@ -12,7 +11,7 @@ import {
 } from './internals'
 import { CONFIG, layer, type Next, type Request } from './layer'
 
-export const check = new RouteCheck(layer, parseQuery)
+export const check = new RouteCheck(layer)
 
 const ORIGINAL = Symbol.for('strong-parameters.handler')
 const ROUTE = Symbol.for('strong-parameters.route')

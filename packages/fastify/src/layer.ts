@@ -31,6 +31,7 @@ export const layer = new RequestLayer<FastifyRequest>(
     // Without the `logger` option, `request.log` has methods that do nothing, and no level.
     hasLogger: (request) => request.log?.level !== undefined,
     queryString: semicolonQuery,
+    parseQuery,
     filesInBody: true,
   },
   { handlesErrors: true },
@@ -50,6 +51,15 @@ function semicolonQuery({ raw, server }: FastifyRequest): string | undefined {
     config.routerOptions?.useSemicolonDelimiter ||
     (config.useSemicolonDelimiter ?? server.version.startsWith('4.'))
   return isDelimiter ? /^[^?;#]*;([^#]*)/.exec(url)?.[1] : undefined
+}
+
+/** A route with constraints is not found this way, so its query is taken as it is now. */
+function parseQuery({ server, method, url, query }: FastifyRequest): unknown {
+  const found: { searchParams?: unknown } | null = server.findRoute({
+    method: method as 'GET',
+    url,
+  })
+  return found?.searchParams ?? query
 }
 
 /** Held on the instance, which child contexts inherit from. */

@@ -5,7 +5,7 @@ import { type Hook, hooksOf, type RouteContext, routeContextOf } from './interna
 import { entered, layer } from './layer'
 import { inOrder, presentSteps, type Steps } from './steps'
 
-export const check = new RouteCheck(layer, parseQuery)
+export const check = new RouteCheck(layer)
 
 const CHECKED = Symbol.for('strong-parameters.checked')
 
@@ -91,13 +91,4 @@ function checkHook(chain: RouteChain, position: number): Hook {
 function passOnToNotFound(this: FastifyReply): ReturnType<FastifyReply['callNotFound']> {
   check.passOn(this.request)
   return Object.getPrototypeOf(this).callNotFound.call(this)
-}
-
-/** A route with constraints is not found this way, so only changes after `observe` show there. */
-function parseQuery({ server, method, url, query }: FastifyRequest): unknown {
-  const found: { searchParams?: unknown } | null = server.findRoute({
-    method: method as 'GET',
-    url,
-  })
-  return found?.searchParams ?? query
 }

@@ -29,7 +29,13 @@ export const layer = new RequestLayer<Context>(
     pathParameters: (ctx) => ctx.params,
     route: runningPath,
     logger: (ctx) => ctx.log,
+    parseQuery,
     response: (ctx) => ctx.res,
   },
   { handlesErrors: true },
 )
+
+/** Through a new request object, as Koa keeps the parsed query on the present one. */
+function parseQuery({ app }: Context, text: string): unknown {
+  return Object.assign(Object.create(app.request), { app, req: { url: `/?${text}` } }).query
+}

@@ -9,7 +9,7 @@ import {
 } from './internals'
 import { CONFIG, type Context, layer } from './layer'
 
-export const check = new RouteCheck(layer, parseQuery)
+export const check = new RouteCheck(layer)
 
 const ORIGINAL = Symbol.for('strong-parameters.handler')
 const ROUTE = Symbol.for('strong-parameters.route')
@@ -102,9 +102,4 @@ function wrap(handler: Handler, chain: RouteChain, position: number, isLast: boo
 /** A route's handler as the app gave it. */
 export function originalOf(handler: Handler & { [ORIGINAL]?: Handler }): Handler {
   return handler[ORIGINAL] ?? handler
-}
-
-/** Through a new request object, as Koa keeps the parsed query on the present one. */
-function parseQuery({ app }: Context, text: string): unknown {
-  return Object.assign(Object.create(app.request), { app, req: { url: `/?${text}` } }).query
 }

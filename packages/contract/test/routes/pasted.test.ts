@@ -79,6 +79,7 @@ describe.each(FRAMEWORKS)('a suggestion on $name', (framework) => {
       await logging(fresh.shift().path + query, init)
       for (const line of logging.lines.splice(0)) {
         expect(line).not.toMatch(/[\n\r\u2028\u2029]/)
+        expect(line).not.toContain('The app added')
         declaration = pasted(line, framework.permit)
         expect([line, await declared(`/${query}`, init)]).toMatchObject([line, { status: 200 }])
         checked++

@@ -1,7 +1,8 @@
-import { FRAMEWORKS } from '../support/frameworks'
-import { form, json, typed } from '../support/loopback'
+import { parse } from 'node:querystring'
+import { EXPRESS, FASTIFY, FRAMEWORKS, KOA } from '../support/frameworks'
+import { afterThisTest, form, json, listen, send, typed } from '../support/loopback'
 import { holderOf } from '../support/parts'
-import { serveRoutes } from '../support/route-apps'
+import { ADAPTERS, serveRoutes } from '../support/route-apps'
 
 const suggested = ({ lines }) => lines.map((line) => line.split('This would fit: ')[1])
 
@@ -94,6 +95,13 @@ describe.each(FRAMEWORKS)("the lines of 'log' on $name", (framework) => {
       expect(suggested(ask)).toEqual(['permit.query({ q: String })'])
     })
 
+    test('blame the app for no key of a query that parsers read differently', async () => {
+      const routes = [{ path: '/none' }, { path: '/trial', steps: [permit.query('b').dryRun()] }]
+      const ask = await logging({ routes })
+      for (const { path } of routes) await ask(`${path}?=x&0[]=1&[][a]=`, { method: 'POST' })
+      expect(ask.lines).toEqual(Array(2).fill(expect.not.stringContaining('The app added')))
+    })
+
     test("take a renamed key for the client's", async () => {
       const rename = ({ request, body }) =>
         void Object.assign(holderOf(request), { body: { firstName: body.first_name } })
@@ -115,3 +123,52 @@ describe.each(FRAMEWORKS)("the lines of 'log' on $name", (framework) => {
     expect(calls).toEqual([[expect.stringContaining('Dry run would drop: "admin"')]])
   })
 })
+
+describe("a key that the app's own query parser makes", () => {
+  const withNames = (text) => ({ ...parse(text), names: Object.keys(parse(text)) })
+
+  async function linesOf(listenerWith) {
+    const lines = []
+    const logger = { warn: (line) => lines.push(line) }
+    await send(`${await listen(await listenerWith({ onUndeclaredRoute: 'log', logger }))}/?q=1`)
+    return lines
+  }
+  const SUGGESTED = [
+    'GET / does not declare its query. This would fit: permit.query({ q: String, names: list(String) })',
+  ]
+
+  test.each(EXPRESS)('is suggested on $name', async ({ express }) => {
+    const app = (options) =>
+      express()
+        .set('query parser', withNames)
+        .use(ADAPTERS.Express.strongParams(options))
+        .get('/', (_req, res) => res.end())
+    expect(await linesOf(app)).toEqual(SUGGESTED)
+  })
+
+  test.each(FASTIFY)('is suggested on $name', async ({ name, fastify }) => {
+    const parser = { querystringParser: withNames }
+    const app = fastify(name === 'Fastify 4' ? parser : { routerOptions: parser })
+    afterThisTest(() => app.close())
+    const listener = async (options) => {
+      await app.register(ADAPTERS.Fastify.strongParams, options)
+      await app.get('/', async ({ query }) => query).ready()
+      return app.routing
+    }
+    expect(await linesOf(listener)).toEqual(SUGGESTED)
+  })
+})
+
+// These parse the query again when the URL changes.
+test.each([EXPRESS[1], ...KOA])(
+  'a key that middleware adds to the URL is pointed out on $name',
+  async (framework) => {
+    const addTeam = ({ request }) => {
+      request.url += '&team=7'
+    }
+    const ask = await serveRoutes(framework, 'log', { before: [addTeam] })
+    await ask('/?q=1', { method: 'POST' })
+    expect(ask.lines).toEqual([expect.stringContaining('The app added "team"')])
+    expect(suggested(ask)).toEqual(['permit.query({ q: String })'])
+  },
+)

@@ -1,12 +1,12 @@
 import { INDEX } from '../data/keys'
 import { untag } from '../data/tags'
 import { type Branch, isBranch, type PlainObject } from '../data/values'
-import { ParamsError, type Path } from '../errors'
+import type { Path } from '../errors'
 import { pathOf } from '../form/names'
 import { formatPath } from '../format'
 import { isAlwaysPermitted, type Settings } from '../options/settings'
 import type { Exchange } from './exchange'
-import { readQueryString } from './sources'
+import { readParsedQuery } from './query'
 import type { RoutePart } from './withhold'
 
 // A declaration drops a key that middleware has added just as it drops a client's. The fix is to
@@ -53,7 +53,10 @@ export function addedKeys<Request>(
   }
   try {
     if (part === 'query') {
-      const sent = readQueryString(parts.originalQuery(), settings)
+      // By the framework's parser, as ours may make other keys of the same text.
+      const parsed = parts.parseOriginalQuery()
+      if (parsed === undefined) return []
+      const sent = readParsedQuery(parsed, parts.originalQuery(), settings)
       return added(keyTreeOf(sent), keyTreeOf(parts.parsedQuery(settings).data))
     }
     const sent = Array.isArray(parsedKeys)
@@ -64,9 +67,9 @@ export function addedKeys<Request>(
     if (typeof body !== 'object' || body.wrapped === undefined) return paths
     const { data, wrapped } = body
     return paths.map((path) => (Object.hasOwn(data, String(path[0])) ? path : [wrapped, ...path]))
-  } catch (error) {
-    if (error instanceof ParamsError) return []
-    throw error
+  } catch {
+    // What was sent can't be parsed, so there is nothing to compare with.
+    return []
   }
 }
 

@@ -46,6 +46,8 @@ export interface Framework<Request> {
   hasLogger?(request: Request): boolean
   /** The text of the query, where it is not simply what follows the URL's `?`. */
   queryString?(request: Request): string | undefined
+  /** Parses the client's query as the framework does. Without it, any query counts as changed. */
+  parseQuery?(request: Request, text: string): unknown
   /** The reply, at whose end `removeUploads` deletes files. */
   response?(request: Request): Closable | undefined
   /** True where multipart files arrive inside the body, as @fastify/multipart puts them. */

@@ -74,6 +74,11 @@ export class Parts<Request> {
     return this.#queryIn(originalUrl)
   }
 
+  /** What the framework's parser makes of that text, if the adapter can tell. It may throw. */
+  parseOriginalQuery(): unknown {
+    return this.#framework.parseQuery?.(this.#request, this.originalQuery())
+  }
+
   /** Whether the app has given the URL another query than the client did. */
   isQueryRewritten(): boolean {
     return this.#queryIn(this.message().url) !== this.originalQuery()

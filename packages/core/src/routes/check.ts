@@ -39,15 +39,9 @@ class RouteState {
  */
 export class RouteCheck<Request extends object> {
   readonly #layer: RequestLayer<Request>
-  readonly #parseQuery: ((request: Request, text: string) => unknown) | undefined
 
-  /** `parseQuery` parses as the framework does, to find what was changed before `observe`. */
-  constructor(
-    layer: RequestLayer<Request>,
-    parseQuery?: (request: Request, text: string) => unknown,
-  ) {
+  constructor(layer: RequestLayer<Request>) {
     this.#layer = layer
-    this.#parseQuery = parseQuery
   }
 
   /** Whether these options, outermost first, ask for anything to be done about routes. */
@@ -123,10 +117,9 @@ export class RouteCheck<Request extends object> {
   }
 
   #check(exchange: Exchange<Request>, chain: RouteChain, position: number, isQuiet: boolean): void {
-    const { parts, request, settings = DEFAULTS } = exchange
+    const { parts, settings = DEFAULTS } = exchange
     const state = stateOf(exchange)
     const { wouldBeRefused, wasQueryAssigned } = state
-    const parseQuery = this.#parseQuery?.bind(undefined, request)
     state.chain = chain
     const refused: RoutePart[] = []
     for (const part of undeclaredParts(exchange, chain, position)) {
@@ -139,7 +132,6 @@ export class RouteCheck<Request extends object> {
       const isRead = part === 'query' && (exchange.isQueryMerged || chain.mergesQuery(settings))
       const decision = decide(parts, part, settings, {
         isQuiet: isQuiet || isRead,
-        parseQuery,
         wasQueryAssigned,
       })
       state.decisions[part] = decision

@@ -21,12 +21,10 @@ export interface Decision {
   readonly isChanged?: boolean
 }
 
-/** What the rule needs to know of the route and the framework. */
+/** What the rule needs to know of the route and the request. */
 export interface Circumstances {
   /** The route wants the part withheld without a word, as after `permit.later()`. */
   readonly isQuiet: boolean
-  /** Parses the text of a query as the framework does. */
-  readonly parseQuery: ((text: string) => unknown) | undefined
   /** Set if the request came with a query, and with a method whose query may be withheld. */
   readonly wasQueryAssigned: (() => boolean) | undefined
 }
@@ -37,29 +35,22 @@ export function decide<Request>(
   parts: Parts<Request>,
   part: RoutePart,
   settings: Settings,
-  { isQuiet, parseQuery, wasQueryAssigned }: Circumstances,
+  { isQuiet, wasQueryAssigned }: Circumstances,
 ): Decision {
-  const sent =
-    part === 'body'
-      ? sentInBody(parts, settings)
-      : sentInQuery(parts.originalQuery(), parseQuery, settings)
+  const sent = part === 'body' ? sentInBody(parts, settings) : sentInQuery(parts, settings)
   if (sent !== 'data' || isQuiet) return { sent, refuses: false, logs: false }
   const { method } = parts.message()
   const logs = method !== 'OPTIONS'
   const mayWithhold = part === 'query' && SAFE_METHODS.includes(method) && wasQueryAssigned
   if (!mayWithhold) return { sent, refuses: true, logs }
-  const isChanged = wasQueryAssigned() || differsFromUrl(parts, parseQuery)
+  const isChanged = wasQueryAssigned() || differsFromUrl(parts)
   return { sent, refuses: isChanged, logs, isChanged }
 }
 
-function differsFromUrl<Request>(
-  parts: Parts<Request>,
-  parse: Circumstances['parseQuery'],
-): boolean {
+function differsFromUrl<Request>(parts: Parts<Request>): boolean {
   if (parts.isQueryRewritten()) return true
-  if (parse === undefined) return false
   try {
-    return JSON.stringify(parse(parts.originalQuery())) !== JSON.stringify(parts.current('query'))
+    return JSON.stringify(parts.parseOriginalQuery()) !== JSON.stringify(parts.current('query'))
   } catch {
     // The parser refuses the text, or the app has added what JSON can't spell, such as a cycle.
     return true
@@ -67,17 +58,19 @@ function differsFromUrl<Request>(
 }
 
 /**
- * By the URL, as the parsed query may hold the app's own keys. `parse` gives what the framework makes
- * of that text, whose keys may differ: qs reads `[admin]_token` as `admin`.
+ * By the URL, as the parsed query may hold the app's own keys. What the framework makes of that text
+ * counts too, since its keys may differ: qs reads `[admin]_token` as `admin`.
  */
-function sentInQuery(text: string, parse: Circumstances['parseQuery'], settings: Settings): Sent {
+function sentInQuery<Request>(parts: Parts<Request>, settings: Settings): Sent {
+  const text = parts.originalQuery()
   if (text === '') return 'nothing'
   const arePermitted = (names: string[]): boolean =>
     names.every((name) => isAlwaysPermitted(name, settings))
   // Split at all that some parser splits at, so that no key hides in the value of `_csrf`.
   const names = [...new URLSearchParams(`&${text.replace(/[;#]/g, '&')}`).keys()]
   try {
-    return arePermitted(names) && arePermitted(Object.keys(parse?.(text) ?? {})) ? 'empty' : 'data'
+    if (!arePermitted(names)) return 'data'
+    return arePermitted(Object.keys(parts.parseOriginalQuery() ?? {})) ? 'empty' : 'data'
   } catch {
     // The parser refuses the text.
     return 'data'
