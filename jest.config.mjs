@@ -1,6 +1,7 @@
 export default {
   // `npm run test:slow -- <path>` runs the tests that this leaves out.
   testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts', '!**/*.slow.test.ts'],
+  globalSetup: '<rootDir>/packages/contract/test/support/temporary-root.ts',
   // The root package and the core share a name, which Jest's module map would object to.
   modulePathIgnorePatterns: ['<rootDir>/package.json'],
   moduleNameMapper: {

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import koaMulter from '@koa/multer'
@@ -7,12 +7,10 @@ import { koaBody } from 'koa-body'
 import multer from 'multer'
 import { UploadedFile } from 'strong-parameters'
 import { EXPRESS, FASTIFY, KOA } from './frameworks'
-import { afterThisTest } from './loopback'
 
+/** An empty folder, which `temporary-root.ts` removes. */
 export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'uploads-'))
-  afterThisTest(() => rmSync(folder, { recursive: true, force: true }))
-  return folder
+  return mkdtempSync(join(tmpdir(), 'uploads-'))
 }
 
 const inMemory = (make) => () => make({ defParamCharset: 'utf8' })
