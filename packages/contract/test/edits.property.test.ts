@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import qs from 'qs'
+import { seed } from '../../core/test/support/seed'
 import { FRAMEWORKS, serve } from './support/frameworks'
 import { form, json } from './support/loopback'
 import { holderOf, runDeclaration } from './support/parts'
@@ -119,6 +120,6 @@ describe.each(FRAMEWORKS)('any order of declarations, parsers and edits on $name
         model(drawn),
       )
     })
-    await fc.assert(holds, { numRuns: RUNS })
+    await fc.assert(holds, { numRuns: RUNS, seed })
   })
 })

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { Integer, list, nullable, record, required, withDefault } from 'strong-parameters'
 import { z } from 'zod'
 import { CALLS_BEFORE_COMPILING } from '../../core/src/filter/program'
+import { seed } from '../../core/test/support/seed'
 import { FRAMEWORKS, serve } from './support/frameworks'
 import { typed } from './support/loopback'
 import { holderOf, runDeclaration } from './support/parts'
@@ -133,6 +134,6 @@ describe.each(FRAMEWORKS)('a declaration that has served many requests on $name'
       const expected = await ask(drawn, await declare(drawn, 0))
       expect(await ask(drawn, await declare(drawn, CALLS_BEFORE_COMPILING))).toStrictEqual(expected)
     })
-    await fc.assert(agrees, { numRuns: RUNS, examples: BESIDE_A_PATH })
+    await fc.assert(agrees, { numRuns: RUNS, seed, examples: BESIDE_A_PATH })
   })
 })

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { request as httpRequest } from 'node:http'
 import { inspect } from 'node:util'
 import fc from 'fast-check'
+import { seed } from '../../../core/test/support/seed'
 import { buildApp, OVERRIDE, URL_PATH } from '../support/deny-apps'
 import { predict } from '../support/deny-model'
 import { FRAMEWORKS } from '../support/frameworks'
@@ -163,6 +164,6 @@ describe.each(FRAMEWORKS)('generated apps on $name', (framework) => {
       const predicted = lines.slice(0, expected.linesAtRefusal?.length)
       expect(predicted.toSorted()).toEqual((expected.linesAtRefusal ?? denied.lines).toSorted())
     })
-    await fc.assert(obeys, { numRuns: RUNS })
+    await fc.assert(obeys, { numRuns: RUNS, seed })
   })
 })

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { either, list, nullable, UploadedFile } from 'strong-parameters'
+import { seed } from '../../../core/test/support/seed'
 import { EXPRESS, FRAMEWORKS } from '../support/frameworks'
 import { form, json, multipart } from '../support/loopback'
 import { native, serveRoutes } from '../support/route-apps'
@@ -85,7 +86,7 @@ describe.each(FRAMEWORKS)('a suggestion on $name', (framework) => {
         checked++
       }
     })
-    await fc.assert(property, { numRuns: RUNS, endOnFailure: true })
+    await fc.assert(property, { numRuns: RUNS, seed, endOnFailure: true })
     expect(checked).toBeGreaterThan(RUNS / 2)
   })
 })

@@ -1,6 +1,7 @@
 import Ajv from 'ajv'
 import fc from 'fast-check'
 import { strongParams } from 'strong-parameters-fastify'
+import { seed } from '../../../core/test/support/seed'
 import { FASTIFY } from '../support/frameworks'
 import { json, listen, send } from '../support/loopback'
 
@@ -204,7 +205,7 @@ describe.each(FASTIFY)('routeSchemas on $name, for generated schemas', ({ fastif
           if (expected.dropped.length > 0) seen.filtered++
         }
       })
-      await fc.assert(property, { numRuns: RUNS })
+      await fc.assert(property, { numRuns: RUNS, seed })
       expect(seen.filtered).toBeGreaterThan(0)
       expect(seen.accepted).toBeGreaterThan(seen.filtered)
     },
@@ -227,7 +228,7 @@ describe.each(FASTIFY)('routeSchemas on $name, for generated schemas', ({ fastif
           expect(body).toEqual(validated)
         }
       })
-      await fc.assert(property, { numRuns: RUNS })
+      await fc.assert(property, { numRuns: RUNS, seed })
     },
     60_000 + RUNS * 500,
   )

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { UTF_8 } from '../../src/form/charset'
 import { pairsIn } from '../../src/form/decode'
+import { seed } from '../support/seed'
 
 function decode(text) {
   const [[, value]] = pairsIn(`a=${text}`, UTF_8, 1)
@@ -40,7 +41,7 @@ test('a mix of escapes, broken escapes and raw text decodes as in the engine', (
     const text = pieces.join('')
     expect(decode(text)).toBe(byTheEngine(text))
   })
-  fc.assert(agrees, { numRuns: 3000 })
+  fc.assert(agrees, { numRuns: 3000, seed })
 })
 
 test('a long value is whole, wherever its escapes and its stray percent signs fall', () => {
@@ -65,5 +66,5 @@ test('an escaped `&`, `=` or space is never taken for the syntax of the form', (
       .map((pair) => /^([^=]*)=?(.*)$/.exec(pair).slice(1).map(byTheEngine))
     expect(pairsIn(form, UTF_8, 10)).toEqual(expected)
   })
-  fc.assert(agrees, { numRuns: 3000 })
+  fc.assert(agrees, { numRuns: 3000, seed })
 })

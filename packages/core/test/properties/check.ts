@@ -1,7 +1,7 @@
 import fc from 'fast-check'
+import { seed } from '../support/seed'
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 500)
-const seed = Number(process.env.PROPERTY_SEED ?? 1)
 
 /** A test of one property. A failure prints its seed and the smallest case that still fails. */
 export function holds(name, property) {

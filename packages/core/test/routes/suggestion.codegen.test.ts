@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import * as library from 'strong-parameters'
 import { PartLog } from '../../src/routes/log'
+import { seed } from '../support/seed'
 
 const lineFor = (data) => new PartLog('body').lineFor(data, false, () => 'POST /')
 const declarationOf = (data) => lineFor(data).split('This would fit: permit.body')[1]
@@ -97,7 +98,7 @@ describe('a suggested declaration', () => {
       fc.property(value, (sent) => {
         expect(filtered({ sent }, { onUnpermitted: 'raise' })).toEqual({ sent })
       }),
-      { numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) },
+      { numRuns: Number(process.env.PROPERTY_RUNS ?? 1000), seed },
     )
   })
 })
