@@ -219,6 +219,34 @@ describe('a whole Yup schema', () => {
       }
     })
 
+    const asMember = (sent) => ({ userRole: 'member', ...sent })
+    const trimKeys = (sent) =>
+      Object.fromEntries(Object.entries(sent).map(([key, value]) => [key.trim(), value]))
+
+    test.each([
+      ['a later transform', named.transform(asMember).camelCase(), { user_role: 'admin' }],
+      [
+        'the same one',
+        named.transform((sent) => asMember(trimKeys(sent))),
+        { ' userRole': 'admin' },
+      ],
+      [
+        'unwrapping',
+        named.transform(({ data }) => asMember(data)),
+        { data: { userRole: 'admin' } },
+      ],
+    ])("keeps the app's value where %s renames the client's key to it", (_, schema, sent) => {
+      expect(parse(schema, sent)).toEqual({ result: { userRole: 'member' }, dropped: ['userRole'] })
+    })
+
+    test('reports nothing for a value that is new at each run', () => {
+      let id = 0
+      const schema = named.transform((sent) => ({ ...sent, id: ++id }))
+      expect(filter(schema).parse({}, { onUnpermitted: 'raise' })).toEqual({
+        id: expect.any(Number),
+      })
+    })
+
     test("removes the client's keys that a transform has moved", () => {
       const schema = yup.object({ user: named }).transform((sent) => ({ ...sent, ...sent.user }))
       expect(parse(schema, { user: { admin: true } })).toEqual({

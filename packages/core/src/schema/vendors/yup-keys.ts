@@ -97,7 +97,8 @@ class Remover {
 
   /**
    * Puts back the keys that the app's transforms add. Those are the keys that they also add to the
-   * named data alone. Any other may be a key of the client's under a new name.
+   * named data alone. Their values come from that run too, since the value in the output may be the
+   * client's, from a key that a transform has renamed.
    */
   #restoreAdded(
     schema: YupSchema,
@@ -107,6 +108,7 @@ class Remover {
     depth: number,
   ): void {
     const fromNamed = stagesOf(schema, withScalarsAsSent(schema, stages[0], named)) ?? []
+    const again = stagesOf(schema, stages[0])?.at(-1)
     for (const entry of removed) {
       const { path, key, output, kept } = entry
       const valueIn = (stage: unknown): unknown => valueAt(stage, [...path.slice(depth), key])
@@ -114,10 +116,11 @@ class Remover {
       const wasSent = stages.some(
         (stage, at) => valueIn(stage) !== undefined && valueIn(fromNamed[at]) === undefined,
       )
-      if (added !== undefined && Object.hasOwn(output, key)) {
-        put(kept, key, wasSent ? added : output[key])
-      }
-      if (added === undefined || wasSent) this.removed.push(entry)
+      // A value that is new at each run, such as the time, differs without the client's help.
+      const wasOverridden =
+        !isDeepEqual(added, output[key]) && isDeepEqual(valueIn(again), output[key])
+      if (added !== undefined && Object.hasOwn(output, key)) put(kept, key, added)
+      if (added === undefined || wasSent || wasOverridden) this.removed.push(entry)
     }
   }
 }
