@@ -23,9 +23,10 @@ export function checkRoute(route: RouteOptions, steps: Steps): void {
   const start = steps.onRequest.length + steps.preValidation.length
   const arePlacesKnown = preHandler.length === steps.preHandler.length
   const position = arePlacesKnown ? firstGuarded(chain, start) : start
-  Object.assign(route, {
-    preHandler: withCheck(preHandler, position - start, checkHook(chain, position)),
-  })
+  const hooks = withCheck(preHandler, position - start, checkHook(chain, position))
+  // The last check counts only the declarations that have run, as a plugin may have removed some.
+  hooks.splice(-1, 1, checkHook(chain, start + steps.preHandler.length))
+  Object.assign(route, { preHandler: hooks })
   route.config = { ...route.config, [CHECKED]: true } as NonNullable<RouteOptions['config']>
 }
 

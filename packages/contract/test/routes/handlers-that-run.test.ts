@@ -332,6 +332,22 @@ describe.each(FASTIFY)('on $name', ({ fastify, permit }) => {
     ])
   })
 
+  test.each([0, 1, 2, 3])(
+    'a declaration counts for nothing once a plugin has put %i hooks in its place',
+    async (length) => {
+      const preHandler = Array.from({ length }, () => async () => {})
+      const plugin = (app) =>
+        app.addHook('onRoute', (route) => void Object.assign(route, { preHandler }))
+      const ask = await start('deny', plugin, (app) => {
+        app.post('/hook', { preHandler: [async () => {}, permit.body('name')] }, echo)
+        app.post('/both', { preHandler: [permit.query('q'), permit.body('name')] }, echo)
+      })
+      expect([await ask('/hook'), await ask('/both')]).toEqual(
+        Array(2).fill('UnpermittedParameters'),
+      )
+    },
+  )
+
   test('a declaration counts that a plugin has put in the place of a hook', async () => {
     const plugin = (app) =>
       app.addHook(
