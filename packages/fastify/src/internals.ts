@@ -20,6 +20,12 @@ export function hooksOf(app: FastifyInstance): Hooks {
   return fieldOf(app, 'fastify.hooks') ?? {}
 }
 
+/** Moves the newest hook of a kind before all the others. */
+export function runNewestHookFirst(app: FastifyInstance, kind: string): void {
+  const hooks = hooksOf(app)[kind]
+  hooks?.unshift(...hooks.splice(-1))
+}
+
 /** Replaces the context that `reply.callNotFound` gives a request of this route. */
 export function changeNotFound(context: Hooks, change: (notFound: Hooks) => Hooks): void {
   const key = keyOf(context, 'fastify.404ContextKey')

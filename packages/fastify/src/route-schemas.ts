@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
 import { hookFor } from './errors'
-import { type Hook, hooksOf, routeContextOf } from './internals'
+import { type Hook, hooksOf, routeContextOf, runNewestHookFirst } from './internals'
 import { configsOf, layer } from './layer'
 import { printedRoutes } from './printed-routes'
 import { addedHooks, presentSteps, type Steps } from './steps'
@@ -31,8 +31,9 @@ export function setRouteSchemas(app: WithReaders, isOn: unknown): void {
   app.addHook('onReady', async () => {
     for (const read of readers) read()
   })
-  // Not a hook of the route, as those of `addHook` would run before it.
+  // Before every hook that could replace a part, so not as a hook of the route.
   app.addHook('preHandler', hookFor(noteValidated))
+  app.after(() => runNewestHookFirst(app, 'preHandler'))
   if (printedRoutes(app).length > 0) watchEarlierRoutes(app)
 }
 

@@ -1,5 +1,5 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { type Hook, hooksOf } from './internals'
+import { type Hook, hooksOf, runNewestHookFirst } from './internals'
 import { layer } from './layer'
 
 // The steps of a route are its own hooks and its handler. Tracers such as @fastify/otel and Sentry
@@ -24,8 +24,7 @@ export function surroundOtherPlugins(
   last: (this: FastifyInstance, route: RouteOptions) => void,
 ): void {
   app.addHook('onRoute', (route) => void written.set(route, presentSteps(route)))
-  const { onRoute } = hooksOf(app)
-  onRoute?.unshift(onRoute.pop() as Hook)
+  runNewestHookFirst(app, 'onRoute')
   app.addHook('onRoute', last)
 
   const addHook = app.addHook as Hook

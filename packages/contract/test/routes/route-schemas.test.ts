@@ -654,6 +654,12 @@ describe.each(FASTIFY)('routeSchemas on $name', ({ name, fastify, formbody, mult
       expect(await ask(app.post('/', { schema, preValidation: copyBody }, echo))).toEqual(stripped)
     })
 
+    test('still strips keys, if a hook from before the plugin replaces the body', async () => {
+      const app = fastify().setValidatorCompiler(() => () => true)
+      await app.addHook('preHandler', copyBody).register(strongParams, { routeSchemas: true })
+      expect(await ask(app.post('/', { schema }, echo))).toEqual(stripped)
+    })
+
     test('still strips keys, on a route from before the plugin', async () => {
       const app = fastify().setValidatorCompiler(() => () => true)
       app.register(strongParams, { routeSchemas: true })
