@@ -486,6 +486,9 @@ importers:
       formbody7:
         specifier: npm:@fastify/formbody@^7.4.0
         version: '@fastify/formbody@7.4.0'
+      http2-express:
+        specifier: ^1.1.1
+        version: 1.1.1(express@5.3.0)
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -3413,6 +3416,12 @@ packages:
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
     engines: {node: '>= 0.8'}
+
+  http2-express@1.1.1:
+    resolution: {integrity: sha512-iROf3EIQdJZLNk+/LTkENZp1WB8B+IrYT+z/TPP3/RyGk6w9P9QZNDvs/lo5zAOozNuNYdHewIyWVXXAkBGQ7g==}
+    engines: {node: '>= 20.0.0'}
+    peerDependencies:
+      express: '>=4.0.0'
 
   https-proxy-agent@5.0.1:
     resolution: {integrity: sha512-dFcAjpTQFgoLMzC2VwU+C/CbS7uRL0lWmxDITmqm7C+7F0Odmj6s9l6alZc6AELXhrnggM2CeWSXHGOdX2YtwA==}
@@ -7961,6 +7970,10 @@ snapshots:
       setprototypeof: 1.2.0
       statuses: 2.0.2
       toidentifier: 1.0.1
+
+  http2-express@1.1.1(express@5.3.0):
+    dependencies:
+      express: 5.3.0
 
   https-proxy-agent@5.0.1:
     dependencies:

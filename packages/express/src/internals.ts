@@ -103,7 +103,9 @@ export function parseQuery(
 ): unknown {
   // Express 5 parses at each access. In Express 4, the outermost app has done it once.
   if (!Object.hasOwn(req, 'query')) {
-    return Object.assign(Object.create(req), { url: `/?${text}` }).query
+    // Not by assignment, which in HTTP/2 would change the real request.
+    const url = { __proto__: null, value: `/?${text}` } as PropertyDescriptor
+    return Object.create(req, { url }).query
   }
   let { app } = req
   while (app?.parent) app = app.parent

@@ -1,6 +1,10 @@
+import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
+import { connect, createServer } from 'node:http2'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import cookieParser from 'cookie-parser'
+import http2Express from 'http2-express'
 import methodOverride from 'method-override'
 import morgan from 'morgan'
 import pinoHttp from 'pino-http'
@@ -208,3 +212,21 @@ describe.each(EXPRESS)("method-override after strongParams, under 'deny' on $nam
     expect(ask.lines).toEqual([expect.not.stringContaining('has changed it')])
   })
 })
+
+test.each(EXPRESS)(
+  'http2-express keeps its URL when a query is withheld on $name',
+  async ({ express }) => {
+    const app = http2Express(express)
+      .use(ADAPTERS.Express.strongParams({ onUndeclaredRoute: 'deny', logger: { warn() {} } }))
+      .get('/posts', (req, res) => res.json([req.url, req.query]))
+    const server = createServer(app).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    const client = connect(`http://127.0.0.1:${server.address().port}`)
+    afterThisTest(() => {
+      client.destroy()
+      server.close()
+    })
+    const reply = await text(client.request({ ':path': '/posts?page=2' }))
+    expect(JSON.parse(reply)).toEqual(['/posts?page=2', {}])
+  },
+)
