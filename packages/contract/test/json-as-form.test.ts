@@ -1,7 +1,7 @@
 import { filter, Params, parseQuery, record, required } from 'strong-parameters'
 import { z } from 'zod'
 import { DECODERS } from './support/decoders'
-import { FORM_SETUPS, FRAMEWORKS, KOA, serve } from './support/frameworks'
+import { EXPRESS, FORM_SETUPS, FRAMEWORKS, KOA, serve } from './support/frameworks'
 import { form, json } from './support/loopback'
 import { holderOf } from './support/parts'
 
@@ -191,6 +191,16 @@ test.each(KOA)(
       const ask = await serve(koa, { parser: 'extended', steps: [declare('password')] })
       for (const text of LISTS) expect((await ask('/', form(text))).dropped).toEqual([SAYS_SO])
     }
+  },
+)
+
+test.each(LISTS)(
+  '%s is still hidden in a query of Express 4 once the URL is rewritten',
+  async (text) => {
+    const [express4] = EXPRESS
+    const rewrite = (req) => Object.assign(req, { url: '/' })
+    const ask = await serve(express4, { steps: [rewrite, express4.permit.query('q')] })
+    expect((await ask(`/?${text}`)).dropped).toEqual([SAYS_SO])
   },
 )
 

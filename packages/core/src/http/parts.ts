@@ -62,7 +62,7 @@ export class Parts<Request> {
     const last = this.#replacement('query', now)
     const text = this.#queryString()
     const data = readParsedQuery(last ? last.sent : now, text ?? '', settings)
-    return this.#editedQuery(data, text, settings)
+    return this.#editedQuery(data, this.originalQuery(), settings)
   }
 
   /**
