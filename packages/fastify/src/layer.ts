@@ -54,10 +54,13 @@ function semicolonQuery({ raw, server }: FastifyRequest): string | undefined {
 }
 
 /** A route with constraints is not found this way, so its query is taken as it is now. */
-function parseQuery({ server, method, url, query }: FastifyRequest): unknown {
+function parseQuery(request: FastifyRequest, text: string): unknown {
+  const { server, method, url, originalUrl, query } = request
+  // `rewriteUrl` may have changed the query too.
+  const asSent = url === originalUrl ? url : `${url.split(/[?;#]/)[0]}?${text}`
   const found: { searchParams?: unknown } | null = server.findRoute({
     method: method as 'GET',
-    url,
+    url: asSent,
   })
   return found?.searchParams ?? query
 }

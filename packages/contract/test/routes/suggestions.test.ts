@@ -1,7 +1,7 @@
 import { parse } from 'node:querystring'
 import { EXPRESS, FASTIFY, FRAMEWORKS, KOA } from '../support/frameworks'
 import { afterThisTest, form, json, listen, send, typed } from '../support/loopback'
-import { holderOf } from '../support/parts'
+import { holderOf, setQuery } from '../support/parts'
 import { ADAPTERS, serveRoutes } from '../support/route-apps'
 
 const suggested = ({ lines }) => lines.map((line) => line.split('This would fit: ')[1])
@@ -124,15 +124,23 @@ describe.each(FRAMEWORKS)("the lines of 'log' on $name", (framework) => {
   })
 })
 
+/** What `/?q=1` makes an app log. */
+async function linesOf(listenerWith) {
+  const lines = []
+  const logger = { warn: (line) => lines.push(line) }
+  await send(`${await listen(await listenerWith({ onUndeclaredRoute: 'log', logger }))}/?q=1`)
+  return lines
+}
+
+const onFastify = (app) => async (options) => {
+  afterThisTest(() => app.close())
+  await app.register(ADAPTERS.Fastify.strongParams, options)
+  await app.get('/', async ({ query }) => query).ready()
+  return app.routing
+}
+
 describe("a key that the app's own query parser makes", () => {
   const withNames = (text) => ({ ...parse(text), names: Object.keys(parse(text)) })
-
-  async function linesOf(listenerWith) {
-    const lines = []
-    const logger = { warn: (line) => lines.push(line) }
-    await send(`${await listen(await listenerWith({ onUndeclaredRoute: 'log', logger }))}/?q=1`)
-    return lines
-  }
   const SUGGESTED = [
     'GET / does not declare its query. This would fit: permit.query({ q: String, names: list(String) })',
   ]
@@ -149,13 +157,7 @@ describe("a key that the app's own query parser makes", () => {
   test.each(FASTIFY)('is suggested on $name', async ({ name, fastify }) => {
     const parser = { querystringParser: withNames }
     const app = fastify(name === 'Fastify 4' ? parser : { routerOptions: parser })
-    afterThisTest(() => app.close())
-    const listener = async (options) => {
-      await app.register(ADAPTERS.Fastify.strongParams, options)
-      await app.get('/', async ({ query }) => query).ready()
-      return app.routing
-    }
-    expect(await linesOf(listener)).toEqual(SUGGESTED)
+    expect(await linesOf(onFastify(app))).toEqual(SUGGESTED)
   })
 })
 
@@ -170,5 +172,29 @@ test.each([EXPRESS[1], ...KOA])(
     await ask('/?q=1', { method: 'POST' })
     expect(ask.lines).toEqual([expect.stringContaining('The app added "team"')])
     expect(suggested(ask)).toEqual(['permit.query({ q: String })'])
+  },
+)
+
+test.each(FASTIFY)('a key that rewriteUrl adds is pointed out on $name', async ({ fastify }) => {
+  const lines = await linesOf(onFastify(fastify({ rewriteUrl: ({ url }) => `${url}&team=7` })))
+  expect(lines).toEqual([expect.stringContaining('The app added "team"')])
+  expect(suggested({ lines })).toEqual(['permit.query({ q: String })'])
+})
+
+test.each(EXPRESS)(
+  'middleware in the place of the query parser of $name is blamed only for its own keys',
+  async ({ express }) => {
+    const parseQuery = (req, _res, next) => {
+      setQuery(req, { ...parse(req.url.split('?')[1]), team: '7' })
+      next()
+    }
+    const lines = await linesOf((options) =>
+      express()
+        .set('query parser', false)
+        .use(parseQuery, ADAPTERS.Express.strongParams(options))
+        .get('/', (_req, res) => res.end()),
+    )
+    expect(lines).toEqual([expect.stringContaining('The app added "team", so')])
+    expect(suggested({ lines })).toEqual(['permit.query({ q: String })'])
   },
 )

@@ -7,6 +7,7 @@ import { formatPath } from '../format'
 import { isAlwaysPermitted, type Settings } from '../options/settings'
 import type { Exchange } from './exchange'
 import { readParsedQuery } from './query'
+import { readQueryString } from './sources'
 import type { RoutePart } from './withhold'
 
 // A declaration drops a key that middleware has added just as it drops a client's. The fix is to
@@ -53,11 +54,13 @@ export function addedKeys<Request>(
   }
   try {
     if (part === 'query') {
-      // By the framework's parser, as ours may make other keys of the same text.
-      const parsed = parts.parseOriginalQuery()
-      if (parsed === undefined) return []
-      const sent = readParsedQuery(parsed, parts.originalQuery(), settings)
-      return added(keyTreeOf(sent), keyTreeOf(parts.parsedQuery(settings).data))
+      const [text, parsed] = [parts.originalQuery(), parts.parseOriginalQuery()]
+      const now = keyTreeOf(parts.parsedQuery(settings).data)
+      // Parsers make different keys of one text, and the framework's may be switched off. So a key
+      // is the app's only if neither the framework's parser nor ours finds it.
+      const byFramework = added(keyTreeOf(readParsedQuery(parsed, text, settings)), now)
+      const byOurs = added(keyTreeOf(readQueryString(text, settings)), now)
+      return byFramework.filter((path) => isAmong(byOurs, path))
     }
     const sent = Array.isArray(parsedKeys)
       ? new Map(parsedKeys.map((key) => [key, undefined]))
