@@ -9,7 +9,7 @@ import { describe as describePlan } from '../../src/filter/json-schema/describe'
 import { declareRoot } from '../../src/filter/plan/declare'
 import { readOutline } from '../../src/schema/read-outline'
 import { withoutUnnamedKeys } from '../../src/schema/unnamed'
-import { errorOf, parsed } from '../support/filtering'
+import { errorOf, parsed, QUIET } from '../support/filtering'
 import { standardSchema } from '../support/outcome'
 import { ArkType2 } from './es-modules'
 import { frozen, outcomeOf } from './support'
@@ -220,8 +220,10 @@ describe('a whole Yup schema', () => {
     })
 
     const asMember = (sent) => ({ userRole: 'member', ...sent })
-    const trimKeys = (sent) =>
-      Object.fromEntries(Object.entries(sent).map(([key, value]) => [key.trim(), value]))
+    const mapEntries = (sent, map) => Object.fromEntries(Object.entries(sent).map(map))
+    const trimKeys = (sent) => mapEntries(sent, ([key, value]) => [key.trim(), value])
+    const trimAll = (sent) => mapEntries(sent, (entry) => entry.map((text) => text.trim()))
+    const unprefix = (sent) => mapEntries(sent, ([key, value]) => [key.replace('x-', ''), value])
 
     test.each([
       ['a later transform', named.transform(asMember).camelCase(), { user_role: 'admin' }],
@@ -235,8 +237,88 @@ describe('a whole Yup schema', () => {
         named.transform(({ data }) => asMember(data)),
         { data: { userRole: 'admin' } },
       ],
+      [
+        'one that changes values too',
+        named.transform((sent) => asMember(trimAll(sent))),
+        { ' userRole': ' admin' },
+      ],
+      [
+        'one that cuts off a prefix',
+        named.transform((sent) => asMember(unprefix(sent))),
+        { 'x-userRole': 'admin' },
+      ],
     ])("keeps the app's value where %s renames the client's key to it", (_, schema, sent) => {
       expect(parse(schema, sent)).toEqual({ result: { userRole: 'member' }, dropped: ['userRole'] })
+    })
+
+    test("keeps the app's value where a named key has the same value as the client's", () => {
+      const schema = yup
+        .object({ active: yup.boolean() })
+        .transform((sent) => ({ active: true, isAdmin: false, ...sent }))
+        .camelCase()
+      expect(parse(schema, { is_admin: true })).toEqual({
+        result: { active: true, isAdmin: false },
+        dropped: ['isAdmin'],
+      })
+    })
+
+    const adding = (schema, make) => schema.transform((sent) => ({ ...sent, made: make(sent) }))
+    const inCents = yup.number().transform((price) => price * 100)
+
+    test.each([
+      [
+        'values that their fields convert',
+        adding(yup.object({ rows: yup.array(yup.object({ price: inCents })) }), ({ rows }) =>
+          rows.reduce((sum, { price }) => sum + price, 0),
+        ),
+        { rows: [{ price: 5 }] },
+      ],
+      [
+        'a nested date',
+        adding(yup.object({ on: yup.object({ day: yup.date() }) }), ({ on }) => `day-${on.day}`),
+        { on: { day: '2030-02-03' } },
+      ],
+      [
+        'a key that has a default',
+        adding(yup.object({ role: yup.string().default('member') }), (sent) => 'role' in sent),
+        {},
+      ],
+      [
+        'a key that is renamed afterwards',
+        adding(
+          yup.object({ firstName: yup.string() }),
+          (sent) => `Hi ${sent.first_name}`,
+        ).camelCase(),
+        { first_name: 'Ada' },
+      ],
+      [
+        'wrapped data',
+        named.transform(({ data }) => ({ ...data, made: String(data?.name).toLowerCase() })),
+        { data: { name: 'Ada' } },
+      ],
+    ])("gives Yup's own value to a key that is made from %s", (_, schema, sent) => {
+      const result = schema.validateSync(sent)
+      expect(parse(schema, sent)).toEqual({ result, dropped: [] })
+      expect(parse(schema, { ...sent, stray: 'x' }).result).toEqual(result)
+    })
+
+    test.each(['stray', 'any'])('bears JSON of any depth under the key %s', (key) => {
+      const user = yup.object({ any: yup.mixed() }).json()
+      const text = `{"${key}":${'['.repeat(100_000)}${']'.repeat(100_000)},"x":1}`
+      const result = filter(yup.object({ user })).parse({ user: text }, QUIET)
+      expect(Object.keys(result.user)).toEqual(key === 'any' ? ['any'] : [])
+    })
+
+    test('keeps a new value that a named key shares', () => {
+      let runs = 0
+      const schema = yup.object({ id: yup.number() }).transform((sent) => {
+        runs++
+        return { ...sent, id: runs, url: `/users/${runs}` }
+      })
+      expect(filter(schema).parse({ stray: 'x' }, QUIET)).toEqual({
+        id: 1,
+        url: '/users/1',
+      })
     })
 
     test('reports nothing for a value that is new at each run', () => {

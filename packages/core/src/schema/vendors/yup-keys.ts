@@ -1,9 +1,9 @@
-import { own, put } from '../../data/keys'
 import { isBranch, isPlainObject, type PlainObject } from '../../data/values'
 import type { Path } from '../../errors'
-import { deepCopy, isDeepEqual, mapValues } from '../plain'
+import { isDeepEqual, mapValues } from '../plain'
 import type { OnUnnamed } from './library'
 import { hasAsyncTest, isOpen, schemaAt, type YupSchema } from './yup-schema'
+import { type Removed, restoreAdded, stagesOf, valueAt } from './yup-transforms'
 
 // Yup keeps unknown keys. They are removed from its output, since only there do `when`, `lazy` and
 // renaming transforms such as `camelCase` show which keys are named.
@@ -20,15 +20,6 @@ export function removeUnnamed(
   const kept = remover.visit(root.resolve({ value: sent, parent: undefined }), sent, output, [])
   for (const { path, key, fields } of remover.removed) onUnnamed(path, key, fields)
   return kept
-}
-
-interface Removed {
-  readonly path: Path
-  readonly key: string
-  readonly fields: object
-  /** Yup's object, and the copy without the key. */
-  readonly output: PlainObject
-  readonly kept: PlainObject
 }
 
 class Remover {
@@ -52,7 +43,8 @@ class Remover {
       ? output.map((_, at) => this.#child(schema, at, input, output, path))
       : this.#object(schema, input, output as PlainObject, path)
     if (stages.length > 1 && this.removed.length > start) {
-      this.#restoreAdded(schema, stages, kept, this.removed.splice(start), path.length)
+      const reported = restoreAdded(schema, stages, kept, this.removed.splice(start), path.length)
+      for (const entry of reported) this.removed.push(entry)
     }
     this.#copies.set(output, kept)
     return kept
@@ -94,62 +86,6 @@ class Remover {
     if (chosen !== inner) chosen = chosenWithStripped(inner, sent, value, output, parent) ?? chosen
     return this.visit(chosen, sent, value, [...path, step])
   }
-
-  /**
-   * Puts back the keys that the app's transforms add. Those are the keys that they also add to the
-   * named data alone. Their values come from that run too, since the value in the output may be the
-   * client's, from a key that a transform has renamed.
-   */
-  #restoreAdded(
-    schema: YupSchema,
-    stages: readonly unknown[],
-    named: unknown,
-    removed: readonly Removed[],
-    depth: number,
-  ): void {
-    const fromNamed = stagesOf(schema, withScalarsAsSent(schema, stages[0], named)) ?? []
-    const again = stagesOf(schema, stages[0])?.at(-1)
-    for (const entry of removed) {
-      const { path, key, output, kept } = entry
-      const valueIn = (stage: unknown): unknown => valueAt(stage, [...path.slice(depth), key])
-      const added = valueIn(fromNamed.at(-1))
-      const wasSent = stages.some(
-        (stage, at) => valueIn(stage) !== undefined && valueIn(fromNamed[at]) === undefined,
-      )
-      // A value that is new at each run, such as the time, differs without the client's help.
-      const wasOverridden =
-        !isDeepEqual(added, output[key]) && isDeepEqual(valueIn(again), output[key])
-      if (added !== undefined && Object.hasOwn(output, key)) put(kept, key, added)
-      if (added === undefined || wasSent || wasOverridden) this.removed.push(entry)
-    }
-  }
-}
-
-function valueAt(data: unknown, path: Path): unknown {
-  return path.reduce((held, step) => own(Object(held), `${step}`), data)
-}
-
-/** The value, and what each of the schema's own transforms makes of it. Nothing if one throws. */
-function stagesOf(schema: YupSchema, value: unknown): unknown[] | undefined {
-  const stages = [value]
-  if (value === undefined) return stages
-  try {
-    for (const transform of schema.transforms ?? []) {
-      stages.push(transform.call(schema, deepCopy(stages.at(-1)), deepCopy(value), schema, {}))
-    }
-    return stages
-  } catch {
-    return undefined
-  }
-}
-
-/** Transforms run before the fields are cast, so they expect those as they were sent. */
-function withScalarsAsSent(schema: YupSchema, sent: unknown, named: unknown): unknown {
-  if (!isPlainObject(sent) || !isPlainObject(named)) return named
-  const scalars = mapValues(sent, (value, key) =>
-    schemaAt(schema, key) && !isBranch(value) ? value : undefined,
-  )
-  return { ...named, ...scalars }
 }
 
 /** The output with the fields that `strip()` has taken out of it, or itself if there are none. */
