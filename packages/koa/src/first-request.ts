@@ -1,5 +1,5 @@
 import type { RouteGuard, Turn } from 'strong-parameters/adapter'
-import { CAPTURES, type Layer, MATCHED_ROUTE, matchedBy } from './internals'
+import { CAPTURES, type Layer, MATCHED_ROUTE, matchedBy, noteRunning } from './internals'
 import type { Context } from './layer'
 import { chainOf, check, isRouteHandler, type Routed } from './routes'
 
@@ -38,6 +38,7 @@ export async function checkFirstRequest(
     scope?.leave('passed')
     check.passOn(ctx)
     if (!layer?.methods.length || !layer.stack.some(isRouteHandler)) return
+    noteRunning(ctx, layer)
     check.before(ctx, chainOf(layer), 0)
     scope = guard?.close(ctx, ctx.res, chainOf(layer), 0)
   }

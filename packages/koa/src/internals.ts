@@ -48,10 +48,20 @@ export function isParamMiddleware(handler: Handler): boolean {
   return 'param' in handler
 }
 
+const STARTED = Symbol.for('strong-parameters.started-route')
+
+type Noted = RouterFields & { [STARTED]?: { path: Layer['path']; captures: unknown } }
+
+/** Notes that a route is running. That holds until the next layer starts, with new captures. */
+export function noteRunning(ctx: Noted, { path }: Layer): void {
+  ctx[STARTED] = { path, captures: ctx.captures }
+}
+
 /** The pattern of the route that is running, or that the router's own middleware is running for. */
-export function runningPath(ctx: RouterFields & { method: string; path: string }): unknown {
-  const { _matchedRoute: named, routerPath, captures } = ctx
+export function runningPath(ctx: Noted & { method: string; path: string }): unknown {
+  const { _matchedRoute: named, routerPath, captures, [STARTED]: started } = ctx
   if (named === undefined) return undefined
+  if (started !== undefined && started.captures === captures) return started.path
   const layers = matchedBy(ctx) ?? []
   const routesFrom = (start: number): Layer[] =>
     layers.slice(start).filter(({ methods }) => methods.includes(ctx.method))
@@ -61,7 +71,10 @@ export function runningPath(ctx: RouterFields & { method: string; path: string }
   }
   // Older routers name the last layer that matched, so only the captures tell which one is running.
   const routes = routesFrom(0)
-  const running = routes.find((route) => String(route.captures(ctx.path)) === String(captures))
+  // Their `captures` throws for a path that doesn't match, and the app may have changed it.
+  const running = routes.find(
+    (route) => route.match(ctx.path) && String(route.captures(ctx.path)) === String(captures),
+  )
   return (running ?? routes[0])?.path ?? named
 }
 

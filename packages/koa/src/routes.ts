@@ -5,6 +5,7 @@ import {
   type Layer,
   MATCHED_ROUTE,
   matchedBy,
+  noteRunning,
   stackOf,
 } from './internals'
 import { CONFIG, type Context, layer } from './layer'
@@ -71,7 +72,7 @@ export function chainOf(route: Wrapped): RouteChain {
   route.stack = handlers.map((handler, position) => {
     if (!chain.checks(position) || !isRouteHandler(handler)) return handler
     const next = handlers[position + 1]
-    return wrap(handler, chain, position, next === undefined || stackOf(next) !== undefined)
+    return wrap(handler, route, chain, position, next === undefined || stackOf(next) !== undefined)
   })
   route[WRAPPED] = { stack: route.stack, count: stack.length, chain }
   return chain
@@ -83,13 +84,20 @@ export function isRouteHandler(handler: Handler): boolean {
 }
 
 /** `isLast` says that the handler's `next` leads out of the route, or into a router. */
-function wrap(handler: Handler, chain: RouteChain, position: number, isLast: boolean): Handler {
+function wrap(
+  handler: Handler,
+  route: Layer,
+  chain: RouteChain,
+  position: number,
+  isLast: boolean,
+): Handler {
   const wrapper: Handler = (unknownCtx, next) => {
     const ctx = unknownCtx as Routed
     const passOn = (): Promise<unknown> => {
       check.passOn(ctx)
       return next().finally(() => check.resume(ctx, chain, position))
     }
+    noteRunning(ctx, route)
     const onward = check.before(ctx, chain, position) && isLast ? passOn : next
     const guard = ctx[GUARD]
     return guard ? guard(handler, [ctx, onward], chain, position) : handler(ctx, onward)

@@ -1,4 +1,5 @@
 import { bodyParser } from '@koa/bodyparser'
+import mount from 'koa-mount'
 import methodOverride from 'method-override'
 import { required } from 'strong-parameters'
 import * as forExpress from 'strong-parameters-express'
@@ -229,6 +230,28 @@ describe.each(KOA)('on $name', ({ Koa, permit }) => {
       await (await start(forKoa.strongParams(options), router.routes()))('/a/feed')
       expect(lines).toEqual([expect.stringMatching(/^POST \/a\/feed does not/)])
     })
+
+    test('the log names the route that has the request after another has passed it on', async () => {
+      const routes = (router) => router.all('/a/:any', permit.later()).post('/a/:id', echo).routes()
+      const [onApp, inRouter] = [optionsFor('log'), optionsFor('log')]
+      await (await start(forKoa.strongParams(onApp.options), routes(new Router())))('/a/7')
+      await (await start(routes(new Router().use(forKoa.strongParams(inRouter.options)))))('/a/7')
+      expect([...onApp.lines, ...inRouter.lines]).toEqual(
+        Array(2).fill(expect.stringMatching(/^POST \/a\/:id does not/)),
+      )
+    })
+
+    test.each(['ignore', 'log', 'deny'])(
+      "a line is logged under '%s' after the path has changed",
+      async (mode) => {
+        const { lines, options } = optionsFor(mode)
+        const outer = new Router().all('/api/users', permit.later()).routes()
+        const api = new Koa().use(permit.body('name')).use(echo)
+        const ask = await start(forKoa.strongParams(options), outer, mount('/api', api))
+        expect(await ask('/api/users')).toEqual({ name: 'Ada' })
+        expect(lines).toEqual([expect.stringContaining('admin')])
+      },
+    )
   })
 
   test.each(['_matchedRoute', 'matched'])(
