@@ -234,6 +234,49 @@ describe.each(KOA)("under 'deny' on $name", ({ Koa, permit }) => {
     },
   )
 
+  describe('a condition that a route adds to the query', () => {
+    async function teamIn(url, addCondition) {
+      const reply = (part) => (ctx) => {
+        ctx.body = ctx[part].team ?? 'none'
+      }
+      const router = new Router()
+        .all('/:any', permit.later(), (ctx, next) => {
+          addCondition(ctx)
+          return next()
+        })
+        .get('/declared', permit.query('team'), reply('query'))
+        .get('/merged', permit('team'), reply('permitted'))
+      const app = new Koa().use(ADAPTERS.Koa.strongParams(DENY)).use(router.routes())
+      return (await send((await listen(app.callback())) + url)).body
+    }
+    const assign = (ctx) => Object.assign(ctx, { query: { ...ctx.query, team: 'red' } })
+    const setKey = (ctx) => Object.assign(ctx.query, { team: 'red' })
+
+    test.each(['?team=blue', '?toString', '?constructor'])('holds against %s', async (query) => {
+      expect([
+        await teamIn(`/declared${query}`, setKey),
+        await teamIn(`/declared${query}`, assign),
+        await teamIn(`/merged${query}`, assign),
+      ]).toEqual(['red', 'red', 'red'])
+    })
+  })
+
+  test.each(['ids=1,2', 'flag', 'q=a+b', 'q=a%20b', 'a=1&b=2&a=3'])(
+    'the query ?%s is withheld after middleware that only copies it',
+    async (query) => {
+      const app = new Koa().use((ctx, next) => {
+        ctx.query = { ...ctx.query }
+        return next()
+      })
+      const router = new Router().get('/', (ctx) => {
+        ctx.body = ctx.query
+      })
+      app.use(ADAPTERS.Koa.strongParams(DENY)).use(router.routes())
+      const { status, body } = await send(`${await listen(app.callback())}/?${query}`)
+      expect([status, body]).toEqual([200, {}])
+    },
+  )
+
   // Koa 2 keeps its parsed queries in a plain object, by their text.
   test.each([
     ['__proto__', Object.prototype],

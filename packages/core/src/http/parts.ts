@@ -81,7 +81,8 @@ export class Parts<Request> {
 
   /** Whether the app has given the URL another query than the client did. */
   isQueryRewritten(): boolean {
-    return this.#queryIn(this.message().url) !== this.originalQuery()
+    const [now, original] = [this.#queryIn(this.message().url), this.originalQuery()]
+    return now !== original && normalised(now) !== normalised(original)
   }
 
   /** `'unread'` if no parser has read it; nothing if there is none, or it is text or binary. */
@@ -177,6 +178,13 @@ export class Parts<Request> {
     const framework = this.#framework
     return framework.queryString?.(this.#request) ?? queryStringOf(this.message().url)
   }
+}
+
+/** Koa's setter writes the same pairs with other escapes, and in another order. */
+function normalised(query: string): string {
+  const pairs = new URLSearchParams(query)
+  pairs.sort()
+  return String(pairs)
 }
 
 export function define(object: object, key: string, value: unknown): void {

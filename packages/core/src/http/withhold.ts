@@ -56,9 +56,11 @@ export function withhold<Request>(
     // A parser, or a handler, has put a value of its own there.
     if (now !== empty && (wasParsed || !isPlainObject(now))) return
     const edited = isPlainObject(now) ? withEdits(sent, fromEntries(kept), now) : sent
-    if (edited !== sent) parts.assign(part, edited)
-    else if (property) Object.defineProperty(holder, part, Object.setPrototypeOf(property, null))
+    if (property) Object.defineProperty(holder, part, Object.setPrototypeOf(property, null))
     else delete holder[part]
+    if (edited === sent) return
+    // What a handler has assigned goes to the framework's setter, which on Koa rewrites the URL.
+    if (now === empty || !Reflect.set(holder, part, edited)) parts.assign(part, edited)
   }
   return true
 }
@@ -87,7 +89,10 @@ function withEdits(sent: unknown, before: PlainObject, after: PlainObject): unkn
   const edited = Object.keys({ ...before, ...after }).filter(
     (key) => !Object.hasOwn(before, key) || before[key] !== own(after, key),
   )
-  if (edited.length === 0 || !isPlainObject(sent)) return sent
+  if (edited.length === 0) return sent
+  // For `?toString`, the query of Koa 2 is that method of `Object.prototype`.
+  if (typeof sent === 'function') return { ...after }
+  if (!isPlainObject(sent)) return sent
   // multer's body is known by its lack of a prototype.
   const copy: PlainObject = Object.setPrototypeOf({ ...sent }, Object.getPrototypeOf(sent))
   for (const key of edited) {
