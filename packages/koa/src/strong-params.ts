@@ -88,7 +88,7 @@ function routerCheck(config: AppConfig): (ctx: Routed) => void {
   return (ctx) => {
     // Other middleware may hide a router, which then shows only on the request.
     if (isFirst && !hasRouter(ctx.app.middleware) && !matchedBy(ctx))
-      complain('no @koa/router was found')
+      complain('no @koa/router was found, unless koa-mount or koa-compose hides one')
     else if (hasMissedRoute(ctx)) complain("this router hides its routes' handlers")
     isFirst = false
   }
