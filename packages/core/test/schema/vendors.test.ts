@@ -292,6 +292,11 @@ describe('a whole Yup schema', () => {
         { first_name: 'Ada' },
       ],
       [
+        'text that is split',
+        adding(yup.object({ tags: yup.array().json() }), ({ tags }) => tags.split(',').length),
+        { tags: '[1,2]' },
+      ],
+      [
         'wrapped data',
         named.transform(({ data }) => ({ ...data, made: String(data?.name).toLowerCase() })),
         { data: { name: 'Ada' } },
@@ -300,6 +305,29 @@ describe('a whole Yup schema', () => {
       const result = schema.validateSync(sent)
       expect(parse(schema, sent)).toEqual({ result, dropped: [] })
       expect(parse(schema, { ...sent, stray: 'x' }).result).toEqual(result)
+    })
+
+    test('converts nested values only once for a key that it adds', () => {
+      const schema = yup
+        .object({ rows: yup.array(yup.object({ price: yup.number() })) })
+        .transform(({ rows, ...rest }) => ({
+          ...rest,
+          rows: rows.map(({ price }) => ({ price: price * 100 })),
+          total: rows.reduce((sum, { price }) => sum + price, 0),
+        }))
+      const [sent, result] = [{ rows: [{ price: 5 }] }, { rows: [{ price: 500 }], total: 5 }]
+      expect(parse(schema, sent)).toEqual({ result, dropped: [] })
+      expect(parse(schema, { ...sent, shown: 5 })).toEqual({ result, dropped: ['shown'] })
+      expect(parse(schema, { ...sent, total: 1 })).toEqual({ result, dropped: ['total'] })
+    })
+
+    test('keeps a key that is made from a nested key with strip()', () => {
+      const user = yup.object({ secret: yup.string().strip() })
+      const schema = adding(yup.object({ user }), (sent) => sent.user.secret?.length)
+      expect(parse(schema, { user: { secret: 'abc' } })).toEqual({
+        result: { user: {}, made: 3 },
+        dropped: [],
+      })
     })
 
     test.each(['stray', 'any'])('bears JSON of any depth under the key %s', (key) => {

@@ -28,9 +28,11 @@ export function restoreAdded(
   depth: number,
 ): Removed[] {
   const reported: Removed[] = []
-  const namedInput = withScalarsAsSent(schema, stages[0], uncast(schema, named, stages.at(-1)))
+  // The first stage may be text, which `json()` parses.
+  const sent = stages.find(isBranch)
+  const namedInput = withScalarsAsSent(schema, sent, uncast(schema, named, stages.at(-1)))
   const fromNamed = stagesOf(schema, namedInput) ?? []
-  const unnamed = contentsBeyond(stages.find(isBranch), namedInput)
+  const unnamed = contentsBeyond(sent, namedInput)
   for (const entry of removed) {
     const { path, key, output, kept } = entry
     const valueIn = (stage: unknown): unknown => valueAt(stage, [...path.slice(depth), key])
@@ -106,10 +108,15 @@ function contentsBeyond(data: unknown, other: unknown): Set<unknown> {
 }
 
 /** The transforms may have changed these, and expect them as they were sent. */
-function withScalarsAsSent(schema: YupSchema, sent: unknown, named: unknown): unknown {
-  if (!isPlainObject(sent) || !isPlainObject(named)) return named
-  const scalars = mapValues(sent, (value, key) =>
-    schemaAt(schema, key) && !isBranch(value) ? value : undefined,
-  )
-  return { ...named, ...scalars }
+function withScalarsAsSent(schema: YupSchema | undefined, sent: unknown, named: unknown): unknown {
+  if (schema === undefined) return named
+  if (Array.isArray(sent) && Array.isArray(named) && sent.length === named.length) {
+    return named.map((item, at) => withScalarsAsSent(schemaAt(schema, at), sent[at], item))
+  }
+  if (isPlainObject(sent) && isPlainObject(named)) {
+    return mapValues({ ...sent, ...named }, (_, key) =>
+      withScalarsAsSent(schemaAt(schema, key), own(sent, key), own(named, key)),
+    )
+  }
+  return sent === undefined || isBranch(sent) ? named : sent
 }
