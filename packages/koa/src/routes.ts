@@ -31,7 +31,9 @@ export interface Routed extends Context {
 }
 
 /** The handlers that were put on a route, to notice when the app adds more. */
-type Wrapped = Layer & { [WRAPPED]?: { stack: Handler[]; count: number; chain: RouteChain } }
+type Wrapped = Layer & {
+  [WRAPPED]?: { path: Layer['path']; stack: Handler[]; count: number; chain: RouteChain }
+}
 
 /**
  * A router names the route that it has matched before it reads the route's handlers. So a setter on
@@ -64,8 +66,10 @@ export function hasMissedRoute(ctx: Routed): boolean {
 
 /** What a route declares. The first time, its handlers are wrapped. */
 export function chainOf(route: Wrapped): RouteChain {
-  const { stack, [WRAPPED]: wrapped } = route
-  if (wrapped?.stack === stack && wrapped.count === stack.length) return wrapped.chain
+  const { path, stack, [WRAPPED]: wrapped } = route
+  // A router that is nested in another keeps this record, but its routes get new paths.
+  if (wrapped?.path === path && wrapped.stack === stack && wrapped.count === stack.length)
+    return wrapped.chain
   const handlers = stack.map(originalOf)
   const chain = new RouteChain(handlers)
   // A new list, as routes with several paths share theirs.
@@ -74,7 +78,7 @@ export function chainOf(route: Wrapped): RouteChain {
     const next = handlers[position + 1]
     return wrap(handler, route, chain, position, next === undefined || stackOf(next) !== undefined)
   })
-  route[WRAPPED] = { stack: route.stack, count: stack.length, chain }
+  route[WRAPPED] = { path, stack: route.stack, count: stack.length, chain }
   return chain
 }
 

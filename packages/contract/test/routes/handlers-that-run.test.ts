@@ -241,6 +241,15 @@ describe.each(KOA)('on $name', ({ Koa, permit }) => {
       )
     })
 
+    test('the log names the whole path of a route that was nested after it had run', async () => {
+      const { lines, options } = optionsFor('log')
+      const inner = new Router().post('/a', echo)
+      await (await start(forKoa.strongParams(options), inner.routes()))('/a')
+      const outer = new Router().use('/v2', inner.routes())
+      await (await start(forKoa.strongParams(options), outer.routes()))('/v2/a')
+      expect(lines.at(-1)).toMatch(/^POST \/v2\/a does not/)
+    })
+
     test.each(['ignore', 'log', 'deny'])(
       "a line is logged under '%s' after the path has changed",
       async (mode) => {
