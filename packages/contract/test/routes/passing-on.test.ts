@@ -65,6 +65,29 @@ describe.each([...EXPRESS, ...KOA])('a route that passes the request on, on $nam
     ])
   })
 
+  test('gives back a body that middleware keeps behind an accessor', async () => {
+    const hide = ({ request, body }) => {
+      const set = (value) => {
+        body = value
+      }
+      Object.defineProperty(holderOf(request), 'body', { configurable: true, get: () => body, set })
+    }
+    const ask = await denying([passing([permit.later()]), raw], { before: [hide] })
+    expect((await ask('/', json(SENT))).body.body).toEqual(SENT)
+  })
+
+  test.each([{}, { team: '7' }])(
+    'gives back a query that a handler has defined for good as %j',
+    async (added) => {
+      const fix = ({ request }) => {
+        const property = { value: { ...added }, writable: true, configurable: false }
+        Object.defineProperty(holderOf(request), 'query', property)
+      }
+      const ask = await denying([passing([permit.later(), fix]), raw])
+      expect((await ask('/?q=1', json(SENT))).body.query).toEqual({ q: '1', ...added })
+    },
+  )
+
   test('gives them back beside the keys of an object that a handler has put in their place', async () => {
     const replace = ({ request, body }) => {
       holderOf(request).body = { ...body, owner: 7 }

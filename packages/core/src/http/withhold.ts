@@ -56,9 +56,11 @@ export function withhold<Request>(
     // A parser, or a handler, has put a value of its own there.
     if (now !== empty && (wasParsed || !isPlainObject(now))) return
     const edited = isPlainObject(now) ? withEdits(sent, fromEntries(kept), now) : sent
-    if (property) Object.defineProperty(holder, part, Object.setPrototypeOf(property, null))
-    else delete holder[part]
-    if (edited === sent) return
+    const isRestored = property
+      ? Reflect.defineProperty(holder, part, Object.setPrototypeOf(property, null))
+      : Reflect.deleteProperty(holder, part)
+    // A body is assigned all the same, as the app's setter may have stored the empty one.
+    if (isRestored && edited === sent && part === 'query') return
     // What a handler has assigned goes to the framework's setter, which on Koa rewrites the URL.
     if (now === empty || !Reflect.set(holder, part, edited)) parts.assign(part, edited)
   }
