@@ -69,6 +69,7 @@ describe.each([...EXPRESS, ...KOA])('removeUploads on $name', (framework) => {
     ['permit', ({ parameters }) => parameters.permit('cv'), ['cv']],
     ['a filter', ({ parameters }) => filter('photo').parse(parameters), ['photo']],
     ['an expect that fails', ({ parameters }) => parameters.expect('photo', 'name'), []],
+    ['a require that fails', ({ parameters }) => parameters.require('user').permit('cv'), []],
   ])('deletes the files that `parameters` drops in %s', async (_, step, left) => {
     expect(await leftBy([step], left.length)).toEqual(left)
   })

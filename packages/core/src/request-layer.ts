@@ -110,12 +110,11 @@ export class RequestLayer<Request extends object> {
 
   /** The client error that `error` is or stands for, if any. */
   clientError(request: Request, error: unknown): ParamsError | undefined {
-    if (CLIENT_ERROR in Object(error)) return error as ParamsError
-    const { settings, parts, nonObjects = [] } = this.exchange(request)
-    const refusal = settings?.parserErrors
-      ? parserRefusal(error, parts.message(), this.framework.holder(request))
-      : undefined
-    return refusal ?? blameClient(error, nonObjects)
+    const exchange = this.exchange(request)
+    const refusal = refusalBehind(error, exchange)
+    // For `removeUploads`, as `parameters.require` may refuse a request before any filter has run.
+    if (refusal && exchange.settings) exchange.filtered(undefined, exchange.settings)
+    return refusal
   }
 
   /** Whether the nearest `handleErrors` asks the adapter to reply to `error`. */
@@ -157,4 +156,16 @@ export class RequestLayer<Request extends object> {
     if (held === undefined) Object.defineProperty(request, 'parameters', this.#accessor)
     return exchange
   }
+}
+
+function refusalBehind<Request>(
+  error: unknown,
+  exchange: Exchange<Request>,
+): ParamsError | undefined {
+  if (CLIENT_ERROR in Object(error)) return error as ParamsError
+  const { settings, parts, nonObjects = [] } = exchange
+  const refusal = settings?.parserErrors
+    ? parserRefusal(error, parts.message(), parts.holder())
+    : undefined
+  return refusal ?? blameClient(error, nonObjects)
 }
