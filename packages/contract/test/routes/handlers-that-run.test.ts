@@ -210,6 +210,17 @@ describe.each(KOA)('on $name', ({ Koa, permit }) => {
       },
     )
 
+    test("'deny' holds on the first request with strongParams wrapped in the router", async () => {
+      const first = async (url) => {
+        const deny = forKoa.strongParams({ ...optionsFor('deny').options, handleErrors: false })
+        return (await start(routes(new Router().use((ctx, next) => deny(ctx, next)))))(url)
+      }
+      expect([await first('/forgot'), await first('/declared')]).toEqual([
+        'UnpermittedParameters',
+        { name: 'Ada' },
+      ])
+    })
+
     test.each(['ignore', 'log'])("messages name the route that ran under '%s'", async (mode) => {
       const { lines, options } = optionsFor(mode)
       const name = permit.body('name')
