@@ -98,6 +98,11 @@ describe.each([...EXPRESS, ...KOA])('removeUploads on $name', (framework) => {
     ])
   })
 
+  test('keeps the files of a request that a declaration which turns it off refuses', async () => {
+    const named = permit.body({ name: required(String) }).with({ removeUploads: false })
+    expect(await leftBy([named], 3)).toEqual(ALL)
+  })
+
   test('deletes a permitted file when a later declaration refuses the request', async () => {
     expect(await leftBy([photo, permit.query({ q: required(String) })], 0)).toEqual([])
   })

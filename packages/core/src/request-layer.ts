@@ -112,8 +112,7 @@ export class RequestLayer<Request extends object> {
   clientError(request: Request, error: unknown): ParamsError | undefined {
     const exchange = this.exchange(request)
     const refusal = refusalBehind(error, exchange)
-    // For `removeUploads`, as `parameters.require` may refuse a request before any filter has run.
-    if (refusal && exchange.settings) exchange.filtered(undefined, exchange.settings)
+    if (refusal) exchange.noteClientError()
     return refusal
   }
 

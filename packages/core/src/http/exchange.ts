@@ -126,6 +126,14 @@ export class Exchange<Request> implements RequestLink {
     return error
   }
 
+  /**
+   * For `removeUploads`, as `parameters.require` may refuse a request before any filter has run. If
+   * a declaration has refused it, that declaration's options have decided already.
+   */
+  noteClientError(): void {
+    if (this.settings && this.refused === undefined) this.filtered(undefined, this.settings)
+  }
+
   /** Puts a declaration's result in the place of the body, and keeps it there. */
   replaceBody(result: unknown, settings: Settings, isWrapped?: boolean): void {
     this.#stopWatching?.()
