@@ -82,7 +82,7 @@ export class Parts<Request> {
   /** Whether the app has given the URL another query than the client did. */
   isQueryRewritten(): boolean {
     const [now, original] = [this.#queryIn(this.message().url), this.originalQuery()]
-    return now !== original && normalised(now) !== normalised(original)
+    return now !== original && normalisedQuery(now) !== normalisedQuery(original)
   }
 
   /** `'unread'` if no parser has read it; nothing if there is none, or it is text or binary. */
@@ -180,8 +180,8 @@ export class Parts<Request> {
   }
 }
 
-/** Koa's setter writes the same pairs with other escapes, and in another order. */
-function normalised(query: string): string {
+/** One spelling for a query, as Koa's setter writes the same pairs with other escapes and order. */
+function normalisedQuery(query: string): string {
   const pairs = new URLSearchParams(query)
   pairs.sort()
   return String(pairs)

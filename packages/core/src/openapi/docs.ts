@@ -88,7 +88,7 @@ export function holdsFile(schema: unknown): boolean {
 }
 
 /** What JSON can send of a value. Nothing if the value needs a file, or holds only files. */
-export function withoutFiles(schema: JSONSchema | undefined): JSONSchema | undefined {
+function withoutFiles(schema: JSONSchema | undefined): JSONSchema | undefined {
   if (schema === undefined || !holdsFile(schema)) return schema
   const { properties, items, required } = schema
   if (isPlainObject(items)) {

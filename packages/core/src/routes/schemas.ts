@@ -94,7 +94,10 @@ export function declareBySchemas<Request>(
   if (parts.length === 0) return undefined
 
   const admitted = new WeakMap<Exchange<Request>, AdmittedParts>()
-  const run = (request: Request, work: (exchange: Exchange<Request>, left: Part[]) => void) => {
+  const run = (
+    request: Request,
+    work: (exchange: Exchange<Request>, left: PartReadings[]) => void,
+  ) => {
     const exchange = host.exchange(request)
     // A declaration that a wrapper hides may have run by now.
     const left = parts.filter(({ part }) => exchange.replaced[part] === undefined)
@@ -139,7 +142,7 @@ export function declareBySchemas<Request>(
   }
 }
 
-interface Part {
+interface PartReadings {
   readonly part: RoutePart
   readonly readings: Readings
 }
@@ -197,7 +200,7 @@ const WELL_FORMED_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+ *(?:;|$)/
 /** The schema that a part is validated by. Nothing for a request without a body. */
 function readingFor<Request>(
   { parts }: Exchange<Request>,
-  { part, readings }: Part,
+  { part, readings }: PartReadings,
   knownType: string | undefined,
 ): Reading | undefined {
   if (part === 'query') return readings.get(undefined)
@@ -219,7 +222,7 @@ function readingFor<Request>(
 /** Filters each part, reports what was dropped, and replaces the parts if none is refused. */
 function filterParts<Request>(
   exchange: Exchange<Request>,
-  left: readonly Part[],
+  left: readonly PartReadings[],
   admitted: AdmittedParts,
 ): void {
   const { parts, settings = DEFAULTS } = exchange
@@ -268,6 +271,6 @@ function outputOf(schema: StandardSchema, value: unknown, walk: Walk): unknown {
 }
 
 /** The validator stops at the first failure, so no part can be trusted. */
-function emptyParts<Request>(exchange: Exchange<Request>, left: readonly Part[]): void {
+function emptyParts<Request>(exchange: Exchange<Request>, left: readonly PartReadings[]): void {
   for (const { part } of left) withhold(exchange, part, exchange.settings ?? DEFAULTS, () => false)
 }

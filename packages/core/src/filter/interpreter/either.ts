@@ -158,7 +158,7 @@ function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
 const holdsSchema = holds('schema')
 const holdsEither = holds('either')
 
-export const alternativesOf = memoize(
+const alternativesOf = memoize(
   (node: EitherNode): Alternatives => ({
     node,
     options: node.options.map((option, position) => ({

@@ -32,7 +32,7 @@ export function restoreAdded(
   const sent = stages.find(isBranch)
   const namedInput = withScalarsAsSent(schema, sent, uncast(schema, named, stages.at(-1)))
   const fromNamed = stagesOf(schema, namedInput) ?? []
-  const unnamed = contentsBeyond(sent, namedInput)
+  let unnamed: Set<unknown> | undefined
   for (const entry of removed) {
     const { path, key, output, kept } = entry
     const valueIn = (stage: unknown): unknown => valueAt(stage, [...path.slice(depth), key])
@@ -46,7 +46,8 @@ export function restoreAdded(
     )
     // A key of the client's that a transform has renamed to this one shows by its name or its
     // value. Otherwise Yup's value is the right one, as only its run had the data as it was sent.
-    const mayBeSent = contentsOf({ [key]: output[key] }).some((item) => unnamed.has(item))
+    unnamed ??= contentsBeyond(sent, namedInput)
+    const mayBeSent = contentsOf({ [key]: output[key] }).some((item) => unnamed?.has(item))
     if (Object.hasOwn(output, key)) put(kept, key, wasSent || mayBeSent ? added : output[key])
     if (wasSent || (mayBeSent && contentsBeyond(output[key], added).size > 0)) {
       reported.push(entry)
@@ -107,7 +108,7 @@ function contentsBeyond(data: unknown, other: unknown): Set<unknown> {
   return new Set([...counts].filter(([, count]) => count > 0).map(([item]) => item))
 }
 
-/** The transforms may have changed these, and expect them as they were sent. */
+/** `named` with the fields' scalars from `sent`, so that no transform converts one twice. */
 function withScalarsAsSent(schema: YupSchema | undefined, sent: unknown, named: unknown): unknown {
   if (schema === undefined) return named
   if (Array.isArray(sent) && Array.isArray(named) && sent.length === named.length) {
