@@ -1,12 +1,10 @@
 import { escapeText, formatPath } from '../format'
 import type { RoutePart } from '../http/withhold'
+import { isSensitiveKey } from './sensitive-keys'
 import { ANY, type Kinds, LEFT_OUT, type Sketch } from './sketch'
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 
-// Without dividers, so that one entry stands for `ownerId`, `owner_id` and `owner-id`.
-const PRIVILEGED =
-  /^(?:(?:is)?(?:admin|superuser|staff|moderator|(?:email)?verified|approved)|role(?:id)?s?|permissions?|privileges?|scopes?|owner|(?:owner|user|author|account|tenant|org|organi[sz]ation)id|createdby|balance|credits?|passwordhash)$/i
 const MOST_POINTED_OUT = 8
 
 /** The declaration that would fit, with advice. It comes last, to be copied to the end of the line. */
@@ -16,9 +14,7 @@ export function suggestion(part: RoutePart, sketch: Sketch): string {
     !sketch.isComplete || fieldsOf(sketch.root).length > 0
       ? sketch.root
       : { ...sketch.root, fields: undefined }
-  const privileged = keyPaths(root).filter((path) =>
-    PRIVILEGED.test(String(path.at(-1)).replace(/[_-]/g, '')),
-  )
+  const privileged = keyPaths(root).filter((path) => isSensitiveKey(String(path.at(-1))))
   const named = privileged.slice(0, MOST_POINTED_OUT).map((path) => `"${formatPath(path)}"`)
   return [
     named.length > 0 && `Check whether a client may set ${named.join(', ')}.`,
