@@ -16,7 +16,8 @@ import { omitFields, partialFields, pickFields } from './plan/derive'
 import { type PlanNode, ROOT } from './plan/nodes'
 import type { FilterItem, SchemaFilter, WholeSchema } from './plan/syntax'
 import { Program } from './program'
-import type { Omitted, Partly, Picked, RootKey, Shape } from './types/shape'
+import type { Omitted, Partly, Picked, RootKey } from './types/derived'
+import type { Shape } from './types/shape'
 
 /**
  * A reusable declaration, made by `filter(…)`. It is a Standard Schema and a Standard JSON Schema.

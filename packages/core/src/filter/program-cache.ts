@@ -3,7 +3,7 @@ import { isPlainObject } from '../data/values'
 import { isPattern } from '../options/check'
 import { declare, declarePart } from './plan/declare'
 import type { Mode, PlanNode } from './plan/nodes'
-import { Wrapper } from './plan/wrappers'
+import { Wrapper } from './plan/wrapper'
 import { Program } from './program'
 
 // `params.expect({ … })` builds its literal anew at every call, so programs are cached by content.

@@ -6,7 +6,6 @@ import { isPlainObject, kindOf, type PlainObject, Undecodable } from '../data/va
 import { scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
 import { Store, storeOf } from './store'
-import type { KeyTransform, Rename } from './types'
 import { copyInPlaceOf, viewOf, withoutUnfilteredTag } from './view'
 
 // Stored data is never changed in place, so a copy may share the parts that it leaves alone.
@@ -123,6 +122,13 @@ export function sortEntries(entries: Entry[]): Entry[] {
   // By code unit, as a stored string must not depend on the locale.
   return entries.sort(([a], [b]) => (a < b ? -1 : 1))
 }
+
+export type Rename = (key: string) => Key
+
+export type KeyMapping = Readonly<Record<string, Key>> | ReadonlyMap<Key, Key>
+
+/** A function from old key to new, or a mapping that leaves the keys it lacks alone. */
+export type KeyTransform = Rename | KeyMapping
 
 /** Of two keys that get the same name the later wins, as in Rails, and the other is reported. */
 export function renameEntries(entries: Entry[], rename: Rename, walk: Walk): Entry[] {

@@ -14,8 +14,10 @@ import {
 } from './copying'
 import { below, type Place } from './place'
 import { type Store, storeOf } from './store'
-import type { Conflict } from './types'
 import { copyInPlaceOf, viewOf } from './view'
+
+/** Decides a key that both sides of a merge have. */
+export type Conflict = (old: unknown, incoming: unknown, key: string) => unknown
 
 interface MergeStyle {
   readonly deep: boolean

@@ -11,12 +11,19 @@ import type { Options } from '../options/options'
 import { assertBodyRead, scopeWith } from '../report/scope'
 import { remove, replace, set } from './changing'
 import * as copying from './copying'
-import { renameEntries, renamer, sortEntries } from './copying'
+import {
+  type KeyMapping,
+  type KeyTransform,
+  type Rename,
+  renameEntries,
+  renamer,
+  sortEntries,
+} from './copying'
 import { display, type Inspect, type InspectOptions, inspected } from './display'
 import { hasValue, isSameData } from './equality'
 import { expect, expectInternal, permit } from './filtering'
 import { flatten, fromFlat, toQuery } from './flatten'
-import { merge, reverseMerge } from './merging'
+import { type Conflict, merge, reverseMerge } from './merging'
 import {
   assertArity,
   assertFunction,
@@ -37,19 +44,15 @@ import {
 import { Store, storeOf } from './store'
 import type {
   Compacted,
-  Conflict,
   Declared,
   Fetched,
   Held,
-  KeyMapping,
   KeyOf,
   KeyPath,
-  KeyTransform,
   Merged,
   Plain,
   Predicate,
   Present,
-  Rename,
   Settable,
   Sliced,
   Thinned,
@@ -60,6 +63,7 @@ import type {
   View,
   Without,
 } from './types'
+import { viewObjectsAs } from './view'
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
@@ -711,6 +715,7 @@ export class Params<out T extends object = Record<string, unknown>> {
 }
 
 guardProperties(Params.prototype)
+viewObjectsAs(Params)
 
 function isUndefined(value: unknown): boolean {
   return value === undefined

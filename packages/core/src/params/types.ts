@@ -1,6 +1,6 @@
 import type { Key } from '../data/keys'
 import type { Scalar } from '../data/values'
-import type { Flat, IsUnion } from '../filter/types/shape'
+import type { Flat, IsUnion } from '../filter/types/utility'
 import type { Params } from './params'
 
 // `T extends infer U` hides a type's use of `T` from the compiler's variance check, which leaves
@@ -182,13 +182,3 @@ export type Transformed<T, V> = T extends infer U
   : never
 
 export type Predicate<T> = (value: ValueView<T>, key: string) => unknown
-
-/** Decides a key that both sides of a merge have. */
-export type Conflict = (old: unknown, incoming: unknown, key: string) => unknown
-
-export type Rename = (key: string) => Key
-
-export type KeyMapping = Readonly<Record<string, Key>> | ReadonlyMap<Key, Key>
-
-/** A function from old key to new, or a mapping that leaves the keys it lacks alone. */
-export type KeyTransform = Rename | KeyMapping

@@ -13,7 +13,6 @@ import { eachItem, isAbsent, isPlainObject, STOP, Undecodable } from '../data/va
 import { malformedAt } from '../errors'
 import type { Scope } from '../report/scope'
 import { Walk } from '../report/walk'
-import { Params } from './params'
 import {
   assertRoomBelow,
   below,
@@ -25,6 +24,13 @@ import {
 } from './place'
 import { Store } from './store'
 
+let ObjectView: new (store: Store) => object
+
+/** `Params` imports this whole folder, so it names itself here instead of being imported. */
+export function viewObjectsAs(view: typeof ObjectView): void {
+  ObjectView = view
+}
+
 /** A view is what `get` and its like return: an object as a `Params`, a list as a fresh list. */
 export function viewOf(stored: unknown, parent: Place, step: Step, permitted: boolean): unknown {
   const unwrapped = unwrapParams(stored)
@@ -33,7 +39,7 @@ export function viewOf(stored: unknown, parent: Place, step: Step, permitted: bo
   if (value instanceof UploadedFile) scopeOf(parent).request?.revealed(value)
   if (!isPlainObject(value) && !Array.isArray(value)) return isAbsent(value) ? undefined : value
   assertRoomBelow(parent, step)
-  if (!Array.isArray(value)) return new Params(new Store(unwrapped, parent, permitted, step))
+  if (!Array.isArray(value)) return new ObjectView(new Store(unwrapped, parent, permitted, step))
   const place = below(parent, step)
   const tags = tagsOf(unwrapped)
   return mapItems(value, (item, index) => viewOf(tag(item, tags), place, index, permitted))

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 const SOURCE = join(__dirname, '../../src')
 const MODULES = readdirSync(join(SOURCE, 'params')).map((file) => `params/${file}`)
 
-// A `Params` holds a store, which makes the `Params` below it, so the folder has an import cycle.
+// A store makes views, which hold stores, so the folder has an import cycle.
 test.each(['index.ts', 'adapter.ts', ...MODULES])('Params works when %s loads first', (file) => {
   jest.isolateModules(() => {
     require(join(SOURCE, file))

@@ -13,14 +13,9 @@ import { applyEntry, dropUndeclared } from '../interpreter/object'
 import { readLeaf } from '../interpreter/scalars'
 import { applyValue } from '../interpreter/value'
 import { childrenOf, type ListNode, type Mode, type ObjectNode, type PlanNode } from '../plan/nodes'
+import type { Compiled } from './compiled'
 import { generate } from './generate'
 import { compileWholeSchema } from './whole-schema'
-
-/**
- * Gives the filtered data, or a `Checked` if there may be findings. Gives `undefined`, having done
- * nothing, for data or settings that only the interpreter takes.
- */
-export type Compiled = (data: unknown, scope: Scope, isParams: boolean) => unknown
 
 /**
  * The function that `generate` writes. Its flags say why an undeclared or absent key may matter.

@@ -1,6 +1,6 @@
-import { firstStep } from '../interpreter/list'
 import {
   type ChoiceNode,
+  firstStep,
   isRequired,
   type ListNode,
   type Mode,

@@ -8,7 +8,7 @@ import { run } from '../../schema/run'
 import { Scan } from '../../schema/scan'
 import type { Result } from '../../schema/vendors/library'
 import type { SchemaNode } from '../plan/nodes'
-import type { Compiled } from './compile'
+import type { Compiled } from './compiled'
 
 /**
  * Stands in for generated code in `filter(schema)`. It hands plain JSON straight to the schema, and

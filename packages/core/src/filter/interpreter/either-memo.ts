@@ -1,8 +1,7 @@
 import type { Path } from '../../errors'
 import { Findings } from '../../report/findings'
 import type { Walk } from '../../report/walk'
-import { childrenOf, type PlanNode } from '../plan/nodes'
-import { type Alternatives, needsDetails } from './either'
+import type { Alternatives, Signatures } from './alternatives'
 
 // In nested `either`s, each outer alternative may try the same inner `either` on the same value,
 // which would double the work at every level. So the inner results are memoized.
@@ -95,47 +94,10 @@ function isReusable(choice: Choice, signature: number, text: boolean, walk: Walk
   )
 }
 
-/** Numbers nodes so that two that were declared alike, and so filter alike, get the same number. */
-export class Signatures {
-  readonly #numbers = new Map<unknown, number>()
-  readonly #nodes = new Map<PlanNode, number>()
-
-  of(node: PlanNode): number {
-    let signature = this.#nodes.get(node)
-    if (signature === undefined) {
-      const { kind, need, nullable, strict, partial, fallback } = node
-      const modifiers = [kind, need, nullable, strict, partial, this.#number(fallback)]
-      const children = childrenOf(node).map((child) => this.of(child))
-      signature = this.#number(JSON.stringify([modifiers, this.#particulars(node), children]))
-      this.#nodes.set(node, signature)
-    }
-    return signature
-  }
-
-  #particulars(node: PlanNode): unknown[] {
-    switch (node.kind) {
-      case 'scalar':
-        return [node.type]
-      case 'choice':
-        return [node.values]
-      case 'object':
-        return [node.loose, ...node.fields.keys()]
-      case 'list':
-        return [node.separator]
-      case 'record':
-        return [String(node.keys)]
-      case 'schema':
-        return [node.whole, this.#number(node.schema)]
-      case 'tree':
-      case 'pipe':
-      case 'json':
-      case 'either':
-        return []
-    }
-  }
-
-  #number(thing: unknown): number {
-    if (!this.#numbers.has(thing)) this.#numbers.set(thing, this.#numbers.size)
-    return this.#numbers.get(thing) as number
-  }
+/**
+ * A probe only counts its findings. This tells whether it must be run again to get their details.
+ */
+export function needsDetails(counted: Findings, walk: Walk): boolean {
+  if (walk.isProbing || counted.isEmpty) return false
+  return walk.reportsDrops || (counted.errors > 0 && !walk.isFull)
 }

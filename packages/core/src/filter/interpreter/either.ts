@@ -1,9 +1,9 @@
-import { memoize } from '../../data/memo'
 import { isPlainObject, isScalar } from '../../data/values'
 import { Findings } from '../../report/findings'
 import type { Walk } from '../../report/walk'
-import { childrenOf, type EitherNode, type PlanNode } from '../plan/nodes'
-import { memoized, Signatures } from './either-memo'
+import type { EitherNode, PlanNode } from '../plan/nodes'
+import { type Alternatives, alternativesOf, type Option } from './alternatives'
+import { memoized, needsDetails } from './either-memo'
 import { isIndexed } from './list'
 import { applyShape } from './value'
 import { wrongShape } from './wrong-shape'
@@ -125,21 +125,6 @@ function fitsAsSent(option: PlanNode, value: unknown, text: boolean): boolean {
   }
 }
 
-/** An `either` node, with facts about it that are computed once. */
-export interface Alternatives {
-  readonly node: EitherNode
-  readonly options: readonly Option[]
-  /** Whether there are alternatives further down. */
-  readonly nests: boolean
-  readonly signatures: Signatures
-}
-
-interface Option {
-  readonly node: PlanNode
-  readonly position: number
-  readonly hasSchema: boolean
-}
-
 /** What one alternative made of a value, kept apart from the walk's own findings. */
 export interface Trial {
   readonly option: Option
@@ -147,29 +132,6 @@ export interface Trial {
   readonly findings: Findings
   readonly isProbe: boolean
 }
-
-function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
-  const test: (node: PlanNode) => boolean = memoize(
-    (node: PlanNode) => node.kind === kind || childrenOf(node).some(test),
-  )
-  return test
-}
-
-const holdsSchema = holds('schema')
-const holdsEither = holds('either')
-
-const alternativesOf = memoize(
-  (node: EitherNode): Alternatives => ({
-    node,
-    options: node.options.map((option, position) => ({
-      node: node.nullable ? { ...option, nullable: true } : option,
-      position,
-      hasSchema: holdsSchema(option),
-    })),
-    nests: node.options.some(holdsEither),
-    signatures: new Signatures(),
-  }),
-)
 
 /** A schema must run only once, so an alternative that has one is applied in full, not probed. */
 function tryOption(option: Option, value: unknown, text: boolean, walk: Walk): Trial {
@@ -186,12 +148,4 @@ function tryOption(option: Option, value: unknown, text: boolean, walk: Walk): T
 
 function isUsable({ result }: Trial): boolean {
   return result !== undefined
-}
-
-/**
- * A probe only counts its findings. This tells whether it must be run again to get their details.
- */
-export function needsDetails(counted: Findings, walk: Walk): boolean {
-  if (walk.isProbing || counted.isEmpty) return false
-  return walk.reportsDrops || (counted.errors > 0 && !walk.isFull)
 }

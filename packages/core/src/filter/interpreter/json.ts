@@ -4,9 +4,9 @@ import { malformed } from '../../errors'
 import { EMPTY, Refused } from '../../form/text-values'
 import { PENDING } from '../../report/answers'
 import type { Walk } from '../../report/walk'
-import { isRequired, type JsonNode } from '../plan/nodes'
+import { isRequired, type JsonNode, takesOnlyScalars } from '../plan/nodes'
 import { lastRepeat } from './scalars'
-import { applyValue, takesOnlyScalars } from './value'
+import { applyValue } from './value'
 
 // Parsers limit a text field to about this size, but a file may be large enough to exhaust the
 // heap.

@@ -15,16 +15,18 @@ import { dealRows, type RowLayout } from '../../form/columns'
 import { byIndex, positionOf } from '../../form/indexes'
 import type { Walk } from '../../report/walk'
 import {
+  firstStep,
   type ListNode,
   listOf,
   type ObjectNode,
   PLAIN,
   type PlanNode,
   type RecordNode,
+  takesOnlyScalars,
 } from '../plan/nodes'
 import { fieldFor } from './indifferent'
 import { applyObject } from './object'
-import { applyValue, takesOnlyScalars } from './value'
+import { applyValue } from './value'
 import { refuses, wrongShape } from './wrong-shape'
 
 const NOT_ONLY_SCALARS = 'must be a list of scalars, but holds something else'
@@ -152,11 +154,6 @@ export function isIndexed(item: PlanNode, source: PlainObject, text: boolean): b
   if (!text && (!holdsObjects(row) || (row.kind === 'object' && row.numbered))) return false
   const isRow = (key: string): boolean => text || isPlainObject(untag(unwrapParams(source[key])))
   return Object.keys(source).some((key) => INDEX.test(key) && isRow(key))
-}
-
-/** The node that gets the sent value: the first of a pipe, or else the node itself. */
-export function firstStep(node: PlanNode): PlanNode {
-  return node.kind === 'pipe' ? firstStep(node.first) : node
 }
 
 function holdsObjects(node: PlanNode): boolean {

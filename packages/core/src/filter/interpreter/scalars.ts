@@ -12,10 +12,9 @@ import {
   Refused,
   wholeNumber,
 } from '../../form/text-values'
-import { printable } from '../../format'
 import type { Walk } from '../../report/walk'
 import type { ChoiceNode, ScalarNode, ScalarType } from '../plan/nodes'
-import { wrongShape } from './wrong-shape'
+import { listChoices, wrongShape } from './wrong-shape'
 
 const WRONG_KIND = new Refused()
 const NOT_FINITE = new Refused('must be a finite number')
@@ -78,12 +77,6 @@ function readFile(value: unknown, text: boolean): unknown {
   if (typeof value === 'string') return text && value.trim() === '' ? EMPTY : WRONG_KIND
   if (value instanceof UploadedFile) return value
   return isBlob(value) ? new UploadedFile(value) : WRONG_KIND
-}
-
-export function listChoices({ values }: ChoiceNode): string {
-  const show = (value: unknown): string =>
-    typeof value === 'string' ? `"${printable(value)}"` : String(value)
-  return `one of ${values.map(show).join(', ')}`
 }
 
 const choicesOf = memoize((node: ChoiceNode) => ({

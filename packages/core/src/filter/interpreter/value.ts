@@ -5,8 +5,8 @@ import { isBlank, isPlainObject, isScalar, kindOf, Undecodable } from '../../dat
 import { malformedAt } from '../../errors'
 import type { Walk } from '../../report/walk'
 import { applySchema } from '../../schema/apply'
-import { isRequired, type PipeNode, type PlanNode } from '../plan/nodes'
-import { copyOfDefault } from '../plan/wrapper-nodes'
+import { copyOfDefault } from '../plan/defaults'
+import { isRequired, type PipeNode, type PlanNode, takesOnlyScalars } from '../plan/nodes'
 import { applyEither } from './either'
 import { applyJson } from './json'
 import { applyList, applyLoose } from './list'
@@ -108,12 +108,6 @@ function applyPipe(
 
 function takesNull(node: PlanNode): boolean {
   return node.nullable || (node.kind === 'pipe' && takesNull(node.first))
-}
-
-export function takesOnlyScalars(node: PlanNode | undefined): boolean {
-  if (node?.kind === 'either') return node.options.every(takesOnlyScalars)
-  if (node?.kind === 'pipe') return takesOnlyScalars(node.first)
-  return node?.kind === 'scalar' || node?.kind === 'choice'
 }
 
 /**

@@ -1,9 +1,9 @@
 import { memoize } from '../../data/memo'
 import { kindOf } from '../../data/values'
+import { printable } from '../../format'
 import type { Hint } from '../../report/findings'
 import type { Walk } from '../../report/walk'
-import type { PlanNode, ScalarType } from '../plan/nodes'
-import { listChoices } from './scalars'
+import type { ChoiceNode, PlanNode, ScalarType } from '../plan/nodes'
 
 const SCALAR_NAMES: Readonly<Record<ScalarType, string>> = {
   any: 'a scalar',
@@ -67,4 +67,10 @@ function expectation(node: PlanNode): string {
     case 'tree':
       return 'an object'
   }
+}
+
+export function listChoices({ values }: ChoiceNode): string {
+  const show = (value: unknown): string =>
+    typeof value === 'string' ? `"${printable(value)}"` : String(value)
+  return `one of ${values.map(show).join(', ')}`
 }

@@ -2,7 +2,7 @@ import { InvalidFilter } from '../../errors'
 import { isStandardSchema } from '../../schema/standard'
 import { type Mode, type ObjectNode, objectNode, type PlanNode, rootOf, schemaNode } from './nodes'
 import { Planner } from './planner'
-import { Wrapper } from './wrappers'
+import { Wrapper } from './wrapper'
 
 /** Parses a list of filters into a plan tree, or throws `InvalidFilter`. */
 export function declare(filters: readonly unknown[], mode: Mode): ObjectNode {

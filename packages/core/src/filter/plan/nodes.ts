@@ -148,6 +148,17 @@ function innerOf(node: PlanNode): PlanNode | undefined {
   return node.kind === 'json' ? node.content : undefined
 }
 
+/** The node that gets the sent value: the first of a pipe, or else the node itself. */
+export function firstStep(node: PlanNode): PlanNode {
+  return node.kind === 'pipe' ? firstStep(node.first) : node
+}
+
+export function takesOnlyScalars(node: PlanNode | undefined): boolean {
+  if (node?.kind === 'either') return node.options.every(takesOnlyScalars)
+  if (node?.kind === 'pipe') return takesOnlyScalars(node.first)
+  return node?.kind === 'scalar' || node?.kind === 'choice'
+}
+
 /** Whether an absent key can give a value or an error, and so has to be looked at. */
 export function mattersWhenAbsent(node: PlanNode): boolean {
   if (node.partial) return false

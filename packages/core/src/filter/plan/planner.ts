@@ -16,8 +16,8 @@ import {
   schemaNode,
 } from './nodes'
 import { scalarTypeOf } from './scalar-types'
+import { Wrapper, type WrapperKind } from './wrapper'
 import { planWrapper } from './wrapper-nodes'
-import { Wrapper, type WrapperKind } from './wrappers'
 
 const DEEPEST = 500
 

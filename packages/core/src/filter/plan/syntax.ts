@@ -2,7 +2,7 @@ import type { UploadedFile } from '../../data/uploaded-file'
 import type { Options } from '../../options/options'
 import type { StandardSchema } from '../../schema/standard'
 import type { Filter } from '../filter'
-import type { Wrapper } from './wrappers'
+import type { Wrapper } from './wrapper'
 
 // `'' | (string & {})` and the tuple hint keep literals through `admin ? ['a', 'b'] : ['a']`.
 type KeyLiteral = '' | (string & {}) | number | symbol

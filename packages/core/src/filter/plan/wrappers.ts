@@ -1,43 +1,7 @@
 import type { SchemaOutput, StandardSchema } from '../../schema/standard'
 import type { Accepted } from '../types/forms'
 import type { InnerFilter } from './syntax'
-
-export type WrapperKind =
-  | 'list'
-  | 'record'
-  | 'required'
-  | 'nullable'
-  | 'optional'
-  | 'Integer'
-  | 'oneOf'
-  | 'withDefault'
-  | 'either'
-  | 'pipe'
-  | 'jsonField'
-
-/**
- * What `list`, `required`, `oneOf` and the other wrappers return. An `Inner` of `undefined` means
- * any scalar.
- *
- * @example
- * const ids: Wrapper<'list', NumberConstructor> = list(Number)
- */
-export class Wrapper<Kind extends WrapperKind = WrapperKind, Inner = unknown> {
-  // For the types alone.
-  declare protected readonly kind: Kind
-  declare protected readonly inner: Inner
-  /**
-   * The arguments as given. They are checked by the declaration that uses them, which knows the
-   * path.
-   * @internal
-   */
-  readonly call: readonly [kind: WrapperKind, ...args: unknown[]]
-
-  /** @internal */
-  constructor(kind: Kind, args: readonly unknown[]) {
-    this.call = [kind, ...args]
-  }
-}
+import { Wrapper } from './wrapper'
 
 /**
  * Permits a list of `item`, or of any scalars. With a `separator`, text is also split into items.
@@ -193,3 +157,5 @@ export function jsonField<const Value extends InnerFilter>(
 export function jsonField(...args: unknown[]): Wrapper {
   return new Wrapper('jsonField', args)
 }
+
+export { Wrapper, type WrapperKind } from './wrapper'

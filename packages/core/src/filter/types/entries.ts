@@ -1,6 +1,6 @@
 import type { Filter } from '../filter'
 import type { FilterItem } from '../plan/syntax'
-import type { IsUnion } from './shape'
+import type { IsUnion } from './utility'
 
 // Reads filters as one entry for each time a key is declared. In a union of entries all apply, and
 // those of one key are merged. In a union of filters only one applies: `admin ? a : b`.

@@ -1,6 +1,6 @@
 import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
 import type { IsExcused, IsPresent } from './needs'
-import type { IsUnion } from './shape'
+import type { IsUnion } from './utility'
 import type { ValueOf } from './values'
 
 /** What `expect` returns: one value, a tuple when each argument names one key, or else a list. */

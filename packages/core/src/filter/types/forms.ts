@@ -2,11 +2,22 @@ import type { UploadedFile } from '../../data/uploaded-file'
 import type { Scalar } from '../../data/values'
 import type { SchemaOutput, StandardSchema } from '../../schema/standard'
 import type { Filter } from '../filter'
-import type { Wrapper } from '../plan/wrappers'
+import type { Wrapper } from '../plan/wrapper'
 import type { Known, Undeclared } from './entries'
-import type { ScalarTree } from './shape'
 
 // Sorts a right-hand side by the shape that it permits, since only like shapes are merged.
+
+/**
+ * What `{}` permits: an object whose leaves are scalars.
+ *
+ * @example
+ * const prefs: ScalarTree = params.expect({ prefs: {} })
+ */
+export interface ScalarTree {
+  [key: string]: Leaves
+}
+
+type Leaves = Scalar | Leaves[] | ScalarTree
 
 /** A finished type, with nothing in it to merge. */
 export interface Leaf<Value> {

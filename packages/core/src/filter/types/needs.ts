@@ -1,7 +1,7 @@
 import type { SchemaOutput, StandardSchema } from '../../schema/standard'
-import type { Wrapper } from '../plan/wrappers'
+import type { Wrapper } from '../plan/wrapper'
 import type { Entry, Known, OfFields } from './entries'
-import type { IsUnion } from './shape'
+import type { IsUnion } from './utility'
 
 // Whether a key is sure to be in the result, given all of its entries.
 

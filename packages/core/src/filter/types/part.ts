@@ -1,5 +1,5 @@
 import type { SchemaOutput, StandardSchema } from '../../schema/standard'
-import type { Wrapper } from '../plan/wrappers'
+import type { Wrapper } from '../plan/wrapper'
 import type { Entry, OfFields } from './entries'
 import type { IsFilled } from './needs'
 import type { Shape } from './shape'

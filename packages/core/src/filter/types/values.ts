@@ -1,7 +1,7 @@
 import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
 import type { Apart, Branch, Forms, Leaf, Null, Setting } from './forms'
 import type { IsFilled, IsPresent } from './needs'
-import type { Flat, IsUnion } from './shape'
+import type { Flat, IsUnion } from './utility'
 
 // Builds the result's type, merging the entries of each key as `plan/merge.ts` merges nodes.
 
