@@ -1,8 +1,8 @@
 // Every exported name is frozen by its release, so adding one has to be a decision.
 
 const CORE = `ExpectedParameterMissing Integer InvalidFilter InvalidParameter MalformedParameters
-  ParameterMissing Params ParamsError UnfilteredParameters UnpermittedParameters UploadedFile either
-  filter jsonField list nullable oneOf optional parseQuery pipe record required withDefault`
+  ParameterMissing Params ParamsError UnfilteredParameters UnpermittedParameters UploadedFile choose
+  either filter jsonField list nullable oneOf optional parseQuery pipe record required withDefault`
 const EVERY_ADAPTER = `${CORE} decodeBody listRoutes permit strongParams`
 
 test.each([

@@ -14,6 +14,7 @@ export {
   UnpermittedParameters,
 } from './errors'
 export { type Filter, filter } from './filter/filter'
+export { type Chooser, choose } from './filter/plan/choose'
 export type { FilterItem, SchemaFilter, ValueFilter } from './filter/plan/syntax'
 export {
   either,

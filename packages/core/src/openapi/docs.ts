@@ -1,13 +1,19 @@
 import { fromEntries } from '../data/keys'
 import { isPlainObject } from '../data/values'
 import { describe } from '../filter/json-schema/describe'
-import type { Operation } from '../http/declaration/statement'
+import type { Dialect } from '../filter/json-schema/dialect'
+import {
+  isChoices,
+  type Operation,
+  type PartPlan,
+  possiblePlans,
+} from '../http/declaration/statement'
 import { appSettingsOf, type FoundRoute, statementsOf } from '../routes/table'
 import type { JSONSchema } from '../schema/standard'
 import { type Input, inputsOf } from './inputs'
 import { problemSchema } from './problem'
 import type { RouteFacts } from './route-description'
-import { distinct, type TextField, textFields } from './text-fields'
+import { alternatives, distinct, type TextField, textFields } from './text-fields'
 
 /**
  * What API docs say of a route, before any dialect spells it.
@@ -44,7 +50,6 @@ export function routeDocs(route: FoundRoute, facts: RouteFacts): RouteDocs {
   const { path, query, body } = inputsOf(statements, appSettingsOf(route), facts)
   const { pathKeys, target } = facts
   const inPath = fieldsOf(path, target)
-  const free = query.roots.map((root) => schemaOf({ ...query, roots: [root] }, target, true))
   const hasFiles = holdsFile(schemaOf(body, target, true))
   const fields = fieldsOf(body, target)
   const isForm = hasFiles || fields.some(({ isJson, separator }) => isJson || separator)
@@ -53,7 +58,7 @@ export function routeDocs(route: FoundRoute, facts: RouteFacts): RouteDocs {
   return {
     path: pathKeys.map((name) => inPath.find((field) => field.name === name) ?? anyText(name)),
     query: fieldsOf(query, target),
-    freeQuery: query.isChosen ? { type: 'object', ...CHOSEN } : free.find(isRecord),
+    freeQuery: freeKeysOf(query, target),
     json: withoutFiles(schemaOf(body, target, false)),
     form: isForm ? { type, fields } : undefined,
     operation: Object.assign({}, ...statements.map(({ operation }) => operation)),
@@ -63,14 +68,33 @@ export function routeDocs(route: FoundRoute, facts: RouteFacts): RouteDocs {
 
 export function schemaOf(input: Input, target: string, text: boolean): JSONSchema | undefined {
   const dialect = { target, side: 'docs', closed: input.isClosed && !text, text } as const
-  const allOf = input.roots.map((root) => describe(root, dialect))
+  const allOf = input.roots.map((root) => describePart(root, dialect))
   const schema = allOf.length > 1 ? { allOf } : allOf[0]
   return input.isChosen ? { ...schema, ...CHOSEN } : schema
 }
 
+function describePart(plan: PartPlan, dialect: Dialect): JSONSchema {
+  if (plan === 'unknown') return CHOSEN
+  if (!isChoices(plan)) return describe(plan, dialect)
+  const anyOf = [...plan.plans].map(([title, one]) => ({ ...describePart(one, dialect), title }))
+  return { anyOf }
+}
+
 function fieldsOf(input: Input, target: string): TextField[] {
   const dialect = { target, side: 'docs', closed: false, text: true } as const
-  return distinct(input.roots.flatMap((root) => textFields(describe(root, dialect), root)))
+  const fieldsIn = (plan: PartPlan): TextField[] => {
+    if (plan === 'unknown') return []
+    if (isChoices(plan)) return alternatives([...plan.plans.values()].map(fieldsIn))
+    return textFields(describe(plan, dialect), plan)
+  }
+  return distinct(input.roots.flatMap(fieldsIn))
+}
+
+function freeKeysOf(input: Input, target: string): JSONSchema | undefined {
+  const plans = input.roots.flatMap(possiblePlans)
+  if (input.isChosen || plans.includes('unknown')) return { type: 'object', ...CHOSEN }
+  const dialect = { target, side: 'docs', closed: false, text: true } as const
+  return plans.map((plan) => describePart(plan, dialect)).find(isRecord)
 }
 
 function isRecord(schema: JSONSchema | undefined): boolean {
@@ -90,7 +114,11 @@ export function holdsFile(schema: unknown): boolean {
 /** What JSON can send of a value. Nothing if the value needs a file, or holds only files. */
 function withoutFiles(schema: JSONSchema | undefined): JSONSchema | undefined {
   if (schema === undefined || !holdsFile(schema)) return schema
-  const { properties, items, required } = schema
+  const { properties, items, required, anyOf } = schema
+  if (Array.isArray(anyOf)) {
+    const options = anyOf.flatMap((option) => withoutFiles(option) ?? [])
+    return options.length > 0 ? { ...schema, anyOf: options } : undefined
+  }
   if (isPlainObject(items)) {
     const item = withoutFiles(items)
     return item && { ...schema, items: item }

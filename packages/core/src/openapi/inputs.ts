@@ -7,14 +7,14 @@ import {
   STRICT,
 } from '../filter/plan/nodes'
 import { ARRAY_KEY } from '../http/body/body'
-import type { Statement } from '../http/declaration/statement'
+import type { Choices, PartPlan, Statement } from '../http/declaration/statement'
 import type { Source } from '../options/options'
 import type { Settings } from '../options/settings'
 
 /** What the declarations of a route take from one part of the request. */
 export interface Input {
   /** Each must be met. The fields of all declarations are one of these. */
-  readonly roots: readonly PlanNode[]
+  readonly roots: readonly (PlanNode | Choices)[]
   /** A function chooses some of its filters. */
   readonly isChosen: boolean
   /** Undeclared keys are refused. */
@@ -49,12 +49,12 @@ export function inputsOf(
 
 class Gathering {
   readonly #fields = new Map<string, PlanNode>()
-  readonly #wholes: PlanNode[] = []
+  readonly #wholes: (PlanNode | Choices)[] = []
   #object: ObjectNode | undefined
   #isChosen = false
   #isClosed = false
 
-  add(root: PlanNode | 'unknown', settings: Settings): void {
+  add(root: PartPlan, settings: Settings): void {
     this.#isClosed = settings.onUnpermitted === 'raise'
     if (root === 'unknown') this.#isChosen = true
     else if (root.kind !== 'object') this.#wholes.push(root)

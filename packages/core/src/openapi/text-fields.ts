@@ -65,7 +65,7 @@ export function textFields(
 }
 
 /** Parameters have no alternatives, so each name is shown once, and required only if always so. */
-function alternatives(options: readonly TextField[][]): TextField[] {
+export function alternatives(options: readonly TextField[][]): TextField[] {
   const all = options.flat()
   return distinct(all).map((field) => {
     const twins = all.filter(({ name }) => name === field.name)

@@ -1,5 +1,11 @@
 import type { PlanNode } from '../filter/plan/nodes'
-import type { Statement } from '../http/declaration/statement'
+import type { PartName } from '../http/declaration/plan'
+import {
+  isChoices,
+  type PartPlan,
+  possiblePlans,
+  type Statement,
+} from '../http/declaration/statement'
 import { AGAIN, ANY_KEY, ANYTHING, ITEM, type Step, settablePaths } from '../schema/settable-paths'
 import { UNKNOWN } from './paths'
 
@@ -18,12 +24,34 @@ const SPELLINGS = new Map<unknown, string>([
 
 /** The paths that a declaration lets a client set in the query and the body, as a form spells them. */
 export function permitsOf({ parts, merged, paths }: Statement): string[] {
-  const all =
-    paths?.map((steps) => (steps ? spelled(steps) : [UNKNOWN])) ??
-    [parts.query, parts.body, merged].flatMap((root) =>
-      root === 'unknown' ? [[UNKNOWN]] : root ? pathsOf(root) : [],
-    )
-  return all
+  if (paths) return namesOf(paths.map((steps) => (steps ? spelled(steps) : [UNKNOWN])))
+  return [parts.query, parts.body, merged].flatMap((plan) => (plan ? permitsOfPlan(plan) : []))
+}
+
+export type ChoicesByPart = { [Part in PartName]?: Record<string, string[]> }
+
+/** What each choice permits, in the parts that have a `choose(…)`. Nothing if none has. */
+export function choicesOf(statements: readonly Statement[]): ChoicesByPart | undefined {
+  let choices: ChoicesByPart | undefined
+  for (const part of ['params', 'query', 'body'] as const) {
+    const byName = new Map<string, string[]>()
+    const plans = statements.map(({ parts }) => parts[part === 'params' ? 'path' : part])
+    for (const [name, plan] of plans.filter(isChoices).flatMap((found) => [...found.plans])) {
+      byName.set(name, [...new Set([...(byName.get(name) ?? []), ...permitsOfPlan(plan)])])
+    }
+    if (byName.size > 0) choices = { ...choices, [part]: Object.fromEntries(byName) }
+  }
+  return choices
+}
+
+function permitsOfPlan(plan: PartPlan): string[] {
+  return namesOf(
+    possiblePlans(plan).flatMap((root) => (root === 'unknown' ? [[UNKNOWN]] : pathsOf(root))),
+  )
+}
+
+function namesOf(paths: readonly Steps[]): string[] {
+  return paths
     .filter((steps) => steps.length > 0)
     .map(([first, ...rest]) => (first || '[]') + rest.map((step) => `[${step}]`).join(''))
 }

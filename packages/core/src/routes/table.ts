@@ -5,7 +5,7 @@ import { DEFAULTS, type Settings } from '../options/settings'
 import { declaresPart } from './chain'
 import { UNKNOWN } from './paths'
 
-import { permitsOf } from './permits'
+import { type ChoicesByPart, choicesOf, permitsOf } from './permits'
 
 /**
  * A route as an adapter finds it in its router.
@@ -62,6 +62,8 @@ export interface RouteEntry {
   body: 'declared' | 'undeclared' | 'dry-run' | 'raw' | 'later' | 'unknown' | 'none'
   /** What a client can set, such as `'user[name]'`. `<unknown>` marks what can't be seen. */
   permits: string[]
+  /** What each choice permits, by part and name. Only a route with a `choose(…)` has it. */
+  choices?: ChoicesByPart
 }
 
 /**
@@ -95,12 +97,14 @@ function entryOf(route: FoundRoute, method: string, earlier: readonly FoundRoute
   const settings = appSettingsOf(route)
   const otherwise = route.handlers.some(isLater) ? 'later' : 'undeclared'
   const body = statusOf('body', statements, settings) ?? otherwise
+  const choices = choicesOf(statements)
   return {
     method,
     path,
     query: statusOf('query', statements, settings) ?? otherwise,
     body: body === 'undeclared' && BODILESS_METHODS.includes(method) ? 'none' : body,
     permits: [...new Set(statements.flatMap(permitsOf))],
+    ...(choices && { choices }),
   }
 }
 

@@ -1,6 +1,7 @@
 import { own } from '../../data/keys'
 import { isPlainObject, kindOf, type PlainObject } from '../../data/values'
 import { isStandardSchema } from '../../schema/standard'
+import { Chooser } from './choose'
 import { type PlanNode, rootOf } from './nodes'
 import { scalarTypeOf } from './scalar-types'
 import { Wrapper, type WrapperKind } from './wrappers'
@@ -17,10 +18,9 @@ const INSTEAD: ReadonlyMap<string, string> = new Map([
     name,
     `call it: ${name}()`,
   ]),
-  ...['oneOf', 'withDefault', 'either', 'pipe', 'jsonField'].map((name): [string, string] => [
-    name,
-    `call it: ${name}(…)`,
-  ]),
+  ...['oneOf', 'withDefault', 'either', 'pipe', 'jsonField', 'choose'].map(
+    (name): [string, string] => [name, `call it: ${name}(…)`],
+  ),
 ])
 
 const FOREIGN =
@@ -30,6 +30,9 @@ export function notAFilter(value: unknown, path: readonly string[]): string {
   let name = typeof value === 'function' ? value.name : ''
   // An inline function is named after its key, which would make the key look like the mistake.
   if (name === path.at(-1) && !INSTEAD.has(name)) name = ''
+  if (value instanceof Chooser) {
+    return 'choose(…) stands for a whole part; make it the one argument of permit.params, .query or .body, and put the shared keys in each choice'
+  }
   if (isOtherCopysWrapper(value)) {
     return 'this wrapper comes from another installed copy of strong-parameters; import it from the package that declares the filter'
   }
@@ -41,8 +44,8 @@ export function notAFilter(value: unknown, path: readonly string[]): string {
 }
 
 function isOtherCopysWrapper(value: unknown): boolean {
-  const { call, constructor: made } = Object(value)
-  return Array.isArray(call) && made?.name === Wrapper.name
+  const { call, choices, constructor: made } = Object(value)
+  return Array.isArray(call ?? choices) && [Wrapper.name, Chooser.name].includes(made?.name)
 }
 
 /** Explains something that stands where a key, an object of keys or a Filter should. */

@@ -19,10 +19,28 @@ export interface Operation {
   readonly [field: string]: unknown
 }
 
+/** What a part is declared with. It is `'unknown'` where a plain function chooses the filters. */
+export type PartPlan = PlanNode | Choices | 'unknown'
+
+/** A `choose(…)`: one of these plans applies to each request. */
+export interface Choices {
+  readonly kind: 'choices'
+  readonly plans: ReadonlyMap<string, PartPlan>
+}
+
+export function isChoices(plan: PartPlan | undefined): plan is Choices {
+  return typeof plan === 'object' && plan.kind === 'choices'
+}
+
+/** Every plan that may apply to a request. */
+export function possiblePlans(plan: PartPlan): (PlanNode | 'unknown')[] {
+  return isChoices(plan) ? [...plan.plans.values()].flatMap(possiblePlans) : [plan]
+}
+
 /** What a handler says about its route's input, for those who look at routes. */
 export interface Statement {
-  /** The plan of each part that is declared by name; `'unknown'` where a function chooses it. */
-  readonly parts: { readonly [Name in Source]?: PlanNode | 'unknown' }
+  /** The plan of each part that is declared by name. */
+  readonly parts: { readonly [Name in Source]?: PartPlan }
   /** The plan of a `permit(…)`, which reads its `sources` as one object and replaces the body. */
   readonly merged: ObjectNode | undefined
   /** What a route's own schemas let a client set. One that doesn't say gives `undefined`. */
