@@ -96,6 +96,19 @@ test.each([
   expect(run(ECHO + comment, 'request').status).toBe(status)
 })
 
+test('the index links to every page of the manual', () => {
+  const index = readFileSync(join(ROOT, 'docs/README.md'), 'utf8')
+  const unlisted = pages()
+    .filter((page) => page.startsWith('docs/') && page !== 'docs/README.md')
+    .filter((page) => !index.includes(`](${page.replace('docs/', '')})`))
+  expect(unlisted).toEqual([])
+})
+
+test.each(chosen)('the files that %s names exist', (page) => {
+  const named = readFileSync(join(ROOT, page), 'utf8').match(/(?<=`)packages\/[\w./-]+(?=`)/g)
+  expect((named ?? []).filter((path) => !existsSync(join(ROOT, path)))).toEqual([])
+})
+
 test.each(chosen)('the links of %s lead somewhere', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8').replace(/^```.*?^```$|`[^`\n]*`/gms, '')
   const broken = [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]

@@ -7,7 +7,7 @@ import { EXPRESS, FASTIFY, FRAMEWORKS, KOA, serve } from './support/frameworks'
 import { form, multipart, typed } from './support/loopback'
 import { EMPTY_INPUT, file, temporaryFolder, UPLOADERS } from './support/uploaders'
 
-// What parsers destroy before the library sees it. docs/forms-and-uploads.md lists the same.
+// What parsers destroy before the library sees it. docs/reference/parsers.md lists the same.
 
 const everything = ({ parameters }) => parameters.toUnsafeObject()
 

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 
@@ -9,6 +9,8 @@ const SETTINGS = join(__dirname, '../../fixtures/samples')
 const SAMPLE_MARK = /^\/\/ <sample>$/m
 
 const valuesOf = (name) => Object.keys(require(join(ROOT, 'packages', name)))
+const typesIn = (code) =>
+  [...new Set(code.match(/\b(Infer|Handler)(?=<)/g))].map((name) => `type ${name}`)
 
 /** NestJS needs these. */
 export const DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true }
@@ -18,8 +20,10 @@ export function pages() {
   return [
     'README.md',
     'CONTRIBUTING.md',
+    'SECURITY.md',
     'examples/README.md',
     ...within('docs', (file) => `docs/${file}`),
+    ...within('docs/reference', (file) => `docs/reference/${file}`),
     ...within('packages', (folder) => `packages/${folder}/README.md`),
   ].filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)))
 }
@@ -54,10 +58,11 @@ export function settingNames() {
 /**
  * A fragment stands in a setting, which defines what it uses and checks what it does: the file
  * `<page>.<heading>.ts` or else `<page>.ts`, where it replaces the line `// <sample>`. A sample that
- * makes its own `app` is no fragment, so `<page>.ts` is not for it.
+ * makes its own `app` is no fragment, so `<page>.ts` is not for it. The `<page>` of
+ * `docs/reference/routes.md` is `reference.routes`.
  */
 function settingOf(page, anchor, sample) {
-  const stem = basename(page, '.md')
+  const stem = page.replace(/^docs\/|\.md$/g, '').replaceAll('/', '.')
   const names = [`${stem}.${anchor}.ts`, ...(/^const app = /m.test(sample) ? [] : [`${stem}.ts`])]
   const name = names.find((file) => settingNames().includes(file))
   if (!name) return undefined
@@ -69,14 +74,16 @@ function settingOf(page, anchor, sample) {
 /** A sample that doesn't import the library gets the core's names, to keep the pages short. */
 function withCoreImports(code) {
   if (/from 'strong-parameters/.test(code)) return code
-  const types = /\bInfer</.test(code) ? ['type Infer'] : []
-  return `import { ${[...valuesOf('core'), ...types].join(', ')} } from 'strong-parameters'; ${code}`
+  const names = [...valuesOf('core'), ...typesIn(code)]
+  return `import { ${names.join(', ')} } from 'strong-parameters'; ${code}`
 }
 
 /** A fragment gets those of the Express adapter's names that neither it nor its setting imports. */
 function withAdapterImports(code) {
   const imported = code.match(/^import \{[^}]*/gm)?.flatMap((names) => names.split(/\W+/)) ?? []
-  const lacking = valuesOf('express').filter((name) => !imported.includes(name))
+  const lacking = [...valuesOf('express'), ...typesIn(code)].filter(
+    (name) => !imported.includes(name.replace('type ', '')),
+  )
   return `import { ${lacking.join(', ')} } from 'strong-parameters-express'; ${code}`
 }
 

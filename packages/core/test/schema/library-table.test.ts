@@ -14,7 +14,7 @@ import { ArkType2, Effect3, Effect4 } from './es-modules'
 import { outcomeOf } from './support'
 
 // Every library gets the same schema and the same input. What happens must be what the table in
-// docs/schemas.md says.
+// docs/reference/schemas.md says.
 
 const zodUser = (z) =>
   z.object({
@@ -90,7 +90,7 @@ const LIBRARIES = [
 ]
 
 const TABLE = (() => {
-  const page = readFileSync(join(__dirname, '../../../../docs/schemas.md'), 'utf8')
+  const page = readFileSync(join(__dirname, '../../../../docs/reference/schemas.md'), 'utf8')
   const [header, , ...rows] = /^\| Library +\|.*?\n\n/ms
     .exec(page)[0]
     .trim()
