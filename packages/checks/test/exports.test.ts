@@ -3,7 +3,7 @@
 const CORE = `ExpectedParameterMissing Integer InvalidFilter InvalidParameter MalformedParameters
   ParameterMissing Params ParamsError UnfilteredParameters UnpermittedParameters UploadedFile choose
   either filter jsonField list nullable oneOf optional parseQuery pipe record required withDefault`
-const EVERY_ADAPTER = `${CORE} decodeBody listRoutes permit strongParams`
+const EVERY_ADAPTER = `${CORE} auditRoutes decodeBody listRoutes permit strongParams`
 
 test.each([
   ['strong-parameters', CORE],
@@ -13,7 +13,7 @@ test.each([
   [
     'strong-parameters/adapter',
     `RequestLayer RouteChain RouteCheck RouteGuard asFailure joinPaths objectOf openApiDocument parsableKind
-      parseBody routeDocs routeTable`,
+      parseBody routeAudit routeDocs routeTable`,
   ],
 ])('%s exports these values and no others', (name, values) => {
   expect(Object.keys(require(name)).sort()).toEqual(values.split(/\s+/).sort())

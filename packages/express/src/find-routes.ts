@@ -1,5 +1,5 @@
 import { type AppConfig, type FoundRoute, joinPaths } from 'strong-parameters/adapter'
-import { type Layer, mountedBy, type Route, stackOf } from './internals'
+import { type Handler, type Layer, mountedBy, type Route, stackOf } from './internals'
 import { CONFIG } from './layer'
 import { patternsOf, UNKNOWN_MOUNT } from './mounts'
 import { handlersFor } from './routes'
@@ -10,17 +10,25 @@ interface Used {
   readonly handler: unknown
 }
 
+interface Configured {
+  readonly config: AppConfig
+  readonly pattern: string
+  readonly used?: Used
+}
+
 interface Place {
   readonly mount: string
   readonly isExpression: boolean
   readonly used: readonly Used[]
   readonly entered: readonly (readonly Layer[])[]
+  /** Each `strongParams()` so far. Its options stay on a request that leaves its router or route. */
+  readonly configured: Configured[]
 }
 
 export function findRoutes(app: unknown): FoundRoute[] {
   const stack = stackOf(app)
   if (stack === undefined) throw new TypeError('Expected an Express app or router')
-  return routesIn(stack, { mount: '', isExpression: false, used: [], entered: [] })
+  return routesIn(stack, { mount: '', isExpression: false, used: [], entered: [], configured: [] })
 }
 
 function routesIn(stack: readonly Layer[], outer: Place): FoundRoute[] {
@@ -35,8 +43,13 @@ function routesIn(stack: readonly Layer[], outer: Place): FoundRoute[] {
       const place = below(here, pattern)
       if (inner !== undefined) return routesIn(inner, place)
       if (mounted === 'hidden') return [hiddenApp(place)]
+      const middleware = { mount: place.mount, handler: layer.handle }
       // Two mounts that can't be seen look alike, and may not be.
-      if (pattern !== UNKNOWN_MOUNT) used.push({ mount: place.mount, handler: layer.handle })
+      if (pattern !== UNKNOWN_MOUNT) used.push(middleware)
+      for (const config of configsAmong([layer.handle])) {
+        const under = place.isExpression ? '*' : joinPaths(place.mount, '/*')
+        place.configured.push({ config, pattern: under, used: middleware })
+      }
       return []
     })
   })
@@ -44,7 +57,7 @@ function routesIn(stack: readonly Layer[], outer: Place): FoundRoute[] {
 
 function routesOf(route: Route, place: Place): FoundRoute[] {
   const named = [...new Set(route.stack.map(({ method }) => method?.toUpperCase() ?? 'ALL'))]
-  const groups: { methods: string[]; handlers: unknown[] }[] = []
+  const groups: { methods: string[]; handlers: Handler[] }[] = []
   for (const method of named) {
     const handlers = handlersFor(route, method).filter((handler) => handler !== undefined)
     // `app.all` adds the same handlers for each method.
@@ -55,12 +68,33 @@ function routesOf(route: Route, place: Place): FoundRoute[] {
   const routers = new Set(route.stack.map(({ handle }) => stackOf(handle) ?? []))
   const own = [route.path].flat(Number.POSITIVE_INFINITY).flatMap((pattern) => {
     const { mount: path, isExpression } = below(place, pattern)
-    const before = place.used
-      .filter(({ mount }) => `${path}/`.startsWith(mount.replace(/\/?$/, '/')) || mount === '/')
-      .map(({ handler }) => handler)
-    return groups.map((group) => {
-      const configs = configsAmong([...before, ...group.handlers])
-      return { ...group, path, isExpression, before, configs }
+    // An expression's text only looks like a path.
+    const known = `${typeof pattern === 'string' ? path : place.mount}/`
+    const used = place.used.filter(
+      ({ mount }) => known.startsWith(mount.replace(/\/?$/, '/')) || mount === '/',
+    )
+    const before = used.map(({ handler }) => handler)
+    const outer = place.configured.map((earlier) =>
+      earlier.used && used.includes(earlier.used) ? { config: earlier.config } : earlier,
+    )
+    for (const config of configsAmong(groups.flatMap(({ handlers }) => handlers))) {
+      place.configured.push({ config, pattern: isExpression ? '*' : path })
+    }
+    return groups.map(({ methods, handlers: steps }): FoundRoute => {
+      const handlers = steps.filter((step) => step.length <= 3 && !(CONFIG in step))
+      const own = configsAmong(steps.slice(0, steps.lastIndexOf(handlers.at(-1) as Handler) + 1))
+      const configs = [...configsAmong(before), ...own]
+      const placedConfigs = [...outer, ...own.map((config) => ({ config }))]
+      return {
+        methods,
+        path,
+        isExpression,
+        before,
+        handlers,
+        configs,
+        placedConfigs,
+        source: route,
+      }
     })
   })
   return [...own, ...[...routers].flatMap((stack) => routesIn(stack, place))]

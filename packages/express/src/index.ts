@@ -8,11 +8,13 @@ export type { StrongParamsOptions } from './layer'
 export { decodeBody } from './parsers'
 export type { PartDeclaration } from './part-declaration'
 export {
+  auditRoutes,
   listRoutes,
   type OpenApiBase,
   type OpenApiDocument,
   openapi,
   type RouteEntry,
+  type RouteFinding,
   strongParams,
 } from './strong-params'
 

@@ -3,6 +3,8 @@ import {
   type OpenApiDocument,
   openApiDocument,
   type RouteEntry,
+  type RouteFinding,
+  routeAudit,
   routeTable,
 } from 'strong-parameters/adapter'
 import { findRoutes } from './find-routes'
@@ -10,7 +12,7 @@ import { CONFIG, layer, type Middleware, type Request, type StrongParamsOptions 
 import { guard, routeGuard } from './raise'
 import { check, type Watcher, watchRoutes } from './routes'
 
-export type { OpenApiBase, OpenApiDocument, RouteEntry }
+export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
 
 /**
  * Gives each request `req.parameters`, and sets the options for the routes after it.
@@ -41,13 +43,34 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
 }
 
 /**
+ * Lists the routes. With `byPart`, each one's `permits` is `{ params, query, body }`.
+ *
+ * @example
+ * expect(listRoutes(app, { byPart: true })).toMatchSnapshot()
+ */
+export function listRoutes<ByPart extends boolean = false>(
+  app: object,
+  options: { byPart?: ByPart | undefined } | undefined,
+): RouteEntry<ByPart>[]
+/**
  * Lists every route of an app or a router, with what it declares.
  *
  * @example
  * console.table(listRoutes(app))
  */
-export function listRoutes(app: object): RouteEntry[] {
-  return routeTable(findRoutes(app))
+export function listRoutes(app: object): RouteEntry[]
+export function listRoutes(app: object, options?: object): RouteEntry<boolean>[] {
+  return routeTable<boolean>(findRoutes(app), options)
+}
+
+/**
+ * Finds the routes that may get more input than they should. The list is empty for a sound app.
+ *
+ * @example
+ * assert.deepEqual(auditRoutes(app), [])
+ */
+export function auditRoutes(app: object): RouteFinding[] {
+  return routeAudit(findRoutes(app))
 }
 
 /**

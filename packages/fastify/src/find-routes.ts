@@ -44,6 +44,7 @@ export function asFound(
     before: addedHooks(context),
     handlers: steps,
     configs: configsOf(context),
+    isAlone: true,
   }
 }
 

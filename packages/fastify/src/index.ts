@@ -6,7 +6,13 @@ export { type Declaration, type Permit, permit } from './declaration'
 export type { StrongParamsOptions } from './layer'
 export { decodeBody } from './parsers'
 export type { PartDeclaration } from './part-declaration'
-export { listRoutes, type RouteEntry, strongParams } from './strong-params'
+export {
+  auditRoutes,
+  listRoutes,
+  type RouteEntry,
+  type RouteFinding,
+  strongParams,
+} from './strong-params'
 
 declare module 'fastify' {
   interface FastifyRequest {

@@ -1,7 +1,12 @@
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import type { Params } from 'strong-parameters'
-import { type RouteEntry, routeTable } from 'strong-parameters/adapter'
+import {
+  type RouteEntry,
+  type RouteFinding,
+  routeAudit,
+  routeTable,
+} from 'strong-parameters/adapter'
 import { wrapErrorHandler } from './errors'
 import { findRoutes, noteRoute } from './find-routes'
 import { addConfig, configsOf, entered, layer, type StrongParamsOptions } from './layer'
@@ -12,7 +17,7 @@ import { check, checkEarlierRoutes, checkRoute, observe } from './routes'
 import { inOrder, stepsOf, surroundOtherPlugins } from './steps'
 import { documentRoute } from './swagger'
 
-export type { RouteEntry }
+export type { RouteEntry, RouteFinding }
 
 // Fastify passes its own options for `register` on to the plugin.
 const REGISTER_OPTIONS: readonly string[] = ['prefix', 'logLevel', 'logSerializers']
@@ -51,15 +56,36 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
 )
 
 /**
+ * Lists the routes. With `byPart`, each one's `permits` is `{ params, query, body }`.
+ *
+ * @example
+ * expect(listRoutes(app, { byPart: true })).toMatchSnapshot()
+ */
+export function listRoutes<ByPart extends boolean = false>(
+  app: object,
+  options: { byPart?: ByPart | undefined } | undefined,
+): RouteEntry<ByPart>[]
+/**
  * Lists every route of an app, with what it declares. Call it once the app is ready.
  *
  * @example
  * await app.ready()
  * console.table(listRoutes(app))
  */
-export function listRoutes(app: object): RouteEntry[] {
-  // One by one, as a request reaches only one of Fastify's routes for a path.
-  return findRoutes(app as FastifyInstance).flatMap((route) => routeTable([route]))
+export function listRoutes(app: object): RouteEntry[]
+export function listRoutes(app: object, options?: object): RouteEntry<boolean>[] {
+  return routeTable<boolean>(findRoutes(app as FastifyInstance), options)
+}
+
+/**
+ * Finds the routes that may get more input than they should. The list is empty for a sound app.
+ *
+ * @example
+ * await app.ready()
+ * assert.deepEqual(auditRoutes(app), [])
+ */
+export function auditRoutes(app: object): RouteFinding[] {
+  return routeAudit(findRoutes(app as FastifyInstance))
 }
 
 function prepareRoute(this: FastifyInstance, route: RouteOptions): void {

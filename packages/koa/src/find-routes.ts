@@ -1,7 +1,10 @@
 import type { AppConfig, FoundRoute } from 'strong-parameters/adapter'
-import { type Layer, stackOf } from './internals'
+import { type Handler, isExclusive, isParamMiddleware, type Layer, stackOf } from './internals'
 import { CONFIG } from './layer'
 import { originalOf } from './routes'
+
+/** A `strongParams()`. In a router it has a pattern, and its options stay on a request that leaves. */
+type Configured = NonNullable<FoundRoute['placedConfigs']>[number]
 
 export function findRoutes(app: unknown): FoundRoute[] {
   const steps = stackOf(app) ? [app] : (Object(app) as { middleware?: unknown }).middleware
@@ -10,21 +13,40 @@ export function findRoutes(app: unknown): FoundRoute[] {
       'Found no @koa/router. Pass a router, or an app that uses its routes() directly: koa-compose and koa-mount hide them.',
     )
   }
-  return steps.flatMap((step, at) => routesIn(stackOf(step) ?? [], steps.slice(0, at)))
+  const configured: Configured[] = []
+  return steps.flatMap((step, at) => {
+    configured.push(...configsAmong([step]).map((config) => ({ config })))
+    return routesIn(step, steps.slice(0, at), configured)
+  })
 }
 
 export function hasRouter(middleware: readonly unknown[]): boolean {
   return middleware.some((step) => stackOf(step) !== undefined)
 }
 
-function routesIn(stack: readonly Layer[], outer: readonly unknown[]): FoundRoute[] {
-  return stack.flatMap((route, at) => {
+/** Adds the router's own `strongParams()` to `configured`, for the routers after it. */
+function routesIn(
+  router: unknown,
+  outer: readonly unknown[],
+  configured: Configured[],
+): FoundRoute[] {
+  const stack = stackOf(router) ?? []
+  const isAlone = isExclusive(router)
+  const routes = stack.flatMap((route, at) => {
     if (route.methods.length === 0) return []
     const path = String(route.path)
-    const used = stack.slice(0, at).filter((step) => step.methods.length === 0 && step.match(path))
+    const earlier = isAlone ? [] : stack.slice(0, at)
+    const used = earlier.filter((step) => step.methods.length === 0 && step.match(path))
     const before = [...outer, ...used.flatMap((step) => step.stack)]
-    const handlers = route.stack.map(originalOf)
-    const own = {
+    const steps = route.stack.map(originalOf)
+    const handlers = steps.filter((step) => !isParamMiddleware(step) && !(CONFIG in step))
+    const own = configsAmong(steps.slice(0, steps.lastIndexOf(handlers.at(-1) as Handler) + 1))
+    const placedConfigs = [
+      ...configured,
+      ...earlier.flatMap((step) => configuredBy(step, used.includes(step) ? undefined : step)),
+      ...own.map((config) => ({ config })),
+    ]
+    const found: FoundRoute = {
       methods: route.methods.filter(
         (method) => method !== 'HEAD' || !route.methods.includes('GET'),
       ),
@@ -32,10 +54,31 @@ function routesIn(stack: readonly Layer[], outer: readonly unknown[]): FoundRout
       isExpression: typeof route.path !== 'string' || route.opts?.pathAsRegExp === true,
       before,
       handlers,
-      configs: [...before, ...handlers].flatMap(
-        (handler) => (handler as { [CONFIG]?: AppConfig })[CONFIG] ?? [],
-      ),
+      configs: [...configsAmong(before), ...own],
+      placedConfigs,
+      isAlone,
     }
-    return [own, ...handlers.flatMap((handler) => routesIn(stackOf(handler) ?? [], before))]
+    return [found, ...handlers.flatMap((handler) => routesIn(handler, before, [...placedConfigs]))]
   })
+  // A router runs its middleware only for a request that one of its routes matches.
+  const matching = stack.filter(({ methods }) => methods.length > 0)
+  for (const step of stack) {
+    const routesOfStep = step.methods.length > 0 ? [step] : matching
+    configured.push(...routesOfStep.flatMap((route) => configuredBy(step, route)))
+  }
+  return routes
+}
+
+/** The options in a layer, which hold for the paths of `scope`, or without it for every path. */
+function configuredBy({ stack }: Layer, scope: Layer | undefined): Configured[] {
+  return configsAmong(stack).map((config) => ({ config, pattern: scope && patternOf(scope) }))
+}
+
+function patternOf({ path, methods }: Layer): string {
+  if (typeof path !== 'string') return '*'
+  return methods.length > 0 ? path : `${path}/*`
+}
+
+function configsAmong(handlers: readonly unknown[]): AppConfig[] {
+  return handlers.flatMap((handler) => (handler as { [CONFIG]?: AppConfig })[CONFIG] ?? [])
 }

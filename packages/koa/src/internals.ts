@@ -36,6 +36,12 @@ export function stackOf(handler: unknown): readonly Layer[] | undefined {
   return Array.isArray(stack) && typeof routes === 'function' ? stack : undefined
 }
 
+/** Whether a router runs only one of the layers that match, and so none of its middleware. */
+export function isExclusive(handler: unknown): boolean {
+  const { router = handler } = Object(handler) as { router?: unknown }
+  return Boolean((Object(router) as { exclusive?: unknown }).exclusive)
+}
+
 /** The layers that a request has matched so far, or nothing if they are not as we know them. */
 export function matchedBy({ matched }: RouterFields): readonly Layer[] | undefined {
   const isLayer = (layer: Partial<Layer>): boolean =>

@@ -5,6 +5,8 @@ import {
   type OpenApiDocument,
   openApiDocument,
   type RouteEntry,
+  type RouteFinding,
+  routeAudit,
   routeTable,
 } from 'strong-parameters/adapter'
 import { answer, orderCheck } from './errors'
@@ -15,7 +17,7 @@ import { CONFIG, type Context, layer, type Middleware, type StrongParamsOptions 
 import { guard, routeGuard } from './raise'
 import { check, GUARD, hasMissedRoute, type Routed, watchRoutes } from './routes'
 
-export type { OpenApiBase, OpenApiDocument, RouteEntry }
+export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
 
 /**
  * Gives each request `ctx.parameters`, sets the options for the routes after it, and answers the
@@ -57,13 +59,34 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
 }
 
 /**
+ * Lists the routes. With `byPart`, each one's `permits` is `{ params, query, body }`.
+ *
+ * @example
+ * expect(listRoutes(app, { byPart: true })).toMatchSnapshot()
+ */
+export function listRoutes<ByPart extends boolean = false>(
+  app: object,
+  options: { byPart?: ByPart | undefined } | undefined,
+): RouteEntry<ByPart>[]
+/**
  * Lists every route of an app's routers, or of one router, with what it declares.
  *
  * @example
  * console.table(listRoutes(app))
  */
-export function listRoutes(app: object): RouteEntry[] {
-  return routeTable(findRoutes(app))
+export function listRoutes(app: object): RouteEntry[]
+export function listRoutes(app: object, options?: object): RouteEntry<boolean>[] {
+  return routeTable<boolean>(findRoutes(app), options)
+}
+
+/**
+ * Finds the routes that may get more input than they should. The list is empty for a sound app.
+ *
+ * @example
+ * assert.deepEqual(auditRoutes(app), [])
+ */
+export function auditRoutes(app: object): RouteFinding[] {
+  return routeAudit(findRoutes(app))
 }
 
 /**

@@ -112,7 +112,9 @@ export function declareBySchemas<Request>(
 
   return {
     describe() {
-      const paths = parts.flatMap(({ readings }) => [...readings.values()].flatMap(pathsOf))
+      const paths = Object.fromEntries(
+        parts.map(({ part, readings }) => [part, [...readings.values()].flatMap(pathsOf)]),
+      )
       const declared = Object.fromEntries(parts.map(({ part }) => [part, 'unknown']))
       return withStatement(() => {}, statementFor({ parts: declared, paths }))
     },

@@ -1,50 +1,16 @@
-import { isLater, type Statement, statementOf } from '../http/declaration/statement'
-import type { RoutePart } from '../http/withhold'
-import { type AppConfig, settingsOf } from '../options/layer'
-import { DEFAULTS, type Settings } from '../options/settings'
-import { declaresPart } from './chain'
+import { isPlainObject } from '../data/values'
+import { appSettingsOf, type FoundRoute } from './found-route'
 import { UNKNOWN } from './paths'
+import {
+  type ChoicesByPart,
+  choicesOf,
+  type PermitsByPart,
+  permitsByPart,
+  permitsOf,
+} from './permits'
+import { type Row, rowsOf, statusOf } from './rows'
 
-import { type ChoicesByPart, choicesOf, permitsOf } from './permits'
-
-/**
- * A route as an adapter finds it in its router.
- *
- * @example
- * const route: FoundRoute = { methods: ['POST'], path: '/users', before: [], handlers, configs: [] }
- */
-export interface FoundRoute {
-  /** In capitals, without an automatic `HEAD`. */
-  readonly methods: readonly string[]
-  /** The whole pattern, with `<unknown>` for a piece that can't be seen. */
-  readonly path: string
-  /** Whether the pattern is a regular expression's text, or holds one. */
-  readonly isExpression?: boolean
-  /** The middleware that runs before the route on each of its requests. */
-  readonly before: readonly unknown[]
-  /** `undefined` where they can't be seen. */
-  readonly handlers: readonly unknown[] | undefined
-  /** The options that hold for the route, outermost first. */
-  readonly configs: readonly AppConfig[]
-}
-
-const USUAL_METHODS: readonly string[] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
-
-/** Routers spell `all` as a list of every method that they know. */
-export function methodsOf({ methods }: FoundRoute): readonly string[] {
-  return USUAL_METHODS.every((method) => methods.includes(method)) ? ['ALL'] : methods
-}
-
-export function appSettingsOf({ configs }: FoundRoute): Settings {
-  return settingsOf(configs) ?? DEFAULTS
-}
-
-/** The declarations that count for a route. A dry run does so only in the route's own chain. */
-export function statementsOf({ before, handlers = [] }: FoundRoute): Statement[] {
-  const among = (steps: readonly unknown[]): Statement[] =>
-    steps.flatMap((step) => statementOf(step) ?? [])
-  return [...among(before).filter(({ isDryRun }) => !isDryRun), ...among(handlers)]
-}
+export { appSettingsOf, type FoundRoute, methodsOf, statementsOf } from './found-route'
 
 /**
  * One row of `listRoutes`. `'unknown'` is for a route whose handlers can't be seen.
@@ -52,7 +18,7 @@ export function statementsOf({ before, handlers = [] }: FoundRoute): Statement[]
  * @example
  * const open = listRoutes(app).filter((route: RouteEntry) => route.body === 'undeclared')
  */
-export interface RouteEntry {
+export interface RouteEntry<ByPart extends boolean = false> {
   /** In capitals, or `'ALL'`. */
   method: string
   /** The whole pattern, with `<unknown>` for a mount that the router doesn't keep. */
@@ -61,61 +27,53 @@ export interface RouteEntry {
   /** `'none'` for an undeclared `GET`, `HEAD` or `OPTIONS`. */
   body: 'declared' | 'undeclared' | 'dry-run' | 'raw' | 'later' | 'unknown' | 'none'
   /** What a client can set, such as `'user[name]'`. `<unknown>` marks what can't be seen. */
-  permits: string[]
+  permits: ByPart extends true ? PermitsByPart : string[]
   /** What each choice permits, by part and name. Only a route with a `choose(…)` has it. */
   choices?: ChoicesByPart
 }
 
 /**
- * The entries of an adapter's `listRoutes`.
+ * The entries of an adapter's `listRoutes`, under its options.
  *
  * @example
  * const listRoutes = (app: App): RouteEntry[] => routeTable(findRoutes(app))
  */
-export function routeTable(routes: readonly FoundRoute[]): RouteEntry[] {
-  const byPath = new Map<string, FoundRoute[]>()
-  return routes.flatMap((route) => {
-    // Two paths that can't be seen look alike, and may not be.
-    const earlier = route.path.includes(UNKNOWN) ? [] : (byPath.get(route.path) ?? [])
-    byPath.set(route.path, [...earlier, route])
-    return methodsOf(route).map((method) => entryOf(route, method, earlier))
-  })
+export function routeTable<ByPart extends boolean = false>(
+  routes: readonly FoundRoute[],
+  options: { byPart?: ByPart | undefined } | undefined,
+): RouteEntry<ByPart>[]
+export function routeTable(routes: readonly FoundRoute[]): RouteEntry[]
+export function routeTable(
+  routes: readonly FoundRoute[],
+  options?: unknown,
+): RouteEntry<boolean>[] {
+  // `apps.map(listRoutes)` passes an index.
+  const { byPart = false, ...others } = isPlainObject(options) ? options : {}
+  if (typeof byPart !== 'boolean' || Object.keys(others).length > 0) {
+    throw new TypeError('listRoutes takes one option, "byPart", which is true or false')
+  }
+  return rowsOf(routes).map((row) => entryOf(row, byPart))
 }
 
-const BODILESS_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS']
-
-/** What an earlier route for the same path and method declares has run by the time that this one does. */
-function entryOf(route: FoundRoute, method: string, earlier: readonly FoundRoute[]): RouteEntry {
+function entryOf(row: Row, byPart: boolean): RouteEntry<boolean> {
+  const { route, method, statements } = row
   const { path } = route
+  const entry = { method, path, query: statusOf(row, 'query'), body: bodyStatusOf(row) }
   if (route.handlers === undefined) {
-    return { method, path, query: 'unknown', body: 'unknown', permits: [UNKNOWN] }
+    const permits = byPart ? { params: [UNKNOWN], query: [UNKNOWN], body: [UNKNOWN] } : [UNKNOWN]
+    return { ...entry, permits }
   }
-  const passed = earlier
-    .filter((other) => methodsOf(other).some((listed) => listed === method || listed === 'ALL'))
-    .flatMap(({ handlers = [] }) => handlers)
-  const statements = statementsOf({ ...route, before: [...route.before, ...passed] })
-  const settings = appSettingsOf(route)
-  const otherwise = route.handlers.some(isLater) ? 'later' : 'undeclared'
-  const body = statusOf('body', statements, settings) ?? otherwise
   const choices = choicesOf(statements)
   return {
-    method,
-    path,
-    query: statusOf('query', statements, settings) ?? otherwise,
-    body: body === 'undeclared' && BODILESS_METHODS.includes(method) ? 'none' : body,
-    permits: [...new Set(statements.flatMap(permitsOf))],
+    ...entry,
+    permits: byPart ? permitsByPart(statements, appSettingsOf(route), path) : permitsOf(statements),
     ...(choices && { choices }),
   }
 }
 
-/** A declaration replaces its part, whatever else stands beside it. */
-function statusOf(
-  part: RoutePart,
-  statements: readonly Statement[],
-  settings: Settings,
-): RouteEntry['query'] | undefined {
-  const declaring = statements.filter((statement) => declaresPart(statement, part, settings))
-  if (declaring.some(({ isRaw, isDryRun }) => !isRaw && !isDryRun)) return 'declared'
-  if (declaring.some(({ isRaw }) => isRaw)) return 'raw'
-  return declaring.length > 0 ? 'dry-run' : undefined
+const BODILESS_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS']
+
+export function bodyStatusOf(row: Row): RouteEntry['body'] {
+  const status = statusOf(row, 'body')
+  return status === 'undeclared' && BODILESS_METHODS.includes(row.method) ? 'none' : status
 }

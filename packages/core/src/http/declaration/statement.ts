@@ -44,7 +44,7 @@ export interface Statement {
   /** The plan of a `permit(…)`, which reads its `sources` as one object and replaces the body. */
   readonly merged: ObjectNode | undefined
   /** What a route's own schemas let a client set. One that doesn't say gives `undefined`. */
-  readonly paths?: readonly (readonly Step[] | undefined)[]
+  readonly paths?: { readonly [Name in Source]?: readonly (readonly Step[] | undefined)[] }
   readonly isRaw: boolean
   readonly isDryRun: boolean
   /** `permit.later()`, which declares nothing. */
@@ -64,6 +64,12 @@ export function statementOf(handler: unknown): Statement | undefined {
 
 export function isLater(handler: unknown): boolean {
   return attachedTo(handler)?.isLater === true
+}
+
+/** Whether it only declares or marks, and passes the request on. What `handle` gives does more. */
+export function isBare(handler: unknown): boolean {
+  const { isRaw, isLater } = attachedTo(handler) ?? {}
+  return isRaw !== undefined && (isRaw || isLater || 'with' in (handler as object))
 }
 
 function attachedTo(handler: unknown): Statement | undefined {
