@@ -36,6 +36,9 @@ importers:
       ts-jest:
         specifier: ^29.4.15
         version: 29.4.15(@babel/core@7.29.20)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.20))(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3)))(typescript@6.0.3)
+      ts-node:
+        specifier: ^10.9.2
+        version: 10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3)
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -5728,7 +5731,6 @@ snapshots:
   '@cspotcode/source-map-support@0.8.1':
     dependencies:
       '@jridgewell/trace-mapping': 0.3.9
-    optional: true
 
   '@electric-sql/pglite@0.6.3': {}
 
@@ -6398,7 +6400,6 @@ snapshots:
     dependencies:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
-    optional: true
 
   '@koa/bodyparser@6.1.0(koa@3.3.0)':
     dependencies:
@@ -7480,17 +7481,13 @@ snapshots:
       tree-sitter: 0.22.4
     optional: true
 
-  '@tsconfig/node10@1.0.14':
-    optional: true
+  '@tsconfig/node10@1.0.14': {}
 
-  '@tsconfig/node12@1.0.11':
-    optional: true
+  '@tsconfig/node12@1.0.11': {}
 
-  '@tsconfig/node14@1.0.3':
-    optional: true
+  '@tsconfig/node14@1.0.3': {}
 
-  '@tsconfig/node16@1.0.4':
-    optional: true
+  '@tsconfig/node16@1.0.4': {}
 
   '@types/accepts@1.3.7':
     dependencies:
@@ -7764,10 +7761,8 @@ snapshots:
   acorn-walk@8.3.5:
     dependencies:
       acorn: 8.19.2
-    optional: true
 
-  acorn@8.19.2:
-    optional: true
+  acorn@8.19.2: {}
 
   agent-base@6.0.2:
     dependencies:
@@ -7831,8 +7826,7 @@ snapshots:
 
   append-field@1.0.0: {}
 
-  arg@4.1.3:
-    optional: true
+  arg@4.1.3: {}
 
   argparse@1.0.10:
     dependencies:
@@ -8154,8 +8148,7 @@ snapshots:
       object-assign: 4.1.1
       vary: 1.1.2
 
-  create-require@1.1.1:
-    optional: true
+  create-require@1.1.1: {}
 
   cross-spawn@7.1.2:
     dependencies:
@@ -8214,8 +8207,7 @@ snapshots:
       asap: 2.0.6
       wrappy: 1.0.2
 
-  diff@4.0.4:
-    optional: true
+  diff@4.0.4: {}
 
   dottie@2.0.7: {}
 
@@ -10652,7 +10644,6 @@ snapshots:
       yn: 3.1.1
     optionalDependencies:
       '@swc/core': 1.16.31
-    optional: true
 
   ts-toolbelt@9.6.0: {}
 
@@ -10783,8 +10774,7 @@ snapshots:
 
   uuid@8.3.2: {}
 
-  v8-compile-cache-lib@3.0.1:
-    optional: true
+  v8-compile-cache-lib@3.0.1: {}
 
   v8-to-istanbul@9.3.0:
     dependencies:
@@ -10900,8 +10890,7 @@ snapshots:
 
   ylru@1.4.0: {}
 
-  yn@3.1.1:
-    optional: true
+  yn@3.1.1: {}
 
   yocto-queue@0.1.0: {}
 

@@ -1,4 +1,11 @@
-export default {
+/**
+ * Node 20 can't read TypeScript, so there Jest loads this file through ts-node, without a type check.
+ *
+ * @jest-config-loader-options {"transpileOnly": true, "skipProject": true, "compilerOptions": {"moduleResolution": "bundler"}}
+ */
+import type { Config } from 'jest'
+
+const config: Config = {
   // `npm run test:slow -- <path>` runs the tests that this leaves out.
   testMatch: ['<rootDir>/{packages/*,examples}/test/**/*.test.ts', '!**/*.slow.test.ts'],
   globalSetup: '<rootDir>/packages/contract/test/support/temporary-root.ts',
@@ -44,3 +51,6 @@ export default {
     './packages/fastify/src/': { branches: 95 },
   },
 }
+
+// The package is CommonJS, so a later Node, which only strips the types, would refuse `export`.
+module.exports = config
