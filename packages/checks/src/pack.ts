@@ -13,6 +13,7 @@ export function pack(destination: string): Tarballs {
   const folders = ['core', ...FRAMEWORKS].map(folderOf)
   for (const folder of folders) rmSync(join(folder, 'dist'), { recursive: true, force: true })
   run(ROOT, process.execPath, TSC, '--build', '--force', ...folders)
+  run(ROOT, 'npm', 'run', 'bundle')
 
   rmSync(destination, { recursive: true, force: true })
   mkdirSync(destination, { recursive: true })
