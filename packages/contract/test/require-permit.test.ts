@@ -25,6 +25,11 @@ describe.each(FRAMEWORKS)('a Params method on what is no object, on $name', (fra
     expect((await ask('/')).value).toEqual({})
   })
 
+  test('is a 400 after fetch() on a nested Params', async () => {
+    const ask = await route((params) => params.require('user').fetch('address', {}).permit('city'))
+    expect((await ask('/?user[address]=x')).errors).toEqual(['missing user.address'])
+  })
+
   test('names the full path, from an async handler too', async () => {
     const ask = await route(async (params) => {
       const user = await params.require('user')
@@ -50,6 +55,34 @@ describe.each(FRAMEWORKS)('a Params method on what is no object, on $name', (fra
   ])('stays a 500 when %s', async (_, use) => {
     const ask = await route(use)
     expect((await ask('/?q=x')).status).toBe(500)
+  })
+
+  const cache = null
+  const policy = {}
+  const api = { fetch: async () => ({}) }
+
+  test.each([
+    ['a null of its own', (params) => params.fetch('note', null) ?? cache.get('a')],
+    ['a null of its own, after any fetch()', (params) => params.fetch('note') ?? cache.keys()],
+    ['a null that has a permit()', (params) => params.fetch('note', null) ?? cache.permit()],
+    ['an object that has a permit()', (params) => params.require('user') && policy.permit()],
+    ['a fetch() of its own', (params) => params.require('user') && api.fetch('/').get('a')],
+    ['its own fallback', (params) => params.require('user') && params.fetch('a', []).permit()],
+    [
+      'a variable that is named after a key',
+      (params) => {
+        const user = { id: params.require('user') }
+        return user.toObject()
+      },
+    ],
+  ])("stays a 500 when the app's bug is about %s", async (_, use) => {
+    const ask = await route(use)
+    expect((await ask('/', json({ note: null, user: 7 }))).status).toBe(500)
+  })
+
+  test('is a 400 for any method that is called straight after require()', async () => {
+    const ask = await route((params) => params.require('user').get('name'))
+    expect((await ask('/?user=x')).errors).toEqual(['missing user'])
   })
 
   test("is not blamed on another request's value", async () => {

@@ -16,8 +16,8 @@ export interface HandedOut {
 const MEMBERS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Params.prototype))
 
 // Many objects have a `get` or a `delete`, but a call of one of these was meant for a `Params`.
-const PARAMS_ONLY_MEMBER = /^(permit|expect|toUnsafe)/
-const REQUIRE_OR_FETCH_CALL = /\.(require|fetch)\((?:[^()]|\([^()]*\))*\)$/
+const PARAMS_ONLY_MEMBER = /^(permit|expect|require|toUnsafe)/
+const LAST_CALL = /\.(require|fetch)\((?:[^()]|\([^()]*\))*\)$/
 
 // The messages of a `TypeError` in V8 and in JavaScriptCore.
 const NOT_A_FUNCTION = /^(.*?)\??\.(\w+) is not a function/
@@ -25,7 +25,8 @@ const READ_OF_NULL = /of null \(reading '(\w+)'\)|^null is not an object \(evalu
 
 /**
  * `require('user').permit(…)` throws a `TypeError` when the client sent `user=x`. If that is what
- * `error` is, this gives the 400 to answer instead.
+ * `error` is, this gives the 400 to answer instead. In doubt, the error stays the app's: a 400
+ * would hide its bug, and blame a client that did nothing wrong.
  */
 export function blameClient(
   error: unknown,
@@ -33,29 +34,30 @@ export function blameClient(
 ): ParamsError | undefined {
   const { name, message } = Object(error) as Partial<Error>
   if (name !== 'TypeError' || typeof message !== 'string') return undefined
-  const onNull = READ_OF_NULL.exec(message)
-  const [, receiver = '', called] = NOT_A_FUNCTION.exec(message) ?? []
-  const member = onNull?.[1] ?? onNull?.[2] ?? called
-  if (member === undefined || member === 'constructor' || !MEMBERS.has(member)) return undefined
-  const candidates = handedOut.filter(({ value }) =>
-    onNull ? value === null : value !== null && !(member in Object(value)),
-  )
-  const expectedParams =
-    onNull !== null ||
-    REQUIRE_OR_FETCH_CALL.test(receiver) ||
-    (PARAMS_ONLY_MEMBER.test(member) && isVariable(receiver))
-  const misused =
-    candidates.findLast(({ path }) => isNamedAfter(receiver, path)) ??
-    (expectedParams ? candidates.at(-1) : undefined)
+  const misused = misusedIn(message, handedOut)
   if (misused === undefined) return undefined
+  const sent = misused.siblings()
+  // The value of a key that wasn't sent is the app's own fallback.
+  if (!sent.includes(String(misused.path.at(-1)))) return undefined
   const cause = `must be an object, but got ${kindOf(misused.value)}`
-  const parent = fromEntries(misused.siblings().map((key) => [key, true]))
+  const parent = fromEntries(sent.map((key) => [key, true]))
   return refusal([finding('missing', misused.path, cause, { parent })])
 }
 
-/** True for `user`. False for `this.policy` or `can(user)`, which are the app's own objects. */
-function isVariable(receiver: string): boolean {
-  return /^([\w$]+|(\(intermediate value\))+)$/.test(receiver)
+/** The value that a `TypeError`'s message points to. */
+function misusedIn(message: string, handedOut: readonly HandedOut[]): HandedOut | undefined {
+  const last = handedOut.at(-1)
+  const onNull = READ_OF_NULL.exec(message)
+  const [, receiver = '', called = ''] = NOT_A_FUNCTION.exec(message) ?? []
+  const member = onNull?.[1] ?? onNull?.[2] ?? called
+  if (!MEMBERS.has(member)) return undefined
+  const source = LAST_CALL.exec(receiver)?.[1]
+  // Other things have a `fetch` too, so that alone is no sign.
+  if (source === 'require') return last
+  if (!PARAMS_ONLY_MEMBER.test(member)) return undefined
+  if (source === 'fetch') return last
+  if (onNull) return last?.value === null ? last : undefined
+  return handedOut.findLast(({ path }) => isNamedAfter(receiver, path))
 }
 
 /** The message names the variable, which is often named after its key: `user`, `userParams`. */

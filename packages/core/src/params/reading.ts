@@ -39,7 +39,11 @@ export function requireValues(
 }
 
 export function fetchOr(store: Store, key: Key, fallback: unknown): unknown {
-  if (store.has(key)) return noteReturned(store, key, store.get(key))
+  if (store.has(key)) {
+    const view = store.get(key)
+    // The app is ready for a value that is the same as its fallback.
+    return view === fallback ? view : noteReturned(store, key, view)
+  }
   assertBodyRead(store.scope)
   const name = keyName(key)
   const value = typeof fallback === 'function' ? fallback(name) : fallback
