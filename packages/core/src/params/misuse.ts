@@ -44,6 +44,8 @@ export function guardProperties(prototype: object): void {
         ? (contentsOf(receiver) as Store)
         : undefined
       if (store?.has(key)) throw misuse(store, ` To read one key, call get('${printable(key)}').`)
+      // Mongoose reads `_id` from any object that it casts, and then saves its `toString()`.
+      if (store && key === '_id') throw misuse(store)
     }
     return Reflect.get(target, key, receiver)
   }

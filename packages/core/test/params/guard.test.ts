@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { Params, UnfilteredParameters } from 'strong-parameters'
 import { permitted, quiet } from './support'
 
@@ -32,6 +33,14 @@ test('spreading an empty Params throws too', () => {
 test('reading a key as a property points to get', () => {
   expect(() => quiet({ name: 'Ada' }).name).toThrow("call get('name')")
   expect(quiet({}).name).toBeUndefined()
+})
+
+test('reading _id throws even if it was not sent, and showing the Params does not', () => {
+  for (const params of [quiet({ a: 1 }), permitted({ a: 1 })]) {
+    expect(() => params._id).toThrow(UnfilteredParameters)
+    expect(`${params}`).toContain('Params {"a":1}')
+    expect(inspect(params)).toContain('Params { a: 1 }')
+  }
 })
 
 test('assigning a property points to set, whether or not the key was sent', () => {
