@@ -34,13 +34,13 @@ function choose(alternatives: Alternatives, value: unknown, text: boolean, walk:
   let reshaped: Trial | undefined
   let sameShape = 0
   let untried = options.length
-  for (let rank = AS_SENT; untried > 0 && rank <= (usable ? AS_ROWS : RESHAPED); rank++) {
+  for (let rank = AS_SENT; untried > 0 && rank <= (usable ? AS_LOOSE_ROWS : RESHAPED); rank++) {
     for (const option of options) {
       if (rankOf(option.node, value, text) !== rank) continue
       untried--
       const trial = tryOption(option, value, text, walk)
       if (trial.findings.isEmpty || walk.waits > waits) return trial.result
-      if (rank === RESHAPED) {
+      if (rank > AS_ROWS) {
         if (isUsable(trial)) reshaped ??= trial
       } else {
         sameShape++
@@ -92,13 +92,16 @@ function handlesAbsence(option: PlanNode): boolean {
 }
 
 // The order in which alternatives are tried: those with the value's own shape, then lists that read
-// `{ 0: …, 1: … }` as rows, then any that text could be converted to. Objects come before rows, or
-// filtering a result a second time could turn an object into a list.
+// `{ 0: …, 1: … }` as rows, then `permit`'s objects that read a list as rows, then any that text
+// could be converted to. The first three are all tried before keys are dropped, as each may have
+// made the value, and filtering a result again must not change it.
 const AS_SENT = 0
 const AS_ROWS = 1
-const RESHAPED = 2
+const AS_LOOSE_ROWS = 2
+const RESHAPED = 3
 
 function rankOf(option: PlanNode, value: unknown, text: boolean): number {
+  if (option.kind === 'object' && option.loose && Array.isArray(value)) return AS_LOOSE_ROWS
   if (!fitsAsSent(option, value, text)) return RESHAPED
   return option.kind === 'list' && !Array.isArray(value) ? AS_ROWS : AS_SENT
 }

@@ -1,4 +1,4 @@
-import { filter, list, nullable, optional, record, required } from 'strong-parameters'
+import { filter, list, nullable, optional, record, required, withDefault } from 'strong-parameters'
 import { z } from 'zod'
 import { expected, parsed, permitted, refusalOf } from '../../support/filtering'
 
@@ -49,6 +49,17 @@ describe('a key declared with different shapes', () => {
     expect(parsed(filter({ a: ['b'] }, { a: record(Number) }), { a: ROW }).result).toEqual({
       a: ROW,
     })
+  })
+
+  test("counts a list as a shape of permit's object, so a result filters to itself", () => {
+    const filters = [{ b: [{ n: withDefault(Number, 42) }] }, { b: list({ a: Date }) }]
+    const { result } = permitted({ b: [{ a: [] }] }, filters)
+    expect(result).toEqual({ b: [{ n: 42 }] })
+    expect(permitted(result, filters)).toEqual({ result, dropped: [] })
+  })
+
+  test('prefers the declared list where both must drop keys from it', () => {
+    expect(permitted({ a: [ROW] }, { a: ['b'] }, { a: [['c']] }).result).toEqual({ a: [{ c: 2 }] })
   })
 
   test('tells lists apart by their items, and records by their keys', () => {
