@@ -126,13 +126,13 @@ export class Walk {
     else findings.add(finding('invalid', this.path.slice(), cause, { schemaMessage }))
   }
 
-  missing(parent: object | undefined, schemaMessage?: string): undefined {
+  missing(parent: object | undefined, schemaMessage?: string, cause = 'is required'): undefined {
     const { findings } = this
     if (this.isProbing || findings.missing >= MOST_ISSUES) findings.missing++
     else {
       const isJson = this.path.some(startsLikeJson) && this.#isBesideJson()
       const path = isJson ? [JSON_AS_FORM] : this.path.slice()
-      findings.add(finding('missing', path, 'is required', { parent, schemaMessage }))
+      findings.add(finding('missing', path, cause, { parent, schemaMessage }))
     }
   }
 

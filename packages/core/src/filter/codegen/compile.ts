@@ -11,7 +11,7 @@ import { Walk } from '../../report/walk'
 import { applyItemsFrom, isIndexed } from '../interpreter/list'
 import { applyEntry, dropUndeclared } from '../interpreter/object'
 import { readLeaf } from '../interpreter/scalars'
-import { applyValue } from '../interpreter/value'
+import { applyValue, refuseBlank } from '../interpreter/value'
 import { childrenOf, type ListNode, type Mode, type ObjectNode, type PlanNode } from '../plan/nodes'
 import type { Compiled } from './compiled'
 import { generate } from './generate'
@@ -95,6 +95,7 @@ function helpersFor(nodes: readonly PlanNode[], mode: Mode): Record<string, unkn
     parseIsoDate,
     put,
     readLeaf,
+    refuseBlank,
     /** Moves the call's walk to `steps`, or makes it there. Most calls never need a walk. */
     walkAt(walk: Walk | undefined, scope: Scope, namesSymbols: boolean, steps: Walk['path']): Walk {
       const path = scope.path.length === 0 ? steps : [...scope.path, ...steps]

@@ -84,10 +84,10 @@ class Writer {
     const bailOut = `break attempt${id}`
     const contents =
       node.kind === 'object' ? this.#object(node, place, bailOut) : this.#list(node, place, bailOut)
-    const required = `const errors${id} = walk?.errors ?? 0
+    const required = `const errors${id} = walk?.errors ?? 0, unfiltered${id} = ${variable}
       ${contents}
       if (isBlank(${variable}) && (walk?.errors ?? 0) === errors${id}) {
-        ${variable} = ${walkAt(steps)}.missing(${parent})
+        ${variable} = refuseBlank(unfiltered${id}, ${variable}, ${this.#text}, ${walkAt(steps)}, ${parent})
         ${onOmitted}
       }`
     return `done${id}: {

@@ -1,8 +1,9 @@
 import { AS_PLAIN, type Mapping, mapTree } from '../../data/map-tree'
 import { isText, SEGMENTS, tag, tagsOf, untag, unwrapParams } from '../../data/tags'
 import { NO_FILE } from '../../data/uploaded-file'
-import { isBlank, isPlainObject, isScalar, kindOf, Undecodable } from '../../data/values'
+import { isAbsent, isBlank, isPlainObject, isScalar, kindOf, Undecodable } from '../../data/values'
 import { malformedAt } from '../../errors'
+import { Findings } from '../../report/findings'
 import type { Walk } from '../../report/walk'
 import { applySchema } from '../../schema/apply'
 import { copyOfDefault } from '../plan/defaults'
@@ -16,6 +17,8 @@ import { wrongShape } from './wrong-shape'
 
 // The interpreter starts here. Every rule of filtering lives in this folder.
 // Each function returns the filtered value, or `undefined` for none.
+
+const NONE_PERMITTED = 'is required, and none of the keys sent in it is permitted'
 
 const SCALARS_ONLY: Mapping = {
   ...AS_PLAIN,
@@ -49,6 +52,36 @@ export function applyValue(
   if (value === undefined && node.partial) return undefined
   if (value === undefined && node.fallback !== undefined) return applyDefault(node, walk)
   if (value === null && node.nullable) return null
+  return node.nullable && text && typeof value === 'string' && value.trim() === ''
+    ? applyEmpty(node, value, walk, parent)
+    : applyNeed(node, value, text, walk, parent)
+}
+
+/** A form has no `null`, and sends an empty field for it. So that is `null` if the node refuses it. */
+function applyEmpty(
+  node: PlanNode,
+  empty: string,
+  walk: Walk,
+  parent: object | undefined,
+): unknown {
+  const outer = walk.findings
+  const findings = new Findings()
+  walk.findings = findings
+  const result = applyNeed(node, empty, true, walk, parent)
+  walk.findings = outer
+  if (findings.errors > 0) return null
+  outer.addAll(findings)
+  return result
+}
+
+/** Applies a node to an untagged value, and then `required` and `withDefault` to the result. */
+function applyNeed(
+  node: PlanNode,
+  value: unknown,
+  text: boolean,
+  walk: Walk,
+  parent: object | undefined,
+): unknown {
   const needed = isRequired(node)
   if (!needed && node.fallback === undefined) return applyShape(node, value, text, walk, parent)
   if (value === null && needed) return walk.missing(parent)
@@ -61,7 +94,24 @@ export function applyValue(
   }
   if (!needed || !isBlank(result) || (result === null && node.nullable)) return result
   const schemaDecides = node.need === 'expected' && node.kind === 'schema' && value === undefined
-  return schemaDecides && result !== null ? result : walk.missing(parent)
+  return schemaDecides && result !== null ? result : refuseBlank(value, result, text, walk, parent)
+}
+
+/** Refuses a required value that is blank after filtering, and says so if filtering made it blank. */
+export function refuseBlank(
+  sent: unknown,
+  result: unknown,
+  text: boolean,
+  walk: Walk,
+  parent: object | undefined,
+): undefined {
+  if (!isPlainObject(sent) || !isPlainObject(result)) return walk.missing(parent)
+  const values = Object.values(sent)
+    .map(untag)
+    .filter((value) => !isAbsent(value))
+  // An empty field may be permitted, and still give no value.
+  const lostAll = values.length > 0 && !(text && values.some(isBlank))
+  return walk.missing(parent, undefined, lostAll ? NONE_PERMITTED : undefined)
 }
 
 /** Applies a node to an untagged value, ignoring `required`, `withDefault` and `partial`. */

@@ -53,12 +53,15 @@ describe('expect', () => {
     expect(expected({ a: ROW, other: 1 }, { a: ['b'] }).dropped).toEqual(['a.c'])
   })
 
-  test.each([[undefined], [null], ['x'], [{}], [{ c: 1 }], [[ROW]], [{ 0: ROW }]])(
-    'finds an object missing in %j',
-    (a) => {
-      expect(refusalOf(() => expected({ a }, { a: ['b'] }))).toEqual(['missing: a is required'])
-    },
-  )
+  test.each([[undefined], [null], ['x'], [{}], [[ROW]]])('finds an object missing in %j', (a) => {
+    expect(refusalOf(() => expected({ a }, { a: ['b'] }))).toEqual(['missing: a is required'])
+  })
+
+  test.each([{ c: 1 }, { 0: ROW }])('finds an object missing in %j, and says why', (a) => {
+    expect(refusalOf(() => expected({ a }, { a: ['b'] }))).toEqual([
+      'missing: a is required, and none of the keys sent in it is permitted',
+    ])
+  })
 
   test.each([[''], [' \t\u00a0\u0085'], [null], [{ b: 1 }], [['x']]])(
     'finds a scalar missing in %j',

@@ -64,9 +64,15 @@ describe('required', () => {
     [required(Number), null],
     [required([]), []],
     [required({}), {}],
-    [required(['b']), { c: 1 }],
+    [required(['b']), {}],
   ])('finds a value missing that is absent, or blank after filtering (%#)', (declared, a) => {
     expect(refusalOf(() => under(declared, a))).toEqual(['missing: a is required'])
+  })
+
+  test('finds an object missing whose keys were all dropped', () => {
+    expect(refusalOf(() => under(required(['b']), { c: 1 }))).toEqual([
+      'missing: a is required, and none of the keys sent in it is permitted',
+    ])
   })
 
   test('takes false and zero', () => {
