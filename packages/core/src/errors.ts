@@ -1,4 +1,4 @@
-import { formatPath, JSON_AS_FORM, nearMiss, shortenKey, startsLikeJson } from './format'
+import { fieldName, formatPath, JSON_AS_FORM, nearMiss, shortenKey, startsLikeJson } from './format'
 
 /**
  * What went wrong with a parameter.
@@ -24,7 +24,26 @@ export interface Issue {
   readonly message: string
   /** The part of the request, where a declaration by part found the problem. */
   readonly source?: Source
+  /** What an `invalid` issue wanted. It is not enumerable, so no reply holds it. */
+  readonly expected?: Expected
+  /** A schema's own issue, with its code and bounds. It is not enumerable, as it may hold the value. */
+  readonly cause?: { readonly message: string; readonly [detail: string]: unknown }
 }
+
+export type Expected =
+  | 'scalar'
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'boolean'
+  | 'date'
+  | 'file'
+  | 'oneOf'
+  | 'object'
+  | 'list'
+  | 'either'
+  | 'json'
+  | 'schema'
 
 export type Source = 'path' | 'body' | 'query'
 
@@ -50,6 +69,18 @@ const TITLES: ReadonlyMap<number, string> = new Map([
 
 /** Marks a `ParamsError` of any installed copy of the library. */
 export const CLIENT_ERROR = Symbol.for('strong-parameters.client-error')
+
+// What an error computes when it is read. Behind functions, no logger or debugger prints it.
+const VALUES = Symbol.for('strong-parameters.values')
+const WORDING = Symbol.for('strong-parameters.wording')
+
+/** The client's message for each issue, or `undefined` where that is the issue's own. */
+type Wording = readonly (string | undefined)[]
+
+interface Deferred {
+  readonly [VALUES]?: () => object
+  readonly [WORDING]?: () => Wording
+}
 
 const MISSING_MESSAGE = 'param is missing or the value is empty or invalid'
 
@@ -81,16 +112,92 @@ export abstract class ParamsError extends Error {
 
   /** The body of the error reply. */
   toProblem(): Problem {
+    const wording = wordingOf(this)
     return {
       title: TITLES.get(this.status) ?? 'Bad Request',
       status: this.status,
-      detail: this.message,
-      errors: this.issues.map((issue) => ({ ...issue, path: issue.path.map(shortenKey) })),
+      detail: wording[0] ?? this.message,
+      errors: this.issues.map((issue, index) => ({
+        ...issue,
+        path: issue.path.map(shortenKey),
+        message: wording[index] ?? issue.message,
+      })),
     }
+  }
+
+  /**
+   * The messages for each field, under its name in a form. Those about the whole input or an
+   * unpermitted key are under `''`. Clients choose the names, so it has no prototype.
+   *
+   * @example
+   * error.fieldErrors['user[pets][0][name]'] // ['user[pets][0][name] is required']
+   */
+  get fieldErrors(): Record<string, string[] | undefined> {
+    const wording = wordingOf(this)
+    const fields: Record<string, string[]> = Object.create(null)
+    for (const [index, { code, path, message }] of this.issues.entries()) {
+      const name = code === 'unpermitted' ? '' : fieldName(path)
+      fields[name] = [...(fields[name] ?? []), wording[index] ?? message]
+    }
+    return fields
+  }
+
+  set fieldErrors(value: Record<string, string[] | undefined>) {
+    assignOver(this, 'fieldErrors', value)
+  }
+
+  /**
+   * What the client sent for the declared keys, unconverted, to fill a form again. It holds nothing
+   * undeclared and no file, but it does hold passwords.
+   *
+   * @example
+   * error.values // { name: 'Ada', age: 'ten' }
+   */
+  get values(): Record<string, unknown> {
+    return ((this as Deferred)[VALUES]?.() ?? {}) as Record<string, unknown>
+  }
+
+  set values(value: Record<string, unknown>) {
+    assignOver(this, 'values', value)
   }
 }
 
 Object.defineProperty(ParamsError.prototype, CLIENT_ERROR, { value: true })
+
+export function isClientError(error: unknown): error is ParamsError {
+  return CLIENT_ERROR in Object(error)
+}
+
+/** Says how to compute an error's `values`. The first offer is the nearest, and stands. */
+export function offerValues(error: ParamsError, compute: () => object): void {
+  defer(error, VALUES, compute)
+}
+
+/** Says how to compute an error's messages for the client. The first offer stands. */
+export function offerWording(error: ParamsError, compute: () => Wording): void {
+  defer(error, WORDING, compute)
+}
+
+function defer(error: ParamsError, key: keyof Deferred, compute: () => object): void {
+  let computed: object | undefined
+  if (!(key in error)) defineHidden(error, key, () => (computed ??= compute()))
+}
+
+function wordingOf(error: ParamsError): Wording {
+  return (error as Deferred)[WORDING]?.() ?? []
+}
+
+/** Adds a property that spreading, JSON and `inspect` leave out. A frozen object stays as it is. */
+export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
+  // A descriptor that inherited a polluted `get` or `set` would be invalid.
+  Reflect.defineProperty(object, key, { __proto__: null, value } as PropertyDescriptor)
+}
+
+/** An app may put its own property on an error, and a getter alone would make that throw. */
+function assignOver(error: ParamsError, key: string, value: unknown): void {
+  const field = { __proto__: null, value, writable: true, enumerable: true, configurable: true }
+  Object.defineProperty(error, key, field)
+}
 
 /**
  * A required key is absent or blank.

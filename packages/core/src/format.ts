@@ -51,6 +51,12 @@ export function formatPath(path: Path, source?: Source): string {
   return text
 }
 
+/** The name of a path's field in a form. Unlike `formatPath` it escapes nothing, as it must match. */
+export function fieldName(path: Path): string {
+  const [root = '', ...rest] = path.map(shortenKey)
+  return root === JSON_AS_FORM ? '' : root + rest.map((key) => `[${key}]`).join('')
+}
+
 function formatKey(key: string | number | undefined): string {
   return typeof key === 'string' ? printable(key) || '""' : `${key}`
 }

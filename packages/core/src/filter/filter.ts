@@ -1,14 +1,15 @@
 import { isPairs } from '../data/platform'
 import { contentsOf } from '../data/tags'
 import { isPlainObject } from '../data/values'
-import { ParamsError } from '../errors'
+import { isClientError, ParamsError } from '../errors'
 import { readInput } from '../form/parse-query'
 import { checkOptions } from '../options/check'
 import type { Options } from '../options/options'
 import { currentDefaults, type Overrides, override } from '../options/settings'
 import { issuesOf } from '../report/findings'
-import { conclude, report } from '../report/report'
+import { report } from '../report/report'
 import { rootScope, type Scope, scopeWith } from '../report/scope'
+import { withWording } from '../report/wording'
 import type { JSONSchema, StandardProps, StandardResult } from '../schema/standard'
 import { toJSONSchema } from './json-schema/describe'
 import { declareRoot } from './plan/declare'
@@ -84,7 +85,43 @@ export class Filter<out T = unknown> {
   async parseAsync(input: unknown, options?: Options): Promise<T> {
     const scope = this.#scopeFor(input, options)
     const data = this.#read(input, scope)
-    return conclude(await this.#program.checkAsync(data, scope, isParams(input)), scope) as T
+    return this.#program.runAsync(data, scope, isParams(input)) as Promise<T>
+  }
+
+  /**
+   * Like `parse`, but gives the client's error where that would throw it. A programmer's error, such
+   * as `InvalidFilter`, still throws.
+   *
+   * @example
+   * const result = filter({ age: Number }).safeParse({ age: 'ten' })
+   * if (!result.success) result.error.fieldErrors // { age: ['age must be a number, but got a string'] }
+   */
+  safeParse(
+    input: unknown,
+    options?: Options,
+  ):
+    | { success: true; data: T; error?: never }
+    | { success: false; data?: never; error: ParamsError } {
+    try {
+      return { success: true, data: this.parse(input, options) }
+    } catch (error) {
+      return failure(error)
+    }
+  }
+
+  /**
+   * Like `safeParse`, but waits as `parseAsync` does.
+   *
+   * @example
+   * const { data, error } = await signUp.safeParseAsync(await request.formData())
+   */
+  safeParseAsync(
+    input: unknown,
+    options?: Options,
+  ): Promise<
+    { success: true; data: T; error?: never } | { success: false; data?: never; error: ParamsError }
+  > {
+    return this.parseAsync(input, options).then((data) => ({ success: true, data }), failure)
   }
 
   /**
@@ -157,9 +194,9 @@ export class Filter<out T = unknown> {
   }
 
   /** A whole schema may accept any JSON, so it also gets the input that is no object. */
-  #read(input: unknown, { settings }: Scope): unknown {
+  #read(input: unknown, scope: Scope): unknown {
     const isForSchema = this.#program.root.kind === 'schema' && !isReadable(input)
-    return isForSchema ? input : readInput(input, settings)
+    return isForSchema ? input : withWording(scope, () => readInput(input, scope.settings))
   }
 
   #validate(input: unknown): StandardResult<T> {
@@ -174,6 +211,11 @@ export class Filter<out T = unknown> {
       throw error
     }
   }
+}
+
+function failure(error: unknown): { success: false; error: ParamsError } {
+  if (isClientError(error)) return { success: false, error }
+  throw error
 }
 
 function isParams(input: unknown): boolean {

@@ -13,6 +13,7 @@ import { assertDistinctSpellings } from './interpreter/indifferent'
 import { applyRoot } from './interpreter/root'
 import { applyValue } from './interpreter/value'
 import { childrenOf, type Mode, type ObjectNode, type PlanNode, someNode } from './plan/nodes'
+import { explained } from './sent-values'
 
 export type { Checked }
 
@@ -49,7 +50,20 @@ export class Program<Root extends PlanNode = ObjectNode> {
 
   /** Filters the data. Reports what it drops, and throws if it refuses. */
   run(data: unknown, scope: Scope, isParams = false): Result<Root> {
-    return conclude(this.check(data, scope, isParams), scope) as Result<Root>
+    try {
+      return conclude(this.check(data, scope, isParams), scope) as Result<Root>
+    } catch (error) {
+      throw explained(error, this.root, data, scope)
+    }
+  }
+
+  /** `run` with async schemas. */
+  async runAsync(data: unknown, scope: Scope, isParams = false): Promise<unknown> {
+    try {
+      return conclude(await this.checkAsync(data, scope, isParams), scope)
+    } catch (error) {
+      throw explained(error, this.root, data, scope)
+    }
   }
 
   /** Filters the data, but leaves reporting and refusing to the caller. Malformed data throws. */
@@ -73,8 +87,12 @@ export class Program<Root extends PlanNode = ObjectNode> {
 
   /** `run` by generated code alone. Gives `undefined`, having done nothing, if it can't. */
   attempt(data: unknown, scope: Scope): unknown {
-    const result = this.#compiled?.(data, scope, false)
-    return result instanceof Checked ? conclude(result, scope) : result
+    try {
+      const result = this.#compiled?.(data, scope, false)
+      return result instanceof Checked ? conclude(result, scope) : result
+    } catch (error) {
+      throw explained(error, this.root, data, scope)
+    }
   }
 
   /** `check` without generated code. */

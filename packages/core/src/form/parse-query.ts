@@ -8,6 +8,7 @@ import type { Options } from '../options/options'
 import { override, type Settings } from '../options/settings'
 import { type Scope, scopeWith } from '../report/scope'
 import { type Walk, withWalk } from '../report/walk'
+import { withWording } from '../report/wording'
 import { UTF_8 } from './charset'
 import { isUndecodablePair, pairsIn } from './decode'
 import { fieldsOf, nestForm } from './form'
@@ -37,7 +38,9 @@ type QueryValue = string | QueryValue[] | Query
  */
 export function parseQuery(query: string, options?: Options): Query {
   const scope = scopeWith(options)
-  const root = nestPairs(validPairsOf(query, scope.settings), scope.settings)
+  const root = withWording(scope, () =>
+    nestPairs(validPairsOf(query, scope.settings), scope.settings),
+  )
   // The names are within the depth limit, but the list of a repeated name is one level deeper.
   const depth = scope.settings.limits.depth + 1
   const settings = override(scope.settings, [['limits', { depth }]])
@@ -50,9 +53,11 @@ export function parseQuery(query: string, options?: Options): Query {
 /** Reads a query for a `Params`. Unsafe keys stay, as the `Params` drops and reports them itself. */
 export function readQuery(query: unknown, scope: Scope): PlainObject {
   const { settings } = scope
-  const root = isPairs(query)
-    ? nestEntries(query, settings)
-    : nestPairs(validPairsOf(query, settings), settings)
+  const root = withWording(scope, () =>
+    isPairs(query)
+      ? nestEntries(query, settings)
+      : nestPairs(validPairsOf(query, settings), settings),
+  )
   if (Object.hasOwn(root, '')) withWalk(scope, (walk) => dropNameless(root, walk))
   return root
 }

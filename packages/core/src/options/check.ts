@@ -36,6 +36,7 @@ const CORE: [keyof Settings, Rule][] = [
   ['text', flag],
   ['logger', when('an object with a warn method', isLogger)],
   ['context', when('an object', isObject)],
+  ['message', when('a function', (value) => typeof value === 'function')],
   ['indifferentKeys', flag],
   ['multiparameterKeys', flag],
   ['allowDots', flag],

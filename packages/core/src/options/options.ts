@@ -18,13 +18,18 @@ export interface Logger {
  */
 export type Context = Readonly<Record<string, unknown>>
 
+/** As a method, so that options written for a request also fit a filter, which has none. */
+interface Rewording<Request> {
+  message(issue: Issue, request: Request): string | undefined
+}
+
 /**
  * How input is read and what happens to dropped keys. The nearest setting wins.
  *
  * @example
  * const options: Options = { onUnpermitted: 'raise', limits: { depth: 10 } }
  */
-export interface Options {
+export interface Options<Request = unknown> {
   /** What to do about dropped keys. Default: `'log'`, or `'ignore'` when `NODE_ENV` is `production`. */
   onUnpermitted?:
     | 'ignore'
@@ -42,6 +47,8 @@ export interface Options {
   logger?: Logger | undefined
   /** Passed to the log, the callback and the diagnostics event. */
   context?: Context | undefined
+  /** Rewords an issue for the client, in `toProblem()` and `fieldErrors`. `undefined` keeps ours. */
+  message?: Rewording<Request>['message'] | undefined
   /** Matches keys across camelCase, snake_case, kebab-case and PascalCase. Default: `false`. */
   indifferentKeys?: boolean | undefined
   /** Lets `'born'` permit `born(1i)` and the like, as Rails' date selects send. Default: `false`. */
@@ -60,7 +67,7 @@ export type { Source }
  * @example
  * const options: RequestOptions = { sources: ['body'], wrap: 'user' }
  */
-export interface RequestOptions extends Options {
+export interface RequestOptions<Request = unknown> extends Options<Request> {
   /** The parts of a request to read; for each root key the first wins. Default: path, body, query. */
   sources?: readonly Source[] | undefined
   /** Puts a body that lacks this root key under it. `false` turns an outer setting off. */

@@ -14,6 +14,7 @@ export interface Settings {
   readonly text: boolean
   readonly logger: Logger | undefined
   readonly context: Context | undefined
+  readonly message: Options['message']
   readonly indifferentKeys: boolean
   readonly multiparameterKeys: boolean
   readonly allowDots: boolean
@@ -39,6 +40,7 @@ export const DEFAULTS: Settings = {
   text: false,
   logger: undefined,
   context: undefined,
+  message: undefined,
   indifferentKeys: false,
   multiparameterKeys: false,
   allowDots: false,

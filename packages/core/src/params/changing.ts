@@ -2,6 +2,7 @@ import { type Key, keyName } from '../data/keys'
 import { tooDeep } from '../errors'
 import { finding, refusal } from '../report/findings'
 import { withWalk } from '../report/walk'
+import { worded } from '../report/wording'
 import { objectArgument, objectOf } from './copying'
 import { below, type Place, pathOf, scopeOf } from './place'
 import { kindOfView } from './reading'
@@ -71,8 +72,9 @@ function setBelow(
 
 /** A value in the way of a path is an error, as overwriting it would silently lose client data. */
 function blockedPath(view: unknown, needed: string, place: Place): Error {
+  const expected = needed === 'an object' ? 'object' : 'list'
   const cause = `must be ${needed}, but got ${kindOfView(view)}`
-  return refusal([finding('invalid', pathOf(place), cause)])
+  return worded(refusal([finding('invalid', pathOf(place), cause, { expected })]), scopeOf(place))
 }
 
 /** What goes under `key` so that `value` stands at the `rest` of the path. */

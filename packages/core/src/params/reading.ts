@@ -6,6 +6,7 @@ import { isPattern } from '../options/check'
 import { finding, refusal } from '../report/findings'
 import { assertBodyRead } from '../report/scope'
 import { withWalk } from '../report/walk'
+import { worded } from '../report/wording'
 import { below, type Place } from './place'
 import { isShown, named, namesIn, type Store, storeOf } from './store'
 import { copyIn, itemOf, viewOf, wrapFirstItems } from './view'
@@ -35,7 +36,8 @@ export function requireValues(
   assertBodyRead(store.scope)
   const parent = fromEntries(store.keys().map((key) => [key, true]))
   const pathOf = (key: Key): (string | number)[] => [...store.scope.path, store.nameOf(key)]
-  throw refusal(missing.map((key) => finding('missing', pathOf(key), 'is required', { parent })))
+  const findings = missing.map((key) => finding('missing', pathOf(key), 'is required', { parent }))
+  throw worded(refusal(findings), store.scope)
 }
 
 export function fetchOr(store: Store, key: Key, fallback: unknown): unknown {
@@ -94,7 +96,8 @@ export function extractValue(store: Store, key: Key, delimiter: string): string[
     return value === '' ? [] : String(value).split(delimiter)
   }
   const cause = `must be a string, but got ${kindOfView(value)}`
-  throw refusal([finding('invalid', [...store.scope.path, store.nameOf(key)], cause)])
+  const path = [...store.scope.path, store.nameOf(key)]
+  throw worded(refusal([finding('invalid', path, cause, { expected: 'string' })]), store.scope)
 }
 
 export function kindOfView(view: unknown): string {

@@ -1,4 +1,6 @@
 import {
+  defineHidden,
+  type Expected,
   InvalidParameter,
   type Issue,
   type IssueCode,
@@ -15,6 +17,11 @@ import { formatPath, JSON_AS_FORM, startsLikeJson } from '../format'
  */
 export type Hint = (key: string) => string | undefined
 
+/** A schema's own issue. */
+export interface SchemaIssue {
+  readonly message: string
+}
+
 /** An issue without its message, which is written only if it will be read. */
 export interface Finding {
   readonly code: IssueCode
@@ -25,6 +32,8 @@ export interface Finding {
    * A schema's own message. It may quote the value, so it stays out of logs and `Error.message`.
    */
   readonly schemaMessage: string | undefined
+  readonly schemaIssue: SchemaIssue | undefined
+  readonly expected: Expected | undefined
   readonly hint: Hint | undefined
   /** The object that a missing key was looked for in. */
   readonly parent: object | undefined
@@ -35,16 +44,27 @@ export function finding(
   code: IssueCode,
   path: Path,
   cause: string,
-  extra?: Partial<Pick<Finding, 'schemaMessage' | 'hint' | 'parent'>>,
+  extra?: Partial<Pick<Finding, 'hint' | 'parent' | 'expected' | 'schemaIssue'>>,
 ): Finding {
   return {
     code,
     path,
     cause,
-    schemaMessage: extra?.schemaMessage,
+    schemaMessage: extra?.schemaIssue && messageOf(extra.schemaIssue),
+    schemaIssue: extra?.schemaIssue,
+    expected: extra?.expected,
     hint: extra?.hint,
     parent: extra?.parent,
     source: undefined,
+  }
+}
+
+/** ArkType writes a message only when it is read, and version 2.0 then throws at a key `valueOf`. */
+function messageOf(issue: SchemaIssue): string | undefined {
+  try {
+    return issue.message
+  } catch {
+    return undefined
   }
 }
 
@@ -53,9 +73,12 @@ export function summaryOf({ path, cause, source }: Finding): string {
 }
 
 export function toIssue(found: Finding): Issue {
-  const { code, path, source } = found
+  const { code, path, source, expected, schemaIssue } = found
   const message = found.schemaMessage ?? summaryOf(found)
-  return source === undefined ? { code, path, message } : { code, path, message, source }
+  const issue = source === undefined ? { code, path, message } : { code, path, message, source }
+  if (expected !== undefined) defineHidden(issue, 'expected', expected)
+  if (schemaIssue !== undefined) defineHidden(issue, 'cause', schemaIssue)
+  return issue
 }
 
 /** How many issues an error holds, and so how many findings of each code are worth keeping. */

@@ -44,14 +44,26 @@ export function warn(line: string, { settings, request }: Scope): void {
   const logger = settings.logger ?? request?.logger() ?? console
   const written = logger.warn(line)
   if (!isThenable(written)) return
-  written.then(undefined, (error) => console.warn(`${line}. ${failure('The logger', error)}`))
+  written.then(undefined, (error) =>
+    console.warn(`${line}. ${failure('The logger rejected', error)}`),
+  )
+}
+
+/** Writes a line that must be seen, and that must not fail the call. */
+export function warnSafely(line: string, scope: Scope): void {
+  try {
+    if (scope.request) scope.request.warn(line, scope.settings)
+    else warn(line, scope)
+  } catch {
+    console.warn(line)
+  }
 }
 
 /** Logs the failure of what an `onUnpermitted` callback returned, if that is a promise. */
 export function catchRejection(returned: unknown, scope: Scope): void {
   if (!isThenable(returned)) return
   returned.then(undefined, (error) => {
-    const line = failure('The onUnpermitted callback', error)
+    const line = failure('The onUnpermitted callback rejected', error)
     try {
       warn(line, scope)
     } catch {
@@ -60,10 +72,10 @@ export function catchRejection(returned: unknown, scope: Scope): void {
   })
 }
 
-function failure(subject: string, error: unknown): string {
+export function failure(event: string, error: unknown): string {
   try {
-    return `${subject} rejected: "${escapeText(String(error))}"`
+    return `${event}: "${escapeText(String(error))}"`
   } catch {
-    return `${subject} rejected with a value that can't be shown`
+    return `${event} with a value that can't be shown`
   }
 }

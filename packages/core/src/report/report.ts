@@ -4,6 +4,7 @@ import { type Settings, unpermittedMode } from '../options/settings'
 import { type Checked, type Finding, type Findings, MOST_ISSUES, refusal } from './findings'
 import { catchRejection, logLine, warn } from './log'
 import type { Scope } from './scope'
+import { worded } from './wording'
 
 const CHANNEL = 'strong-parameters:unpermitted'
 
@@ -54,7 +55,7 @@ export function conclude({ value, findings }: Checked, scope: Scope): unknown {
 /** Reports the dropped keys, and throws if the findings refuse the input. */
 export function reportOrThrow(findings: Findings, scope: Scope): void {
   const refused = report(findings, scope)
-  if (refused !== undefined) throw refusal(refused, findings.dropped)
+  if (refused !== undefined) throw worded(refusal(refused, findings.dropped), scope)
 }
 
 /** Reports the dropped keys, and gives the findings that refuse the input, if any do. */

@@ -2,12 +2,16 @@ import type { Path } from '../errors'
 import { checkOptions } from '../options/check'
 import type { Context, Logger } from '../options/options'
 import { DEFAULTS, override, type Settings } from '../options/settings'
+import { worded } from './wording'
 
 /** The three ways to apply filters. A route declaration is a `filter`. */
 export type Mode = 'permit' | 'expect' | 'filter'
 
 /** What the lower layers may ask of the request that their data came from. */
 export interface RequestLink {
+  /** The framework's own request, as the app's callbacks get it. */
+  readonly request: unknown
+  warn(line: string, settings: Settings): void
   logger(): Logger | undefined
   context(): Context
   /** Notes what a filter has made of the request's `parameters`: nothing, if it has refused them. */
@@ -53,6 +57,7 @@ export function scopeWith(options: unknown, base: Scope = DEFAULT_SCOPE): Scope 
 }
 
 /** Throws if the request has a body that no parser has read, as the parameters are incomplete. */
-export function assertBodyRead({ origins }: Scope): void {
-  if (origins?.unreadBody !== undefined) throw origins.unreadBody()
+export function assertBodyRead(scope: Scope): void {
+  const { origins } = scope
+  if (origins?.unreadBody !== undefined) throw worded(origins.unreadBody(), scope)
 }

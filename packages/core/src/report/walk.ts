@@ -1,10 +1,19 @@
-import { tooDeep } from '../errors'
+import { type Expected, tooDeep } from '../errors'
 import { JSON_AS_FORM, startsLikeJson } from '../format'
 import { isAlwaysPermitted } from '../options/settings'
 import type { AsyncResults, PENDING } from './answers'
-import { type Finding, Findings, finding, type Hint, LazyIssues, MOST_ISSUES } from './findings'
+import {
+  type Finding,
+  Findings,
+  finding,
+  type Hint,
+  LazyIssues,
+  MOST_ISSUES,
+  type SchemaIssue,
+} from './findings'
 import { dropsWanted, reportOrThrow } from './report'
 import type { Mode, Scope } from './scope'
+import { withWording } from './wording'
 
 const NOT_PERMITTED = 'is not permitted'
 
@@ -119,20 +128,21 @@ export class Walk {
     this.path.pop()
   }
 
-  invalid(cause: string, schemaMessage?: string): undefined {
+  invalid(cause: string, expected: Expected, schemaIssue?: SchemaIssue): undefined {
     const { findings } = this
     if (this.isProbing || findings.invalid >= MOST_ISSUES) findings.invalid++
-    else if (this.#isBesideJson()) findings.add(finding('invalid', [JSON_AS_FORM], cause))
-    else findings.add(finding('invalid', this.path.slice(), cause, { schemaMessage }))
+    else if (this.#isBesideJson())
+      findings.add(finding('invalid', [JSON_AS_FORM], cause, { expected }))
+    else findings.add(finding('invalid', this.path.slice(), cause, { expected, schemaIssue }))
   }
 
-  missing(parent: object | undefined, schemaMessage?: string, cause = 'is required'): undefined {
+  missing(parent: object | undefined, schemaIssue?: SchemaIssue, cause = 'is required'): undefined {
     const { findings } = this
     if (this.isProbing || findings.missing >= MOST_ISSUES) findings.missing++
     else {
       const isJson = this.path.some(startsLikeJson) && this.#isBesideJson()
       const path = isJson ? [JSON_AS_FORM] : this.path.slice()
-      findings.add(finding('missing', path, cause, { parent, schemaMessage }))
+      findings.add(finding('missing', path, cause, { parent, schemaIssue }))
     }
   }
 
@@ -173,7 +183,7 @@ export class Walk {
 /** Runs a walk, reports its findings, and throws if they refuse the input. */
 export function withWalk<T>(scope: Scope, visit: (walk: Walk) => T): T {
   const walk = new Walk(scope)
-  const result = visit(walk)
+  const result = withWording(scope, () => visit(walk))
   walk.reportOrThrow()
   return result
 }

@@ -21,7 +21,7 @@ export function keepNamedKeys(schemas: readonly Term[], value: unknown, walk: Wa
   const kind = kindBit(value)
   const terms = isBranch(value) ? applicable(schemas, value) : schemas
   if (terms.some(({ refusedKinds }) => refusedKinds & kind)) {
-    return walk.invalid(`must be an object, but got ${kindOf(value)}`)
+    return walk.invalid(`must be an object, but got ${kindOf(value)}`, 'object')
   }
   if (kind === LIST) return inList(terms, value as unknown[], walk)
   return kind === OBJECT ? inObject(terms, value as PlainObject, walk) : value

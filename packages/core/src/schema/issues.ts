@@ -1,7 +1,6 @@
 import { isKey, keyName, own } from '../data/keys'
 import { isPlainObject } from '../data/values'
 import type { Path } from '../errors'
-import { MOST_ISSUES } from '../report/findings'
 import type { Walk } from '../report/walk'
 import type { StandardIssue } from './standard'
 
@@ -18,9 +17,9 @@ export function addIssues(
 ): void {
   if (issues.length === 0) {
     if (value === undefined) walk.missing(outer)
-    else walk.invalid('is invalid')
+    else walk.invalid('is invalid', 'schema')
   }
-  const { path, findings } = walk
+  const { path } = walk
   const depth = path.length
   for (const issue of issues) {
     let holder: unknown
@@ -30,20 +29,11 @@ export function addIssues(
       held = own(Object(holder), `${step}`)
       path.push(positions?.get(holder)?.[step as number] ?? step)
     }
-    if (value === undefined) walk.missing(outer, messageOf(issue))
-    else if (held === undefined && isPlainObject(holder)) walk.missing(holder, messageOf(issue))
-    else walk.invalid('is invalid', findings.invalid < MOST_ISSUES ? messageOf(issue) : undefined)
+    if (value === undefined) walk.missing(outer, issue)
+    else if (held === undefined && isPlainObject(holder)) walk.missing(holder, issue)
+    else walk.invalid('is invalid', 'schema', issue)
     path.length = depth
     if (walk.wantsOnlyDrops) return
-  }
-}
-
-/** ArkType writes a message only when it is read, and version 2.0 then throws at a key `valueOf`. */
-function messageOf(issue: StandardIssue): string | undefined {
-  try {
-    return issue.message
-  } catch {
-    return undefined
   }
 }
 

@@ -68,7 +68,10 @@ export class UnnamedKeys {
     if (!this.#reporting?.checksShapes || kinds & OTHER) return
     if (variants.some(mayTakeAnything)) return
     const wanted = kinds === OBJECT ? 'must be an object, but got' : 'must not be'
-    this.#reporting.walk.invalid(`${wanted} ${kindOf(value)}`)
+    this.#reporting.walk.invalid(
+      `${wanted} ${kindOf(value)}`,
+      kinds === OBJECT ? 'object' : 'schema',
+    )
   }
 
   #list(all: readonly Variant[], list: readonly unknown[], output: unknown): unknown {

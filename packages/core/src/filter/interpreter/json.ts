@@ -33,9 +33,9 @@ export function applyJson(
   const { content } = node
   const value = text && Array.isArray(sent) ? lastRepeat(sent, walk) : sent
   if (!isEncoded(node, value, text)) return applyValue(content, value, text, walk, parent)
-  const decoded = decode(node, value, walk)
+  const decoded = decodeJson(node, value, walk)
   if (decoded === PENDING) return undefined
-  if (decoded instanceof Refused) return walk.invalid(decoded.cause as string)
+  if (decoded instanceof Refused) return walk.invalid(decoded.cause as string, 'json')
   const json = decoded === EMPTY ? NO_FILE : decoded[0]
   if (node.nullable && (json === NO_FILE || json === null)) return null
   if (json === null && isRequired(node)) return walk.missing(parent)
@@ -52,7 +52,7 @@ function isEncoded({ content }: JsonNode, value: unknown, text: boolean): boolea
   return text || (!takesOnlyScalars(content) && /^\s*[[{]/.test(value))
 }
 
-function decode(node: JsonNode, value: unknown, walk: Walk): Decoded | typeof PENDING {
+export function decodeJson(node: JsonNode, value: unknown, walk: Walk): Decoded | typeof PENDING {
   if (typeof value === 'string') {
     const decoded = parse(value)
     if (decoded === NOT_JSON && ++walk.brokenJson > MOST_BROKEN) {

@@ -89,7 +89,7 @@ export function applyItemsFrom(
   return result
 }
 
-function split(
+export function split(
   list: readonly unknown[],
   separator: string,
   inText: boolean,

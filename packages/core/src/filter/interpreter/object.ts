@@ -118,7 +118,7 @@ export function applyEntry(
   return undefined
 }
 
-function isMultiparameter(node: ObjectNode, key: string): boolean {
+export function isMultiparameter(node: ObjectNode, key: string): boolean {
   const suffix = key.endsWith(')') ? MULTIPARAMETER.exec(key) : null
   const field = suffix === null ? undefined : node.fields.get(key.slice(0, suffix.index))
   const options = field?.kind === 'either' ? field.options : [field]

@@ -14,7 +14,7 @@ import {
 } from '../../form/text-values'
 import type { Walk } from '../../report/walk'
 import type { ChoiceNode, ScalarNode, ScalarType } from '../plan/nodes'
-import { listChoices, wrongShape } from './wrong-shape'
+import { expectedBy, listChoices, wrongShape } from './wrong-shape'
 
 const WRONG_KIND = new Refused()
 const NOT_FINITE = new Refused('must be a finite number')
@@ -30,7 +30,8 @@ export function applyScalar(
   const read = value === NO_FILE ? EMPTY : readLeaf(node, value, text)
   if (read === EMPTY) return node.nullable ? null : undefined
   if (!(read instanceof Refused)) return read
-  return read.cause === undefined ? wrongShape(node, value, walk) : walk.invalid(read.cause)
+  if (read.cause === undefined) return wrongShape(node, value, walk)
+  return walk.invalid(read.cause, expectedBy(node))
 }
 
 /** `a=0&a=1` gives the last value, as a checkbox follows its hidden field. `a[]=0` stays a list. */

@@ -1,9 +1,10 @@
 import { memoize } from '../../data/memo'
 import { kindOf } from '../../data/values'
+import type { Expected } from '../../errors'
 import { printable } from '../../format'
 import type { Hint } from '../../report/findings'
 import type { Walk } from '../../report/walk'
-import type { ChoiceNode, PlanNode, ScalarType } from '../plan/nodes'
+import { type ChoiceNode, firstStep, type PlanNode, type ScalarType } from '../plan/nodes'
 
 const SCALAR_NAMES: Readonly<Record<ScalarType, string>> = {
   any: 'a scalar',
@@ -42,8 +43,24 @@ export function wrongShape(node: PlanNode, value: unknown, walk: Walk): undefine
     wordings.set(kind, wording)
   }
   return refuses(node, walk)
-    ? walk.invalid(wording.invalid)
+    ? walk.invalid(wording.invalid, expectedBy(node))
     : walk.drop(wording.dropped, wording.hint)
+}
+
+/** The short name of what a node takes, for `issue.expected`. */
+export function expectedBy(declared: PlanNode): Expected {
+  const node = firstStep(declared)
+  switch (node.kind) {
+    case 'scalar':
+      return node.type === 'any' ? 'scalar' : node.type
+    case 'choice':
+      return 'oneOf'
+    case 'record':
+    case 'tree':
+      return 'object'
+    default:
+      return node.kind as Expected
+  }
 }
 
 function expectation(node: PlanNode): string {
