@@ -172,6 +172,21 @@ describe.each(FRAMEWORKS)('edits between declarations on $name', (framework) => 
     expect(reply.value).toEqual(sent('guest'))
   })
 
+  test.each([
+    ['a Date', Date, (date) => date.setUTCFullYear(2001), '2001-01-02T00:00:00.000Z'],
+    ['a Set', z.string().transform((text) => new Set([text])), (set) => set.clear(), {}],
+    ['a URL', z.string().transform(() => new URL('a:b')), (url) => (url.hash = 'c'), 'a:b#c'],
+    ['an instance', z.string().transform(() => new Error()), (e) => (e.code = 1), { code: 1 }],
+  ])('hold in %s that is changed in place', async (_, at, change, expected) => {
+    const handler = (request) => JSON.parse(JSON.stringify(holderOf(request).body))
+    const second = permit.body({ rows: list({ at: z.any(), n: Integer }) })
+    const first = permit.body({ rows: list({ at }) })
+    const steps = [first, inPlace(({ rows }) => change(rows[0].at)), second]
+    const ask = await serve(framework, { steps, handler })
+    const reply = await ask('/', json({ rows: [{ at: '2020-01-02', n: 1 }] }))
+    expect(reply.value).toEqual({ rows: [{ at: expected, n: 1 }] })
+  })
+
   test('leave out what the declaration itself converted or added', async () => {
     const steps = [
       permit.body({ n: Integer, size: z.number().default(9) }),

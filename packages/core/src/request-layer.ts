@@ -6,6 +6,7 @@ import { statementOf } from './http/declaration/statement'
 import { Exchange } from './http/exchange'
 import type { Framework } from './http/framework'
 import { blameClient } from './http/misuse'
+import type { Outcome } from './http/state'
 import { watchEmptyFiles } from './http/uploads/empty-files'
 import { describeRoute, type RouteDescription, type RouteFacts } from './openapi/route-description'
 import { type Audience, checkAppOptions } from './options/check'
@@ -76,12 +77,12 @@ export class RequestLayer<Request extends object> {
     const exchange = this.exchange(request)
     if (exchange.settings === undefined && !this.framework.filesInBody)
       watchEmptyFiles(this.framework.message(request))
-    exchange.settings = (config as OptionsLayer).over(exchange.settings)
+    exchange.notes.settings = (config as OptionsLayer).over(exchange.settings)
   }
 
   /** Says that the route is done with a request, for a framework that may then never end the reply. */
   leave(request: Request): void {
-    this.exchange(request).savedFiles?.endRoute()
+    this.exchange(request).notes.savedFiles?.endRoute()
   }
 
   /** The request's `parameters`. */
@@ -118,8 +119,9 @@ export class RequestLayer<Request extends object> {
 
   /** Whether the nearest `handleErrors` asks the adapter to reply to `error`. */
   repliesTo(request: Request, error: unknown): boolean {
-    const { refused, settings = DEFAULTS } = this.exchange(request)
-    return refused && refused.error === error ? refused.handleErrors : settings.handleErrors
+    const { state, settings = DEFAULTS } = this.exchange(request)
+    const { refusal } = state
+    return (refusal && refusal.error === error ? refusal.settings : settings).handleErrors
   }
 
   /** Whether `strongParams()` has seen the request, and so will see its errors. */
@@ -145,11 +147,25 @@ export class RequestLayer<Request extends object> {
     return describeRoute(statements, settingsOf(configs), route)
   }
 
+  /**
+   * What the declarations have given for a request. A copy on which none has run has the original's.
+   * @internal
+   */
+  outcomes(request: Request): readonly Outcome[] {
+    const { outcomes } = this.exchange(request).state
+    if (outcomes.length > 0) return outcomes
+    return (request as Slots<Request>)[STATE]?.state?.outcomes ?? outcomes
+  }
+
   /** @internal */
   exchange(request: Request): Exchange<Request> {
     const held = (request as Slots<Request>)[STATE]
-    if (held?.framework === this.framework) return held
-    if (held) return Exchange.forAnotherCopy(held, this.framework, request)
+    if (held?.framework === this.framework && held.request === request) return held
+    if (held) {
+      // A spread leaves it out, as it is not enumerable.
+      if (!('parameters' in request)) Reflect.defineProperty(request, 'parameters', this.#accessor)
+      return Exchange.relativeOf(held, this.framework, request)
+    }
     const exchange = new Exchange(this.framework, request)
     ;(request as Slots<Request>)[STATE] = exchange
     if (held === undefined) Object.defineProperty(request, 'parameters', this.#accessor)
@@ -162,9 +178,9 @@ function refusalBehind<Request>(
   exchange: Exchange<Request>,
 ): ParamsError | undefined {
   if (CLIENT_ERROR in Object(error)) return error as ParamsError
-  const { settings, parts, nonObjects = [] } = exchange
+  const { settings, parts, notes } = exchange
   const refusal = settings?.parserErrors
     ? parserRefusal(error, parts.message(), parts.holder())
     : undefined
-  return refusal ?? blameClient(error, nonObjects)
+  return refusal ?? blameClient(error, notes.nonObjects ?? [])
 }

@@ -78,6 +78,28 @@ export function stepsOf(route: unknown): readonly Step[] | undefined {
   return isKnown ? stack : undefined
 }
 
+const LISTENED = Symbol.for('strong-parameters.listened')
+
+/**
+ * Calls `listener` whenever a router of the same Express as `layer` starts a route. It serves for a
+ * request that has lost its own hooks. False if this Express starts its routes in another way.
+ */
+export function onEveryRoute(
+  layer: object,
+  listener: (route: Route, req: object) => void,
+): boolean {
+  const prototype = Object.getPrototypeOf(layer)
+  const name = 'handleRequest' in prototype ? 'handleRequest' : 'handle_request'
+  const start: Handler | undefined = prototype[name]
+  if (start === undefined || LISTENED in prototype) return start !== undefined
+  prototype[LISTENED] = true
+  prototype[name] = function (this: Layer, ...args: Parameters<Handler>): unknown {
+    if (this.route !== undefined) listener(this.route, args[0] as object)
+    return start.apply(this, args)
+  }
+  return true
+}
+
 /** Tools that list routes read a handler's name, and what the app has put on it. */
 export function lookingLike<Wrapper extends object>(
   wrapper: Wrapper,

@@ -2,6 +2,7 @@ import { type AppConfig, RouteChain, RouteCheck } from 'strong-parameters/adapte
 import {
   type Handler,
   lookingLike,
+  onEveryRoute,
   type Route,
   replaceHandler,
   type Step,
@@ -33,6 +34,7 @@ export interface Watcher {
 }
 
 interface Routed extends Request, WithRouterNext {
+  readonly app?: unknown
   readonly baseUrl?: string
   [ROUTE]?: unknown
   [WATCHER]?: Watcher
@@ -73,6 +75,23 @@ export function watchRoutes(req: Routed, watcher: Watcher): void {
   if (typeof req.next !== 'function' || req.baseUrl === undefined) {
     watcher.complain('strongParams() runs outside a router of Express')
   }
+  watchCopies(req, watcher)
+}
+
+const watchingCopies = new WeakSet<Watcher>()
+
+/** A spread of a request, as a batch endpoint makes, keeps the watcher but loses the setter. */
+function watchCopies({ app }: Routed, watcher: Watcher): void {
+  if (watchingCopies.has(watcher)) return
+  watchingCopies.add(watcher)
+  const [anyLayer] = stackOf(app) ?? []
+  if (anyLayer === undefined || onEveryRoute(anyLayer, enterUnseenRoute)) return
+  watcher.complain('this Express hides the routes that a copy of a request enters')
+}
+
+function enterUnseenRoute(route: Route, request: object): void {
+  const req = request as Routed
+  if (req[WATCHER] !== undefined && req[ROUTE] !== route) enterRoute(route, req)
 }
 
 function enterRoute(route: Route & { [WRAPPED]?: Wrapped }, req: Routed): void {

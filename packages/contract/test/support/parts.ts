@@ -25,3 +25,14 @@ export function runDeclaration({ family }, declaration, request) {
     declaration(request, {}, (error) => (error ? reject(error) : resolve())),
   )
 }
+
+/** All that reflection shows of some data: each own key, symbols too, and how it is defined. */
+export function structureOf(value) {
+  if (typeof value !== 'object' || value === null) return value
+  const prototype = Object.getPrototypeOf(value)
+  const properties = Reflect.ownKeys(value).map((key) => {
+    const { value: held, get, ...flags } = Object.getOwnPropertyDescriptor(value, key)
+    return [String(key), get ? 'a getter' : structureOf(held), flags]
+  })
+  return [prototype && Reflect.ownKeys(prototype).length, properties]
+}

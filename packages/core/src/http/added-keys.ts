@@ -8,7 +8,7 @@ import { isAlwaysPermitted, type Settings } from '../options/settings'
 import type { Exchange } from './exchange'
 import { readParsedQuery } from './query'
 import { readQueryString } from './sources'
-import type { RoutePart } from './withhold'
+import type { RoutePart } from './state'
 
 // A declaration drops a key that middleware has added just as it drops a client's. The fix is to
 // move the middleware, not to permit the key, so dry runs and suggestions tell the two apart.
@@ -40,7 +40,8 @@ export function addedKeys<Request>(
   part: RoutePart,
   settings: Settings,
 ): string[][] {
-  const { parts, parsedKeys } = exchange
+  const { parts } = exchange
+  const { parsedKeys } = exchange.notes
   const missesNone = (sent: KeyTree, now: KeyTree): boolean =>
     [...sent.keys()].every((key) => now.has(key) || isAlwaysPermitted(key, settings))
   // Where a key has gone as well, middleware may only have renamed it.

@@ -12,95 +12,87 @@ import { mayBeParsedLater, watchForParser } from './late-parser'
 import type { HandedOut } from './misuse'
 import { LiveParameters } from './parameters'
 import { Parts, type Replacements } from './parts'
-import { SavedFiles } from './uploads/remove'
-import type { RoutePart } from './withhold'
+import type { QueryWatch } from './query-watch'
+import { hasRead, type Outcome, RequestState, type RoutePart } from './state'
+import { type History, SavedFiles } from './uploads/remove'
 
-/** What a declaration gave for a request. */
-export interface Outcome {
-  readonly declaration: object
-  /** What it has in common with its copies: a plan for each part, or one for them all. */
-  readonly plans: readonly object[]
-  readonly result: unknown
+/** Code that waits for a route's declaration, as `handle` leaves no gap before its handler. */
+export interface DeclarationListener {
+  afterDeclaration(): void
 }
 
-/** What every installed copy of the library must agree on. */
-const SHARED = [
-  'settings',
-  'refused',
-  'afterDeclaration',
-  'nonObjects',
-  'outcomes',
-  'isQueryMerged',
-  'isBodyFiltered',
-  'isBodyTried',
-  'parsedKeys',
-  'withheld',
-  'routeState',
-  'savedFiles',
-] as const
+/**
+ * What is noted of a request besides its state, each by one module. Every installed copy of the
+ * library shares it. None of it lets a part reach a handler.
+ */
+class Notes {
+  /** The app's settings, once `strongParams()` has seen the request. By `RequestLayer`. */
+  settings: Settings | undefined
+  /** The results that stand in the place of parts. By `Parts`. */
+  readonly replaced: Replacements = { path: undefined, query: undefined, body: undefined }
+  /** The route that has the request. By `RouteCheck`. */
+  route: DeclarationListener | undefined
+  /** The keys of the body, or its root keys, if it was parsed when `strongParams()` ran. By `RouteCheck`. */
+  parsedKeys: KeyTree | string[] | undefined
+  /** Notices assignments to a query that `'deny'` may withhold. By `RouteCheck`. */
+  queryWatch: QueryWatch | undefined
+  /** The handler that `'raise'` guards. By `RouteGuard`. */
+  guard: DeclarationListener | undefined
+  /** What `require` and `fetch` have returned that is no `Params`. By `Exchange`. */
+  nonObjects: HandedOut[] | undefined
+  /** Set once a filter has run on a request whose parser keeps files beside the body. By `Exchange`. */
+  savedFiles: SavedFiles | undefined
+}
 
-/** What the library knows of one request. */
+/** One request object, as this installed copy of the library sees it. */
 export class Exchange<Request> implements RequestLink {
   readonly framework: Framework<Request>
   readonly request: Request
+  readonly state: RequestState
+  readonly notes: Notes
   readonly parts: Parts<Request>
-  /** The app's settings, once `strongParams()` has seen the request. */
-  settings: Settings | undefined = undefined
-  /** The error of a declaration, with that route's own choice about replying. */
-  refused: { error: unknown; handleErrors: boolean } | undefined = undefined
-  /** Latest first. */
-  outcomes: readonly Outcome[] = []
-  /** The parts that a declaration or `permit.raw()` has answered for. */
-  readonly covered: { body: boolean; query: boolean }
-  readonly replaced: Replacements
-  /** Called when a declaration has let the request pass, before any handler that it wraps. */
-  afterDeclaration: (() => void) | undefined = undefined
-  nonObjects: HandedOut[] | undefined = undefined
-  /** Whether a declaration has filtered the body, and whether a dry run has tried to. */
-  isBodyFiltered = false
-  isBodyTried = false
-  /** Whether a `permit(…)` has read the query. */
-  isQueryMerged = false
-  /** The keys of the body, or only its root keys, if it was parsed when `strongParams()` ran. */
-  parsedKeys: KeyTree | string[] | undefined = undefined
-  /** For each part that is withheld from a route, the function that puts it back. */
-  withheld: { [Part in RoutePart]?: (() => void) | undefined } | undefined = undefined
-  /** What the check of routes remembers of this request. */
-  routeState: object | undefined = undefined
-  /** Set once a filter has run on a request whose parser keeps files beside the body. */
-  savedFiles: SavedFiles | undefined = undefined
-  /** The exchanges of other installed copies for the same request. */
-  twins: Exchange<Request>[] | undefined = undefined
+  /** The exchanges that were reached through this one: for copies of the request, or of the library. */
+  relatives: WeakMap<object, Exchange<Request>[]> | undefined
   #live: LiveParameters | undefined
   #stopWatching: (() => void) | undefined
 
-  constructor(framework: Framework<Request>, request: Request, first?: Exchange<Request>) {
+  /** `twin` is the exchange of another installed copy for the same request. */
+  constructor(
+    framework: Framework<Request>,
+    request: Request,
+    isCopy = false,
+    twin?: Exchange<Request>,
+  ) {
     this.framework = framework
     this.request = request
-    this.covered = first?.covered ?? { body: false, query: false }
-    this.replaced = first?.replaced ?? { path: undefined, query: undefined, body: undefined }
-    this.parts = new Parts(framework, request, this.replaced)
+    this.state = twin?.state ?? new RequestState()
+    this.notes = twin?.notes ?? new Notes()
+    this.parts = new Parts(framework, request, this.notes.replaced, isCopy)
   }
 
-  /** Each copy filters with its own classes, but under the options that the first one holds. */
-  static forAnotherCopy<Request>(
-    first: Exchange<Request>,
+  /**
+   * The exchange of a request that holds one which is not ours for it. A copy of a request has
+   * inherited that from the original, and starts afresh under the same options. Another installed
+   * copy of the library filters with its own classes, and shares the state.
+   */
+  static relativeOf<Request extends object>(
+    held: Exchange<Request>,
     framework: Framework<Request>,
     request: Request,
   ): Exchange<Request> {
-    const known = first.twins?.find((twin) => twin.framework === framework)
+    const isCopy = held.request !== request
+    held.relatives ??= new WeakMap()
+    const twins = held.relatives.get(request) ?? (isCopy ? [] : [held])
+    const known = twins.find((twin) => twin.framework === framework)
     if (known !== undefined) return known
-    const twin = new Exchange(framework, request, first)
-    for (const name of SHARED) {
-      const shared = {
-        __proto__: null,
-        get: () => first[name],
-        set: (value: unknown) => Reflect.set(first, name, value),
-      }
-      Object.defineProperty(twin, name, shared)
-    }
-    first.twins = [...(first.twins ?? []), twin]
-    return twin
+    const exchange = new Exchange(framework, request, isCopy, twins[0])
+    exchange.notes.settings ??= held.settings
+    held.relatives.set(request, [...twins, exchange])
+    return exchange
+  }
+
+  get settings(): Settings | undefined {
+    return this.notes.settings
   }
 
   parameters(settings: Settings): Params {
@@ -109,19 +101,23 @@ export class Exchange<Request> implements RequestLink {
   }
 
   /** Notes that a declaration has let the request pass. */
-  accept(outcome: Outcome, readsBody: boolean, settings: Settings): void {
-    this.outcomes = [outcome, ...this.outcomes]
-    this.refused = undefined
+  accept(outcome: Outcome): void {
+    this.state.accept(outcome)
     ;(this.request as { permitted?: unknown }).permitted = outcome.result
-    this.isBodyFiltered ||= readsBody
     this.#files()?.keep(outcome.result)
-    this.#removeFilesAtEnd('declaration', settings)
+    this.#removeFilesAtEnd('declaration', outcome.settings)
   }
 
-  /** Notes that the request is refused, and gives the error that the app should see. */
-  refuse(thrown: unknown, settings: Settings): unknown {
+  /** Comes after a declaration, a dry run or `permit.raw()`. It throws if the route check refuses. */
+  afterDeclaration(): void {
+    this.notes.route?.afterDeclaration()
+    this.notes.guard?.afterDeclaration()
+  }
+
+  /** Notes that the request is refused for these parts, and gives the error that the app should see. */
+  refuse(parts: readonly RoutePart[], thrown: unknown, settings: Settings): unknown {
     const error = asFailure(thrown)
-    this.refused = { error, handleErrors: settings.handleErrors }
+    this.state.refuse(parts, { error, settings })
     this.#removeFilesAtEnd('declaration', settings)
     return error
   }
@@ -131,14 +127,21 @@ export class Exchange<Request> implements RequestLink {
    * a declaration has refused it, that declaration's options have decided already.
    */
   noteClientError(): void {
-    if (this.settings && this.refused === undefined) this.filtered(undefined, this.settings)
+    if (this.settings && this.state.refusal === undefined) this.filtered(undefined, this.settings)
   }
 
-  /** Puts a declaration's result in the place of the body, and keeps it there. */
-  replaceBody(result: unknown, settings: Settings, isWrapped?: boolean): void {
-    this.#stopWatching?.()
-    this.parts.replace('body', this.parts.current('body'), result, settings, isWrapped)
-    this.onLateParser(ignore)
+  /** Puts a declaration's result in the place of a part, which held `found`, and keeps it there. */
+  replace(
+    part: RoutePart,
+    found: unknown,
+    result: unknown,
+    settings: Settings,
+    isWrapped = false,
+  ): void {
+    if (part === 'body') this.#stopWatching?.()
+    this.parts.replace(part, found, result, settings, isWrapped)
+    if (part === 'body') this.onLateParser(ignore)
+    this.state.filter(part)
   }
 
   /** Hands over what a parser that runs after the declaration would have made the body. */
@@ -162,18 +165,15 @@ export class Exchange<Request> implements RequestLink {
     const holder = this.parts.holder()
     // On Fastify, `file` and `files` are methods.
     if (typeof (holder.file ?? holder.files ?? false) !== 'object') return undefined
-    this.savedFiles ??= new SavedFiles()
-    if (looksAgain) this.savedFiles.add(holder)
-    return this.savedFiles
+    this.notes.savedFiles ??= new SavedFiles()
+    if (looksAgain) this.notes.savedFiles.add(holder)
+    return this.notes.savedFiles
   }
 
   #removeFilesAtEnd(asker: 'declaration' | 'parameters', settings: Settings): void {
     if (!settings.removeUploads) return
-    this.#files()?.removeAtEnd(asker, this.framework.response?.(this.request), () => ({
-      isRefused: this.refused !== undefined,
-      isBodyFiltered: this.isBodyFiltered,
-      isBodyDeclared: this.covered.body || this.isBodyTried,
-    }))
+    const response = this.framework.response?.(this.request)
+    this.#files()?.removeAtEnd(asker, response, () => historyOf(this.state))
   }
 
   logger(): Logger | undefined {
@@ -207,8 +207,17 @@ export class Exchange<Request> implements RequestLink {
   }
 
   handedOut(path: Path, value: unknown, siblings: () => string[]): void {
-    this.nonObjects ??= []
-    this.nonObjects.push({ path, value, siblings })
+    this.notes.nonObjects ??= []
+    this.notes.nonObjects.push({ path, value, siblings })
+  }
+}
+
+function historyOf(state: RequestState): History {
+  const readers = state.outcomes.filter((outcome) => hasRead(outcome, 'body'))
+  return {
+    isRefused: state.refusal !== undefined,
+    isBodyFiltered: readers.some(({ isDryRun }) => !isDryRun),
+    isBodyDeclared: state.isDeclared('body') || readers.some(({ isDryRun }) => isDryRun),
   }
 }
 

@@ -22,20 +22,29 @@ const reapplyTo = (data: PlainObject, reapply: Reapply): PlainObject => {
 
 /** The path, query and body of one request: as sent, with the app's edits of results reapplied. */
 export class Parts<Request> {
+  /** The request is a copy that the app has made, so its headers and its stream may be another's. */
+  readonly isCopy: boolean
   readonly #framework: Framework<Request>
   readonly #request: Request
   readonly #replaced: Replacements
 
-  constructor(framework: Framework<Request>, request: Request, replaced: Replacements) {
+  constructor(
+    framework: Framework<Request>,
+    request: Request,
+    replaced: Replacements,
+    isCopy: boolean,
+  ) {
+    this.isCopy = isCopy
     this.#framework = framework
     this.#request = request
     this.#replaced = replaced
   }
 
-  /** A unit test's request may be no more than its three parts. */
+  /** A unit test's request may be no more than its three parts, and a spread loses the headers. */
   message(): Message {
     const message = this.#framework.message(this.#request)
-    return message?.headers ? message : NO_MESSAGE
+    if (message?.headers) return message
+    return this.isCopy ? { ...NO_MESSAGE, url: message?.url, method: message?.method } : NO_MESSAGE
   }
 
   holder(): BodyHolder {
@@ -61,7 +70,7 @@ export class Parts<Request> {
   parsedQuery(settings: Settings, now: unknown = this.current('query')): Part {
     const last = this.#replacement('query', now)
     const text = this.#queryString()
-    const data = readParsedQuery(last ? last.sent : now, text ?? '', settings)
+    const data = readParsedQuery(last ? this.queryBehind(last) : now, text ?? '', settings)
     return this.#editedQuery(data, this.originalQuery(), settings)
   }
 
@@ -70,8 +79,10 @@ export class Parts<Request> {
    * follows a `#` counts too, as Fastify reads that as a query.
    */
   originalQuery(): string {
-    const { originalUrl = this.message().url } = this.#request as { originalUrl?: string }
-    return this.#queryIn(originalUrl)
+    const { originalUrl } = this.#request as { originalUrl?: string }
+    return this.#queryIn(
+      this.isCopy || originalUrl === undefined ? this.message().url : originalUrl,
+    )
   }
 
   /** What the framework's parser makes of that text, if the adapter can tell. It may throw. */
@@ -126,9 +137,20 @@ export class Parts<Request> {
     settings: Settings,
     isWrapped = false,
   ): void {
-    const last = this.#replaced[source]
-    this.#replaced[source] = new Replacement(last, found, result, settings, isWrapped)
+    const last = this.#replacement(source, found)
+    const url = source === 'query' && !last ? this.#urlBehindQuery() : undefined
+    this.#replaced[source] = new Replacement(last, found, result, settings, isWrapped, url)
     this.assign(source, result)
+  }
+
+  /** The latest result in the place of a part, if there is one. */
+  replacementOf(source: Source): Replacement | undefined {
+    return this.#replaced[source]
+  }
+
+  /** Forgets the results since `earlier`, as the part is about to hold what it held then. */
+  revertTo(source: Source, earlier: Replacement | undefined): void {
+    this.#replaced[source] = earlier
   }
 
   /** Sets `req.body`, `req.query` or `req.params`, or what the framework has in their place. */
@@ -159,6 +181,19 @@ export class Parts<Request> {
   #replacement(source: Source, now: unknown): Replacement | undefined {
     const last = this.#replaced[source]
     return last?.standsIn(now) ? last : undefined
+  }
+
+  /** Express 5 and Koa parse the URL whenever it has changed, until a result hides their getter. */
+  #urlBehindQuery(): string | undefined {
+    const isData = Object.getOwnPropertyDescriptor(this.holder(), 'query')?.writable !== undefined
+    return isData ? undefined : this.message().url
+  }
+
+  /** The query that a result was made of, or else that of the URL that the app has set since. */
+  queryBehind({ sent, url }: Replacement): unknown {
+    if (url === undefined || queryStringOf(url) === queryStringOf(this.message().url)) return sent
+    const holder = this.holder()
+    return Reflect.get(Object.getPrototypeOf(holder) ?? {}, 'query', holder)
   }
 
   #editedQuery(sent: PlainObject, raw: string | undefined, settings: Settings): Part {

@@ -12,21 +12,26 @@ export class Replacement {
   readonly sent: unknown
   /** The declaration's settings, if their `wrap` has put the result under a key. */
   readonly wrapping: Settings | undefined
+  /** The URL that `sent` was parsed from, if it is a query that follows the URL. */
+  readonly url: string | undefined
   readonly #snapshot: Snapshot
   readonly #indifferentKeys: boolean
   readonly #earlier: Replacement | undefined
   /** What the app had made of the earlier result when this one took its place. */
   readonly #found: unknown
 
+  /** `earlier` is the result that stood there, if `found` is that or an edit of it. */
   constructor(
-    last: Replacement | undefined,
+    earlier: Replacement | undefined,
     found: unknown,
     result: unknown,
     settings: Settings,
     isWrapped: boolean,
+    url: string | undefined,
   ) {
-    this.#earlier = last?.standsIn(found) ? last : undefined
-    this.sent = this.#earlier ? this.#earlier.sent : found
+    this.#earlier = earlier
+    this.sent = earlier ? earlier.sent : found
+    this.url = earlier ? earlier.url : url
     this.wrapping = isWrapped ? settings : undefined
     this.#snapshot = new Snapshot(result)
     this.#indifferentKeys = settings.indifferentKeys

@@ -1,5 +1,6 @@
 import { fromEntries } from '../data/keys'
-import { type Branch, isBranch } from '../data/values'
+import { isDate } from '../data/platform'
+import { type Branch, isBranch, isPlainObject, isScalar, type PlainObject } from '../data/values'
 
 /**
  * A record of some data, to tell later what the app has changed in it. Each object and list gets a
@@ -10,18 +11,20 @@ export class Snapshot {
   /** How many keys and values the data holds, at any depth. */
   readonly size: number = 0
   /** The copy of each object and list, parents first. */
-  readonly #copies = new Map<Branch, unknown[]>()
+  readonly #copies = new Map<object, unknown[]>()
 
   constructor(root: unknown) {
     this.root = root
-    const pending = isBranch(root) ? [root] : []
-    for (let branch = pending.pop(); branch !== undefined; branch = pending.pop()) {
+    const pending = isEditable(root) ? [root] : []
+    for (let object = pending.pop(); object !== undefined; object = pending.pop()) {
       // A schema's output, or the app's own data, may contain itself.
-      if (this.#copies.has(branch)) continue
-      const copy = contentAsList(branch)
-      this.#copies.set(branch, copy)
+      if (this.#copies.has(object)) continue
+      const copy = contentAsList(object)
+      this.#copies.set(object, copy)
       this.size += copy.length
-      for (const value of copy) if (isBranch(value)) pending.push(value)
+      // An instance of a class may lead to all that the app has loaded.
+      if (!isBranch(object)) continue
+      for (const value of copy) if (isEditable(value)) pending.push(value)
     }
   }
 
@@ -50,12 +53,24 @@ export class Snapshot {
   }
 }
 
+/** Also a `Date`, and what a schema has made, such as a `Set`. Bytes and files are never copied. */
+function isEditable(value: unknown): value is object {
+  return typeof value === 'object' && (!isScalar(value) || isDate(value))
+}
+
 /**
  * A list's items, or an object's keys and then its values. Unlike a spread, it takes no room for the
  * missing indexes of a sparse list, or of an object such as `{ 1000: 'a' }`.
  */
-function contentAsList(branch: Branch): unknown[] {
-  if (Array.isArray(branch)) return Object.values(branch)
+function contentAsList(object: object): unknown[] {
+  if (Array.isArray(object)) return Object.values(object)
+  if (!isPlainObject(object)) {
+    if (isDate(object)) return [object.getTime()]
+    if (object instanceof URL) return [object.href]
+    if (object instanceof Map || object instanceof Set)
+      return [...object.keys(), ...object.values()]
+  }
+  const branch = object as PlainObject
   const keys = Object.keys(branch)
   const copy = new Array<unknown>(2 * keys.length)
   for (let at = 0; at < keys.length; at++) {

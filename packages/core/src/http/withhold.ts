@@ -3,12 +3,8 @@ import { isBytes } from '../data/platform'
 import { isPlainObject, type PlainObject } from '../data/values'
 import type { Settings } from '../options/settings'
 import { isStreamUntouched } from './body/body'
-import type { Exchange } from './exchange'
-
-/** The parts that a route has to declare. */
-export type RoutePart = 'body' | 'query'
-
-export const ROUTE_PARTS: readonly RoutePart[] = ['body', 'query']
+import type { Parts } from './parts'
+import type { RoutePart } from './state'
 
 // CSRF and method-override middleware may stand in a route, and read these.
 const TOKENS: readonly string[] = ['_csrf', '_method']
@@ -16,66 +12,53 @@ const TOKENS: readonly string[] = ['_csrf', '_method']
 /**
  * Empties a part for the handlers of a route, but for the keys that `keeps` picks. It is replaced
  * as a declaration would replace it, so `parameters` and later declarations see what was sent.
- * False if the app has made the property read-only, or its query parser throws.
+ * Gives the function that puts it back, with the keys that the handlers have set in the meantime.
+ * Gives nothing if the app has made the property read-only, or its query parser throws.
  */
-export function withhold<Request>(
-  exchange: Exchange<Request>,
+export function emptyPart<Request>(
+  parts: Parts<Request>,
   part: RoutePart,
   settings: Settings,
   keeps: (key: string) => boolean,
-): boolean {
-  const { parts, replaced } = exchange
+): (() => void) | undefined {
   let sent: unknown
   try {
     sent = parts.current(part)
   } catch {
-    return false
+    return undefined
   }
   const kept = (isPlainObject(sent) ? Object.entries(sent) : []).filter(
     ([key, value]) => keeps(key) || (TOKENS.includes(key) && typeof value === 'string'),
   )
   if (sent === undefined || (isPlainObject(sent) && kept.length === Object.keys(sent).length))
-    return true
+    return () => {}
 
   const holder = parts.holder()
   const property = Object.getOwnPropertyDescriptor(holder, part)
-  if (property?.configurable === false && !property.writable) return false
+  if (property?.configurable === false && !property.writable) return undefined
   const mayBeParsed = part === 'body' && parts.message().readableEnded === false
-  const earlier = replaced[part]
+  const earlier = parts.replacementOf(part)
   const empty = emptyLike(sent) ?? fromEntries(kept)
   parts.replace(part, sent, empty, settings)
-  const replacement = replaced[part]
+  const replacement = parts.replacementOf(part)
 
-  exchange.withheld ??= {}
-  exchange.withheld[part] = () => {
+  return () => {
     // A declaration has filtered the part in the meantime.
-    if (replaced[part] !== replacement) return
-    replaced[part] = earlier
+    if (replacement === undefined || parts.replacementOf(part) !== replacement) return
+    parts.revertTo(part, earlier)
     const now = parts.current(part)
     const wasParsed = mayBeParsed && !isStreamUntouched(parts.message())
     // A parser, or a handler, has put a value of its own there.
     if (now !== empty && (wasParsed || !isPlainObject(now))) return
-    const edited = isPlainObject(now) ? withEdits(sent, fromEntries(kept), now) : sent
+    const behind = part === 'query' && earlier === undefined ? parts.queryBehind(replacement) : sent
+    const edited = isPlainObject(now) ? withEdits(behind, fromEntries(kept), now) : behind
     const isRestored = property
       ? Reflect.defineProperty(holder, part, Object.setPrototypeOf(property, null))
       : Reflect.deleteProperty(holder, part)
     // A body is assigned all the same, as the app's setter may have stored the empty one.
-    if (isRestored && edited === sent && part === 'query') return
+    if (isRestored && edited === behind && part === 'query') return
     // What a handler has assigned goes to the framework's setter, which on Koa rewrites the URL.
     if (now === empty || !Reflect.set(holder, part, edited)) parts.assign(part, edited)
-  }
-  return true
-}
-
-/** Gives withheld parts back, with the keys that the handlers have set in the meantime. */
-export function putBack<Request>(
-  { withheld }: Exchange<Request>,
-  parts: readonly RoutePart[] = ROUTE_PARTS,
-): void {
-  if (withheld === undefined) return
-  for (const part of parts) {
-    withheld[part]?.()
-    withheld[part] = undefined
   }
 }
 

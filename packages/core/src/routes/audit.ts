@@ -1,5 +1,5 @@
 import { isChoices, type PartPlan, type Statement } from '../http/declaration/statement'
-import { ROUTE_PARTS, type RoutePart } from '../http/withhold'
+import { ROUTE_PARTS, type RoutePart } from '../http/state'
 import type { OptionsLayer } from '../options/layer'
 import type { Source, UndeclaredMode } from '../options/options'
 import type { Settings } from '../options/settings'

@@ -1,5 +1,5 @@
 import { isLater, type Statement, statementOf } from '../http/declaration/statement'
-import type { RoutePart } from '../http/withhold'
+import type { RoutePart } from '../http/state'
 import type { Settings } from '../options/settings'
 import { PartLog } from './log'
 
@@ -78,6 +78,14 @@ export class RouteChain {
         (position >= from || statement.isDryRun || statement.isRaw) &&
         declaresPart(statement, part, settings),
     )
+  }
+
+  /**
+   * Whether the route has a dry run or `permit.raw()` for a part.
+   * @internal
+   */
+  leavesAsSent(part: RoutePart, settings: Settings): boolean {
+    return this.declares(part, Number.POSITIVE_INFINITY, settings)
   }
 
   /**

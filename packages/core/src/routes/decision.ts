@@ -1,11 +1,12 @@
 import { isBytes } from '../data/platform'
-import { isBlank, isPlainObject } from '../data/values'
+import { isBlank, isBranch, isPlainObject } from '../data/values'
 import { isUnread } from '../http/body/body'
 import { hasContent, kindOfBody } from '../http/body/content-type'
+import type { Exchange } from '../http/exchange'
 import type { Message } from '../http/framework'
 import type { Parts } from '../http/parts'
-import type { RoutePart } from '../http/withhold'
-import { isAlwaysPermitted, type Settings } from '../options/settings'
+import type { RoutePart } from '../http/state'
+import { DEFAULTS, isAlwaysPermitted, type Settings } from '../options/settings'
 
 // The rule of `'deny'`, for one undeclared part. `'log'` asks the same rule, and only writes the line.
 
@@ -21,29 +22,23 @@ export interface Decision {
   readonly isChanged?: boolean
 }
 
-/** What the rule needs to know of the route and the request. */
-export interface Circumstances {
-  /** The route wants the part withheld without a word, as after `permit.later()`. */
-  readonly isQuiet: boolean
-  /** Set if the request came with a query, and with a method whose query may be withheld. */
-  readonly wasQueryAssigned: (() => boolean) | undefined
-}
-
 export const SAFE_METHODS: readonly unknown[] = ['GET', 'HEAD', 'OPTIONS']
 
+/** `isQuiet` says that the route wants the part withheld without a word, as `permit.later()` does. */
 export function decide<Request>(
-  parts: Parts<Request>,
+  { parts, notes, settings = DEFAULTS }: Exchange<Request>,
   part: RoutePart,
-  settings: Settings,
-  { isQuiet, wasQueryAssigned }: Circumstances,
+  isQuiet: boolean,
 ): Decision {
   const sent = part === 'body' ? sentInBody(parts, settings) : sentInQuery(parts, settings)
   if (sent !== 'data' || isQuiet) return { sent, refuses: false, logs: false }
   const { method } = parts.message()
   const logs = method !== 'OPTIONS'
-  const mayWithhold = part === 'query' && SAFE_METHODS.includes(method) && wasQueryAssigned
+  // A request that became a GET after `strongParams()` had no watch on its query.
+  const isWatched = notes.queryWatch || parts.isCopy || settings.onUndeclaredRoute.query === 'log'
+  const mayWithhold = part === 'query' && SAFE_METHODS.includes(method) && isWatched
   if (!mayWithhold) return { sent, refuses: true, logs }
-  const isChanged = wasQueryAssigned() || differsFromUrl(parts)
+  const isChanged = notes.queryWatch?.wasAssigned || differsFromUrl(parts)
   return { sent, refuses: isChanged, logs, isChanged }
 }
 
@@ -62,6 +57,7 @@ function differsFromUrl<Request>(parts: Parts<Request>): boolean {
  * counts too, since its keys may differ: qs reads `[admin]_token` as `admin`.
  */
 function sentInQuery<Request>(parts: Parts<Request>, settings: Settings): Sent {
+  if (parts.isCopy) return heldInCopy(parts, 'query', settings)
   const text = parts.originalQuery()
   if (text === '') return 'nothing'
   const arePermitted = (names: string[]): boolean =>
@@ -80,11 +76,12 @@ function sentInQuery<Request>(parts: Parts<Request>, settings: Settings): Sent {
 /** If there is content, every key counts as the client's, since middleware may have renamed them. */
 function sentInBody<Request>(parts: Parts<Request>, settings: Settings): Sent {
   const message = parts.message()
-  if (!hasAnyContent(message)) return 'nothing'
+  if (!parts.isCopy && !hasAnyContent(message)) return 'nothing'
   const { body, file, files } = parts.sentHolder()
   // On Fastify, `file` and `files` are methods.
   const hasFiles = [file, files].some((held) => typeof held === 'object' && !isBlank(held))
-  if (isUnread(message) || hasFiles) return 'data'
+  if (hasFiles || (isUnread(message) && hasAnyContent(message))) return 'data'
+  if (parts.isCopy) return heldInCopy(parts, 'body', settings)
   if (typeof body === 'string' || Array.isArray(body) || isBytes(body)) {
     return body.length === 0 ? 'empty' : 'data'
   }
@@ -96,6 +93,20 @@ function sentInBody<Request>(parts: Parts<Request>, settings: Settings): Sent {
     return message.headers['content-length'] === String('{}'.length) ? 'empty' : 'data'
   }
   return keys.every((key) => isAlwaysPermitted(key, settings)) ? 'empty' : 'data'
+}
+
+/** The app has filled a copy of a request, perhaps with the client's data, so all of it counts. */
+function heldInCopy<Request>(parts: Parts<Request>, part: RoutePart, settings: Settings): Sent {
+  try {
+    const held = parts.current(part)
+    if (held === undefined || held === null || held === '') return 'nothing'
+    const isEmpty =
+      isBranch(held) && Object.keys(held).every((key) => isAlwaysPermitted(key, settings))
+    return isEmpty ? 'empty' : 'data'
+  } catch {
+    // The parser refuses the query.
+    return 'data'
+  }
 }
 
 /** Without a length, the headers can't tell an empty body from a full one until it is read. */

@@ -1,5 +1,5 @@
 import { isBare, isLater, type Statement, statementOf } from '../http/declaration/statement'
-import type { RoutePart } from '../http/withhold'
+import type { RoutePart } from '../http/state'
 import { declaresPart } from './chain'
 import { appSettingsOf, type FoundRoute, methodsOf, statementsOf } from './found-route'
 import { liesWithin, UNKNOWN } from './paths'

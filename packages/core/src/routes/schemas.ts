@@ -8,7 +8,8 @@ import { withSource } from '../http/declaration/failures'
 import { statementFor, statementOf, withStatement } from '../http/declaration/statement'
 import type { Exchange } from '../http/exchange'
 import { originsOf } from '../http/sources'
-import { type RoutePart, withhold } from '../http/withhold'
+import type { RoutePart } from '../http/state'
+import { emptyPart } from '../http/withhold'
 import { type AppConfig, settingsOf } from '../options/layer'
 import { DEFAULTS } from '../options/settings'
 import { Checked, Findings } from '../report/findings'
@@ -100,14 +101,15 @@ export function declareBySchemas<Request>(
   ) => {
     const exchange = host.exchange(request)
     // A declaration that a wrapper hides may have run by now.
-    const left = parts.filter(({ part }) => exchange.replaced[part] === undefined)
+    const left = parts.filter(({ part }) => exchange.parts.replacementOf(part) === undefined)
     try {
       work(exchange, left)
     } catch (error) {
-      for (const { part } of left) exchange.covered[part] = false
-      throw exchange.refuse(error, exchange.settings ?? DEFAULTS)
+      const refused = left.map(({ part }) => part)
+      throw exchange.refuse(refused, error, exchange.settings ?? DEFAULTS)
     }
-    for (const { part } of left) exchange.covered[part] = true
+    // From `admit` on, as only the route's validation and `filter` lead from there to its handler.
+    for (const { part } of left) exchange.state.filter(part)
   }
 
   return {
@@ -248,10 +250,7 @@ function filterParts<Request>(
     }
   })
   reportOrThrow(findings, scope)
-  for (const { part, found, result } of results) {
-    if (part === 'body') exchange.replaceBody(result, settings)
-    else parts.replace(part, found, result, settings)
-  }
+  for (const { part, found, result } of results) exchange.replace(part, found, result, settings)
 }
 
 function check({ schema, term }: Reading, found: unknown, scope: Scope): Checked {
@@ -274,5 +273,6 @@ function outputOf(schema: StandardSchema, value: unknown, walk: Walk): unknown {
 
 /** The validator stops at the first failure, so no part can be trusted. */
 function emptyParts<Request>(exchange: Exchange<Request>, left: readonly PartReadings[]): void {
-  for (const { part } of left) withhold(exchange, part, exchange.settings ?? DEFAULTS, () => false)
+  for (const { part } of left)
+    emptyPart(exchange.parts, part, exchange.settings ?? DEFAULTS, () => false)
 }

@@ -1,5 +1,5 @@
 import { escapeText, formatPath } from '../format'
-import type { RoutePart } from '../http/withhold'
+import type { RoutePart } from '../http/state'
 import { isSensitiveKey } from './sensitive-keys'
 import { ANY, type Kinds, LEFT_OUT, type Sketch } from './sketch'
 

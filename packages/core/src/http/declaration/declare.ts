@@ -7,7 +7,7 @@ import { type Audience, checkOptions, coreOverrides } from '../../options/check'
 import { OptionsLayer } from '../../options/layer'
 import type { Overrides } from '../../options/settings'
 import type { Exchange } from '../exchange'
-import { putBack } from '../withhold'
+import { type Outcome, ROUTE_PARTS } from '../state'
 import { dryRun } from './dry-run'
 import { type PartName, Plan } from './plan'
 import { runDeclaration } from './run'
@@ -35,6 +35,7 @@ export interface Host<Request> {
   readonly audience: Audience
   hasDryRuns: boolean
   exchange(request: Request): Exchange<Request>
+  outcomes(request: Request): readonly Outcome[]
 }
 
 /** What has been said so far in a chain such as `permit.query(…).body(…).with(…)`. */
@@ -113,9 +114,9 @@ export function declareByPart<Request>(host: Host<Request>, binding: Binding<Req
   const raw = (): object => {
     const middleware = binding.middleware((request) => {
       const exchange = host.exchange(request)
-      putBack(exchange)
-      Object.assign(exchange.covered, { body: true, query: true })
-      exchange.afterDeclaration?.()
+      for (const part of ROUTE_PARTS) exchange.state.takeRaw(part)
+      exchange.notes.queryWatch?.stop()
+      exchange.afterDeclaration()
     })
     return withStatement(middleware, statementFor({ isRaw: true }))
   }
@@ -141,24 +142,20 @@ function declarationOf<Request>(
   const run: Runner<Request> = (request) => {
     const exchange = host.exchange(request)
     const settings = options.over(exchange.settings)
-    exchange.isBodyTried ||= isDryRun && statement.parts.body !== undefined
     return (isDryRun ? dryRun : runDeclaration)({ exchange, declaration, plans, settings })
   }
   const declaration: object = Object.assign(withStatement(middleware(run), statement), {
     from(request: Request): unknown {
       if (isDryRun) throw new Error('A dry run has no result. Remove dryRun() to get one.')
-      return resultOf(host.exchange(request), declaration, plans)
+      return resultOf(host.outcomes(request), declaration, plans)
     },
   })
   return { declaration, run }
 }
 
 /** Failing its own, the result of a copy of the declaration will do, or of a longer chain. */
-function resultOf<Request>(
-  { outcomes }: Exchange<Request>,
-  declaration: object,
-  plans: readonly Plan[],
-): unknown {
+function resultOf(all: readonly Outcome[], declaration: object, plans: readonly Plan[]): unknown {
+  const outcomes = all.filter(({ isDryRun }) => !isDryRun)
   const outcome =
     outcomes.find((entry) => entry.declaration === declaration) ??
     outcomes.find((entry) => plans.every((plan) => entry.plans.includes(plan)))

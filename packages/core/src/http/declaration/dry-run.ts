@@ -7,7 +7,7 @@ import { catchRejection, withContext } from '../../report/log'
 import { publishUnpermitted } from '../../report/report'
 import { rootScope } from '../../report/scope'
 import { addedKeys, adviceOnAdded, isAmong } from '../added-keys'
-import { ROUTE_PARTS } from '../withhold'
+import { ROUTE_PARTS } from '../state'
 import { describeError } from './failures'
 import { type Filtered, filterInput, findingsOf, type Run } from './run'
 
@@ -15,7 +15,8 @@ const MOST_LOGGED = 20
 
 /** Reports what a declaration would drop or refuse. Nothing that it finds can fail the request. */
 export function dryRun<Request>(run: Run<Request>): void | Promise<void> {
-  const { exchange, plans, settings } = run
+  const { exchange, declaration, plans, settings } = run
+  exchange.state.accept({ declaration, plans, settings, isDryRun: true, result: undefined })
   // Under `'ignore'`, the dropped keys would only be counted.
   const keeping: Settings =
     typeof settings.onUnpermitted === 'function' ? settings : { ...settings, onUnpermitted: 'log' }
@@ -38,7 +39,7 @@ export function dryRun<Request>(run: Run<Request>): void | Promise<void> {
     } catch (error) {
       log(`Dry run would fail with ${describeError(error)}`, run)
     }
-    exchange.afterDeclaration?.()
+    exchange.afterDeclaration()
   }
   if (inputs.some((input) => input instanceof Promise)) return Promise.all(inputs).then(finish)
   finish(inputs as (Filtered | undefined)[])

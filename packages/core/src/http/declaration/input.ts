@@ -42,13 +42,13 @@ function bodyInput<Request>(exchange: Exchange<Request>, settings: Settings): In
     data: tag(data, body?.text ? TEXT : 0),
     origins: body && originsOf(body),
     replace(result: unknown): void {
-      exchange.replaceBody(result, settings, isWrapped)
-      exchange.covered.body = true
+      exchange.replace('body', parts.current('body'), result, settings, isWrapped)
     },
   }
 }
 
-function queryInput<Request>({ parts, covered }: Exchange<Request>, settings: Settings): Input {
+function queryInput<Request>(exchange: Exchange<Request>, settings: Settings): Input {
+  const { parts } = exchange
   // Read once, as Express 5 parses the query again at each access.
   const found = parts.current('query')
   const query = parts.parsedQuery(settings, found)
@@ -56,8 +56,7 @@ function queryInput<Request>({ parts, covered }: Exchange<Request>, settings: Se
     data: tag(query.data, TEXT),
     origins: originsOf(query),
     replace(result: unknown): void {
-      parts.replace('query', found, result, settings)
-      covered.query = true
+      exchange.replace('query', found, result, settings)
     },
   }
 }
@@ -102,10 +101,11 @@ function mergedInput<Request>(exchange: Exchange<Request>, settings: Settings): 
     replace(result: unknown): void {
       if (body !== undefined) {
         const share = bodyFrom(result as PlainObject, body, merged.isFromBody, settings)
-        exchange.replaceBody(share, settings)
+        exchange.replace('body', exchange.parts.current('body'), share, settings)
+      } else if (settings.sources.includes('body')) {
+        // There is no body, or it is text or bytes, which `permit(…)` leaves to the route.
+        exchange.state.filter('body')
       }
-      if (settings.sources.includes('body')) exchange.covered.body = true
-      if (settings.sources.includes('query')) exchange.isQueryMerged = true
     },
   }
 }

@@ -9,7 +9,7 @@ import { reportOrThrow } from '../../report/report'
 import { rootScope } from '../../report/scope'
 import { kindOfBody } from '../body/content-type'
 import type { Exchange } from '../exchange'
-import type { RoutePart } from '../withhold'
+import type { RoutePart } from '../state'
 import { describeError, withSource } from './failures'
 import { type Input, readInput } from './input'
 import type { Plan } from './plan'
@@ -41,9 +41,9 @@ export function runDeclaration<Request>(run: Run<Request>): void | Promise<void>
   } catch (error) {
     refuse(run, error)
   }
-  if (!pending) return run.exchange.afterDeclaration?.()
+  if (!pending) return run.exchange.afterDeclaration()
   return pending.then(
-    () => run.exchange.afterDeclaration?.(),
+    () => run.exchange.afterDeclaration(),
     (error) => refuse(run, error),
   )
 }
@@ -97,7 +97,7 @@ function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[
       filterIfParsedLater(run)
     }
   }
-  exchange.accept({ declaration, plans, result }, partsOf(run).includes('body'), settings)
+  exchange.accept({ declaration, plans, settings, isDryRun: false, result })
 }
 
 export function findingsOf(inputs: readonly Filtered[]): Findings {
@@ -106,10 +106,8 @@ export function findingsOf(inputs: readonly Filtered[]): Findings {
   return findings
 }
 
-/** A refused part counts as undeclared, in case the app handles the error and goes on. */
 function refuse<Request>(run: Run<Request>, error: unknown): never {
-  for (const part of partsOf(run)) run.exchange.covered[part] = false
-  throw run.exchange.refuse(error, run.settings)
+  throw run.exchange.refuse(partsOf(run), error, run.settings)
 }
 
 /** The body and the query, as far as the declaration replaces them. */
@@ -129,13 +127,12 @@ function filterIfParsedLater<Request>(run: Run<Request>): void {
   exchange.onLateParser((parsed) => {
     exchange.parts.holder().body = parsed
     if (!isBranch(parsed)) return
-    exchange.replaced.body = undefined
+    exchange.parts.revertTo('body', undefined)
     try {
       runDeclaration(run)
     } catch (error) {
       // A throw from inside a parser's callback could end the process, so the body is emptied.
-      exchange.replaceBody({}, settings)
-      exchange.covered.body = true
+      exchange.replace('body', exchange.parts.current('body'), {}, settings)
       const line = `A body parser ran after the declaration, which refuses its data: ${describeError(error)}`
       exchange.warn(withContext(line, exchange.context()), settings)
     }

@@ -1,4 +1,4 @@
-import type { RoutePart } from '../../http/withhold'
+import type { RoutePart } from '../../http/state'
 import type { Exit, GuardState } from './state'
 
 /**

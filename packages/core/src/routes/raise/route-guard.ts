@@ -1,5 +1,5 @@
 import type { Exchange } from '../../http/exchange'
-import { ROUTE_PARTS } from '../../http/withhold'
+import { ROUTE_PARTS } from '../../http/state'
 import { type AppConfig, settingsOf } from '../../options/layer'
 import { DEFAULTS } from '../../options/settings'
 import type { RequestLayer } from '../../request-layer'
@@ -75,24 +75,23 @@ export class RouteGuard<Request extends object> {
     position: number,
   ): HandlerScope | undefined {
     const exchange = this.#layer.exchange(request)
-    const { settings = DEFAULTS, covered } = exchange
+    const { settings = DEFAULTS, state, notes } = exchange
+    notes.guard = undefined
     const closed = ROUTE_PARTS.filter(
       (part) =>
         settings.onUndeclaredRoute[part] === 'raise' &&
-        !chain.declares(part, covered[part] ? 0 : position, settings),
+        !chain.declares(part, state.isDeclared(part) ? 0 : position, settings),
     )
     if (closed.length === 0) return undefined
     const guarding = this.#guardingOf(request) ?? this.#start(exchange, reply, chain)
     guarding.chain = chain
     const scope = new HandlerScope(guarding.state, closed)
-    const check = exchange.afterDeclaration
     const begin = (): void => {
-      check?.()
       // A handler may run a declaration of its own.
-      exchange.afterDeclaration = () => guarding.state.update()
+      notes.guard = { afterDeclaration: () => guarding.state.update() }
       scope.resume()
     }
-    if (chain.waitsAt(position)) exchange.afterDeclaration = begin
+    if (chain.waitsAt(position)) notes.guard = { afterDeclaration: begin }
     else begin()
     return scope
   }
@@ -143,9 +142,9 @@ export class RouteGuard<Request extends object> {
       warned.set(guarding.chain, topics.add(topic))
       exchange.warn(line, exchange.settings ?? DEFAULTS)
     }
-    const { covered, parts } = exchange
+    const { state, parts } = exchange
     const route = (): string => routeName(exchange)
-    const request = { message: parts.message(), holder, reply, covered, route, warn }
+    const request = { message: parts.message(), holder, reply, state, route, warn }
     const guarding: Guarding = { state: new GuardState(request, this.#context), chain }
     holder[STATE] = guarding
     return guarding

@@ -3,7 +3,7 @@ import { UnfilteredParameters } from '../../errors'
 import { printable } from '../../format'
 import { hasContent, kindOfBody } from '../../http/body/content-type'
 import type { Message } from '../../http/framework'
-import type { RoutePart } from '../../http/withhold'
+import type { RequestState, RoutePart } from '../../http/state'
 import type { AsyncContext } from './async-context'
 import {
   awaitsTimeout,
@@ -28,8 +28,7 @@ export interface GuardedRequest {
   readonly message: Message
   readonly holder: object
   readonly reply: Reply
-  /** The parts that a declaration has let pass so far. */
-  readonly covered: Readonly<Record<RoutePart, boolean>>
+  readonly state: RequestState
   route(): string
   /** Logs once for each route and topic. */
   warn(topic: string, line: string): void
@@ -77,7 +76,7 @@ export class GuardState {
     this.#handler = handler
     this.#parts = parts
     this.#isOutside = false
-    for (const part of parts) if (!this.#request.covered[part]) this.#attach(part)
+    for (const part of parts) if (!this.#request.state.isDeclared(part)) this.#attach(part)
     this.update()
   }
 
@@ -163,7 +162,8 @@ export class GuardState {
   }
 
   isClosed({ part, hasData }: GuardedProperty): boolean {
-    if (this.#isOutside || this.#request.covered[part] || !this.#parts.includes(part)) return false
+    if (this.#isOutside || this.#request.state.isDeclared(part) || !this.#parts.includes(part))
+      return false
     if (this.hasOutsideCode && this.#outsideCode.has(this.context.owner)) return false
     if (this.#handler !== undefined || this.#isCalledBy(this.#interrupted)) return true
     // The middleware around the route has finished, so what still runs may be a handler's.
