@@ -45,4 +45,15 @@ export const contender: Contender = {
   schema: () => parseWith(filter(personSchema())),
   schemaStripping: () => parseWith(filter(personSchema())),
   schemaReporting: () => parseWith(filter(personSchema()), { onUnpermitted: () => {} }),
+
+  inline: () => (body) =>
+    new Params(body).expect({
+      user: [
+        'name',
+        'email',
+        'age',
+        'active',
+        { tags: [], address: ['city', 'zip'], pets: [['name', 'kind']] },
+      ],
+    }),
 }

@@ -30,4 +30,19 @@ export const contender: Contender = {
   schema: plain,
   schemaStripping: plain,
   schemaReporting: plain,
+
+  inline: () => {
+    const v: typeof import('valibot') = require('valibot')
+    const user = v.object({
+      name: v.string(),
+      email: v.string(),
+      age: v.number(),
+      active: v.boolean(),
+      tags: v.array(v.string()),
+      address: v.object({ city: v.string(), zip: v.string() }),
+      pets: v.array(v.object({ name: v.string(), kind: v.string() })),
+    })
+    const body = v.object({ user })
+    return (input) => v.parse(body, input).user
+  },
 }

@@ -38,14 +38,19 @@ export function schemas(): Promise<void> {
   })
 }
 
-async function compare(title: string, rows: Rows): Promise<void> {
+export function params(): Promise<void> {
+  const rows: Rows = { '`new Params(record).expect({ … })`, written inline': ['inline', 1.5] }
+  return compare('The Rails style beside a Valibot schema that is made once', rows, 'Valibot')
+}
+
+async function compare(title: string, rows: Rows, peerName = 'Zod'): Promise<void> {
   const lines: string[][] = []
   for (const name of chosen(Object.keys(rows))) {
     const [workload, aim] = rows[name] as Rows[string]
     const { ours, peer } = await measure(workload)
     lines.push([name, whole(ours), whole(peer), times(ours / peer), `${aim}×`])
   }
-  printTable(`${title}, in ns per call`, ['Workload', 'Ours', 'Zod', 'Ratio', 'Aim'], lines)
+  printTable(`${title}, in ns per call`, ['Workload', 'Ours', peerName, 'Ratio', 'Aim'], lines)
 }
 
 /** Each side's median nanoseconds per call, after checking that both give the same results. */

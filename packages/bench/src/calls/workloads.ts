@@ -64,6 +64,7 @@ const WORKLOADS = {
   schema: declaredOnly,
   schemaStripping: record,
   schemaReporting: record,
+  inline: (id, undeclared) => ({ user: record(id, undeclared) }),
 } satisfies Record<string, (id: number, undeclared: boolean, random: () => number) => unknown>
 
 export type Workload = keyof typeof WORKLOADS
