@@ -13,9 +13,11 @@ export {
   UnfilteredParameters,
   UnpermittedParameters,
 } from './errors'
-export { type Filter, filter } from './filter/filter'
+export { filter } from './filter/create'
+export type { Filter } from './filter/filter'
 export { type Chooser, choose } from './filter/plan/choose'
 export type { FilterItem, SchemaFilter, ValueFilter } from './filter/plan/syntax'
+export type { Wrapper } from './filter/plan/wrapper'
 export {
   either,
   Integer,
@@ -27,10 +29,10 @@ export {
   pipe,
   record,
   required,
-  type Wrapper,
   withDefault,
 } from './filter/plan/wrappers'
-export type { Infer, ScalarTree } from './filter/types/shape'
+export type { ScalarTree } from './filter/types/forms'
+export type { Infer } from './filter/types/shape'
 export { parseQuery, type Query } from './form/parse-query'
 export type { Context, Logger, Options } from './options/options'
 export { Params } from './params/params'

@@ -12,13 +12,10 @@ import { rootScope, type Scope, scopeWith } from '../report/scope'
 import { withWording } from '../report/wording'
 import type { JSONSchema, StandardProps, StandardResult } from '../schema/standard'
 import { toJSONSchema } from './json-schema/describe'
-import { declareRoot } from './plan/declare'
 import { omitFields, partialFields, pickFields } from './plan/derive'
 import { type PlanNode, ROOT } from './plan/nodes'
-import type { FilterItem, SchemaFilter, WholeSchema } from './plan/syntax'
 import { Program } from './program'
 import type { Omitted, Partly, Picked, RootKey } from './types/derived'
-import type { Shape } from './types/shape'
 
 /**
  * A reusable declaration, made by `filter(…)`. It is a Standard Schema and a Standard JSON Schema.
@@ -224,25 +221,4 @@ function isParams(input: unknown): boolean {
 
 function isReadable(input: unknown): boolean {
   return isPlainObject(input) || isParams(input) || isPairs(input)
-}
-
-/**
- * Makes a filter of a whole schema, which then reads text too, and reports the keys that it strips.
- *
- * @example
- * filter(z.object({ page: z.number() })).parse(new URLSearchParams('page=2')) // { page: 2 }
- */
-export function filter<Output>(schema: WholeSchema<Output>): SchemaFilter<Output>
-/**
- * Declares filters once, for reuse. A malformed declaration throws `InvalidFilter` here.
- *
- * @example
- * const user = filter({ name: required(String), age: Number, tags: list(String) })
- * user.parse({ name: 'Ada', admin: true }) // { name: 'Ada' }
- */
-export function filter<const Filters extends readonly FilterItem[]>(
-  ...filters: Filters
-): Filter<Shape<Filters>>
-export function filter(...filters: unknown[]): Filter {
-  return new Filter(new Program(declareRoot(filters), 'filter'))
 }

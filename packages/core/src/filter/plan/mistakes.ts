@@ -4,7 +4,7 @@ import { isStandardSchema } from '../../schema/standard'
 import { Chooser } from './choose'
 import { type PlanNode, rootOf } from './nodes'
 import { scalarTypeOf } from './scalar-types'
-import { Wrapper, type WrapperKind } from './wrappers'
+import { Wrapper, type WrapperKind } from './wrapper'
 
 // The wording of `InvalidFilter` for what is no filter, or stands in the wrong place.
 

@@ -37,5 +37,4 @@ export type Shape<Filters, Loose extends boolean = false> = ObjectOf<
 
 type EntriesOfEach<F> = F extends readonly unknown[] ? never : Entries<F>
 
-export type { ScalarTree } from './forms'
 export type { Flat } from './utility'
