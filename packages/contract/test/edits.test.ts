@@ -233,6 +233,71 @@ describe.each(FRAMEWORKS)('edits between declarations on $name', (framework) => 
     })
   })
 
+  test('reach parameters that a handler has kept', async () => {
+    const handler = (request) => {
+      const { parameters } = request
+      holderOf(request).body.owner = 'me'
+      return parameters.expect('owner')
+    }
+    expect((await (await serve(framework, { handler }))('/', json({ owner: 1 }))).value).toBe('me')
+  })
+
+  describe.each([
+    ['a list', Array(3000).fill(0)],
+    ['keys', Object.fromEntries(Array.from({ length: 3000 }, (_, at) => [`k${at}`, 0]))],
+  ])('of a body that is padded with %s, after many reads of parameters,', (_, padding) => {
+    const user = { owner: 'other', tags: ['other'], padding }
+    const sent = { owner: 'other', ownerId: 'other', user, rows: [user], padding }
+    const reading = (request) => {
+      for (let n = 0; n < 40; n++) request.parameters.dig('user', 'tags')
+    }
+    const root = (body) => Object.assign(body, { owner: 'me' })
+    const nested = (body) => root(body.user)
+    const item = (body) => body.user.tags.fill('me')
+
+    test.each([
+      ['permit', root, (all) => all.permit('owner').get('owner')],
+      ['expect', root, (all) => all.expect('owner')],
+      ['get', root, (all) => all.get('owner')],
+      ['a copy', root, (all) => all.except('padding').expect('owner')],
+      ['a nested filter', nested, (all) => all.require('user').expect('owner')],
+      ['a nested list', item, (all) => all.require('user').expect({ tags: [] })[0]],
+      [
+        'a row',
+        (body) => body.rows.fill({ owner: 'me' }),
+        (all) => all.expect({ rows: [['owner']] })[0].owner,
+      ],
+    ])('reach %s', async (_, change, read) => {
+      const handler = (request) => read(request.parameters)
+      const ask = await serve(framework, { steps: [reading, inPlace(change)], handler })
+      expect((await ask('/', json(sent))).value).toBe('me')
+    })
+
+    test.each([
+      [{ wrap: 'order' }, (all) => all.require('order').expect('ownerId')],
+      [{ indifferentKeys: true }, (all) => all.expect('owner_id')],
+    ])('hold under %j', async (options, read) => {
+      const steps = [reading, inPlace((body) => Object.assign(body, { ownerId: 'me' }))]
+      const ask = await serve(framework, { options, steps, handler: (r) => read(r.parameters) })
+      expect((await ask('/', json(sent))).value).toBe('me')
+    })
+  })
+
+  test.each([
+    ['the list', (all) => all.get('rows')],
+    ['a filter of another key', (all) => all.permit('q')],
+  ])('cost a loop no comparison of each row for each read of %s', async (_, read) => {
+    let reads = 0
+    const rows = Array.from({ length: 2000 }, (_, id) => ({ id }))
+    const loop = (request) => {
+      const last = holderOf(request).body.rows.at(-1)
+      Object.defineProperty(last, 'id', { enumerable: true, get: () => void reads++ })
+      for (const _ of rows) read(request.parameters)
+    }
+    const ask = await serve(framework, { options: { onUnpermitted: 'ignore' }, steps: [loop] })
+    expect([(await ask('/', json({ rows }))).status, reads < 100]).toEqual([200, true])
+  })
+
   test('cost a loop over a large body no comparison for each read of parameters', async () => {
     let reads = 0
     const rows = Array.from({ length: 2000 }, (_, id) => ({ id }))

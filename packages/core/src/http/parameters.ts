@@ -21,20 +21,21 @@ interface LastRead {
   readonly content: Snapshot
 }
 
-// A large body is checked for edits only so many times, or a handler that reads `parameters` once
-// for each row would take quadratic time.
-const LARGE_BODY_SIZE = 2000
-const MOST_CHECKS_OF_LARGE_BODY = 32
+// A handler may read `parameters` once for each row, so comparing all of a large part each time
+// would take quadratic time. After a few reads, each one compares only what it is about to use.
+const LARGE_SIZE = 2000
+const MOST_FULL_CHECKS = 32
+const MOST_ITEMS_OF_A_READ = 100
 
 /**
  * A request's `parameters`. Routers, parsers and the app may change the request after the first
- * read, so each read brings the same `Params` up to date.
+ * read, so the same `Params` is brought up to date whenever it is used.
  */
 export class LiveParameters {
   readonly #parts: Parts<unknown>
   readonly #request: RequestLink
   readonly #lastReads = new Map<Source, LastRead>()
-  #checksOfLargeBody = 0
+  #fullChecks = 0
   #current: { params: Params; store: Store; sent: PlainObject; found: Found[] } | undefined
 
   constructor(parts: Parts<unknown>, request: RequestLink) {
@@ -42,9 +43,12 @@ export class LiveParameters {
     this.#request = request
   }
 
-  get(settings: Settings): Params {
+  /** `editedSources` are read again, though they are the same objects as before. */
+  get(settings: Settings, editedSources: readonly Source[] = []): Params {
     const body = this.#lastReads.get('body')
-    const found = settings.sources.map((source) => this.#read(source, settings))
+    const found = settings.sources.map((source) =>
+      this.#read(source, settings, editedSources.includes(source)),
+    )
     const current = this.#current
     if (current?.store.scope.settings === settings && isSameList(current.found, found)) {
       return current.params
@@ -59,30 +63,47 @@ export class LiveParameters {
     const store = current?.store ?? new Store(sent, scope, settings.permitAll)
     store.journal ??= []
     const edited = body === this.#lastReads.get('body') ? undefined : body?.content.changes()
-    if (current !== undefined) update(store, scope, current.sent, sent, edited)
+    store.catchUp = undefined
+    try {
+      if (current !== undefined) update(store, scope, current.sent, sent, edited)
+    } finally {
+      store.catchUp = (keys, readsDeep) => this.#catchUp(settings, keys, readsDeep)
+    }
     this.#current = { params: current?.params ?? new Params(store), store, sent, found }
     return this.#current.params
   }
 
-  #read(source: Source, settings: Settings): Found {
+  #read(source: Source, settings: Settings, isEdited: boolean): Found {
     const parts = this.#parts
     const { limits, wrap, allowDots, text } = settings
     const fingerprint = [limits, wrap, allowDots, text, ...parts.fingerprint(source)]
     const content = parts.editable(source)
     const last = this.#lastReads.get(source)
     if (last && last.found !== 'unread' && isSameList(last.fingerprint, fingerprint)) {
-      if (this.#isUnedited(last.content, content)) return last.found
+      if (!isEdited && Object.is(last.content.root, content)) return last.found
     }
     const found = parts[source](settings)
     this.#lastReads.set(source, { found, fingerprint, content: new Snapshot(content) })
     return found
   }
 
-  #isUnedited(before: Snapshot, now: unknown): boolean {
-    const isLarge = before.size > LARGE_BODY_SIZE
-    const skipsCheck = isLarge && ++this.#checksOfLargeBody > MOST_CHECKS_OF_LARGE_BODY
-    return Object.is(before.root, now) && (skipsCheck || before.changes().size === 0)
+  #catchUp(settings: Settings, keys: readonly string[] | undefined, readsDeep: boolean): void {
+    const edited = settings.sources.filter((source) => {
+      const { content, found } = this.#lastReads.get(source) as LastRead
+      if (content.size <= LARGE_SIZE || ++this.#fullChecks <= MOST_FULL_CHECKS)
+        return content.hasChanged()
+      const isSpelledAlike = typeof found === 'object' && holdsAsRead(found, keys)
+      const mostItems = readsDeep ? undefined : MOST_ITEMS_OF_A_READ
+      const isVague = readsDeep && (settings.indifferentKeys || settings.multiparameterKeys)
+      return content.hasChanged(isSpelledAlike && !isVague ? keys : undefined, mostItems)
+    })
+    if (edited.length > 0) this.get(settings, edited)
   }
+}
+
+/** Whether the parser's data has these keys by the same names. Nesting and `wrap` make new ones. */
+function holdsAsRead({ text, wrapped }: Part, keys: readonly string[] = []): boolean {
+  return !text && (wrapped === undefined || !keys.includes(wrapped))
 }
 
 /**

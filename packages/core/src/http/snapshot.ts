@@ -1,4 +1,4 @@
-import { fromEntries } from '../data/keys'
+import { fromEntries, own } from '../data/keys'
 import { isDate } from '../data/platform'
 import { type Branch, isBranch, isPlainObject, isScalar, type PlainObject } from '../data/values'
 
@@ -12,6 +12,7 @@ export class Snapshot {
   readonly size: number = 0
   /** The copy of each object and list, parents first. */
   readonly #copies = new Map<object, unknown[]>()
+  #rootContent: PlainObject | undefined
 
   constructor(root: unknown) {
     this.root = root
@@ -34,6 +35,33 @@ export class Snapshot {
     if (Array.isArray(branch)) return copy as Kind
     const keys = copy.slice(0, copy.length / 2) as string[]
     return fromEntries(keys.map((key, at) => [key, copy[keys.length + at]])) as Kind
+  }
+
+  /**
+   * Whether anything has changed under these root keys, or under any. Lists that would bring the
+   * items compared past `mostItems` are compared by their length alone.
+   */
+  hasChanged(keys?: readonly string[], mostItems = Number.POSITIVE_INFINITY): boolean {
+    const { root } = this
+    let pending = new Set([root])
+    if (keys !== undefined && isPlainObject(root)) {
+      this.#rootContent ??= this.contentOf(root)
+      const before = this.#rootContent
+      if (keys.some((key) => !Object.is(own(before, key), own(root, key)))) return true
+      pending = new Set(keys.map((key) => own(root, key)))
+    }
+    let left = mostItems
+    for (const object of pending) {
+      const copy = this.#copies.get(object as object)
+      if (copy === undefined) continue
+      if (Array.isArray(object)) {
+        if (copy.length > left && copy.length === object.length) continue
+        left -= copy.length
+      }
+      if (!isSameList(contentAsList(object as object), copy)) return true
+      for (const value of copy) if (typeof value === 'object') pending.add(value)
+    }
+    return false
   }
 
   /** The objects and lists that have been changed since, and all that contain one. */

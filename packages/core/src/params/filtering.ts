@@ -7,17 +7,18 @@ import { programFor } from '../filter/program-cache'
 import { Store } from './store'
 
 export function permit(store: Store, filters: readonly unknown[]): Store {
+  const program = programFor(filters, 'permit')
+  const data = store.data(program.keys)
   const { scope } = store
-  const data = store.data()
-  const result = programFor(filters, 'permit').run(data, scope)
+  const result = program.run(data, scope)
   const kept = keepText(result, data, scope.settings.indifferentKeys)
   return new Store(kept, scope.origins ? { ...scope, origins: undefined } : store.place, true)
 }
 
 export function expect(store: Store, filters: readonly unknown[]): unknown {
   const program = programFor(filters, 'expect')
-  const result = program.run(store.data(), store.scope)
   const { keys } = program
+  const result = program.run(store.data(keys), store.scope)
   return keys.length === 1 ? own(result, keys[0] as string) : keys.map((key) => own(result, key))
 }
 

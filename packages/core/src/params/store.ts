@@ -28,6 +28,9 @@ const FEWEST_CHARACTERS_INDEXED = 100
 /** The stores inside `data()`, to detect a `Params` that was pushed onto one of its own lists. */
 const collecting = new Set<Store>()
 
+/** Gets the root keys that are about to be read, if not all, and whether all that they hold is. */
+export type CatchUp = (keys: readonly string[] | undefined, readsDeep: boolean) => void
+
 /**
  * The state of a `Params`. It refers to data that it never changes, so filtering and reading copy
  * nothing. A megabyte of rows makes 350,000 of these, so each is small until it is used.
@@ -36,6 +39,8 @@ export class Store implements Contents {
   permitted: boolean
   /** The app's `set` and `delete` calls, to repeat if the request's body is parsed after them. */
   declare journal: { readonly key: string; readonly redo: () => void }[] | undefined
+  /** Takes in the app's edits of the request, if these are its parameters. */
+  declare catchUp: CatchUp | undefined
   #within: Place
   #step: Step | undefined
   #data: Fields
@@ -72,8 +77,9 @@ export class Store implements Contents {
     return topOf(this.#within).settings
   }
 
-  /** The current data. Later changes don't affect it. */
-  data(): unknown {
+  /** The current data, for a caller that reads only `keys`. Later changes don't affect it. */
+  data(keys?: readonly string[]): unknown {
+    this.catchUp?.(keys, true)
     if (this.#views === undefined && !isOwned(this.#data)) return this.#data
     if (collecting.has(this)) throw tooDeep(this.scope.path, this.settings.limits.depth)
     collecting.add(this)
@@ -96,12 +102,14 @@ export class Store implements Contents {
   }
 
   reset(data: unknown): void {
+    this.catchUp?.(undefined, true)
     this.#data = data
     this.#views = undefined
     this.#spellings = undefined
   }
 
   keys(): string[] {
+    this.catchUp?.(undefined, false)
     const fields = this.#fields()
     return namesIn(fields).filter((name) => isShown(fields, name))
   }
@@ -109,6 +117,7 @@ export class Store implements Contents {
   /** The name under which `key` is held, or would be. */
   nameOf(key: Key): string {
     const name = keyName(key)
+    this.catchUp?.([name], false)
     const isExact = !this.settings.indifferentKeys || this.#holds(name)
     return isExact ? name : this.#spelled().first(name)
   }
