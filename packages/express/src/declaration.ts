@@ -36,12 +36,13 @@ export interface Permit extends PartMethods<Types> {
    */
   <const Filters extends readonly FilterItem[]>(...filters: Filters): Declaration<Shape<Filters>>
   /**
-   * Says that a route wants its input raw, as a proxy or a webhook does.
+   * Says that a route wants its input raw, as a proxy or a webhook does. With a `part`, the
+   * other part still has to be declared.
    *
    * @example
    * app.post('/webhook', permit.raw(), receive)
    */
-  raw(): Middleware
+  raw(part?: 'body' | 'query'): Middleware
   /**
    * Marks a route that filters inside a handler, or passes the request on. Under `'deny'` its
    * undeclared parts are withheld rather than refused, and it is not logged.

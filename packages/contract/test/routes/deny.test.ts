@@ -168,6 +168,26 @@ describe.each(FRAMEWORKS)("onUndeclaredRoute: 'deny' on $name", (framework) => {
     expect((await dry('/', json(SENT))).status).toBe(400)
   })
 
+  test.each(['steps', 'before'])('leaves only one part to permit.raw(part), in %s', async (at) => {
+    const [rawBody, rawQuery] = await Promise.all(
+      ['body', 'query'].map((part) => denying({ [at]: [permit.raw(part)] })),
+    )
+    expect((await rawBody('/', json(SENT))).body.body).toEqual(SENT)
+    expect((await rawBody('/?q=1', json(SENT))).body.detail).toBe('the route declares no query')
+    expect((await rawQuery('/?q=1', json({}))).body.query).toEqual({ q: '1' })
+    expect((await rawQuery('/?q=1', json(SENT))).body.detail).toBe('the route declares no body')
+    expect(ADAPTERS[family].listRoutes(rawBody.app)).toMatchObject([
+      { body: 'raw', query: 'undeclared' },
+    ])
+  })
+
+  test('filters one part beside permit.raw(part), which takes no other name', async () => {
+    const ask = await denying({ steps: [permit.raw('body'), permit.query('q')] })
+    expect((await ask('/?q=1&r=2', json(SENT))).body).toEqual({ body: SENT, query: { q: '1' } })
+    expect(() => permit.raw('params')).toThrow("permit.raw takes 'body', 'query', or nothing")
+    expect(() => permit.raw('body', 'query')).toThrow(TypeError)
+  })
+
   test('withholds, unlogged, a query that permit(…) reads', async () => {
     const handler = (view) => [view.query, view.request.permitted]
     for (const where of ['steps', 'before']) {

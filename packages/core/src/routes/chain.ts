@@ -5,11 +5,12 @@ import { PartLog } from './log'
 
 /** Whether a declaration is one for this part. `permit(…)` replaces only the body, if it reads it. */
 export function declaresPart(
-  { isRaw, parts, merged, options }: Statement,
+  { isRaw, rawPart, parts, merged, options }: Statement,
   part: RoutePart,
   app: Settings | undefined,
 ): boolean {
-  if (isRaw || parts[part] !== undefined) return true
+  if (isRaw) return (rawPart ?? part) === part
+  if (parts[part] !== undefined) return true
   return part === 'body' && merged !== undefined && options.over(app).sources.includes('body')
 }
 

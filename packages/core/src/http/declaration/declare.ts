@@ -111,14 +111,18 @@ export function declareByPart<Request>(host: Host<Request>, binding: Binding<Req
     })
   }
 
-  const raw = (): object => {
+  const raw = (...args: unknown[]): object => {
+    const rawPart = ROUTE_PARTS.find((part) => part === args[0])
+    if (args.length > 1 || (rawPart === undefined && args[0] !== undefined)) {
+      throw new TypeError("permit.raw takes 'body', 'query', or nothing for both")
+    }
     const middleware = binding.middleware((request) => {
       const exchange = host.exchange(request)
-      for (const part of ROUTE_PARTS) exchange.state.takeRaw(part)
-      exchange.notes.queryWatch?.stop()
+      for (const part of rawPart ? [rawPart] : ROUTE_PARTS) exchange.state.takeRaw(part)
+      if (rawPart !== 'body') exchange.notes.queryWatch?.stop()
       exchange.afterDeclaration()
     })
-    return withStatement(middleware, statementFor({ isRaw: true }))
+    return withStatement(middleware, statementFor({ isRaw: true, rawPart }))
   }
 
   // It does nothing when it runs. The route's check finds it among the handlers.

@@ -2,6 +2,7 @@ import type { ObjectNode, PlanNode } from '../../filter/plan/nodes'
 import { OptionsLayer } from '../../options/layer'
 import type { Source } from '../../options/options'
 import type { Step } from '../../schema/settable-paths'
+import type { RoutePart } from '../state'
 
 /**
  * The OpenAPI fields of a route, as given to a declaration's `describe`.
@@ -46,6 +47,8 @@ export interface Statement {
   /** What a route's own schemas let a client set. One that doesn't say gives `undefined`. */
   readonly paths?: { readonly [Name in Source]?: readonly (readonly Step[] | undefined)[] }
   readonly isRaw: boolean
+  /** The only part that `permit.raw(part)` leaves raw. */
+  readonly rawPart?: RoutePart | undefined
   readonly isDryRun: boolean
   /** `permit.later()`, which declares nothing. */
   readonly isLater: boolean
