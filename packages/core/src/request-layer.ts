@@ -1,4 +1,4 @@
-import { CLIENT_ERROR, type ParamsError } from './errors'
+import { isClientError, type ParamsError } from './errors'
 import type { Filter } from './filter/filter'
 import { parserRefusal } from './http/body/parser-errors'
 import { type Binding, declareByPart, declareMerged } from './http/declaration/declare'
@@ -11,8 +11,11 @@ import { watchEmptyFiles } from './http/uploads/empty-files'
 import { describeRoute, type RouteDescription, type RouteFacts } from './openapi/route-description'
 import { type Audience, checkAppOptions } from './options/check'
 import { type AppConfig, OptionsLayer, settingsOf } from './options/layer'
+import type { ErrorHandler } from './options/options'
 import { DEFAULTS } from './options/settings'
 import type { Params } from './params/params'
+import { rootScope } from './report/scope'
+import { worded } from './report/wording'
 import { declareBySchemas, type RouteSchemas, type ValidatedRoute } from './routes/schemas'
 
 const STATE = Symbol.for('strong-parameters.request')
@@ -113,15 +116,27 @@ export class RequestLayer<Request extends object> {
   clientError(request: Request, error: unknown): ParamsError | undefined {
     const exchange = this.exchange(request)
     const refusal = refusalBehind(error, exchange)
-    if (refusal) exchange.noteClientError()
-    return refusal
+    if (refusal === undefined) return undefined
+    exchange.noteClientError()
+    return worded(refusal, rootScope(exchange.settingsFor(error), exchange))
   }
 
   /** Whether the nearest `handleErrors` asks the adapter to reply to `error`. */
   repliesTo(request: Request, error: unknown): boolean {
-    const { state, settings = DEFAULTS } = this.exchange(request)
-    const { refusal } = state
-    return (refusal && refusal.error === error ? refusal.settings : settings).handleErrors
+    return this.exchange(request).settingsFor(error).handleErrors !== false
+  }
+
+  /**
+   * The nearest `handleErrors` for `error`. A function is given out once for a request, and must then
+   * be called. After that this is `false`, so that what the function throws goes to the app.
+   */
+  takeErrorHandler(request: Request, error: unknown): boolean | ErrorHandler {
+    const exchange = this.exchange(request)
+    const { notes } = exchange
+    if (notes.errorHandler !== undefined) return false
+    const { handleErrors } = exchange.settingsFor(error)
+    if (typeof handleErrors === 'function') notes.errorHandler = handleErrors
+    return handleErrors
   }
 
   /** Whether `strongParams()` has seen the request, and so will see its errors. */
@@ -177,7 +192,7 @@ function refusalBehind<Request>(
   error: unknown,
   exchange: Exchange<Request>,
 ): ParamsError | undefined {
-  if (CLIENT_ERROR in Object(error)) return error as ParamsError
+  if (isClientError(error)) return error
   const { settings, parts, notes } = exchange
   const refusal = settings?.parserErrors
     ? parserRefusal(error, parts.message(), parts.holder())

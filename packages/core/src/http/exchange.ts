@@ -1,10 +1,11 @@
 import type { Path } from '../errors'
 import { isLogger } from '../options/check'
-import type { Context, Logger } from '../options/options'
-import type { Settings } from '../options/settings'
+import type { Context, ErrorHandler, Logger } from '../options/options'
+import { DEFAULTS, type Settings } from '../options/settings'
 import type { Params } from '../params/params'
 import { warn } from '../report/log'
 import { type RequestLink, rootScope } from '../report/scope'
+import { worded } from '../report/wording'
 import type { KeyTree } from './added-keys'
 import { asFailure } from './declaration/failures'
 import type { Framework } from './framework'
@@ -38,6 +39,8 @@ class Notes {
   queryWatch: QueryWatch | undefined
   /** The handler that `'raise'` guards. By `RouteGuard`. */
   guard: DeclarationListener | undefined
+  /** The function of `handleErrors` that has run. By `RequestLayer`. */
+  errorHandler: ErrorHandler | undefined
   /** What `require` and `fetch` have returned that is no `Params`. By `Exchange`. */
   nonObjects: HandedOut[] | undefined
   /** Set once a filter has run on a request whose parser keeps files beside the body. By `Exchange`. */
@@ -97,7 +100,17 @@ export class Exchange<Request> implements RequestLink {
 
   parameters(settings: Settings): Params {
     this.#live ??= new LiveParameters(this.parts, this)
-    return this.#live.get(settings)
+    try {
+      return this.#live.get(settings)
+    } catch (error) {
+      throw worded(error, rootScope(settings, this))
+    }
+  }
+
+  /** The options that an error falls under: those of whatever refused with it, or else the app's. */
+  settingsFor(error: unknown): Settings {
+    const { refusal } = this.state
+    return refusal && refusal.error === error ? refusal.settings : (this.settings ?? DEFAULTS)
   }
 
   /** Notes that a declaration has let the request pass. */
@@ -116,7 +129,7 @@ export class Exchange<Request> implements RequestLink {
 
   /** Notes that the request is refused for these parts, and gives the error that the app should see. */
   refuse(parts: readonly RoutePart[], thrown: unknown, settings: Settings): unknown {
-    const error = asFailure(thrown)
+    const error = worded(asFailure(thrown), rootScope(settings, this))
     this.state.refuse(parts, { error, settings })
     this.#removeFilesAtEnd('declaration', settings)
     return error

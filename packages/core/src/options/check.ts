@@ -66,7 +66,13 @@ const REQUEST: [keyof Settings, Rule][] = [
   ['removeUploads', flag],
 ]
 
-const REPLY: [keyof Settings, Rule][] = [...REQUEST, ['handleErrors', flag]]
+const REPLY: [keyof Settings, Rule][] = [
+  ...REQUEST,
+  [
+    'handleErrors',
+    when('true, false or a function', (value) => ['boolean', 'function'].includes(typeof value)),
+  ],
+]
 
 const APP: [keyof Settings, Rule][] = [
   ['parserErrors', flag],

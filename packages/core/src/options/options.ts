@@ -1,4 +1,4 @@
-import type { Issue, Source } from '../errors'
+import type { Issue, ParamsError, Source } from '../errors'
 
 /**
  * Anything with a `warn` method: the console, pino, winston.
@@ -104,13 +104,19 @@ export interface AppOptions {
   parserErrors?: boolean | undefined
 }
 
+/** The option `handleErrors` as a function. It gets the framework's own arguments after the error. */
+export type ErrorHandler = (error: ParamsError, ...args: unknown[]) => unknown
+
 /**
- * The options of the adapters that reply to errors themselves: Koa and Fastify.
+ * The options of an adapter that replies to errors itself. `Handler` is the function that it takes.
  *
  * @example
  * const options: ReplyOptions = { handleErrors: false }
  */
-export interface ReplyOptions extends RequestOptions {
-  /** `false` leaves the client's errors to the app's own handler. Default: `true`. */
-  handleErrors?: boolean | undefined
+export interface ReplyOptions<Request = unknown, Handler = never> extends RequestOptions<Request> {
+  /**
+   * Who answers the client's errors: the library, the app's own error handlers if `false`, or this
+   * function. Default: `true`.
+   */
+  handleErrors?: boolean | Handler | undefined
 }

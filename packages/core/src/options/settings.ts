@@ -1,4 +1,12 @@
-import type { Context, Logger, Options, Source, UndeclaredMode, Wrapping } from './options'
+import type {
+  Context,
+  ErrorHandler,
+  Logger,
+  Options,
+  Source,
+  UndeclaredMode,
+  Wrapping,
+} from './options'
 
 export interface Limits {
   readonly depth: number
@@ -22,7 +30,7 @@ export interface Settings {
   readonly sources: readonly Source[]
   readonly wrap: string | Wrapping | false
   readonly removeUploads: boolean
-  readonly handleErrors: boolean
+  readonly handleErrors: boolean | ErrorHandler
   readonly parserErrors: boolean
   readonly onUndeclaredRoute: { readonly body: UndeclaredMode; readonly query: UndeclaredMode }
 }

@@ -1,6 +1,7 @@
 import { isBranch, type PlainObject } from '../../data/values'
 import type { PlanNode } from '../../filter/plan/nodes'
 import type { Checked } from '../../filter/program'
+import { explained } from '../../filter/sent-values'
 import type { Settings } from '../../options/settings'
 import { andThen } from '../../report/answers'
 import { Findings } from '../../report/findings'
@@ -87,7 +88,13 @@ export function filterInput<Request>(
 
 function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[]): void {
   const { exchange, declaration, plans, settings } = run
-  reportOrThrow(findingsOf(inputs), rootScope(settings, exchange))
+  const scope = rootScope(settings, exchange)
+  try {
+    reportOrThrow(findingsOf(inputs), scope)
+  } catch (error) {
+    const form = formAmong(inputs)
+    throw form ? explained(error, form.root, form.input.data, scope) : error
+  }
   let result: PlainObject = {}
   for (const { plan, root, input, checked } of inputs) {
     input.replace(checked.value, root)
@@ -98,6 +105,12 @@ function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[
     }
   }
   exchange.accept({ declaration, plans, settings, isDryRun: false, result })
+}
+
+/** The input that a refusal's `values` come from: the body, or else the query or all as one. */
+function formAmong(inputs: readonly Filtered[]): Filtered | undefined {
+  const body = inputs.find(({ plan }) => plan.source === 'body')
+  return body ?? inputs.find(({ plan }) => plan.source !== 'path')
 }
 
 export function findingsOf(inputs: readonly Filtered[]): Findings {
