@@ -1,10 +1,12 @@
 import { drizzle } from 'drizzle-orm/sql-js'
 import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import { Mongoose, mongo } from 'mongoose'
 import { DataTypes, Sequelize } from 'sequelize'
 import initSqlJs from 'sql.js'
 import { DataSource, EntitySchema } from 'typeorm'
 
 // Each ORM on its own SQLite database in WebAssembly, which needs no binary to be built or fetched.
+// MongoDB has no such build, so Mongoose's documents are kept as the BSON that it would be sent.
 
 const CREATE = 'create table users (id integer primary key autoincrement, name text, admin boolean)'
 
@@ -41,6 +43,29 @@ function sqlite3Over(database) {
   return { Database }
 }
 
+/** A Sequelize on an empty database. */
+export async function openSequelize() {
+  const database = new (await initSqlJs()).Database()
+  const dialectModule = sqlite3Over(database)
+  const define = { timestamps: false }
+  return {
+    database,
+    sequelize: new Sequelize({ dialect: 'sqlite', dialectModule, logging: false, define }),
+  }
+}
+
+/** A Mongoose model, and a function that takes out the documents that it has inserted. */
+export function mongooseModel(paths) {
+  const mongoose = new Mongoose({ autoCreate: false, autoIndex: false })
+  const Model = mongoose.model('User', new mongoose.Schema(paths, { versionKey: false }))
+  const inserted = []
+  Model.collection.insertOne = async (document) => inserted.push(mongo.BSON.serialize(document))
+  return {
+    Model,
+    documents: () => inserted.splice(0).map((bytes) => mongo.BSON.deserialize(bytes)),
+  }
+}
+
 export const ORMS = {
   async Drizzle() {
     const database = new (await initSqlJs()).Database()
@@ -51,12 +76,22 @@ export const ORMS = {
   },
 
   async Sequelize() {
-    const database = new (await initSqlJs()).Database()
-    const dialectModule = sqlite3Over(database)
-    const sequelize = new Sequelize({ dialect: 'sqlite', dialectModule, logging: false })
+    const { database, sequelize } = await openSequelize()
     const columns = { name: DataTypes.TEXT, admin: DataTypes.BOOLEAN }
-    const User = sequelize.define('user', columns, { timestamps: false })
+    const User = sequelize.define('user', columns)
     return { ...tableOf(database), save: async (values) => void (await User.create(values)) }
+  },
+
+  async Mongoose() {
+    const { Model, documents } = mongooseModel({ name: String, admin: Boolean })
+    return {
+      rows: () =>
+        documents().map(({ name = null, admin }) => [
+          name,
+          admin === undefined ? null : Number(admin),
+        ]),
+      save: async (values) => void (await Model.create(values)),
+    }
   },
 
   async TypeORM() {
