@@ -21,40 +21,44 @@ export class Scan {
     return depthLeft > 0 && this.#object(value as PlainObject, outline, depthLeft - 1)
   }
 
-  #list(list: readonly unknown[], { lists }: Outline, depthLeft: number): boolean {
-    const variant = lists.length === 1 ? (lists[0] as Variant) : this.#choose(lists, list)
+  #list(list: readonly unknown[], outline: Outline, depthLeft: number): boolean {
+    const variant = outline === OPEN ? undefined : this.#choose(outline.lists, list)
     this.values += list.length
     for (let at = 0; at < list.length; at++) {
       const item = list[at]
       if (isJsonScalar(item)) continue
-      if (!this.isClean(item, itemOf(variant, at), depthLeft)) return false
+      if (!this.isClean(item, variant ? itemOf(variant, at) : OPEN, depthLeft)) return false
     }
     return true
   }
 
-  #object(object: PlainObject, { objects }: Outline, depthLeft: number): boolean {
-    const variant = objects.length === 1 ? (objects[0] as Variant) : this.#choose(objects, object)
-    const { keys, fields } = variant
-    let next = 0
+  #object(object: PlainObject, outline: Outline, depthLeft: number): boolean {
+    const variant = outline === OPEN ? undefined : this.#choose(outline.objects, object)
+    let at = 0
     for (const key in object) {
-      if (!hasOwn.call(object, key)) return false
-      let field: Outline | undefined
-      if (next < keys.length && keys[next] === key) field = fields[next++]
-      else if (key === '__proto__' || key === 'constructor') return false
-      else field = fieldOf(variant, key)
-      this.values++
-      if (field === undefined) this.mayHaveUnnamed = true
+      if (!hasOwn.call(object, key) || key === '__proto__' || key === 'constructor') return false
+      const field = variant === undefined ? OPEN : this.#field(variant, key, at)
+      at++
       const value = object[key]
-      if (isJsonScalar(value)) continue
-      if (!this.isClean(value, field ?? OPEN, depthLeft)) return false
+      if (!isJsonScalar(value) && !this.isClean(value, field, depthLeft)) return false
     }
+    this.values += at
     return true
   }
 
-  #choose(variants: readonly Variant[], value: object): Variant {
-    const likely = likelyAmong(variants, value)
-    if (likely.length !== 1) this.mayHaveUnnamed = true
-    return (likely.length === 1 ? likely : OPEN.variants)[0] as Variant
+  #field(variant: Variant, key: string, at: number): Outline {
+    const { keys, fields } = variant
+    const field = at < keys.length && keys[at] === key ? fields[at] : fieldOf(variant, key)
+    if (field === undefined) this.mayHaveUnnamed = true
+    return field ?? OPEN
+  }
+
+  /** Nothing if the value may be meant for several variants, or for none. */
+  #choose(variants: readonly Variant[], value: object): Variant | undefined {
+    const likely = variants.length === 1 ? variants : likelyAmong(variants, value)
+    if (likely.length === 1) return likely[0]
+    this.mayHaveUnnamed = true
+    return undefined
   }
 }
 

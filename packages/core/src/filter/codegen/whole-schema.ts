@@ -2,7 +2,7 @@ import { Checked } from '../../report/findings'
 import type { Scope } from '../../report/scope'
 import { Walk } from '../../report/walk'
 import { finish } from '../../schema/apply'
-import { OBJECT } from '../../schema/outline'
+import { OBJECT, OPEN } from '../../schema/outline'
 import { profileOf } from '../../schema/profile'
 import { run } from '../../schema/run'
 import { Scan } from '../../schema/scan'
@@ -20,10 +20,13 @@ export function compileWholeSchema(
   reportsDrops: (scope: Scope) => boolean,
 ): Compiled | undefined {
   const profile = profileOf(node.schema)
-  const { kinds, variants } = profile.outline
+  const { outline, hasNonJsonTypes, hasUnions } = profile.description
+  const { kinds, variants } = outline
   const isPlain = variants.every((each) => !each.isTransformed && !each.hasFallback)
   if (kinds !== OBJECT || !isPlain || !profile.library.marksTransforms) return undefined
   if (!node.whole || node.need === 'required') return undefined
+  // A union may accept an unconverted date by the wrong alternative.
+  if (hasNonJsonTypes && hasUnions) return undefined
   const isStrict = variants.some((variant) => variant.isStrict)
 
   return (data, scope, isParams) => {
@@ -31,11 +34,13 @@ export function compileWholeSchema(
     if (isParams || settings.text || origins !== undefined) return undefined
     if (data === null || typeof data !== 'object') return undefined
     const scan = new Scan()
-    if (!profile.scan(scan, data, settings.limits.depth - path.length)) return undefined
+    // The schema strips unnamed keys, so they are only looked for if something else comes of them.
+    const named = isStrict || reportsDrops(scope) ? outline : OPEN
+    if (!scan.isClean(data, named, settings.limits.depth - path.length)) return undefined
     const { values, mayHaveUnnamed } = scan
     if (profile.isLarge(values) || (mayHaveUnnamed && isStrict)) return undefined
     const result = run({ profile, path, canWait: false, isLarge: false }, data) as Result
-    if (!result.issues && !(mayHaveUnnamed && reportsDrops(scope))) return result.value
+    if (!result.issues && !mayHaveUnnamed) return result.value
     const walk = new Walk(scope)
     const validation = { value: data, result, positions: undefined }
     const value = finish(node, profile, validation, mayHaveUnnamed, false, walk)
