@@ -12,6 +12,9 @@ export type Scalar =
 
 export type PlainObject = Record<string, unknown>
 
+/** The data of a request without a body. A schema that refuses it may take `undefined` instead. */
+export const NOTHING_SENT: PlainObject = Object.freeze({})
+
 /** Replaces a value that can't be decoded. It causes an error only if it is declared or read. */
 export class Undecodable {
   /** What follows the path in the message: `is not valid UTF-8`. */

@@ -124,7 +124,7 @@ function pathsOf(node: PlanNode): Steps[] {
     case 'json':
       return pathsOf(node.content)
     case 'schema':
-      return [...(settablePaths(node.schema, node.whole === true) ?? [[], [UNSEEN]])]
+      return [...(settablePaths(node.schema) ?? [[], [UNSEEN]])]
   }
 }
 

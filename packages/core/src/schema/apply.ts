@@ -1,21 +1,22 @@
 import { own } from '../data/keys'
 import { isBranch } from '../data/values'
 import type { SchemaNode } from '../filter/plan/nodes'
-import { nearMiss, printable } from '../format'
+import { escapeText, nearMiss, printable } from '../format'
 import { PENDING } from '../report/answers'
 import { warn } from '../report/log'
 import type { Walk } from '../report/walk'
 import { prepareInput, type SchemaInput } from './input'
 import { addIssues } from './issues'
 import { type Profile, profileOf } from './profile'
+import type { Validation } from './run'
 import type { StandardSchema } from './standard'
 import { reportUnnamed, UnnamedKeys } from './unnamed'
-import { retryConverted, type Validation, validate } from './validate'
+import { retry, validate } from './validate'
 import type { OnUnnamed } from './vendors/library'
 
 /**
  * Filters one value by a schema: prepares it (input.ts), validates it (validate.ts), removes the
- * keys that a whole schema doesn't name (unnamed.ts) and records the issues (issues.ts).
+ * keys that the schema doesn't name (unnamed.ts) and records the issues (issues.ts).
  * `parent` is the object that `sent` was looked for in.
  */
 export function applySchema(
@@ -45,7 +46,7 @@ export function finish(
 ): unknown {
   const context = { profile, path: walk.path, canWait: false, isLarge: false }
   const input = { tagged: first.value, plain: first.value }
-  const last = retryConverted(node, input, text, context, first) as Validation
+  const last = retry(node, input, text, context, first) as Validation
   return outputOf(node, profile, last, mayHaveUnnamed || last !== first, text, walk)
 }
 
@@ -61,7 +62,11 @@ function outputOf(
 ): unknown {
   const { value, result, positions } = validation
   let output = result.issues ? undefined : result.value
-  if (node.whole) output = withoutUnnamed(profile, validation, mayHaveUnnamed, text, walk)
+  // Only a whole schema reports its unnamed keys. Any other is left to strip them, if it does.
+  if (node.whole || (!profile.library.strips && !node.onlyChecks && typeof output === 'object')) {
+    output = withoutUnnamed(node, profile, validation, mayHaveUnnamed, text, walk)
+  }
+  if (profile.failure !== undefined) warnOnce(profile, failureWarning(profile), walk)
   if (result.issues && !(value === undefined && node.need === 'optional')) {
     addIssues(result.issues, value, positions, walk, parent)
   }
@@ -92,8 +97,9 @@ function validateOnce(
   return walk.once(node, input.plain, () => validate(node, input, text, context))
 }
 
-/** Reports the keys that a whole schema doesn't name, and gives its output without them. */
+/** Gives a schema's output without the keys that it doesn't name, and reports them if it is whole. */
 function withoutUnnamed(
+  { whole = false }: SchemaNode,
   profile: Profile,
   validation: Validation,
   mayHaveUnnamed: boolean,
@@ -104,15 +110,21 @@ function withoutUnnamed(
   const { library, description } = profile
   const output = result.issues ? undefined : result.value
   if (library.removeUnnamed && !result.issues) {
-    return library.removeUnnamed(value, output, reporterFor(validation, text, walk))
+    return library.removeUnnamed(
+      value,
+      output,
+      whole ? reporterFor(validation, text, walk) : () => {},
+    )
   }
-  if (!description.isDescribed && !library.strips && isBranch(value)) {
+  const isUnknown = !description.isDescribed && profile.failure === undefined
+  if (whole && isUnknown && !library.strips && isBranch(value)) {
     warnOnce(profile, undescribedWarning(profile.vendor), walk)
   }
   if (!mayHaveUnnamed) return output
 
   const unnamed = new UnnamedKeys(library.strips, {
     walk,
+    reportsKeys: whole,
     text,
     positions,
     hasRefused: library.tracksBranches ? result.hasRefused : undefined,
@@ -142,6 +154,11 @@ function reporterFor({ value, positions }: Validation, text: boolean, walk: Walk
 
 function undescribedWarning(vendor: string): string {
   return `A whole schema of "${printable(String(vendor))}" doesn't describe its keys, so keys that it doesn't name may get through unreported. Name the keys in a filter, as in pipe({ name: String }, schema), or give the schema a Standard JSON Schema`
+}
+
+function failureWarning({ vendor, failure, library }: Profile): string {
+  const keys = library.strips ? 'are not reported' : 'may get through'
+  return `A schema of "${printable(String(vendor))}" doesn't describe its keys, as its JSON Schema can't be made: "${escapeText(String(failure))}". So text and dates are not converted for it, and keys that it doesn't name ${keys}. Change that part of the schema, or put a filter in front, as in pipe({ n: Number }, schema)`
 }
 
 function warnOnce({ warned }: Profile, warning: string, { scope }: Walk): void {

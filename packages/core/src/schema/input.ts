@@ -31,11 +31,12 @@ export function prepareInput(sent: unknown, outline: Outline | undefined, walk: 
   const scan = new Scan()
   const depthLeft = walk.scope.settings.limits.depth - walk.path.length
   if (!walk.namesSymbols && scan.isClean(data, outline ?? OPEN, depthLeft)) {
-    return { tagged: data, plain: data, values: scan.values, mayHaveUnnamed: scan.mayHaveUnnamed }
+    const mayHaveUnnamed = outline === undefined || scan.mayHaveUnnamed
+    return { tagged: data, plain: data, values: scan.values, mayHaveUnnamed }
   }
   const tagged = cleaned(data, outline, walk)
   const plain = deepCopy(tagged)
-  return { tagged, plain, values: sizeOf(plain), mayHaveUnnamed: outline !== undefined }
+  return { tagged, plain, values: sizeOf(plain), mayHaveUnnamed: true }
 }
 
 /** A strict schema would refuse `_csrf`, which the app has said may always be sent. */

@@ -43,6 +43,8 @@ export const HAS_FALLBACK = 'x-has-fallback'
 export const READS_TEXT = 'x-reads-text'
 /** On a schema in `patternProperties`: the flags of its pattern. */
 export const KEY_FLAGS = 'x-key-flags'
+/** On a schema in `patternProperties`: the `minLength` and `maxLength` of its keys. */
+export const KEY_LIMITS = 'x-key-limits'
 
 const KINDS: ReadonlyMap<unknown, number> = new Map([
   ['string', STRING],

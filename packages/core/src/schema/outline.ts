@@ -53,7 +53,7 @@ export interface Variant {
   readonly required: readonly string[]
   /** The keys that take only certain values. Lazy, as a recursive field is filled in later. */
   readonly choices: () => readonly (readonly [key: string, values: readonly unknown[]])[]
-  readonly patterns: readonly (readonly [RegExp, Outline])[]
+  readonly patterns: readonly (readonly [matches: (key: string) => boolean, Outline])[]
   /** What any other key may hold, or `undefined` where other keys are not permitted. */
   readonly rest: Outline | undefined
   /** The schema itself refuses other keys. */
@@ -68,7 +68,7 @@ export interface Variant {
 export function fieldOf(variant: Variant, key: string): Outline | undefined {
   const named = variant.properties.get(key)
   if (named !== undefined) return named
-  for (const [pattern, outline] of variant.patterns) if (pattern.test(key)) return outline
+  for (const [matches, outline] of variant.patterns) if (matches(key)) return outline
   return variant.rest
 }
 

@@ -1,6 +1,7 @@
 import { own, put } from '../data/keys'
 import { untag } from '../data/tags'
 import { isBranch, isPlainObject, type PlainObject } from '../data/values'
+import type { Path } from '../errors'
 
 // These take data that is known to be within the depth limit, without holes or unsafe keys.
 
@@ -45,6 +46,10 @@ export function mapValues(
     if (value !== undefined) put(result, key, value)
   }
   return result
+}
+
+export function valueAt(data: unknown, path: Path): unknown {
+  return path.reduce((held, step) => own(Object(held), `${step}`), data)
 }
 
 /** How many values there are, with each string counted as `weigh` says. */

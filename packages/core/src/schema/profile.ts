@@ -1,9 +1,9 @@
 import { memoize } from '../data/memo'
 import { ANY_KIND, BIGINT, DATE, LIST, OBJECT, OPEN, type Outline } from './outline'
 import { readOutline } from './read-outline'
-import type { Scan } from './scan'
-import type { StandardSchema } from './standard'
+import type { JSONSchema, StandardSchema } from './standard'
 import { arktype } from './vendors/arktype'
+import { effect } from './vendors/effect'
 import { joi } from './vendors/joi'
 import { type Library, standard } from './vendors/library'
 import { valibot } from './vendors/valibot'
@@ -12,8 +12,9 @@ import { zod } from './vendors/zod'
 
 const LIBRARIES: ReadonlyMap<string, (schema: StandardSchema) => Library> = new Map([
   ['arktype', arktype],
-  ['effect', (schema: StandardSchema) => ({ ...standard(schema), strips: true })],
+  ['effect', effect],
   ['joi', joi],
+  ['strong-parameters', (schema: StandardSchema) => ({ ...standard(schema), strips: true })],
   ['valibot', valibot],
   ['yup', yup],
   ['zod', zod],
@@ -43,6 +44,8 @@ export class Profile {
   readonly library: Library
   /** The warnings that have been logged for it. */
   readonly warned = new Set<string>()
+  /** Why its JSON Schema could not be made, once that has been tried. */
+  failure: string | undefined
   #description: Description | undefined
   #movesKeys: boolean | undefined
 
@@ -52,19 +55,21 @@ export class Profile {
   }
 
   get description(): Description {
-    this.#description ??= describe(this.library)
+    this.#description ??= this.#describe()
     return this.#description
+  }
+
+  #describe(): Description {
+    try {
+      return describe(this.library.describe(), this.library)
+    } catch (error) {
+      this.failure = String(Object(error).message ?? error)
+      return describe(undefined, this.library)
+    }
   }
 
   get outline(): Outline {
     return this.description.outline
-  }
-
-  /** Scans JSON for a whole schema. True if it can go to the schema as it is, and is done if accepted. */
-  scan(scan: Scan, value: unknown, depthLeft: number): boolean {
-    const { outline, hasNonJsonTypes, hasUnions } = this.description
-    // A union may accept an unconverted date by the wrong alternative.
-    return !(hasNonJsonTypes && hasUnions) && scan.isClean(value, outline, depthLeft)
   }
 
   get movesKeys(): boolean {
@@ -80,8 +85,7 @@ export class Profile {
 
 export const profileOf = memoize((schema: StandardSchema) => new Profile(schema))
 
-function describe(library: Library): Description {
-  const jsonSchema = library.describe()
+function describe(jsonSchema: JSONSchema | undefined, library: Library): Description {
   const { root, all } = jsonSchema
     ? readOutline(jsonSchema, library.isOpenIfEmpty)
     : { root: OPEN, all: [] }

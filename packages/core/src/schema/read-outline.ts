@@ -4,6 +4,7 @@ import { nearMiss } from '../format'
 import {
   HAS_FALLBACK,
   KEY_FLAGS,
+  KEY_LIMITS,
   kindsIn,
   PREPROCESSED,
   patternOf,
@@ -123,10 +124,16 @@ class OutlineReader {
     }
   }
 
-  #patterns(term: JSONSchema): [RegExp, Outline][] {
+  #patterns(term: JSONSchema): Variant['patterns'] {
     return Object.entries(mapAt(term, 'patternProperties')).flatMap(([source, schema]) => {
       const pattern = patternOf(source, String(own(Object(schema), KEY_FLAGS) ?? ''))
-      return pattern === undefined ? [] : [[pattern, this.read([schema])]]
+      if (pattern === undefined) return []
+      const limits = mapAt(Object(schema), KEY_LIMITS)
+      const least = Number(own(limits, 'minLength') ?? 0)
+      const most = Number(own(limits, 'maxLength') ?? Infinity)
+      const matches = (key: string): boolean =>
+        key.length >= least && key.length <= most && pattern.test(key)
+      return [[matches, this.read([schema])] as const]
     })
   }
 

@@ -3,6 +3,7 @@ import { isBranch, isPlainObject, kindOf } from '../data/values'
 import { InvalidFilter, type Path } from '../errors'
 import { andThen, isThenable, type MaybePromise } from '../report/answers'
 import { MOST_ISSUES } from '../report/findings'
+import type { Positions } from './issues'
 import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
 import { deepCopy, sizeOf } from './plain'
 import type { Profile } from './profile'
@@ -14,6 +15,14 @@ export interface RunContext extends RunOptions {
   readonly profile: Profile
   /** Where the value stands, for errors. It must not change while a promise is pending. */
   readonly path: Path
+}
+
+/** A schema's result, with the data that it is about. */
+export interface Validation {
+  /** What was sent, after any conversion. */
+  readonly value: unknown
+  readonly result: Result
+  readonly positions: Positions | undefined
 }
 
 /** Runs a schema on plain data, which stays unchanged. Throws only for the app's mistakes. */

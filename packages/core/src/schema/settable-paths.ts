@@ -14,19 +14,11 @@ export const AGAIN = Symbol('again')
 
 export type Step = string | typeof ITEM | typeof ANY_KEY | typeof ANYTHING | typeof AGAIN
 
-/**
- * The path of each value that a schema lets a client set, or `undefined` if it doesn't say. Unless it
- * is `whole`, a schema that doesn't strip also lets through any other key.
- */
-export function settablePaths(
-  schema: StandardSchema,
-  whole = true,
-): readonly (readonly Step[])[] | undefined {
-  const { library, description } = profileOf(schema)
-  const { outline, isDescribed } = description
+/** The path of each value that a schema lets a client set, or `undefined` if it doesn't say. */
+export function settablePaths(schema: StandardSchema): readonly (readonly Step[])[] | undefined {
+  const { outline, isDescribed } = profileOf(schema).description
   if (!isDescribed) return undefined
   const paths = new Map<string, Step[]>()
-  const keepsOthers = !whole && !library.strips
 
   const visit = (at: Outline, path: Step[], outer: readonly unknown[]): void => {
     const add = (...steps: Step[]): unknown => {
@@ -37,7 +29,7 @@ export function settablePaths(
       if (isAnything(variant)) add(ANYTHING)
       else if (outer.includes(variant.origin)) add(AGAIN)
       else {
-        const children = childrenOf(variant, keepsOthers)
+        const children = childrenOf(variant)
         const isLeaf = variant.kinds & ~(OBJECT | LIST | NULL) || children.length === 0
         if (isLeaf && variant.kinds !== 0 && (variant.kinds !== NULL || at.kinds === NULL)) add()
         for (const [step, child] of children)
@@ -108,13 +100,12 @@ function isAnything({ kinds, keys, rest }: Variant): boolean {
   return kinds === ANY_KIND && keys.length === 0 && rest === OPEN
 }
 
-function childrenOf(variant: Variant, keepsOthers: boolean): [Step, Outline][] {
+function childrenOf(variant: Variant): [Step, Outline][] {
   const children: [Step, Outline][] = []
   if (variant.kinds & OBJECT) {
     children.push(...variant.properties)
     for (const [, outline] of variant.patterns) children.push([ANY_KEY, outline])
-    const rest = variant.rest ?? (keepsOthers && !variant.isStrict ? OPEN : undefined)
-    if (rest !== undefined) children.push([ANY_KEY, rest])
+    if (variant.rest !== undefined) children.push([ANY_KEY, variant.rest])
   }
   if (variant.kinds & LIST) {
     for (const item of variant.firstItems) children.push([ITEM, item])

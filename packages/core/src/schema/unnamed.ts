@@ -13,6 +13,8 @@ const { hasOwnProperty: hasOwn } = Object.prototype
 /** Where and how unnamed keys are reported. */
 export interface Reporting {
   readonly walk: Walk
+  /** False for a schema under a key, whose unnamed keys are only removed. */
+  readonly reportsKeys: boolean
   readonly text: boolean
   readonly positions: Positions | undefined
   readonly hasRefused: HasRefused | undefined
@@ -140,7 +142,7 @@ export class UnnamedKeys {
   }
 
   #report(key: string, variants: readonly Variant[]): void {
-    if (this.#reporting === undefined) return
+    if (!this.#reporting?.reportsKeys) return
     const { walk, text } = this.#reporting
     const isNamed = (name: string): boolean => fieldAmong(variants, name) !== undefined
     reportUnnamed(key, isNamed, (variants[0] as Variant).hint, text, walk)

@@ -7,17 +7,9 @@ import type { SchemaInput } from './input'
 import { issueTree, type Positions } from './issues'
 import { OPEN, STRING } from './outline'
 import { isDeepEqual } from './plain'
-import { isTypeError, type RunContext, run } from './run'
+import { reviewRefusal } from './refusal'
+import { isTypeError, type RunContext, run, type Validation } from './run'
 import { withoutUnnamedKeys } from './unnamed'
-import type { Result } from './vendors/library'
-
-/** A schema's result, with the data that it is about. */
-export interface Validation {
-  /** What was sent, after any conversion. */
-  readonly value: unknown
-  readonly result: Result
-  readonly positions: Positions | undefined
-}
 
 /** Runs a schema on what was sent, and a second time if something had to be converted. */
 export function validate(
@@ -27,8 +19,23 @@ export function validate(
   context: RunContext,
 ): MaybePromise<Validation> {
   const first = runOn(node, input.plain, input.mayHaveUnnamed, undefined, context)
-  if (!(first instanceof Promise)) return retryConverted(node, input, text, context, first)
-  return first.then((settled) => retryConverted(node, input, text, context, settled))
+  if (!(first instanceof Promise)) return retry(node, input, text, context, first)
+  return first.then((settled) => retry(node, input, text, context, settled))
+}
+
+/** What follows the first run. Gives `first` if there is nothing to convert or to review. */
+export function retry(
+  node: SchemaNode,
+  input: Pick<SchemaInput, 'tagged' | 'plain'>,
+  text: boolean,
+  context: RunContext,
+  first: Validation,
+): MaybePromise<Validation> {
+  const last = retryConverted(node, input, text, context, first)
+  if (!first.result.issues) return last
+  return andThen(last, (settled) =>
+    settled.result.issues ? reviewRefusal(settled, input.plain, context) : settled,
+  )
 }
 
 function runOn(
@@ -40,7 +47,7 @@ function runOn(
 ): MaybePromise<Validation> {
   const { profile } = context
   // Once the app's code has moved an unnamed key, it can't be found in the output.
-  const removesFirst = node.whole && mayHaveUnnamed && profile.movesKeys
+  const removesFirst = mayHaveUnnamed && !node.onlyChecks && profile.movesKeys
   const given = removesFirst ? withoutUnnamedKeys(profile.outline, value) : value
   const result = run(context, given)
   if (!(result instanceof Promise)) return { value, result, positions }
@@ -48,7 +55,7 @@ function runOn(
 }
 
 /** Converts what the first run shows to need it, and runs again. Gives `first` if nothing does. */
-export function retryConverted(
+function retryConverted(
   node: SchemaNode,
   { tagged, plain }: Pick<SchemaInput, 'tagged' | 'plain'>,
   text: boolean,

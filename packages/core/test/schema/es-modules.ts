@@ -4,9 +4,9 @@ import { buildSync } from 'esbuild'
 const AnyFunction = (() => {}).constructor
 
 /** Loads a package of ES modules that Jest can't, as one bundle inside Jest's sandbox. */
-function bundled(name) {
+function bundled(name, more = '') {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export * from '${name}'`, resolveDir: __dirname },
+    stdin: { contents: `export * from '${name}'; ${more}`, resolveDir: __dirname },
     bundle: true,
     format: 'cjs',
     write: false,
@@ -19,5 +19,8 @@ function bundled(name) {
 }
 
 export const ArkType2 = bundled('arktype2')
-export const Effect3 = bundled('effect3/Schema')
+export const Effect3 = bundled(
+  'effect3/Schema',
+  "export { promise, succeed } from 'effect3/Effect'",
+)
 export const Effect4 = bundled('effect/Schema')

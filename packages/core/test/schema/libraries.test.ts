@@ -224,12 +224,12 @@ describe.each(LIBRARIES)('a $library schema', (schemas) => {
   })
 })
 
-test("undeclared keys inside a schema are the schema's own business", () => {
+test('undeclared keys inside a schema under a key are removed without a report', () => {
   const input = { point: { x: 1, admin: true } }
   const parse = (point) => filter({ point }).parse(input, { onUnpermitted: 'raise' })
   expect(parse(z.object({ x: z.number() }))).toEqual({ point: { x: 1 } })
   expect(parse(v.object({ x: v.number() }))).toEqual({ point: { x: 1 } })
-  expect(parse(type({ x: 'number' }))).toEqual(input)
+  expect(parse(type({ x: 'number' }))).toEqual({ point: { x: 1 } })
   expect(() => parse(z.strictObject({ x: z.number() }))).toThrow(InvalidParameter)
 })
 

@@ -189,7 +189,6 @@ describe.each(LIBRARIES)('%s', (name, installedAs, schema) => {
     const sent = { user: { name: 'Ada', admin: true } }
     const fates = {
       removed: { value: { user: { name: 'Ada' } } },
-      kept: { value: sent },
       refused: { refused: ['invalid user.admin'] },
     }
     const expected = { ...fates[row['Bare, under a key']], dropped: [] }

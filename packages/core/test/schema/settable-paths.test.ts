@@ -3,8 +3,8 @@ import * as v from 'valibot'
 import { z } from 'zod'
 import { settablePaths } from '../../src/schema/settable-paths'
 
-const pathsOf = (schema, whole = true) =>
-  settablePaths(schema, whole)?.map((path) =>
+const pathsOf = (schema) =>
+  settablePaths(schema)?.map((path) =>
     path.map((step) => (typeof step === 'symbol' ? `<${step.description}>` : step)).join('.'),
   )
 
@@ -47,10 +47,9 @@ test('recursion ends where it repeats', () => {
   expect(pathsOf(tree)).toEqual(['id', 'kids.<item>.<again>'])
 })
 
-test('a schema that keeps unnamed keys permits them, unless it is whole', () => {
+test('a schema that would keep unnamed keys permits only those that it names', () => {
   const schema = type({ a: 'string', '[/^x/]': 'number' })
   expect(pathsOf(schema)).toEqual(['a', '<any key>'])
-  expect(pathsOf(schema, false)).toEqual(['a', '<any key>', '<any key>.<anything>'])
 })
 
 test('a schema without JSON Schema is unknown, and one that takes anything says so', () => {

@@ -60,10 +60,10 @@ export interface RecordNode extends Modifiers {
 export interface SchemaNode extends Modifiers {
   readonly kind: 'schema'
   readonly schema: StandardSchema
-  /**
-   * Made by `filter(schema)`, so the keys that the schema doesn't name are removed and reported.
-   */
+  /** Made by `filter(schema)`, so the keys that the schema doesn't name are also reported. */
   readonly whole?: boolean | undefined
+  /** It follows a filter that names keys, so those stay even if the schema doesn't name them. */
+  readonly onlyChecks?: boolean | undefined
 }
 
 export interface PipeNode extends Modifiers {

@@ -201,7 +201,9 @@ function planPipe(args: readonly unknown[], planner: Planner): PipeNode {
   }
   // For `filter(schema)`, use the schema inside: the Filter's own `validate` can't be async.
   const planned = planner.value(schema)
-  const last = planned.kind === 'schema' ? planned : schemaNode(schema, false)
+  const node = planned.kind === 'schema' ? planned : schemaNode(schema, false)
+  const onlyChecks = !node.whole && someNode(first, ({ kind }) => kind === 'object')
+  const last = { ...node, onlyChecks }
   // `required` stays inside, where it concerns the sent value and not the schema's output.
   const need = first.need === 'optional' ? first.need : 'none'
   const { fallback } = first

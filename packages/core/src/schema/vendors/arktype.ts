@@ -1,12 +1,16 @@
-import { fromEntries } from '../../data/keys'
 import { memoize } from '../../data/memo'
 import { MOST_ISSUES } from '../../report/findings'
-import { KEY_FLAGS, OUTLINE_TYPES, type SpecialTypes, typeOfClass } from '../keywords'
+import { OUTLINE_TYPES, type SpecialTypes, typeOfClass } from '../keywords'
 import type { JSONSchema, StandardSchema } from '../standard'
+import {
+  type Constraints,
+  type Definition,
+  fromDefinition,
+  type Source,
+} from './arktype-definition'
 import {
   canWrite,
   DRAFT_2020,
-  inputSchemaOf,
   jsonSchemaOf,
   type Library,
   missingFieldWarning,
@@ -17,8 +21,11 @@ import {
 // The private fields that are used, and why:
 // - `failFast`, and `errN` (version 3) or `currentErrorCount` (version 2), on a run's state. No
 //   option limits the number of errors, and a megabyte of wrong items would exhaust the heap.
-// - `references`, and their `resolution` and `proto`, before 2.1.28. A type's `json` gives only the
-//   name of a recursive type or a class, and these say what the name stands for.
+// - `references`, and their `resolution`, `proto` and `structure`. A type's `json` gives only the
+//   name of a recursive type or a class, and is the same for `{}` as for `object`. It is read where
+//   ArkType's converter can't tell those two apart or throws, as older versions do at recursion
+//   (https://github.com/arktypeio/arktype/issues/1087) and at dates
+//   (https://github.com/arktypeio/arktype/issues/1227).
 
 /** ArkType's state for one run. */
 interface Traversal {
@@ -26,29 +33,35 @@ interface Traversal {
   readonly currentErrorCount?: number
 }
 
-interface Type extends StandardSchema {
+interface Type extends ArkSchema {
   pipe(morph: typeof stopEarly, ...then: StandardSchema[]): Type
 }
 
 interface Scope {
-  type(definition: string): Type
+  type(definition: string | object): Type
 }
 
 interface ArkSchema extends StandardSchema {
   readonly $?: Scope
   readonly json?: Definition
-  readonly references?: readonly {
-    readonly json: { readonly reference?: string; readonly proto?: string }
-    readonly resolution?: { readonly json: Definition }
-    readonly proto?: unknown
-  }[]
+  readonly references?: readonly Node[]
+}
+
+interface Node {
+  readonly json: Constraints
+  readonly resolution?: ArkSchema
+  readonly proto?: unknown
+  readonly structure?: unknown
 }
 
 export function arktype(schema: ArkSchema): Library {
-  const { $: scope } = schema
-  const hasFields = scope !== undefined && hasStopFields(scope)
-  const isBounded = hasFields && stopsInLists(scope)
+  // What version 2.0's `type.Record(…)` makes has a scope that can't make types.
+  const scope = typeof schema.$?.type === 'function' ? schema.$ : undefined
+  const isBounded = scope !== undefined && hasStopFields(scope) && stopsInLists(scope)
   const options = converterOptions(OUTLINE_TYPES)
+  const converted = (side: 'input' | 'output'): JSONSchema | undefined =>
+    jsonSchemaOf(schema, { side, target: DRAFT_2020 }, options)
+  const trustsConverter = !nodesIn(schema).some(isMisdescribed)
   let bounded: StandardSchema | undefined
   return {
     ...standard(schema),
@@ -57,27 +70,41 @@ export function arktype(schema: ArkSchema): Library {
       bounded ??= scope.type('unknown').pipe(stopEarly, schema)
       return bounded['~standard'].validate(value)
     },
-    describe: () => inputSchemaOf(schema, options) ?? fromDefinition(schema, OUTLINE_TYPES),
+    describe() {
+      const described =
+        (trustsConverter ? converted('input') : undefined) ??
+        fromDefinition(sourceOf(schema), OUTLINE_TYPES)
+      if (described === undefined) throw new Error("a part of its definition can't be read")
+      return described
+    },
     document: (wanted) =>
       jsonSchemaOf(schema, wanted, converterOptions(wanted.types)) ??
-      (canWrite(wanted) ? fromDefinition(schema, wanted.types) : undefined),
+      (canWrite(wanted) ? fromDefinition(sourceOf(schema), wanted.types) : undefined),
     mayWait: false,
     isBounded,
     mayHaveStopped: () => false,
     movesKeys() {
-      const textOfSide = (side: 'input' | 'output'): string | undefined =>
-        textOf(jsonSchemaOf(schema, { side, target: DRAFT_2020 }, options))
-      const input = textOfSide('input')
+      const input = textOf(converted('input'))
       // A morph shows in the definition. One in a recursive type may only show in the output.
       if (input === undefined || textOf(schema.json)?.includes('"morphs":')) return true
-      return input !== textOfSide('output')
+      return input !== textOf(converted('output'))
     },
-    isOpenIfEmpty: true,
+    isOpenIfEmpty: trustsConverter,
     takesListsForObjects: true,
-    warning: hasFields
-      ? undefined
-      : missingFieldWarning('ArkType', 'failFast', "it can't be stopped after 100 issues"),
+    warning: warningFor(scope),
   }
+}
+
+function warningFor(scope: Scope | undefined): string | undefined {
+  if (scope === undefined || !hasStopFields(scope)) {
+    return missingFieldWarning('ArkType', 'failFast', "it can't be stopped after 100 issues")
+  }
+  if (hasStructures(scope)) return undefined
+  return missingFieldWarning(
+    'ArkType',
+    'structure',
+    'an object such as type({}) may keep every key',
+  )
 }
 
 /** Without these, ArkType throws at such types or writes `{}`, which would open a union. */
@@ -142,165 +169,38 @@ const stopsInLists = memoize((scope: Scope): boolean => {
   return ((result as Result).issues?.length ?? 0) < items.length
 })
 
-// JSON Schema for versions before 2.1.28, whose own converter throws at dates, morphs and recursion
+// What a type's `json` leaves out
 
-/** A type's `json`: a keyword or an alias, a list of alternatives, or constraints. */
-type Definition = string | readonly Definition[] | Constraints
-
-type Limit = number | { readonly rule: number; readonly exclusive?: boolean }
-type Pattern = string | { readonly rule: string; readonly flags?: string }
-
-interface Property {
-  readonly key: string
-  readonly value: Definition
-}
-
-interface Sequence {
-  readonly prefix?: readonly Definition[]
-  readonly defaultables?: readonly (readonly [Definition, unknown])[]
-  readonly optionals?: readonly Definition[]
-  readonly variadic?: Definition
-  readonly postfix?: readonly Definition[]
-}
-
-interface Constraints {
-  readonly branches?: readonly Definition[]
-  readonly in?: Definition
-  readonly morphs?: unknown
-  readonly reference?: string
-  readonly unit?: unknown
-  readonly domain?: Definition
-  readonly proto?: Definition
-  readonly divisor?: Limit
-  readonly min?: Limit
-  readonly max?: Limit
-  readonly minLength?: Limit
-  readonly maxLength?: Limit
-  readonly pattern?: readonly Pattern[]
-  readonly required?: readonly Property[]
-  readonly optional?: readonly Property[]
-  readonly index?: readonly { readonly signature: Definition; readonly value: Definition }[]
-  readonly undeclared?: string
-  readonly sequence?: Definition | Sequence
-}
-
-const JSON_DOMAINS = ['string', 'number', 'object']
-const SEQUENCE_PARTS = ['prefix', 'defaultables', 'optionals', 'variadic', 'postfix']
-
-/** Nothing if part of the type can't be read, as calling that part open would hide the gap. */
-function fromDefinition(schema: ArkSchema, types: SpecialTypes): JSONSchema | undefined {
-  const $defs = new Map<string, JSONSchema>()
-  let isComplete = schema.json !== undefined
-
-  const named = (name: string): JSONSchema => {
-    if (JSON_DOMAINS.includes(name)) return { type: name }
-    if (name === 'Array') return { type: 'array' }
-    if (name === 'Date') return { ...types.date }
-    if (name === 'bigint') return { ...types.bigint }
-    if (!name.startsWith('$')) return { ...types.other }
-    const found = schema.references?.find(({ json }) => (json.reference ?? json.proto) === name)
-    if (found?.proto !== undefined) return { ...types[typeOfClass(found.proto)] }
-    const definition = found?.resolution?.json
-    if (definition === undefined) isComplete = false
-    else if (!$defs.has(name)) {
-      // Set first, so that the recursion ends.
-      $defs.set(name, {})
-      $defs.set(name, convert(definition))
-    }
-    return { $ref: `#/$defs/${encodeURIComponent(name)}` }
-  }
-
-  const convert = (definition: Definition): JSONSchema => {
-    if (typeof definition === 'string') return named(definition)
-    if (Array.isArray(definition)) {
-      return definition.length > 0 ? { anyOf: definition.map(convert) } : { not: {} }
-    }
-    const node = definition as Constraints
-    if (node.morphs !== undefined) return convert(node.in ?? {})
-    const same = node.branches ?? node.reference
-    if (same !== undefined) return convert(same)
-    if (Object.hasOwn(node, 'unit')) return unitSchema(node.unit, types)
-    const basis = node.domain ?? node.proto
-    return {
-      ...(basis !== undefined && convert(basis)),
-      ...limitsOf(node),
-      ...objectKeywords(node, convert),
-      ...(node.sequence !== undefined && listKeywords(node.sequence, convert)),
-    }
-  }
-
-  const root = convert(schema.json ?? {})
-  if (!isComplete) return undefined
-  return $defs.size > 0 ? { ...root, $defs: fromEntries($defs) } : root
-}
-
-/** `json` spells `undefined` and a bigint as strings. */
-function unitSchema(unit: unknown, types: SpecialTypes): JSONSchema {
-  if (unit === 'undefined') return { ...types.other }
-  const mayBeBigint = typeof unit === 'string' && /^-?\d+n$/.test(unit)
-  return mayBeBigint ? { anyOf: [{ const: unit }, { ...types.bigint }] } : { const: unit }
-}
-
-function limitsOf(node: Constraints): JSONSchema {
-  const keywords: JSONSchema = {}
-  const add = (limit: Limit | undefined, keyword: string, ifExclusive = keyword): void => {
-    if (typeof limit === 'number') keywords[keyword] = limit
-    else if (limit !== undefined) keywords[limit.exclusive ? ifExclusive : keyword] = limit.rule
-  }
-  const isList = node.proto !== undefined
-  add(node.min, 'minimum', 'exclusiveMinimum')
-  add(node.max, 'maximum', 'exclusiveMaximum')
-  add(node.minLength, isList ? 'minItems' : 'minLength')
-  add(node.maxLength, isList ? 'maxItems' : 'maxLength')
-  if (node.divisor !== undefined) keywords.type = 'integer'
-  const [pattern] = node.pattern ?? []
-  if (pattern !== undefined) keywords.pattern = typeof pattern === 'string' ? pattern : pattern.rule
-  return keywords
-}
-
-function objectKeywords(node: Constraints, convert: (inner: Definition) => JSONSchema): JSONSchema {
-  const { required = [], optional = [], index = [], undeclared } = node
-  const keywords: JSONSchema = {}
-  const properties = [...required, ...optional]
-  if (properties.length > 0) {
-    keywords.properties = fromEntries(properties.map(({ key, value }) => [key, convert(value)]))
-  }
-  if (required.length > 0) keywords.required = required.map(({ key }) => key)
-  const patterns: [string, JSONSchema][] = []
-  for (const { signature, value } of index) {
-    for (const keys of [signature].flat()) {
-      // Keys that are picked by anything but one pattern stay unnamed, as ArkType may not check them.
-      const [pattern, ...more] = (keys as Constraints).pattern ?? []
-      if (keys === 'string') keywords.additionalProperties = convert(value)
-      else if (pattern !== undefined && more.length === 0) {
-        const { rule, flags } = typeof pattern === 'string' ? { rule: pattern, flags: '' } : pattern
-        patterns.push([rule, { ...convert(value), ...(flags && { [KEY_FLAGS]: flags }) }])
-      }
-    }
-  }
-  if (patterns.length > 0) keywords.patternProperties = fromEntries(patterns)
-  const namesNothing = Object.keys(keywords).length === 0 && (index.length > 0 || undeclared)
-  if (undeclared === 'reject' || namesNothing) keywords.additionalProperties ??= false
-  return keywords
-}
-
-function listKeywords(
-  sequence: Definition | Sequence,
-  convert: (inner: Definition) => JSONSchema,
-): JSONSchema {
-  if (!SEQUENCE_PARTS.some((part) => Object.hasOwn(Object(sequence), part))) {
-    return { items: convert(sequence as Definition) }
-  }
-  const {
-    prefix = [],
-    defaultables = [],
-    optionals = [],
-    variadic,
-    postfix = [],
-  } = sequence as Sequence
-  const first = [...prefix, ...defaultables.map(([item]) => item), ...optionals]
+function sourceOf(schema: ArkSchema): Source {
+  const nodes = nodesIn(schema)
+  const structured = new Set(nodes.filter((node) => node.structure).map(({ json }) => textOf(json)))
   return {
-    ...(first.length > 0 && { prefixItems: first.map(convert) }),
-    ...(variadic !== undefined && { items: { anyOf: [variadic, ...postfix].map(convert) } }),
+    root: schema.json,
+    lookUp(name) {
+      const found = nodes.find(({ json }) => (json.reference ?? json.proto) === name)
+      return { made: found?.proto, definition: found?.resolution?.json }
+    },
+    listsKeys: (definition) => structured.has(textOf(definition)),
   }
 }
+
+/** The nodes of a type, with those that it reaches only by recursion. */
+function nodesIn(schema: ArkSchema): Node[] {
+  const nodes = new Set(schema.references)
+  for (const { resolution } of nodes)
+    for (const node of resolution?.references ?? []) nodes.add(node)
+  return [...nodes]
+}
+
+/** ArkType's own JSON Schema calls `{}` open, and leaves out keys such as `[string < 3]`. */
+function isMisdescribed({ json, structure }: Node): boolean {
+  if (structure === undefined) return false
+  const { required, optional, index, sequence } = json as Constraints
+  return (
+    index?.some(({ signature }) => signature !== 'string') ?? !(required ?? optional ?? sequence)
+  )
+}
+
+const hasStructures = memoize(
+  (scope: Scope): boolean => scope.type({}).references?.some(isMisdescribed) === true,
+)

@@ -38,6 +38,7 @@ interface Description {
   readonly flags?: {
     readonly id?: string
     readonly presence?: string
+    readonly default?: unknown
     readonly unknown?: boolean
     readonly only?: boolean
     readonly insensitive?: boolean
@@ -78,6 +79,10 @@ export function joi(standardSchema: StandardSchema): Library {
       const written = docs.root(schema)
       // Joi's own says more about values, but calls a file an object.
       return docs.hasFile ? written : (published ?? written)
+    },
+    mayBeOptional() {
+      const { flags = {} } = schema.describe()
+      return flags.presence === 'optional' || flags.default !== undefined
     },
     strips: true,
     // `raw()` puts an object into the output as it was sent, with the keys that Joi had stripped.

@@ -37,7 +37,10 @@ export interface Library {
     options: RunOptions,
     copies?: ReadonlyMap<unknown, unknown>,
   ): Result | PromiseLike<Result>
-  /** The JSON Schema of its input, with the additions of keywords.ts. Nothing if there is none. */
+  /**
+   * The JSON Schema of its input, with the additions of keywords.ts. Nothing if its library writes
+   * none. Throws if the library does, but can't for this schema.
+   */
   describe(): JSONSchema | undefined
   /** A standard JSON Schema to publish. Nothing if there is none. */
   document(options: DocumentOptions): JSONSchema | undefined
@@ -47,6 +50,8 @@ export interface Library {
   readonly isBounded: boolean
   /** Whether values that these issues don't mention may have gone unchecked. */
   mayHaveStopped(issues: readonly StandardIssue[]): boolean
+  /** False where it takes `undefined` only because its library makes all optional by default. */
+  mayBeOptional(): boolean
   /** It removes or refuses unnamed keys itself. */
   readonly strips: boolean
   /** Whether objects that still have unnamed keys reach the app's code, or the output as sent. */
@@ -78,6 +83,7 @@ export function standard(schema: StandardSchema): Library {
     mayWait: true,
     isBounded: false,
     mayHaveStopped: () => true,
+    mayBeOptional: () => true,
     strips: false,
     movesKeys: () => false,
     removeUnnamed: undefined,
@@ -92,15 +98,25 @@ export function standard(schema: StandardSchema): Library {
 
 type Converter = (options: { target: string; libraryOptions?: object | undefined }) => JSONSchema
 
-/** What the schema's Standard JSON Schema interface gives, if it has one. */
-export function jsonSchemaOf(
+type Wanted = Pick<DocumentOptions, 'side' | 'target'>
+
+function convert(
   schema: StandardSchema,
-  { side, target }: Pick<DocumentOptions, 'side' | 'target'>,
+  { side, target }: Wanted,
   libraryOptions?: object,
 ): JSONSchema | undefined {
   const { jsonSchema } = schema['~standard'] as { jsonSchema?: Record<typeof side, Converter> }
+  return jsonSchema?.[side]({ target, libraryOptions })
+}
+
+/** What the schema's Standard JSON Schema interface gives, if it has one. */
+export function jsonSchemaOf(
+  schema: StandardSchema,
+  wanted: Wanted,
+  options?: object,
+): JSONSchema | undefined {
   try {
-    return jsonSchema?.[side]({ target, libraryOptions })
+    return convert(schema, wanted, options)
   } catch {
     // By the standard, this is how a library says that it lacks the target or can't describe a type.
     return undefined
@@ -109,11 +125,15 @@ export function jsonSchemaOf(
 
 export const DRAFT_2020 = 'draft-2020-12'
 
+/** Throws the library's error if it can write neither draft. */
 export function inputSchemaOf(schema: StandardSchema, options?: object): JSONSchema | undefined {
-  return (
-    jsonSchemaOf(schema, { side: 'input', target: DRAFT_2020 }, options) ??
-    jsonSchemaOf(schema, { side: 'input', target: 'draft-07' }, options)
-  )
+  try {
+    return convert(schema, { side: 'input', target: DRAFT_2020 }, options)
+  } catch (error) {
+    const older = jsonSchemaOf(schema, { side: 'input', target: 'draft-07' }, options)
+    if (older === undefined) throw error
+    return older
+  }
 }
 
 /** The JSON Schemas that this package writes for a library are of its input, in one draft. */

@@ -1,6 +1,7 @@
 import { HAS_FALLBACK, OUTLINE_TYPES, type SpecialTypes, typeOfClass } from '../keywords'
 import type { JSONSchema, StandardSchema } from '../standard'
 import {
+  DRAFT_2020,
   inputSchemaOf,
   jsonSchemaOf,
   type Library,
@@ -66,7 +67,7 @@ function unwrapped(wrapper: StandardSchema): ValibotSchema | undefined {
   const find = ({ valibotSchema }: Converted): undefined => {
     if (valibotSchema['~standard'].validate === wrapper['~standard'].validate) inner = valibotSchema
   }
-  inputSchemaOf(wrapper, converterOptions(find))
+  jsonSchemaOf(wrapper, { side: 'input', target: DRAFT_2020 }, converterOptions(find))
   return inner
 }
 

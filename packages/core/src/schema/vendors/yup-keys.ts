@@ -1,9 +1,9 @@
 import { isBranch, isPlainObject, type PlainObject } from '../../data/values'
 import type { Path } from '../../errors'
-import { isDeepEqual, mapValues } from '../plain'
+import { isDeepEqual, mapValues, valueAt } from '../plain'
 import type { OnUnnamed } from './library'
 import { hasAsyncTest, isOpen, schemaAt, type YupSchema } from './yup-schema'
-import { type Removed, restoreAdded, stagesOf, valueAt } from './yup-transforms'
+import { type Removed, restoreAdded, stagesOf } from './yup-transforms'
 
 // Yup keeps unknown keys. They are removed from its output, since only there do `when`, `lazy` and
 // renaming transforms such as `camelCase` show which keys are named.

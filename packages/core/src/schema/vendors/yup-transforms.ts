@@ -1,7 +1,7 @@
 import { own, put } from '../../data/keys'
 import { isBranch, isPlainObject, type PlainObject } from '../../data/values'
 import type { Path } from '../../errors'
-import { deepCopy, mapValues } from '../plain'
+import { deepCopy, mapValues, valueAt } from '../plain'
 import { schemaAt, type YupSchema } from './yup-schema'
 
 // An unnamed key in Yup's output may be the client's, or one that a transform of the app's has added.
@@ -54,10 +54,6 @@ export function restoreAdded(
     }
   }
   return reported
-}
-
-export function valueAt(data: unknown, path: Path): unknown {
-  return path.reduce((held, step) => own(Object(held), `${step}`), data)
 }
 
 /** The value, and what each of the schema's own transforms makes of it. Nothing if one throws. */

@@ -7,6 +7,8 @@ import { type Description, hasAsyncTest, isOpen, type YupSchema } from './yup-sc
 
 interface ValidationError extends Error {
   readonly path?: string
+  readonly type?: string
+  readonly params?: object
   readonly inner: readonly ValidationError[]
 }
 
@@ -34,6 +36,8 @@ export function yup(standardSchema: StandardSchema): Library {
     describe: () => toJSONSchema(schema, OUTLINE_TYPES),
     document: (options) => (canWrite(options) ? toJSONSchema(schema, options.types) : undefined),
     mayHaveStopped: () => false,
+    // Its `optional()` leaves no trace, so only a default, even of `undefined`, shows what is meant.
+    mayBeOptional: () => Object.hasOwn(Object(schema.spec), 'default'),
     removeUnnamed: (input, output, onUnnamed) => removeUnnamed(schema, input, output, onUnnamed),
   }
 }
@@ -47,9 +51,12 @@ function resultOf(error: unknown): Result {
 // Yup spells a path as `rows[0].name`, or `["a.b"]` for a key with a dot.
 const STEP = /\["(.*?)"\]|\[(\d+)\]|[^.[]+/g
 
-function issueOf({ message, path = '' }: ValidationError): StandardIssue {
+/** `type` and `params` are the issue's code and bounds, which the app finds in `issue.cause`. */
+function issueOf({ message, path = '', type, params }: ValidationError): StandardIssue {
   const steps = [...path.matchAll(STEP)]
-  return { message, path: steps.map(([key, quoted, at]) => quoted ?? (at ? Number(at) : key)) }
+  const keys = steps.map(([key, quoted, at]) => quoted ?? (at ? Number(at) : key))
+  const issue = { message, path: keys, type, params }
+  return issue
 }
 
 // JSON Schema

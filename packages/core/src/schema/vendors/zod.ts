@@ -23,8 +23,10 @@ import {
 
 // Zod 3 is run through its public methods. For Zod 4 these private fields are used:
 // - `_zod.run`, with its payload's `issues`, an issue's `continue` and its context's `async` and
-//   `abortEarly`. No option limits the number of issues. And `validate` answers any throw by running
-//   again, which hides the cause, repeats refinements and leaves promises unhandled.
+//   `abortEarly`. No option limits the number of issues
+//   (https://github.com/colinhacks/zod/issues/466). And `validate` answers any throw by running
+//   again, which hides the cause, repeats refinements and leaves promises unhandled
+//   (https://github.com/colinhacks/zod/issues/6610).
 // - `_zod.def`, to find the schemas below a schema and build an instrumented copy. The public `def`
 //   is missing on checks and on schemas of zod/v4/core.
 // - `_zod.check`, to catch what a refinement throws or rejects with.
@@ -266,9 +268,22 @@ function sharesInput(schema: ZodSchema): boolean {
 const OTHER_TYPES = new Set(['map', 'nan', 'set', 'symbol', 'undefined', 'void'])
 
 function converterOptions(amend: (schema: ZodSchema, json: JSONSchema) => void): object {
-  const override = (converted: { zodSchema: ZodSchema; jsonSchema: JSONSchema }): void =>
+  const override = (converted: { zodSchema: ZodSchema; jsonSchema: JSONSchema }): void => {
     amend(converted.zodSchema, converted.jsonSchema)
+    dropUnwritable(converted.jsonSchema)
+  }
   return { unrepresentable: 'any', override }
+}
+
+/** Zod copies a fallback or an example into the JSON Schema, and then throws if it isn't JSON. */
+function dropUnwritable(json: JSONSchema): void {
+  for (const keyword of ['default', '_prefault', 'example', 'examples']) {
+    try {
+      JSON.stringify(json[keyword])
+    } catch {
+      delete json[keyword]
+    }
+  }
 }
 
 function specialType({ _zod: { def, bag } }: ZodSchema, types: SpecialTypes): JSONSchema {
