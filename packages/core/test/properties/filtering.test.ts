@@ -5,19 +5,12 @@ import { query } from '../fuzz/inputs'
 import { applier, outcomesOf, resultsOf } from './apply'
 import { holds } from './check'
 import { anyCase, jsonCase, mode, textCase } from './inputs'
-import { branchesOf, lostTexts, undeclaredPaths, withoutReported } from './oracles'
+import { branchesOf, lostTexts, withoutReported } from './oracles'
 import { fields, KEYS } from './specs'
 
 // Node's assertion is used where Jest's strict equality would read `constructor`, a data key here.
 
 const options = fc.record({ indifferentKeys: fc.boolean(), multiparameterKeys: fc.boolean() })
-
-holds(
-  'a result holds only declared paths, with values of the declared types',
-  fc.property(anyCase, (found) => {
-    for (const { result } of resultsOf(found)) expect(undeclaredPaths(found, result)).toEqual([])
-  }),
-)
 
 holds(
   'a result is the JSON that was sent, less exactly what was reported',

@@ -15,10 +15,10 @@ import {
   withDefault,
 } from 'strong-parameters'
 import { z } from 'zod'
+import { CHOICES, KEY_PATTERN } from './checker'
 
 // A spec describes a filter as data, so that inputs and oracles don't depend on the library's plan.
 
-export const KEY_PATTERN = /^[ab0]$/
 export const KEYS = [
   'a',
   'b',
@@ -42,7 +42,6 @@ const TYPES = {
 const SCHEMA = z.string().optional()
 const UNCHANGED = z.unknown()
 
-export const CHOICES = ['x', 'Ada', 1, false, 'fallback']
 /** No input holds these, so a result shows where a default was used. */
 export const FALLBACKS = { string: 'fallback', choice: 'fallback', number: 42, integer: 42 }
 const IN_TEXT = ['scalar', 'string', 'number', 'integer', 'boolean', 'date', 'choice', 'schema']
@@ -141,6 +140,8 @@ function baseOf(spec, wrapped) {
       return []
     case 'schema':
       return [SCHEMA]
+    case 'library':
+      return [spec.schema]
     case 'scalars':
       return [[]]
     case 'tree':
