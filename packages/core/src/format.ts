@@ -89,7 +89,7 @@ function letters(key: string): string {
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   const width = b.length + 1
   const edits: number[] = []
   const at = (i: number, j: number): number => edits[i * width + j] as number

@@ -16,6 +16,7 @@ import { DEFAULTS } from './options/settings'
 import type { Params } from './params/params'
 import { rootScope } from './report/scope'
 import { worded } from './report/wording'
+import { RouteDeclarations } from './routes/declarations/route-declarations'
 import { declareBySchemas, type RouteSchemas, type ValidatedRoute } from './routes/schemas'
 
 const STATE = Symbol.for('strong-parameters.request')
@@ -110,6 +111,11 @@ export class RequestLayer<Request extends object> {
   /** Makes declarations of the schemas that a framework validates a route by, if it needs any. */
   declareBySchemas(route: ValidatedRoute): RouteSchemas<Request> | undefined {
     return declareBySchemas(this, route)
+  }
+
+  /** Makes what an adapter needs for the option `declarations`. One serves all its apps. */
+  declareByRoute(): RouteDeclarations<Request> {
+    return new RouteDeclarations(this)
   }
 
   /** The client error that `error` is or stands for, if any. */

@@ -61,9 +61,11 @@ const express4Routers = new Set<{ handle: unknown }>()
 
 /** The layers of an app or a router. Nothing for any other handler. */
 export function stackOf(handler: unknown): readonly Layer[] | undefined {
-  const app = handler as (RouterFields & { set?: unknown; _params?: unknown }) | null | undefined
-  // express-async-errors puts a function in the place of a router, with a copy of its own keys.
-  if (typeof app?.handle !== 'function' && !Array.isArray(app?._params)) return undefined
+  const app = handler as (RouterFields & { set?: unknown }) | null | undefined
+  // express-async-errors and express-promise-router put a function in the place of a router, with
+  // a copy of its own keys.
+  if (!app || (typeof app.handle !== 'function' && !Object.hasOwn(app, 'mergeParams')))
+    return undefined
   if (typeof app.set !== 'function') return Array.isArray(app.stack) ? app.stack : undefined
   const own: RouterFields = app.request?.app ?? app
   if (own.lazyrouter && own._router) express4Routers.add(Object.getPrototypeOf(own._router))
@@ -98,6 +100,13 @@ export function onEveryRoute(
     return start.apply(this, args)
   }
   return true
+}
+
+/** Has Express call a function as it would call a route's handler, and deal with its failure. */
+export function runInPlaceOf(step: Step, handle: Handler, args: Parameters<Handler>): void {
+  const layer = Object.create(step)
+  replaceHandler(layer, handle)
+  ;(layer.handleRequest ?? layer.handle_request).apply(layer, args)
 }
 
 /** Tools that list routes read a handler's name, and what the app has put on it. */
@@ -159,23 +168,41 @@ function patternsInExpression({ regexp, keys = [] }: MountFields): string[] | un
   return patterns.includes(undefined) ? undefined : (patterns as string[])
 }
 
-/** The start of `path` that a mount matches, and by which of its patterns. */
+type Matcher = (path: string) => string | undefined
+
+const matchersByLayer = new WeakMap<Layer, Matcher[]>()
+
+/** The start of `path` that a mount or a route matches, and by which of its patterns. */
 export function matchOf(layer: Layer, path: string): { text: string; index: number } | undefined {
-  const fields = layer as MountFields
-  const { slash, regexp, matchers = [] } = fields
-  if (slash || regexp?.fast_slash) return { text: '', index: 0 }
-  const sources =
-    regexp && (patternsInExpression(fields) ? regexp.source.split(/\|(?=\^)/) : [regexp.source])
+  if (!matchersByLayer.has(layer)) matchersByLayer.set(layer, matchersOf(layer))
   try {
-    const texts = sources
-      ? sources.map((source) => new RegExp(source, regexp.flags).exec(path)?.[0])
-      : matchers.map((matcher) => (matcher(path) || undefined)?.path)
-    const index = texts.findIndex((text) => text !== undefined)
-    return index === -1 ? undefined : { text: texts[index] as string, index }
+    for (const [index, matcher] of (matchersByLayer.get(layer) as Matcher[]).entries()) {
+      const text = matcher(path)
+      if (text !== undefined) return { text, index }
+    }
   } catch {
     // A parameter of the mount has a broken escape.
-    return undefined
   }
+  return undefined
+}
+
+function matchersOf(layer: Layer): Matcher[] {
+  const { slash, regexp, matchers = [] } = layer as MountFields
+  if (slash || regexp?.fast_slash) return [() => '']
+  if (!regexp) return matchers.map((matcher) => (path) => (matcher(path) || undefined)?.path)
+  const patterns = layer.route ? [layer.route.path] : patternsInExpression(layer as MountFields)
+  const flags = regexp.flags.replace('g', '')
+  return sourcesOf(regexp.source, patterns?.flat(Number.POSITIVE_INFINITY) ?? [])
+    .map((source) => new RegExp(source, flags))
+    .map((expression) => (path) => expression.exec(path)?.[0])
+}
+
+/** Express 4 joins a list's expressions with `|`. That of a string starts with `^`. */
+function sourcesOf(source: string, patterns: readonly unknown[]): string[] {
+  if (patterns.length < 2) return [source]
+  const [first, second] = patterns.map((pattern) => (pattern as Partial<RegExp>).source)
+  const end = first?.length ?? source.indexOf(`|${second ?? '^'}`)
+  return [source.slice(0, end), ...sourcesOf(source.slice(end + 1), patterns.slice(1))]
 }
 
 /** Whether a layer would take a request for this path. */

@@ -1,4 +1,6 @@
-import { type AppConfig, RouteChain, RouteCheck } from 'strong-parameters/adapter'
+import { RouteChain, RouteCheck } from 'strong-parameters/adapter'
+import { callDeclared, isDeclaring } from './declared'
+import { handlersFor, isRouteHandler, methodRunBy, ORIGINAL, originalOf } from './handlers'
 import {
   type Handler,
   lookingLike,
@@ -10,11 +12,10 @@ import {
   stepsOf,
   type WithRouterNext,
 } from './internals'
-import { CONFIG, layer, type Next, type Request } from './layer'
+import { layer, type Next, type Request } from './layer'
 
 export const check = new RouteCheck(layer)
 
-const ORIGINAL = Symbol.for('strong-parameters.handler')
 const ROUTE = Symbol.for('strong-parameters.route')
 const WATCHER = Symbol.for('strong-parameters.watcher')
 const WRAPPED = Symbol.for('strong-parameters.wrapped')
@@ -44,6 +45,8 @@ interface Routed extends Request, WithRouterNext {
 interface Wrapped {
   readonly count: number
   readonly methods: WeakMap<object, string> | undefined
+  /** An entry of `declarations` stands before them all, so then all are wrapped. */
+  readonly isWhole: boolean
 }
 
 const ON_ROUTE = {
@@ -95,34 +98,52 @@ function enterUnseenRoute(route: Route, request: object): void {
 }
 
 function enterRoute(route: Route & { [WRAPPED]?: Wrapped }, req: Routed): void {
-  if (route[WRAPPED] === undefined || route[WRAPPED].count !== route.stack.length) {
+  const wrapped = route[WRAPPED]
+  const isWhole = wrapped?.isWhole === true || isDeclaring(req)
+  if (wrapped?.isWhole !== isWhole || wrapped.count !== route.stack.length) {
     const steps = stepsOf(route)
     if (steps === undefined) {
       req[WATCHER]?.complain("this Express hides its routes' handlers")
       return
     }
-    Object.defineProperty(route, WRAPPED, { value: wrapSteps(route, steps), configurable: true })
+    Object.defineProperty(route, WRAPPED, {
+      value: wrapSteps(route, steps, isWhole),
+      configurable: true,
+    })
   }
   // Express picks the handlers by this method, even if one of them then changes it.
   route[WRAPPED]?.methods?.set(req, String(req.method))
 }
 
-function wrapSteps(route: Route, steps: readonly Step[]): Wrapped {
+function wrapSteps(route: Route, steps: readonly Step[], isWhole: boolean): Wrapped {
   const methods = steps.some(({ method }) => !method) ? new WeakMap<object, string>() : undefined
-  const chains = new Map<string, RouteChain>()
-  const chainOf = (method: string): RouteChain => {
-    if (!chains.has(method)) chains.set(method, new RouteChain(handlersFor(route, method)))
-    return chains.get(method) as RouteChain
+  const byMethod = new Map<string, { handlers: (Handler | undefined)[]; chain: RouteChain }>()
+  const forMethod = (method: string): { handlers: (Handler | undefined)[]; chain: RouteChain } => {
+    let found = byMethod.get(method)
+    if (found === undefined) {
+      const handlers = handlersFor(route, method)
+      found = { handlers, chain: new RouteChain(handlers) }
+      byMethod.set(method, found)
+    }
+    return found
   }
   for (const [position, step] of steps.entries()) {
     const handler = originalOf(step.handle)
-    const isNeeded = !step.method || chainOf(step.method).checks(position)
-    if (!isNeeded || !isRouteHandler(handler)) continue
-    const wrapper: Handler = (unknownReq, res, next) => {
-      const req = unknownReq as Routed
-      const method = step.method ?? methodRunBy(route, methods?.get(req) ?? String(req.method))
-      const chain = chainOf(method)
-      if (!chain.checks(position)) return handler(req, res, next)
+    const isChecked = isRouteHandler(handler)
+    const isNeeded = isWhole
+      ? handler.length <= 3
+      : isChecked && (!step.method || forMethod(step.method).chain.checks(position))
+    if (!isNeeded) continue
+    /** `at` is the handler's position in `chain`. */
+    const call = (
+      req: Routed,
+      res: unknown,
+      next: Next,
+      method: string,
+      chain: RouteChain,
+      at: number,
+    ): unknown => {
+      if (!isChecked || !chain.checks(at)) return handler(req, res, next)
       const passOn: Next = (signal) => {
         const leaves = signal
           ? signal === 'route' || signal === 'router'
@@ -130,18 +151,23 @@ function wrapSteps(route: Route, steps: readonly Step[]): Wrapped {
         if (leaves) check.passOn(req)
         return next(signal)
       }
-      const onward = check.before(req, chain, position) ? passOn : next
+      const onward = check.before(req, chain, at) ? passOn : next
       const guard = req[WATCHER]?.guard
-      return guard ? guard(handler, [req, res, onward], chain, position) : handler(req, res, onward)
+      return guard ? guard(handler, [req, res, onward], chain, at) : handler(req, res, onward)
+    }
+    const wrapper: Handler = (unknownReq, res, next) => {
+      const req = unknownReq as Routed
+      const method = step.method ?? methodRunBy(route, methods?.get(req) ?? String(req.method))
+      const { handlers, chain } = forMethod(method)
+      if (!isWhole || !isDeclaring(req)) return call(req, res, next, method, chain, position)
+      const own = { route, step, method: method.toUpperCase(), handlers, position }
+      return callDeclared(own, [req, res, next], (onward, whole, at) =>
+        call(req, res, onward, method, whole, at),
+      )
     }
     replaceHandler(step, Object.assign(lookingLike(wrapper, handler), { [ORIGINAL]: handler }))
   }
-  return { count: steps.length, methods }
-}
-
-/** Not an error handler, nor a router, which has routes of its own, nor `strongParams()`. */
-function isRouteHandler(handler: Handler & { [CONFIG]?: AppConfig }): boolean {
-  return handler.length <= 3 && stackOf(handler) === undefined && handler[CONFIG] === undefined
+  return { count: steps.length, methods, isWhole }
 }
 
 /** Whether `next()` at this position leads out of the route, or into a router. */
@@ -149,22 +175,4 @@ function isLast(route: Route, method: string, position: number): boolean {
   const following = handlersFor(route, method).slice(position + 1)
   const next = following.find((handler) => handler !== undefined && handler.length <= 3)
   return next === undefined || stackOf(next) !== undefined
-}
-
-/** The handlers that a method runs, as the app gave them, each at its position in the route. */
-export function handlersFor(route: Route, method: string): (Handler | undefined)[] {
-  const name = methodRunBy(route, method)
-  return route.stack.map((step) =>
-    (step.method ?? name) === name ? originalOf(step.handle) : undefined,
-  )
-}
-
-/** A route without handlers for HEAD runs those for GET. */
-function methodRunBy({ stack }: Route, method: string): string {
-  const name = method.toLowerCase()
-  return name === 'head' && !stack.some((step) => step.method === name) ? 'get' : name
-}
-
-function originalOf(handler: Handler & { [ORIGINAL]?: Handler }): Handler {
-  return handler[ORIGINAL] ?? handler
 }

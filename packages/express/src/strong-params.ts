@@ -7,7 +7,8 @@ import {
   routeAudit,
   routeTable,
 } from 'strong-parameters/adapter'
-import { findRoutes } from './find-routes'
+import { declarations, declaring } from './declared'
+import { survey } from './find-routes'
 import { CONFIG, layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
 import { guard, routeGuard } from './raise'
 import { check, type Watcher, watchRoutes } from './routes'
@@ -21,7 +22,8 @@ export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
  * app.use(express.json(), strongParams({ onUndeclaredRoute: 'deny' }))
  */
 export function strongParams(options?: StrongParamsOptions): Middleware {
-  const config = layer.configure(options)
+  const config = declarations.configure(options)
+  const noteDeclarations = declarations.isOn([config]) ? declaring(config) : undefined
   const checksRoutes = check.isOn([config])
   let hasComplained = false
   const watcher: Watcher = {
@@ -36,7 +38,8 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     makeCheapToExtend(req)
     layer.enter(req, config)
     check.observe(req)
-    if (checksRoutes) watchRoutes(req, watcher)
+    noteDeclarations?.(req)
+    if (checksRoutes || noteDeclarations) watchRoutes(req, watcher)
     next()
   }
   return Object.assign(middleware, { [CONFIG]: config })
@@ -60,7 +63,7 @@ export function listRoutes<ByPart extends boolean = false>(
  */
 export function listRoutes(app: object): RouteEntry[]
 export function listRoutes(app: object, options?: object): RouteEntry<boolean>[] {
-  return routeTable<boolean>(findRoutes(app), options)
+  return routeTable<boolean>(declarations.addTo(survey(app).routes), options)
 }
 
 /**
@@ -70,7 +73,8 @@ export function listRoutes(app: object, options?: object): RouteEntry<boolean>[]
  * assert.deepEqual(auditRoutes(app), [])
  */
 export function auditRoutes(app: object): RouteFinding[] {
-  return routeAudit(findRoutes(app))
+  const { routes, configs } = survey(app)
+  return [...routeAudit(declarations.addTo(routes)), ...declarations.unmatched(routes, configs)]
 }
 
 /**
@@ -81,7 +85,7 @@ export function auditRoutes(app: object): RouteFinding[] {
  * app.get('/openapi.json', (_req, res) => res.json(openapi(app, { info })))
  */
 export function openapi(app: object, base?: OpenApiBase): OpenApiDocument {
-  return openApiDocument(findRoutes(app), base)
+  return openApiDocument(declarations.addTo(survey(app).routes), base)
 }
 
 /**

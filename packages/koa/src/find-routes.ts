@@ -1,12 +1,13 @@
 import type { AppConfig, FoundRoute } from 'strong-parameters/adapter'
+import { originalOf } from './handlers'
 import { type Handler, isExclusive, isParamMiddleware, type Layer, stackOf } from './internals'
 import { CONFIG } from './layer'
-import { originalOf } from './routes'
 
 /** A `strongParams()`. In a router it has a pattern, and its options stay on a request that leaves. */
 type Configured = NonNullable<FoundRoute['placedConfigs']>[number]
 
-export function findRoutes(app: unknown): FoundRoute[] {
+/** The routes of an app or a router, and the options of each `strongParams()`. */
+export function survey(app: unknown): { routes: FoundRoute[]; configs: AppConfig[] } {
   const steps = stackOf(app) ? [app] : (Object(app) as { middleware?: unknown }).middleware
   if (!Array.isArray(steps) || !hasRouter(steps)) {
     throw new TypeError(
@@ -14,10 +15,20 @@ export function findRoutes(app: unknown): FoundRoute[] {
     )
   }
   const configured: Configured[] = []
-  return steps.flatMap((step, at) => {
+  const routes = steps.flatMap((step, at) => {
     configured.push(...configsAmong([step]).map((config) => ({ config })))
-    return routesIn(step, steps.slice(0, at), configured)
+    const outer = steps.slice(0, at)
+    // In a router, `strongParams()` takes no `declarations`.
+    const outerConfigs = configsAmong(outer)
+    return routesIn(step, outer, configured).map((route) => ({ ...route, outerConfigs }))
   })
+  return { routes, configs: configured.map(({ config }) => config) }
+}
+
+/** A route's methods and path as the table has them. */
+export function nameOf({ methods, path }: Layer): Pick<FoundRoute, 'methods' | 'path'> {
+  const own = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'))
+  return { methods: own, path: String(path) }
 }
 
 export function hasRouter(middleware: readonly unknown[]): boolean {
@@ -34,7 +45,7 @@ function routesIn(
   const isAlone = isExclusive(router)
   const routes = stack.flatMap((route, at) => {
     if (route.methods.length === 0) return []
-    const path = String(route.path)
+    const { methods, path } = nameOf(route)
     const earlier = isAlone ? [] : stack.slice(0, at)
     const used = earlier.filter((step) => step.methods.length === 0 && step.match(path))
     const before = [...outer, ...used.flatMap((step) => step.stack)]
@@ -47,9 +58,7 @@ function routesIn(
       ...own.map((config) => ({ config })),
     ]
     const found: FoundRoute = {
-      methods: route.methods.filter(
-        (method) => method !== 'HEAD' || !route.methods.includes('GET'),
-      ),
+      methods,
       path,
       isExpression: typeof route.path !== 'string' || route.opts?.pathAsRegExp === true,
       before,

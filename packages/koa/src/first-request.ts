@@ -1,15 +1,11 @@
 import type { RouteGuard, Turn } from 'strong-parameters/adapter'
+import { isRouteHandler } from './handlers'
 import { CAPTURES, type Layer, MATCHED_ROUTE, matchedBy, noteRunning } from './internals'
 import type { Context } from './layer'
-import { chainOf, check, isRouteHandler, type Routed } from './routes'
+import { chainOf, check, type Routed } from './routes'
 
 // Inside a router, `strongParams()` first runs when the router has already taken the handlers for
 // that request, so they can't be wrapped for it. Each of its routes is then checked as a whole.
-
-/** Only a router that matched before the setter was there has left a property of its own. */
-export function hasMatchedAlready(ctx: Routed): boolean {
-  return Object.hasOwn(ctx, MATCHED_ROUTE)
-}
 
 /** `middleware` is the `strongParams()` that is running. `guard` is given under `'raise'`. */
 export async function checkFirstRequest(

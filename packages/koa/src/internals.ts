@@ -49,6 +49,11 @@ export function matchedBy({ matched }: RouterFields): readonly Layer[] | undefin
   return Array.isArray(matched) && matched.every(isLayer) ? matched : undefined
 }
 
+/** Only a router that matched before the setter was there has left a property of its own. */
+export function hasMatchedAlready(ctx: RouterFields): boolean {
+  return Object.hasOwn(ctx, MATCHED_ROUTE)
+}
+
 /** What `router.param` adds to a route is middleware, and no handler of it. */
 export function isParamMiddleware(handler: Handler): boolean {
   return 'param' in handler

@@ -1,4 +1,6 @@
 import { RouteChain, RouteCheck } from 'strong-parameters/adapter'
+import { callDeclared, isDeclaring } from './declared'
+import { isRouteHandler, ORIGINAL, originalOf } from './handlers'
 import {
   type Handler,
   isParamMiddleware,
@@ -8,11 +10,10 @@ import {
   noteRunning,
   stackOf,
 } from './internals'
-import { CONFIG, type Context, layer } from './layer'
+import { type Context, layer } from './layer'
 
 export const check = new RouteCheck(layer)
 
-const ORIGINAL = Symbol.for('strong-parameters.handler')
 const ROUTE = Symbol.for('strong-parameters.route')
 const WRAPPED = Symbol.for('strong-parameters.wrapped')
 export const GUARD = Symbol.for('strong-parameters.run-guarded')
@@ -32,7 +33,13 @@ export interface Routed extends Context {
 
 /** The handlers that were put on a route, to notice when the app adds more. */
 type Wrapped = Layer & {
-  [WRAPPED]?: { path: Layer['path']; stack: Handler[]; count: number; chain: RouteChain }
+  [WRAPPED]?: {
+    path: Layer['path']
+    stack: Handler[]
+    count: number
+    chain: RouteChain
+    isWhole: boolean
+  }
 }
 
 /**
@@ -51,7 +58,7 @@ export function watchRoutes(ctx: Routed): void {
       set(this: Routed, path: unknown): void {
         this[ROUTE] = path
         for (const matched of matchedBy(this) ?? [])
-          if (matched.methods.length > 0) chainOf(matched)
+          if (matched.methods.length > 0) chainOf(matched, isDeclaring(this))
       },
     },
   })
@@ -64,54 +71,65 @@ export function hasMissedRoute(ctx: Routed): boolean {
   return matched.some((route) => route.methods.includes(ctx.method) && !(WRAPPED in route))
 }
 
-/** What a route declares. The first time, its handlers are wrapped. */
-export function chainOf(route: Wrapped): RouteChain {
+/**
+ * What a route declares. The first time, its handlers are wrapped: all of them if it `mayHaveEntry`
+ * in `declarations`, which stands before the first.
+ */
+export function chainOf(route: Wrapped, mayHaveEntry = false): RouteChain {
   const { path, stack, [WRAPPED]: wrapped } = route
+  const isWhole = mayHaveEntry || wrapped?.isWhole === true
   // A router that is nested in another keeps this record, but its routes get new paths.
-  if (wrapped?.path === path && wrapped.stack === stack && wrapped.count === stack.length)
-    return wrapped.chain
+  const isSame = wrapped?.path === path && wrapped.stack === stack && wrapped.count === stack.length
+  if (isSame && wrapped.isWhole === isWhole) return wrapped.chain
   const handlers = stack.map(originalOf)
   const chain = new RouteChain(handlers)
   // A new list, as routes with several paths share theirs.
   route.stack = handlers.map((handler, position) => {
-    if (!chain.checks(position) || !isRouteHandler(handler)) return handler
-    const next = handlers[position + 1]
-    return wrap(handler, route, chain, position, next === undefined || stackOf(next) !== undefined)
+    const isNeeded = isWhole
+      ? !isParamMiddleware(handler)
+      : chain.checks(position) && isRouteHandler(handler)
+    return isNeeded ? wrap(route, handlers, position, chain, isWhole) : handler
   })
-  route[WRAPPED] = { path, stack: route.stack, count: stack.length, chain }
+  route[WRAPPED] = { path, stack: route.stack, count: stack.length, chain, isWhole }
   return chain
 }
 
-/** Not a router, which has routes of its own, nor `strongParams()`. */
-export function isRouteHandler(handler: Handler): boolean {
-  return !isParamMiddleware(handler) && stackOf(handler) === undefined && !(CONFIG in handler)
-}
-
-/** `isLast` says that the handler's `next` leads out of the route, or into a router. */
 function wrap(
-  handler: Handler,
   route: Layer,
-  chain: RouteChain,
+  handlers: readonly Handler[],
   position: number,
-  isLast: boolean,
+  own: RouteChain,
+  isWhole: boolean,
 ): Handler {
-  const wrapper: Handler = (unknownCtx, next) => {
-    const ctx = unknownCtx as Routed
+  const [handler, following] = handlers.slice(position) as [Handler, Handler?]
+  const isChecked = isRouteHandler(handler)
+  // The handler's `next` leads out of the route, or into a router.
+  const isLast = following === undefined || stackOf(following) !== undefined
+  /** `at` is the handler's position in `chain`. */
+  const call = (
+    ctx: Routed,
+    next: () => Promise<unknown>,
+    chain: RouteChain,
+    at: number,
+  ): unknown => {
+    if (!isChecked || !chain.checks(at)) return handler(ctx, next)
     const passOn = (): Promise<unknown> => {
       check.passOn(ctx)
-      return next().finally(() => check.resume(ctx, chain, position))
+      return next().finally(() => check.resume(ctx, chain, at))
     }
-    noteRunning(ctx, route)
-    const onward = check.before(ctx, chain, position) && isLast ? passOn : next
+    const onward = check.before(ctx, chain, at) && isLast ? passOn : next
     const guard = ctx[GUARD]
-    return guard ? guard(handler, [ctx, onward], chain, position) : handler(ctx, onward)
+    return guard ? guard(handler, [ctx, onward], chain, at) : handler(ctx, onward)
+  }
+  const wrapper: Handler = (unknownCtx, next) => {
+    const ctx = unknownCtx as Routed
+    noteRunning(ctx, route)
+    if (!isWhole || !isDeclaring(ctx)) return call(ctx, next, own, position)
+    return callDeclared({ route, handlers, position }, ctx, (chain, at) =>
+      call(ctx, next, chain, at),
+    )
   }
   // Tools that list routes read a handler's name, and what the app has put on it.
   Object.defineProperty(wrapper, 'name', { value: handler.name })
   return Object.assign(wrapper, handler, { [ORIGINAL]: handler })
-}
-
-/** A route's handler as the app gave it. */
-export function originalOf(handler: Handler & { [ORIGINAL]?: Handler }): Handler {
-  return handler[ORIGINAL] ?? handler
 }

@@ -9,10 +9,11 @@ import {
   routeAudit,
   routeTable,
 } from 'strong-parameters/adapter'
+import { declarations, declaring } from './declared'
 import { answer, orderCheck } from './errors'
-import { findRoutes, hasRouter } from './find-routes'
-import { checkFirstRequest, hasMatchedAlready } from './first-request'
-import { matchedBy, untraceable } from './internals'
+import { hasRouter, survey } from './find-routes'
+import { checkFirstRequest } from './first-request'
+import { hasMatchedAlready, matchedBy, untraceable } from './internals'
 import { CONFIG, type Context, layer, type Middleware, type StrongParamsOptions } from './layer'
 import { guard, routeGuard } from './raise'
 import { check, GUARD, hasMissedRoute, type Routed, watchRoutes } from './routes'
@@ -27,9 +28,11 @@ export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
  * app.use(bodyParser()).use(strongParams({ onUndeclaredRoute: 'deny' })).use(router.routes())
  */
 export function strongParams(options?: StrongParamsOptions): Middleware {
-  const config = layer.configure(options)
+  const config = declarations.configure(options)
+  const noteDeclarations = declarations.isOn([config]) ? declaring(config) : undefined
   const checkOrder = orderCheck(options)
   const checksRoutes = check.isOn([config])
+  const watchesRoutes = checksRoutes || noteDeclarations !== undefined
   const raises = routeGuard.raises([config])
   const checkRouter = routerCheck(config)
   const middleware: Middleware = function strongParams(unknownCtx, next) {
@@ -38,10 +41,11 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     checkOrder(ctx)
     layer.enter(ctx, config)
     check.observe(ctx)
-    if (checksRoutes) watchRoutes(ctx)
+    noteDeclarations?.(ctx, middleware)
+    if (watchesRoutes) watchRoutes(ctx)
     if (raises) ctx[GUARD] = guard
     const done =
-      checksRoutes && hasMatchedAlready(ctx)
+      watchesRoutes && hasMatchedAlready(ctx)
         ? checkFirstRequest(ctx, middleware, next, raises ? routeGuard : undefined)
         : next()
     return done.then(
@@ -76,7 +80,7 @@ export function listRoutes<ByPart extends boolean = false>(
  */
 export function listRoutes(app: object): RouteEntry[]
 export function listRoutes(app: object, options?: object): RouteEntry<boolean>[] {
-  return routeTable<boolean>(findRoutes(app), options)
+  return routeTable<boolean>(declarations.addTo(survey(app).routes), options)
 }
 
 /**
@@ -86,7 +90,8 @@ export function listRoutes(app: object, options?: object): RouteEntry<boolean>[]
  * assert.deepEqual(auditRoutes(app), [])
  */
 export function auditRoutes(app: object): RouteFinding[] {
-  return routeAudit(findRoutes(app))
+  const { routes, configs } = survey(app)
+  return [...routeAudit(declarations.addTo(routes)), ...declarations.unmatched(routes, configs)]
 }
 
 /**
@@ -97,7 +102,7 @@ export function auditRoutes(app: object): RouteFinding[] {
  * router.get('/openapi.json', (ctx) => { ctx.body = openapi(app, { info }) })
  */
 export function openapi(app: object, base?: OpenApiBase): OpenApiDocument {
-  return openApiDocument(findRoutes(app), base)
+  return openApiDocument(declarations.addTo(survey(app).routes), base)
 }
 
 /** Gives what to do after a request: complain, once, if its router is missing or can't be followed. */

@@ -7,7 +7,7 @@ import type { Parts } from './parts'
 import type { RoutePart } from './state'
 
 // CSRF and method-override middleware may stand in a route, and read these.
-const TOKENS: readonly string[] = ['_csrf', '_method']
+export const TOKENS: readonly string[] = ['_csrf', '_method']
 
 /**
  * Empties a part for the handlers of a route, but for the keys that `keeps` picks. It is replaced

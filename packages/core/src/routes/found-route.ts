@@ -23,6 +23,10 @@ export interface FoundRoute {
   readonly configs: readonly AppConfig[]
   /** Those options in their order among others, which hold for some requests. Default: `configs`. */
   readonly placedConfigs?: readonly PlacedConfig[]
+  /** Those of `configs` whose `declarations` come in time for its first handler. Default: all. */
+  readonly outerConfigs?: readonly AppConfig[]
+  /** Whether some of its handlers are for every method, and so are found as an `all` route too. */
+  readonly hasAllHandlers?: boolean
   /** The router's own object, where one is found under several paths or methods. */
   readonly source?: object
   /** Whether its requests neither come from another route nor go on to one, as on Fastify. */
@@ -39,7 +43,7 @@ export interface PlacedConfig {
 const USUAL_METHODS: readonly string[] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 
 /** Routers spell `all` as a list of every method that they know. */
-export function methodsOf({ methods }: FoundRoute): readonly string[] {
+export function methodsOf({ methods }: Pick<FoundRoute, 'methods'>): readonly string[] {
   return USUAL_METHODS.every((method) => methods.includes(method)) ? ['ALL'] : methods
 }
 
