@@ -60,7 +60,7 @@ describe.each(FRAMEWORKS)('a dry run on $name', (framework) => {
 
   test('tells of an unreadable part, and still of the others', async () => {
     expect(await logged(trial, 'log', '/?x=1', typed('text/plain', 'a'))).toEqual([
-      `Dry run would refuse: no body parser has read this request's text/plain body; and would drop: "x" in the query`,
+      `Dry run would refuse: this request's text/plain body was read as text, and the route takes only JSON or a form; and would drop: "x" in the query`,
     ])
   })
 

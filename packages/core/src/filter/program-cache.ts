@@ -1,7 +1,7 @@
 import { isBytes, isDate } from '../data/platform'
 import { isPlainObject, type PlainObject } from '../data/values'
 import { isPattern } from '../options/check'
-import { declare, declarePart } from './plan/declare'
+import { declare, declareBody, declarePart } from './plan/declare'
 import type { Mode, PlanNode } from './plan/nodes'
 import { Wrapper } from './plan/wrapper'
 import { Program } from './program'
@@ -51,8 +51,12 @@ export function programForPart(filters: readonly unknown[]): Program<PlanNode> {
   return cached('part', filters, () => new Program(declarePart(filters), 'filter'))
 }
 
+export function programForBody(filters: readonly unknown[]): Program<PlanNode> {
+  return cached('body', filters, () => new Program(declareBody(filters), 'filter'))
+}
+
 function cached<P extends Program<PlanNode>>(
-  use: Mode | 'part',
+  use: Mode | 'part' | 'body',
   filters: readonly unknown[],
   make: () => P,
 ): P {

@@ -97,9 +97,12 @@ export class Parts<Request> {
   }
 
   /** `'unread'` if no parser has read it; nothing if there is none, or it is text or binary. */
-  body(settings: Settings): BodyPart | 'unread' | undefined {
+  body(
+    settings: Settings,
+    holder: BodyHolder = this.sentHolder(),
+  ): BodyPart | 'unread' | undefined {
     const filesInBody = this.#framework.filesInBody === true
-    const sent = readBody(this.message(), this.sentHolder(), filesInBody, settings)
+    const sent = readBody(this.message(), holder, filesInBody, settings)
     if (sent === 'unread') return sent
     const last = this.#replaced.body
     const now = last && this.current('body')

@@ -34,6 +34,30 @@ export function declarePart(filters: readonly unknown[]): PlanNode {
   )
 }
 
+/** The plan of a body. A `jsonField(…)` around all of it says only how the body is read. */
+export function declareBody(filters: readonly unknown[]): PlanNode {
+  const [only] = filters
+  if (filters.length !== 1 || !(only instanceof Wrapper)) return declareRoot(filters)
+  const root = new Planner(false).value(only)
+  if (root.kind !== 'json') return declarePart(filters)
+  const { content, need, nullable, fallback } = root
+  const whole = { ...content, need, nullable, fallback }
+  if (!canBePart(whole)) {
+    throw new InvalidFilter(
+      'jsonField(…) around a whole body takes an object, a list or a schema, and no default',
+    )
+  }
+  const plan: BodyPlan = { ...asWhole(whole), takesJsonText: true }
+  return plan
+}
+
+type BodyPlan = PlanNode & { readonly takesJsonText?: true }
+
+/** Whether a body that is text is read as JSON for this plan. */
+export function takesJsonText(root: BodyPlan): boolean {
+  return root.takesJsonText === true
+}
+
 /** A part is never absent or `null`, and is never one value. */
 function canBePart(node: PlanNode): boolean {
   if (node.nullable || node.need === 'optional' || node.fallback !== undefined) return false

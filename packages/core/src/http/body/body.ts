@@ -1,3 +1,4 @@
+import { isBytes } from '../../data/platform'
 import { isBlank, isPlainObject, kindOf, type PlainObject } from '../../data/values'
 import { malformed } from '../../errors'
 import { fieldsOf, nestForm } from '../../form/form'
@@ -65,9 +66,14 @@ export function bodyFingerprint(message: Message, holder: BodyHolder): unknown[]
   return [body, ...buffersOf(body), ...sizes]
 }
 
-export function unreadBodyError(message: Message): Error {
-  const type = printable(mediaType(message)) || 'untyped'
-  return malformed(`no body parser has read this request's ${type} body`, [], 415)
+/** `body` is what stands in the body's place, which a parser of text or bytes may have put there. */
+export function unreadBodyError(message: Message, body?: unknown): Error {
+  const content = `this request's ${printable(mediaType(message)) || 'untyped'} body`
+  const kind = typeof body === 'string' ? 'text' : isBytes(body) && 'bytes'
+  const cause = kind
+    ? `${content} was read as ${kind}, and the route takes only JSON or a form`
+    : `no body parser has read ${content}`
+  return malformed(cause, [], 415)
 }
 
 /** Whether the body is text, bytes, or content of another type that no parser has made into data. */

@@ -2,11 +2,13 @@ import { fromEntries } from '../../data/keys'
 import { TEXT, tag } from '../../data/tags'
 import { isPlainObject, type PlainObject } from '../../data/values'
 import { fieldFor } from '../../filter/interpreter/indifferent'
+import { takesJsonText } from '../../filter/plan/declare'
 import type { PlanNode } from '../../filter/plan/nodes'
 import type { Source } from '../../options/options'
 import type { Settings } from '../../options/settings'
 import type { Origins } from '../../report/scope'
 import { ARRAY_KEY, isOtherContent, unreadBodyError } from '../body/body'
+import { jsonOfText } from '../body/json-text'
 import { type BodyPart, bodyFrom } from '../body/wrap'
 import type { Exchange } from '../exchange'
 import { isPathValue, mergeParts, originsOf, type Part } from '../sources'
@@ -23,18 +25,26 @@ export interface Input {
 export function readInput<Request>(
   exchange: Exchange<Request>,
   source: Source | undefined,
+  root: PlanNode,
   settings: Settings,
 ): Input {
-  if (source === 'body') return bodyInput(exchange, settings)
+  if (source === 'body') return bodyInput(exchange, root, settings)
   if (source === 'query') return queryInput(exchange, settings)
   return source === 'path' ? pathInput(exchange, settings) : mergedInput(exchange, settings)
 }
 
-function bodyInput<Request>(exchange: Exchange<Request>, settings: Settings): Input {
+function bodyInput<Request>(
+  exchange: Exchange<Request>,
+  root: PlanNode,
+  settings: Settings,
+): Input {
   const { parts } = exchange
-  const body = parts.body(settings)
-  if (body === 'unread' || isOtherContent(parts.message(), parts.sentHolder().body)) {
-    throw unreadBodyError(parts.message())
+  const sent = parts.sentHolder()
+  const json = takesJsonText(root) ? jsonOfText(parts.message(), sent.body) : undefined
+  const holder = json ? { body: json } : sent
+  const body = parts.body(settings, holder)
+  if (body === 'unread' || isOtherContent(parts.message(), holder.body)) {
+    throw unreadBodyError(parts.message(), holder.body)
   }
   const isWrapped = body?.wrapped !== undefined
   const data = body?.isArray && !isWrapped ? body.data[ARRAY_KEY] : (body?.data ?? {})
@@ -42,7 +52,8 @@ function bodyInput<Request>(exchange: Exchange<Request>, settings: Settings): In
     data: tag(data, body?.text ? TEXT : 0),
     origins: body && originsOf(body),
     replace(result: unknown): void {
-      exchange.replace('body', parts.current('body'), result, settings, isWrapped)
+      // Later declarations and `parameters` start from the JSON, as if a parser had made it.
+      exchange.replace('body', json ?? parts.current('body'), result, settings, isWrapped)
     },
   }
 }
@@ -90,7 +101,8 @@ function mergedInput<Request>(exchange: Exchange<Request>, settings: Settings): 
   let body: BodyPart | undefined
   for (const source of settings.sources) {
     const part = exchange.parts[source](settings)
-    if (part === 'unread') throw unreadBodyError(exchange.parts.message())
+    if (part === 'unread')
+      throw unreadBodyError(exchange.parts.message(), exchange.parts.sentHolder().body)
     if (part !== undefined) parts.push(part)
     if (source === 'body') body = part as BodyPart | undefined
   }

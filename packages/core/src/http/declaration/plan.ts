@@ -1,12 +1,12 @@
 import { kindOf } from '../../data/values'
 import { InvalidFilter, UnpermittedParameters } from '../../errors'
 import { Chooser } from '../../filter/plan/choose'
-import { declarePart } from '../../filter/plan/declare'
+import { declareBody, declarePart } from '../../filter/plan/declare'
 import { isEffectSchema, isForeignSchema } from '../../filter/plan/mistakes'
 import type { PlanNode } from '../../filter/plan/nodes'
 import { scalarTypeOf } from '../../filter/plan/scalar-types'
 import { Program } from '../../filter/program'
-import { programForPart } from '../../filter/program-cache'
+import { programForBody, programForPart } from '../../filter/program-cache'
 import type { Source } from '../../options/options'
 import { isThenable } from '../../report/answers'
 import type { PartPlan } from './statement'
@@ -43,7 +43,8 @@ export class Plan {
       return new Plan(name, { pick: only.pick, plans: new Map(plans) })
     }
     if (isChoosingFunction(only)) return new Plan(name, only)
-    return new Plan(name, new Program(declarePart(filters), 'filter'))
+    const root = name === 'body' ? declareBody(filters) : declarePart(filters)
+    return new Plan(name, new Program(root, 'filter'))
   }
 
   get root(): PartPlan {
@@ -74,8 +75,9 @@ export class Plan {
   }
 
   #plan(chosen: unknown): Program<PlanNode> {
-    if (Array.isArray(chosen)) return programForPart(chosen)
-    if (Object(chosen) === chosen) return programForPart([chosen])
+    const programFor = this.name === 'body' ? programForBody : programForPart
+    if (Array.isArray(chosen)) return programFor(chosen)
+    if (Object(chosen) === chosen) return programFor([chosen])
     throw new InvalidFilter(
       `The function given to permit.${this.name} must return a Filter or a list of filters, but got ${kindOf(chosen)}. To permit nothing, return [].`,
     )

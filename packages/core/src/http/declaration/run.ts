@@ -66,7 +66,7 @@ export function filterInput<Request>(
   const { source } = plan
   return andThen(plan.programFor(exchange.request), (program) => {
     try {
-      const input = readInput(exchange, source, settings)
+      const input = readInput(exchange, source, program.root, settings)
       const scope = rootScope(settings, exchange, input.origins)
       // `permit(…)` never waits, so an async schema in it is an `InvalidFilter`.
       const checked = source
