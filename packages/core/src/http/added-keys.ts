@@ -85,7 +85,12 @@ export function isAmong(added: readonly string[][], path: Path): boolean {
   )
 }
 
-export function adviceOnAdded(added: readonly Path[]): string {
+export const ADDED = 'The app added '
+
+export function adviceOnAdded(added: readonly Path[], isInQuery: boolean): string {
   const names = added.slice(0, MOST_NAMED).map((path) => `"${formatPath(path)}"`)
-  return `The app added ${names.join(', ')}, so don't permit that; move the middleware that adds it after the declaration`
+  const advice = `${ADDED}${names.join(', ')}, so don't permit that; move the middleware that adds it after the declaration`
+  return isInQuery
+    ? `${advice}. There it must not parse the URL again, which would bring the dropped keys back`
+    : advice
 }

@@ -1,7 +1,7 @@
 import { isLater, type Statement, statementOf } from '../http/declaration/statement'
 import type { RoutePart } from '../http/state'
 import type { Settings } from '../options/settings'
-import { PartLog } from './log'
+import { RouteLogs } from './request-log'
 
 /** Whether a declaration is one for this part. `permit(…)` replaces only the body, if it reads it. */
 export function declaresPart(
@@ -23,7 +23,7 @@ export function declaresPart(
  */
 export class RouteChain {
   /** @internal */
-  readonly logs: Readonly<Record<RoutePart, PartLog>>
+  readonly logs: RouteLogs
   /** @internal */
   readonly isLater: boolean
   readonly #declarations: readonly { statement: Statement; position: number }[]
@@ -41,8 +41,7 @@ export class RouteChain {
     this.#first = this.#declarations[0]?.position ?? -1
     // What `handle` returns is a declaration and the handler after it in one.
     this.#firstHoldsHandler = this.#first !== -1 && !('with' in (handlers[this.#first] as object))
-    const mayWrap = mayWrapDeclaration(handlers.filter((handler) => handler !== undefined))
-    this.logs = { body: new PartLog('body', mayWrap), query: new PartLog('query', mayWrap) }
+    this.logs = new RouteLogs(handlers.filter((handler) => handler !== undefined).length > 1)
   }
 
   /** Whether `RouteCheck.before` must come before the handler at this position. */
@@ -99,10 +98,4 @@ export class RouteChain {
         merged !== undefined && options.over(settings).sources.includes('query'),
     )
   }
-}
-
-/** Not so for a lone handler that takes only the request, or the request and the reply. */
-function mayWrapDeclaration(handlers: readonly unknown[]): boolean {
-  const arity = (handlers[0] as { length?: number } | undefined)?.length
-  return handlers.length > 1 || (arity !== 1 && arity !== 2)
 }

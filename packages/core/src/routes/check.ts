@@ -63,8 +63,11 @@ export class RouteCheck<Request extends object> {
   before(request: Request, chain: RouteChain, position: number): boolean {
     const exchange = this.#layer.exchange(request)
     const { notes, settings = DEFAULTS } = exchange
-    const earlier = (notes.route as Visit<Request> | undefined)?.chain
-    if (earlier !== undefined && earlier !== chain) this.passOn(request)
+    const visit = notes.route as Visit<Request> | undefined
+    if (visit !== undefined && visit.chain !== chain) {
+      if (visit.chain !== undefined) visit.leave()
+      visit.log.arrive()
+    }
     const isWatched = notes.queryWatch !== undefined && chain.leavesAsSent('query', settings)
     if (isWatched) notes.queryWatch?.stop()
     const isOpen =
@@ -76,7 +79,9 @@ export class RouteCheck<Request extends object> {
 
   /** Puts the withheld parts back, for the middleware and the routes after this one. */
   passOn(request: Request): void {
-    visitOf(this.#layer.exchange(request)).leave()
+    const visit = visitOf(this.#layer.exchange(request))
+    if (visit.chain !== undefined) visit.log.leave(visit.chain.logs)
+    visit.leave()
   }
 
   /** Withholds them again, for a handler that goes on after `await next()`. */

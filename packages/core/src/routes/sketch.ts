@@ -7,19 +7,21 @@ import { escapeText } from '../format'
 /** Every kind of value that was seen in one place of the data. */
 export class Kinds {
   /** As a filter spells them. `ANY` stands for a scalar that no type takes. */
-  readonly scalars = new Set<string>()
+  scalars: readonly string[] = []
   hasNull = false
   item: Kinds | undefined
   fields: Map<string, Kinds> | undefined
 }
 
 export const ANY = 'nullable()'
+/** `String` is first, as in an `either` it leaves text as it was sent. */
+export const TYPES: readonly string[] = ['String', 'Number', 'Boolean', 'UploadedFile']
 
 // In characters of the printed declaration, which these bound along with the memory.
 const BUDGET = 3000
 const KIND_COST = 14
-const LONGEST_KEY = 200
-const DEEPEST = 100
+export const LONGEST_KEY = 200
+export const DEEPEST = 100
 
 /**
  * The keys and kinds of some data, without its values. A key that doesn't fit the budget is left
@@ -62,8 +64,10 @@ export class Sketch {
     }
     const type = typeOf(value)
     if (type === undefined) return false
-    if (!kinds.scalars.has(type)) this.#budget -= KIND_COST
-    kinds.scalars.add(type)
+    if (!kinds.scalars.includes(type)) {
+      this.#budget -= KIND_COST
+      kinds.scalars = [...kinds.scalars, type]
+    }
     return true
   }
 
@@ -113,13 +117,37 @@ export class Sketch {
 }
 
 /** Holds the place of a key that was given up, so that a later row doesn't bring it back. */
-export const LEFT_OUT = new Kinds()
+const LEFT_OUT = new Kinds()
+
+/** Whether no value was seen here, as among the items of an empty list. */
+export function isUnseen({ scalars, hasNull, item, fields }: Kinds): boolean {
+  return scalars.length === 0 && !hasNull && item === undefined && fields === undefined
+}
+
+export function fieldsOf({ fields }: Kinds): [string, Kinds][] {
+  return [...(fields ?? [])].filter(([, field]) => field !== LEFT_OUT)
+}
+
+/** The path of every key, without the steps into lists. */
+export function keyPaths(kinds: Kinds, path: readonly string[] = []): (readonly string[])[] {
+  const own = fieldsOf(kinds).flatMap(([key, field]) => [
+    [...path, key],
+    ...keyPaths(field, [...path, key]),
+  ])
+  return kinds.item ? [...own, ...keyPaths(kinds.item, path)] : own
+}
+
+/** Whether the test holds for these kinds, or for any inside them. */
+export function someKinds(kinds: Kinds, test: (kinds: Kinds) => boolean): boolean {
+  if (test(kinds) || (kinds.item && someKinds(kinds.item, test))) return true
+  return fieldsOf(kinds).some(([, field]) => someKinds(field, test))
+}
 
 function copyOf(kinds: Kinds): Kinds {
   if (kinds === LEFT_OUT) return kinds
   const { scalars, hasNull, item, fields } = kinds
   return {
-    scalars: new Set(scalars),
+    scalars,
     hasNull,
     item: item && copyOf(item),
     fields: fields && new Map([...fields].map(([key, field]) => [key, copyOf(field)])),

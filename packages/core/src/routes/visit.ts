@@ -5,8 +5,8 @@ import { hasRead, ROUTE_PARTS, type RoutePart } from '../http/state'
 import { emptyPart } from '../http/withhold'
 import { DEFAULTS, isAlwaysPermitted, type Settings } from '../options/settings'
 import type { RouteChain } from './chain'
-import { type Decision, decide, type Sent } from './decision'
-import { logUndeclared } from './log'
+import { decide, type Sent } from './decision'
+import { RequestLog } from './request-log'
 
 // Under 'deny', `check` returns only when each part that the route doesn't declare holds none of the
 // client's data. Otherwise it throws.
@@ -18,14 +18,15 @@ export class Visit<Request> implements DeclarationListener {
   readonly #exchange: Exchange<Request>
   /** The position of the route's first declaration, while the check waits for that to pass. */
   #awaited: number | undefined
-  #logged: readonly RoutePart[] = []
-  /** Under `'deny'` the request would get no further, so `'log'` names no more routes. */
-  #wouldBeRefused = false
-  /** Writes the line of `'log'` for a body that a parser in the route has yet to read. */
-  #finishLog: (() => void) | undefined
+  #log: RequestLog<Request> | undefined
 
   constructor(exchange: Exchange<Request>) {
     this.#exchange = exchange
+  }
+
+  get log(): RequestLog<Request> {
+    this.#log ??= new RequestLog(this.#exchange)
+    return this.#log
   }
 
   /** Checks before the handler at `position`, or just after it if it is the first declaration. */
@@ -56,7 +57,6 @@ export class Visit<Request> implements DeclarationListener {
   check(chain: RouteChain, position: number, isQuiet: boolean): void {
     const exchange = this.#exchange
     const { state, settings = DEFAULTS } = exchange
-    const isPastRefusal = this.#wouldBeRefused
     this.chain = chain
     const refused: RoutePart[] = []
     for (const part of ROUTE_PARTS) {
@@ -67,8 +67,7 @@ export class Visit<Request> implements DeclarationListener {
       }
       const denies = settings.onUndeclaredRoute[part] === 'deny'
       const decision = decide(exchange, part, isQuiet || this.#isMerged(chain, part, settings))
-      this.#wouldBeRefused ||= decision.refuses
-      if (denies || !isPastRefusal) this.#log(chain, part, decision)
+      if (decision.logs) this.log.undeclared(chain.logs, part, decision.isChanged === true)
       if (!denies || decision.sent === 'nothing') {
         state.check(part)
         continue
@@ -91,13 +90,6 @@ export class Visit<Request> implements DeclarationListener {
     )
   }
 
-  #log(chain: RouteChain, part: RoutePart, { logs, isChanged = false }: Decision): void {
-    if (!logs || this.#logged.includes(part)) return
-    this.#logged = [...this.#logged, part]
-    const finishLog = logUndeclared(this.#exchange, chain.logs[part], isChanged)
-    this.#finishLog ??= finishLog
-  }
-
   /** Where the client sent no data, the other keys are the app's own, and stay. False if data stays. */
   #withhold(part: RoutePart, sent: Sent, settings: Settings): boolean {
     const { parts, state } = this.#exchange
@@ -117,7 +109,7 @@ export class Visit<Request> implements DeclarationListener {
   #afterParser(settings: Settings): boolean {
     const { parts, state } = this.#exchange
     if (isUnread(parts.message())) return true
-    this.#finishLog?.()
+    this.#log?.finish()
     if (state.of('body') !== 'unparsed') return true
     state.release('body')
     return this.#withhold('body', 'data', settings)

@@ -9,8 +9,9 @@ const declarationOf = (data) => lineFor(data).split('This would fit: permit.body
 /** Runs the suggestion on its data, under a key, as a root may be a list. */
 function filtered(data, options = {}) {
   const { list, nullable, either, filter } = library
-  const build = new Function('list', 'nullable', 'either', `return ${declarationOf(data)}`)
-  return filter({ root: build(list, nullable, either) })
+  const build = new Function('list', 'nullable', 'either', `return Array.of${declarationOf(data)}`)
+  const [root = filter()] = build(list, nullable, either)
+  return filter({ root })
     .with({ onUnpermitted: 'ignore', ...options })
     .parse({ root: data }).root
 }
@@ -29,6 +30,10 @@ describe('a suggested declaration', () => {
 
   test('warns that {} permits any key', () => {
     expect(lineFor({ rows: [{ settings: {} }] })).toContain('Name the keys of each {}')
+  })
+
+  test('permits nothing, and not any key, where no key fits', () => {
+    expect(declarationOf({ ['k'.repeat(201)]: 1 })).toBe('()')
   })
 
   test('is not taken for a schema', () => {

@@ -1,8 +1,8 @@
-import { type Issue, ParamsError, type Path } from '../../errors'
+import { type Issue, ParamsError } from '../../errors'
 import { formatPath } from '../../format'
 import type { Context } from '../../options/options'
 import type { Settings } from '../../options/settings'
-import { type Findings, listOf, summaryOf, toIssue } from '../../report/findings'
+import { type Finding, type Findings, listOf, summaryOf, toIssue } from '../../report/findings'
 import { catchRejection, withContext } from '../../report/log'
 import { publishUnpermitted } from '../../report/report'
 import { rootScope } from '../../report/scope'
@@ -64,7 +64,9 @@ function report<Request>(
   ]
   publishUnpermitted(issues, context)
   const added = droppedOfApp(findings, run)
-  const advice = added.length > 0 ? [adviceOnAdded(added)] : []
+  const paths = added.map(({ path }) => path)
+  const isInQuery = added.some(({ source }) => source === 'query')
+  const advice = added.length > 0 ? [adviceOnAdded(paths, isInQuery)] : []
   if (typeof onUnpermitted !== 'function') {
     log([summary(findings, refusals, onUnpermitted === 'raise'), ...advice].join('. '), run)
     return
@@ -75,11 +77,14 @@ function report<Request>(
 }
 
 /** The dropped keys that the app's own middleware had added. */
-function droppedOfApp<Request>({ kept }: Findings, { exchange, settings }: Run<Request>): Path[] {
+function droppedOfApp<Request>(
+  { kept }: Findings,
+  { exchange, settings }: Run<Request>,
+): Finding[] {
   return ROUTE_PARTS.flatMap((part) => {
     const drops = kept.filter(({ code, source }) => code === 'unpermitted' && source === part)
     const added = drops.length > 0 ? addedKeys(exchange, part, settings) : []
-    return drops.map(({ path }) => path).filter((path) => isAmong(added, path))
+    return drops.filter(({ path }) => isAmong(added, path))
   })
 }
 

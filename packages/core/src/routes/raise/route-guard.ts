@@ -1,3 +1,4 @@
+import { escapeText } from '../../format'
 import type { Exchange } from '../../http/exchange'
 import { ROUTE_PARTS } from '../../http/state'
 import { type AppConfig, settingsOf } from '../../options/layer'
@@ -5,7 +6,7 @@ import { DEFAULTS } from '../../options/settings'
 import type { RequestLayer } from '../../request-layer'
 import type { RouteChain } from '../chain'
 import { RouteCheck } from '../check'
-import { routeName } from '../log'
+import { routeName } from '../route-name'
 import { AsyncContext, type Storage } from './async-context'
 import { HandlerScope } from './handler-scope'
 import { GuardState } from './state'
@@ -143,7 +144,7 @@ export class RouteGuard<Request extends object> {
       exchange.warn(line, exchange.settings ?? DEFAULTS)
     }
     const { state, parts } = exchange
-    const route = (): string => routeName(exchange)
+    const route = (): string => escapeText(routeName(exchange))
     const request = { message: parts.message(), holder, reply, state, route, warn }
     const guarding: Guarding = { state: new GuardState(request, this.#context), chain }
     holder[STATE] = guarding
