@@ -3,6 +3,7 @@ import { dirname, join, sep } from 'node:path'
 
 const SOURCE = join(__dirname, '../src')
 const LAYERS = [
+  'cli',
   'index',
   'adapter',
   'request-layer',
