@@ -126,10 +126,12 @@ describe.each(FASTIFY.flatMap((framework) => DIALECTS.map((rest) => ({ framework
       const inQuery = permit({ meta: {} }, { n: Number }, { n: list(Number) }).with({
         sources: ['query'],
       })
-      const { json, query } = await document({ preHandler: [permit('any'), inQuery] })
+      const { json, query, operation } = await document({ preHandler: [permit('any'), inQuery] })
       expect('anyOf' in json.properties.any).toBe(!isSwagger2)
-      expect([query.meta.type, query.n.type]).toEqual(
-        isSwagger2 ? ['string', 'string'] : ['object', undefined],
+      expect([query.meta?.type, query.n.type, operation.description]).toEqual(
+        isSwagger2
+          ? [undefined, 'number', 'The query also takes `meta[<key>]`.']
+          : ['object', undefined, undefined],
       )
     })
 
@@ -190,7 +192,7 @@ describe.each(FASTIFY.flatMap((framework) => DIALECTS.map((rest) => ({ framework
       ).toBeUndefined()
     })
 
-    test('displaces a global transform on declared routes only', async () => {
+    test('registered first, loses its transform on declared routes only', async () => {
       const transform = ({ url }) => ({ schema: { summary: 'Global' }, url })
       const summaryOf = async (route) => (await document(route, { transform })).operation.summary
       expect(await summaryOf({})).toBe('Global')

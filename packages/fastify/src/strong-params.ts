@@ -16,6 +16,7 @@ import { setRouteSchemas, watchRoute } from './route-schemas'
 import { check, checkEarlierRoutes, checkRoute, observe } from './routes'
 import { inOrder, stepsOf, surroundOtherPlugins } from './steps'
 import { documentRoute } from './swagger'
+import { watchForSwagger } from './swagger-options'
 
 export type { RouteEntry, RouteFinding }
 
@@ -51,6 +52,7 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
     app.addHook('preValidation', observe)
     app.addHook('onRoute', prepareRoute)
     surroundOtherPlugins(app, protectRoute)
+    watchForSwagger(app)
   },
   { name: 'strong-parameters', fastify: '4.x || 5.x' },
 )

@@ -3,16 +3,17 @@ import { objectOf, type RouteDocs, routeDocs, type TextField } from 'strong-para
 import { asFound } from './find-routes'
 import { layer } from './layer'
 import { withOperation } from './swagger-operation'
-import { forSwagger2, type Schema } from './swagger2'
-
-interface Documented {
-  schema?: Schema | undefined
-  url: string
-  route: RouteOptions
-  openapiObject?: { openapi?: string }
-}
-
-type Transform = (route: Documented) => Pick<Documented, 'schema' | 'url'>
+import {
+  DESCRIBE,
+  type Describe,
+  type Documented,
+  isSwaggerExtended,
+  SPELLINGS,
+  type Spellings,
+  SWAGGER,
+  type Transform,
+} from './swagger-options'
+import { forSwagger2, type Schema, withoutRecords } from './swagger2'
 
 const BODILESS: readonly string[] = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']
 
@@ -24,33 +25,104 @@ export function documentRoute(
   context: FastifyInstance,
   steps: readonly object[],
 ): void {
-  const earlier = (route.config as { swaggerTransform?: Transform | false } | undefined)
+  const own = (route.config as { swaggerTransform?: Transform | false } | undefined)
     ?.swaggerTransform
   const declarations = steps.filter((step) => layer.isDeclaration(step))
-  if (earlier === false || declarations.length === 0) return
+  if (own === false || declarations.length === 0) return
   // Such a route shows one kind of body, and leaves its replies to its `schema`.
   const isMergedOnly = declarations.every((declaration) => 'filter' in declaration)
+  const isExtended = isSwaggerExtended(context)
+  const needsTransform = holdsLibrarySchema(route.schema)
 
-  const swaggerTransform: Transform = (documented) => {
-    const { url, openapiObject } = documented
-    const methods = [documented.route.method].flat()
-    const docs = routeDocs(asFound(context, { methods, url, steps }), {
-      pathKeys: pathKeysOf(url),
-      hasBody: methods.some((method) => !BODILESS.includes(method)),
-      target: openapiObject?.openapi?.startsWith('3.1') ? 'draft-2020-12' : 'openapi-3.0',
-    })
-    const isOpenApi = openapiObject !== undefined
-    // Neither Swagger 2 nor Fastify 4's @fastify/swagger has a schema for each content type.
-    const hasBodies = isOpenApi && !isMergedOnly && !context.version.startsWith('4.')
-    const shown = {
-      ...(hasBodies ? docs : withOneBody(docs)),
-      ...(isMergedOnly && { problem: undefined }),
-    }
-    const inputs = isOpenApi ? forOpenApi(shown) : forSwagger2(shown)
-    const schema = { ...withOperation(inputs, shown, isOpenApi), ...documented.schema }
-    return earlier ? earlier({ ...documented, schema }) : { schema, url }
+  const describe: Describe = (documented, transform) => {
+    const docs = docsOf(documented, context, steps, isMergedOnly)
+    const isOpenApi = documented.openapiObject !== undefined
+    const inputs = isOpenApi ? forOpenApi(docs) : forSwagger2(docs)
+    const { schema: given = documented.schema, url } = transform?.(documented) ?? documented
+    const schema = withNotes({ ...withOperation(inputs, docs, isOpenApi), ...defined(given) }, docs)
+    const spellings = isOpenApi ? spellingsOf(docs, given) : undefined
+    if (spellings && isExtended) schema[SPELLINGS] = spellings
+    else if (spellings) warnOfOrder(context)
+    return { schema, url: url ?? documented.url }
   }
-  route.config = { ...route.config, swaggerTransform } as NonNullable<RouteOptions['config']>
+  // A transform for a library's schemas would refuse our JSON Schema, so it runs first.
+  const swaggerTransform: Transform = (documented) =>
+    own && !needsTransform
+      ? own({ ...documented, ...describe(documented, undefined) })
+      : describe(documented, own)
+
+  // Ours would take the place of the app's `transform`, which this route can't do without.
+  if (!own && !isExtended && needsTransform) warnOfOrder(context)
+  else {
+    const added = own || !isExtended ? { swaggerTransform } : { [DESCRIBE]: describe }
+    route.config = { ...route.config, ...added } as NonNullable<RouteOptions['config']>
+  }
+}
+
+function docsOf(
+  { route, url, openapiObject }: Documented,
+  context: FastifyInstance,
+  steps: readonly object[],
+  isMergedOnly: boolean,
+): RouteDocs {
+  const methods = [route.method].flat()
+  const docs = routeDocs(asFound(context, { methods, url, steps }), {
+    pathKeys: pathKeysOf(url),
+    hasBody: methods.some((method) => !BODILESS.includes(method)),
+    target: openapiObject?.openapi?.startsWith('3.1') ? 'draft-2020-12' : 'openapi-3.0',
+    components: openapiObject?.components?.schemas,
+  })
+  // Neither Swagger 2 nor Fastify 4's @fastify/swagger has a schema for each content type.
+  const hasBodies = openapiObject && !isMergedOnly && !context.version.startsWith('4.')
+  const shown = {
+    ...(hasBodies ? docs : withOneBody(docs)),
+    ...(isMergedOnly && { problem: undefined }),
+  }
+  return openapiObject ? shown : withoutRecords(shown)
+}
+
+/** Whether a route's schema has one of Zod or its like in it, which only a transform can show. */
+function holdsLibrarySchema(value: unknown, depth = 5): boolean {
+  if (Object(value) !== value) return false
+  const held = Object.values(value as object)
+  if ('~standard' in (value as object)) {
+    // The JSON Schema that Zod writes is a Standard Schema too.
+    const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value)) === null
+    return !isPlain || held.some((member) => typeof member === 'function')
+  }
+  // The deepest place for a schema is `response[status].content[type].schema`.
+  return depth > 0 && held.some((member) => holdsLibrarySchema(member, depth - 1))
+}
+
+/** A transform may name each part of a schema, even one that the route lacks. */
+function defined(schema: Schema = {}): Schema {
+  return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined))
+}
+
+function withNotes(schema: Schema, { notes = [] }: RouteDocs): Schema {
+  const description = [schema.description ?? [], notes].flat().join('\n\n')
+  return notes.length > 0 ? { ...schema, description } : schema
+}
+
+/** What @fastify/swagger would not spell by itself, in the parts that the route's schema lacks. */
+function spellingsOf({ query, form }: RouteDocs, own: Schema = {}): Spellings | undefined {
+  const isSpecial = ({ encoding }: TextField): boolean =>
+    encoding !== undefined && (encoding.style !== 'form' || !encoding.explode)
+  const inQuery = own.querystring || styleOf(query) ? [] : query.filter(isSpecial)
+  const fields = own.body || !form ? [] : form.fields.filter(({ encoding }) => encoding)
+  const inForm = form && fields.length > 0 ? { type: form.type, fields } : undefined
+  return inQuery.length > 0 || inForm ? { query: inQuery, form: inForm } : undefined
+}
+
+let hasWarned = false
+
+function warnOfOrder(context: FastifyInstance): void {
+  if (hasWarned || !context.hasPlugin(SWAGGER)) return
+  hasWarned = true
+  process.emitWarning(
+    `strong-parameters: ${SWAGGER} was registered before strongParams, so its document can't ` +
+      'show all that declarations take. Await strongParams first.',
+  )
 }
 
 /** Only a form can carry a file, and JSON carries all else. */
@@ -63,17 +135,15 @@ function forOpenApi({ path, query, json, form }: RouteDocs): Schema {
     field.isJson
       ? { ...field, schema: { ...field.schema, 'x-consume': 'application/json' } }
       : field
-  // @fastify/swagger writes no `encoding`, and without one only an object is sent as JSON.
-  const asText = (field: TextField): TextField =>
-    field.isJson && field.schema.type !== 'object'
-      ? { ...field, schema: { type: 'string', description: 'JSON' } }
-      : field
-  const asForm = form && { schema: objectOf(form.fields.map(asText)) }
+  // Without a `contentType` in a form's `encoding`, only an object is sent as JSON.
+  const inForm = (field: TextField): TextField =>
+    field.schema.type === 'object' ? field : asText(field)
+  const asForm = form && { schema: objectOf(form.fields.map(inForm)) }
   const both = {
     content: { 'application/json': { schema: json }, ...(form && { [form.type]: asForm }) },
   }
   return {
-    ...(path.length > 0 && { params: objectOf(path) }),
+    ...(path.length > 0 && { params: objectOf(path.map(asText)) }),
     ...(query.length > 0 && {
       querystring: { ...objectOf(query.map(asContent)), ...styleOf(query) },
     }),
@@ -82,16 +152,15 @@ function forOpenApi({ path, query, json, form }: RouteDocs): Schema {
   }
 }
 
-/**
- * @fastify/swagger gives all of a query's parameters one style. Where they don't agree, lists keep
- * the default of repeats, which a separated list takes too.
- */
+function asText(field: TextField): TextField {
+  return field.isJson ? { ...field, schema: { type: 'string', description: 'JSON' } } : field
+}
+
+/** @fastify/swagger gives all of a query's parameters one style, which serves if they agree. */
 function styleOf(query: readonly TextField[]): Schema | undefined {
-  const isBranch = ({ schema }: TextField): boolean =>
-    schema.type === 'array' || schema.type === 'object'
   const style = query.find((field) => field.style)?.style
   const agrees = (field: TextField): boolean =>
-    !field.isJson && (field.style === style || (style === 'form' && !isBranch(field)))
+    !field.isJson && (field.style === style || (style === 'form' && !field.encoding))
   return style !== undefined && query.every(agrees) ? { style, explode: false } : undefined
 }
 

@@ -19,6 +19,22 @@ export function forSwagger2({ path, query, json, form }: RouteDocs): Schema {
   }
 }
 
+/** Swagger 2 has no style for a record, so those are left to the notes. */
+export function withoutRecords(docs: RouteDocs): RouteDocs {
+  const { query, form, notes = [] } = docs
+  const isRecord = ({ encoding }: TextField): boolean => encoding?.style === 'deepObject'
+  const others = (fields: readonly TextField[]): TextField[] =>
+    fields.filter((field) => !isRecord(field))
+  const noteOn = (part: string, fields: readonly TextField[] = []): string[] =>
+    fields.filter(isRecord).map(({ name }) => `The ${part} also takes \`${name}[<key>]\`.`)
+  return {
+    ...docs,
+    query: others(query),
+    form: form && { ...form, fields: others(form.fields) },
+    notes: [...notes, ...noteOn('query', query), ...noteOn('form', form?.fields)],
+  }
+}
+
 function asParameters(fields: readonly TextField[]): Schema {
   return objectOf(
     fields.map((field) => {
@@ -46,8 +62,10 @@ export function asModel({
   return nullable ? { ...schema, 'x-nullable': true } : schema
 }
 
-/** A parameter needs a type, which can't be an object, and its lists are `a,b` unless it says. */
+/** A parameter needs one type, which can't be an object, and its lists are `a,b` unless it says. */
 function asParameter(schema: Schema): Schema {
+  const [first] = [schema.anyOf ?? schema.oneOf ?? schema.allOf ?? []].flat()
+  if (schema.type === undefined && first) return asParameter(first as Schema)
   if (schema.format === 'binary') return { type: 'file' }
   if (schema.type === undefined || schema.type === 'object') return { type: 'string' }
   if (schema.type !== 'array') return asModel(schema)

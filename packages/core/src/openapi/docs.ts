@@ -1,4 +1,3 @@
-import { fromEntries } from '../data/keys'
 import { isPlainObject } from '../data/values'
 import { describe } from '../filter/json-schema/describe'
 import type { Dialect } from '../filter/json-schema/dialect'
@@ -8,12 +7,23 @@ import {
   type PartPlan,
   possiblePlans,
 } from '../http/declaration/statement'
-import { appSettingsOf, type FoundRoute, statementsOf } from '../routes/table'
+import { appSettingsOf, type FoundRoute, statementsOf } from '../routes/found-route'
 import type { JSONSchema } from '../schema/standard'
+import { holdsFile, withoutFiles } from './files'
 import { type Input, inputsOf } from './inputs'
+import { notesOn } from './notes'
 import { problemSchema } from './problem'
 import type { RouteFacts } from './route-description'
-import { alternatives, distinct, type TextField, textFields } from './text-fields'
+import {
+  alternatives,
+  BRACKETS,
+  distinct,
+  inWords,
+  REPEATS,
+  type ReadField,
+  type TextField,
+  textFields,
+} from './text-fields'
 
 /**
  * What API docs say of a route, before any dialect spells it.
@@ -31,6 +41,8 @@ export interface RouteDocs {
   readonly json: JSONSchema | undefined
   /** The body as a form, if it has files or a field that is spelled for text. */
   readonly form: { readonly type: string; readonly fields: readonly TextField[] } | undefined
+  /** Paragraphs of Markdown on the names that the route reads, but OpenAPI can't spell. */
+  readonly notes?: readonly string[]
   /** What the route's `describe` calls gave, a later one over an earlier. */
   readonly operation: Operation
   /** The body of the 400 reply, if a declaration may give one. */
@@ -47,30 +59,40 @@ const CHOSEN: JSONSchema = { description: 'The fields are chosen for each reques
  */
 export function routeDocs(route: FoundRoute, facts: RouteFacts): RouteDocs {
   const statements = statementsOf(route)
-  const { path, query, body } = inputsOf(statements, appSettingsOf(route), facts)
-  const { pathKeys, target } = facts
-  const inPath = fieldsOf(path, target)
-  const hasFiles = holdsFile(schemaOf(body, target, true))
-  const fields = fieldsOf(body, target)
-  const isForm = hasFiles || fields.some(({ isJson, separator }) => isJson || separator)
+  const app = appSettingsOf(route)
+  const { path, query, body } = inputsOf(statements, app, facts)
+  const inPath = fieldsOf(path, facts)
+  const inQuery = fieldsOf(query, facts)
+  const hasFiles = holdsFile(schemaOf(body, facts, true))
+  const inForm = fieldsOf(body, facts).map((field) => formField(field, hasFiles))
+  const isForm = hasFiles || inForm.some(({ isJson, separator }) => isJson || separator)
   const type = hasFiles ? 'multipart/form-data' : 'application/x-www-form-urlencoded'
-  const refuses = statements.some(({ isRaw, isDryRun }) => !isRaw && !isDryRun)
+  // A function in `handleErrors` replies in a format of its own.
+  const givesProblem = statements.some(
+    ({ isRaw, isDryRun, options }) =>
+      !isRaw && !isDryRun && typeof options.over(app).handleErrors !== 'function',
+  )
   return {
-    path: pathKeys.map((name) => inPath.find((field) => field.name === name) ?? anyText(name)),
-    query: fieldsOf(query, target),
-    freeQuery: freeKeysOf(query, target),
-    json: withoutFiles(schemaOf(body, target, false)),
-    form: isForm ? { type, fields } : undefined,
+    path: facts.pathKeys.map((name) => pathField(name, inPath)),
+    query: offered(inQuery),
+    freeQuery: freeKeysOf(query, inQuery),
+    json: withoutFiles(schemaOf(body, facts, false)),
+    form: isForm ? { type, fields: offered(inForm) } : undefined,
+    notes: [...notesOn('query', inQuery), ...(isForm ? notesOn('form', inForm) : [])],
     operation: Object.assign({}, ...statements.map(({ operation }) => operation)),
-    problem: refuses ? problemSchema() : undefined,
+    problem: givesProblem ? problemSchema() : undefined,
   }
 }
 
-export function schemaOf(input: Input, target: string, text: boolean): JSONSchema | undefined {
-  const dialect = { target, side: 'docs', closed: input.isClosed && !text, text } as const
+export function schemaOf(input: Input, facts: RouteFacts, text: boolean): JSONSchema | undefined {
+  const dialect = { ...dialectOf(facts), closed: input.isClosed && !text, text }
   const allOf = input.roots.map((root) => describePart(root, dialect))
   const schema = allOf.length > 1 ? { allOf } : allOf[0]
   return input.isChosen ? { ...schema, ...CHOSEN } : schema
+}
+
+function dialectOf({ target, components }: RouteFacts): Dialect {
+  return { target, components, side: 'docs', closed: false, text: true }
 }
 
 function describePart(plan: PartPlan, dialect: Dialect): JSONSchema {
@@ -80,54 +102,38 @@ function describePart(plan: PartPlan, dialect: Dialect): JSONSchema {
   return { anyOf }
 }
 
-function fieldsOf(input: Input, target: string): TextField[] {
-  const dialect = { target, side: 'docs', closed: false, text: true } as const
-  const fieldsIn = (plan: PartPlan): TextField[] => {
+function fieldsOf(input: Input, facts: RouteFacts): ReadField[] {
+  const fieldsIn = (plan: PartPlan): ReadField[] => {
     if (plan === 'unknown') return []
     if (isChoices(plan)) return alternatives([...plan.plans.values()].map(fieldsIn))
-    return textFields(describe(plan, dialect), plan)
+    return textFields(describe(plan, dialectOf(facts)), plan)
   }
   return distinct(input.roots.flatMap(fieldsIn))
 }
 
-function freeKeysOf(input: Input, target: string): JSONSchema | undefined {
-  const plans = input.roots.flatMap(possiblePlans)
-  if (input.isChosen || plans.includes('unknown')) return { type: 'object', ...CHOSEN }
-  const dialect = { target, side: 'docs', closed: false, text: true } as const
-  return plans.map((plan) => describePart(plan, dialect)).find(isRecord)
+function offered(fields: readonly ReadField[]): TextField[] {
+  return fields.flatMap(({ isOffered, ...field }) => (isOffered && field.name !== '' ? field : []))
 }
 
-function isRecord(schema: JSONSchema | undefined): boolean {
-  return schema?.type === 'object' && schema.properties === undefined
+function freeKeysOf(input: Input, fields: readonly ReadField[]): JSONSchema | undefined {
+  const isChosen = input.isChosen || input.roots.flatMap(possiblePlans).includes('unknown')
+  return isChosen ? { type: 'object', ...CHOSEN } : fields.find(({ name }) => name === '')?.schema
 }
 
-function anyText(name: string): TextField {
-  return { name, schema: { type: 'string' }, isRequired: true, isJson: false }
+function formField(field: ReadField, isMultipart: boolean): ReadField {
+  if (field.name === '') return inWords(field)
+  if (!isMultipart || field.encoding === undefined || field.encoding === BRACKETS) return field
+  // Each item is a part of its own, as clients escape a separator there, and no parser undoes that.
+  const encoding = holdsFile(field.schema) ? undefined : REPEATS
+  return { ...field, encoding, separator: undefined, style: undefined }
 }
 
-/** Asks the JSON Schema, as a file may be one of a whole schema. */
-export function holdsFile(schema: unknown): boolean {
-  if (typeof schema !== 'object' || schema === null) return false
-  return (schema as JSONSchema).format === 'binary' || Object.values(schema).some(holdsFile)
-}
-
-/** What JSON can send of a value. Nothing if the value needs a file, or holds only files. */
-function withoutFiles(schema: JSONSchema | undefined): JSONSchema | undefined {
-  if (schema === undefined || !holdsFile(schema)) return schema
-  const { properties, items, required, anyOf } = schema
-  if (Array.isArray(anyOf)) {
-    const options = anyOf.flatMap((option) => withoutFiles(option) ?? [])
-    return options.length > 0 ? { ...schema, anyOf: options } : undefined
-  }
-  if (isPlainObject(items)) {
-    const item = withoutFiles(items)
-    return item && { ...schema, items: item }
-  }
-  const kept = Object.entries(properties ?? {}).flatMap(([key, field]): [string, JSONSchema][] => {
-    const rest = withoutFiles(field as JSONSchema)
-    return rest ? [[key, rest]] : []
-  })
-  const needed: unknown[] = Array.isArray(required) ? required : []
-  const isEnough = kept.length > 0 && needed.every((name) => kept.some(([key]) => key === name))
-  return isEnough ? { ...schema, properties: fromEntries(kept) } : undefined
+/** A client joins a list in a path with commas, and has no way to send a record there. */
+function pathField(name: string, fields: readonly ReadField[]): TextField {
+  const field = offered(fields).find((other) => other.name === name)
+  if (field && (field.encoding === undefined || field.separator === ',')) return field
+  const description = field?.separator && `A list, with "${field.separator}" between its items.`
+  const item = description ? undefined : field?.schema.items
+  const schema = { type: 'string', ...(description && { description }) }
+  return { name, schema: isPlainObject(item) ? item : schema, isRequired: true, isJson: false }
 }

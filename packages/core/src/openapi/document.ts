@@ -1,9 +1,7 @@
-import type { PlainObject } from '../data/values'
-import { type FoundRoute, methodsOf, statementsOf } from '../routes/table'
-import { routeDocs } from './docs'
-import { operationOf } from './operation'
+import type { FoundRoute } from '../routes/found-route'
+import { pathsOf } from './paths'
 import { PROBLEM_NAME, problemSchema } from './problem'
-import { templatesOf } from './templates'
+import { shapeOf } from './templates'
 
 /**
  * What `openapi` starts from. Its `paths` win over those of the routes, field by field.
@@ -38,10 +36,6 @@ export interface OpenApiDocument {
   [field: string]: unknown
 }
 
-const FOR_ALL: readonly string[] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
-const KNOWN: readonly string[] = [...FOR_ALL, 'HEAD', 'OPTIONS', 'TRACE']
-const BODILESS: readonly string[] = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']
-
 /**
  * The document of an adapter's `openapi`.
  *
@@ -55,15 +49,17 @@ export function openApiDocument(
   if (base.openapi !== undefined && !/^3\.1\.\d+$/.test(String(base.openapi))) {
     throw new TypeError(`openapi() writes OpenAPI 3.1, but the base says ${String(base.openapi)}`)
   }
-  const { paths, unlisted } = pathsOf(routes)
-  for (const [path, item] of Object.entries(base.paths ?? {})) {
+  const schemas = { [PROBLEM_NAME]: problemSchema(), ...base.components?.schemas }
+  const { paths, unlisted } = pathsOf(routes, schemas)
+  const shown = new Map(Object.keys(paths).map((path) => [shapeOf(path), path]))
+  for (const [given, item] of Object.entries(base.paths ?? {})) {
+    const path = shown.get(shapeOf(given)) ?? given
     const merged = { ...paths[path] }
     for (const [name, field] of Object.entries(item)) {
       merged[name] = Object.hasOwn(merged, name) ? { ...merged[name], ...field } : field
     }
     paths[path] = merged
   }
-  const schemas = { [PROBLEM_NAME]: problemSchema(), ...base.components?.schemas }
   return {
     openapi: '3.1.0',
     info: { title: 'API', version: '0.0.0' },
@@ -71,48 +67,5 @@ export function openApiDocument(
     paths,
     components: { ...base.components, schemas },
     ...(unlisted.length > 0 && { 'x-unlisted-routes': unlisted }),
-  }
-}
-
-function pathsOf(routes: readonly FoundRoute[]): {
-  paths: OpenApiDocument['paths']
-  unlisted: string[]
-} {
-  const paths: OpenApiDocument['paths'] = {}
-  const unlisted: string[] = []
-  const ranks = new Map<string, number>()
-  for (const route of routes) {
-    const templates = route.isExpression ? [] : templatesOf(route.path)
-    for (const listed of methodsOf(route)) {
-      // An `all` that declares nothing is usually middleware for the routes after it.
-      const declares = statementsOf({ ...route, before: [] }).length > 0
-      const methods =
-        listed === 'ALL' && declares ? FOR_ALL : KNOWN.filter((known) => known === listed)
-      if (templates.length === 0 || methods.length === 0) unlisted.push(`${listed} ${route.path}`)
-      for (const { path, keys } of templates) {
-        for (const method of methods) {
-          // Of the routes that share a request, the first that declares anything describes it.
-          const rank = declares ? 2 : 1
-          if (rank <= (ranks.get(`${method} ${path}`) ?? 0)) continue
-          ranks.set(`${method} ${path}`, rank)
-          const facts = { pathKeys: [...new Set(keys)], hasBody: !BODILESS.includes(method) }
-          const docs = routeDocs(route, { ...facts, target: 'draft-2020-12' })
-          paths[path] = { ...paths[path], [method.toLowerCase()]: operationOf(docs) }
-        }
-      }
-    }
-  }
-  numberRepeatedIds(Object.values(paths).flatMap((item) => Object.values(item)))
-  return { paths, unlisted }
-}
-
-/** One route may be several operations, whose ids must differ. */
-function numberRepeatedIds(operations: readonly PlainObject[]): void {
-  const counts = new Map<unknown, number>()
-  for (const operation of operations) {
-    const { operationId } = operation
-    const count = (counts.get(operationId) ?? 0) + 1
-    counts.set(operationId, count)
-    if (operationId !== undefined && count > 1) operation.operationId = `${operationId}_${count}`
   }
 }

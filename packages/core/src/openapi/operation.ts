@@ -3,7 +3,7 @@ import type { PlainObject } from '../data/values'
 import type { JSONSchema } from '../schema/standard'
 import type { RouteDocs } from './docs'
 import { problemResponse } from './problem'
-import type { TextField } from './text-fields'
+import { REPEATS, type TextField } from './text-fields'
 
 /** A route's OpenAPI 3.1 operation. The fields given to `describe` win over those worked out. */
 export function operationOf(docs: RouteDocs): PlainObject {
@@ -14,10 +14,13 @@ export function operationOf(docs: RouteDocs): PlainObject {
   )
   const parameters = [...derived, ...own]
   const requestBody = requestBodyOf(docs)
+  const notes = docs.notes ?? []
+  const description = [operation.description ?? [], notes].flat().join('\n\n')
   return {
     ...(parameters.length > 0 && { parameters }),
     ...(requestBody && { requestBody }),
     ...operation,
+    ...(notes.length > 0 && { description }),
     responses: {
       ...(docs.problem && { 400: problemResponse() }),
       ...(responses ?? { default: { description: "The route's reply." } }),
@@ -33,7 +36,7 @@ function parametersOf({ path, query, freeQuery }: RouteDocs): PlainObject[] {
       name: field.name,
       in: 'query',
       required: field.isRequired,
-      ...styleOf(field),
+      ...(field.encoding !== REPEATS && field.encoding),
       ...contentOf(field),
     })),
     ...(freeQuery ? [free] : []),
@@ -44,20 +47,14 @@ function contentOf({ schema, isJson }: TextField): PlainObject {
   return isJson ? { content: { 'application/json': { schema } } } : { schema }
 }
 
-/** A list with a separator that OpenAPI lacks keeps the default of repeats, which it also takes. */
-function styleOf({ schema, isJson, style }: TextField): PlainObject | undefined {
-  if (isJson) return undefined
-  if (schema.type === 'object') return { style: 'deepObject', explode: true }
-  return style === undefined ? undefined : { style, explode: false }
-}
-
 function requestBodyOf({ json, form }: RouteDocs): PlainObject | undefined {
   if (json === undefined && form === undefined) return undefined
   const content: PlainObject = json ? { 'application/json': { schema: json } } : {}
   if (form) {
     const encodings = form.fields.flatMap((field): [string, unknown][] => {
-      const encoding = field.isJson ? { contentType: 'application/json' } : styleOf(field)
-      return encoding ? [[field.name, encoding]] : []
+      // Repeats are the default, but clients join a list with commas unless they are told so.
+      const encoding = field.isJson ? { contentType: 'application/json' } : field.encoding
+      return encoding ? [[field.name, { ...encoding }]] : []
     })
     content[form.type] = {
       schema: objectOf(form.fields),

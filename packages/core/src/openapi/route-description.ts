@@ -1,7 +1,8 @@
 import type { Statement } from '../http/declaration/statement'
 import type { Settings } from '../options/settings'
 import type { JSONSchema } from '../schema/standard'
-import { holdsFile, schemaOf } from './docs'
+import { schemaOf } from './docs'
+import { holdsFile } from './files'
 import { inputsOf } from './inputs'
 
 /**
@@ -15,6 +16,11 @@ export interface RouteFacts {
   readonly hasBody: boolean
   /** A Standard JSON Schema target. */
   readonly target: string
+  /**
+   * The document's `components.schemas`, to which recursive schemas are added. Without it, such a
+   * schema takes anything where it repeats.
+   */
+  readonly components?: Record<string, unknown> | undefined
 }
 
 /**
@@ -37,11 +43,11 @@ export function describeRoute(
   route: RouteFacts,
 ): RouteDescription {
   const { path, query, body } = inputsOf(statements, app, route)
-  const hasFiles = holdsFile(schemaOf(body, route.target, true))
+  const hasFiles = holdsFile(schemaOf(body, route, true))
   return {
-    path: schemaOf(path, route.target, true),
-    query: schemaOf(query, route.target, true),
-    body: schemaOf(body, route.target, hasFiles),
+    path: schemaOf(path, route, true),
+    query: schemaOf(query, route, true),
+    body: schemaOf(body, route, hasFiles),
     hasFiles,
   }
 }

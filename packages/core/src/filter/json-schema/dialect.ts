@@ -10,6 +10,8 @@ export interface Dialect {
   readonly closed: boolean
   /** Describes text, which has no `null`, and whose untyped scalars are strings. */
   readonly text?: boolean | undefined
+  /** An OpenAPI document's `components.schemas`, which takes in the schemas that recur. */
+  readonly components?: Record<string, unknown> | undefined
 }
 
 /** OpenAPI 3.0 has no `null` type, no `examples`, and no keywords about an object's keys. */

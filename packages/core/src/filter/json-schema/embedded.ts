@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../data/values'
 import { unescapeStep } from '../../schema/keywords'
+import { isDeepEqual } from '../../schema/plain'
 import { profileOf } from '../../schema/profile'
 import type { JSONSchema, StandardSchema } from '../../schema/standard'
 import type { SchemaNode } from '../plan/nodes'
@@ -15,7 +16,7 @@ export function embed({ schema, whole }: SchemaNode, dialect: Dialect): JSONSche
   const spelled = isOpenApi30(dialect) ? withoutContentKeywords(own) : own
   const offered = whole && dialect.closed ? closeObjects(spelled) : spelled
   // An OpenAPI document moves its schemas about, so no reference into one would hold.
-  if (dialect.side === 'docs' || isOpenApi30(dialect)) return inline(offered, offered, ['#'])
+  if (dialect.side === 'docs' || isOpenApi30(dialect)) return standalone(offered, dialect)
   foreign.add(offered)
   return offered
 }
@@ -41,14 +42,45 @@ export function rebaseReferences(schema: JSONSchema, pointer = '#', outerBase = 
   return isLocal(copy.$ref) ? { ...copy, $ref: base + copy.$ref.slice(1) } : copy
 }
 
-/** Replaces references with their targets. One that leads back to itself becomes `{}`. */
-function inline(schema: JSONSchema, root: JSONSchema, open: readonly string[]): JSONSchema {
-  const { $defs, definitions, ...keywords } = schema
-  const copy = mapSubschemas(keywords, (subschema) => inline(subschema, root, open))
-  const { $ref, ...siblings } = copy
-  if (!isLocal($ref)) return copy
-  if (open.includes($ref)) return siblings
-  return { ...inline(resolve($ref, root), root, [...open, $ref]), ...siblings }
+/** A schema without references into itself. What recurs in it becomes one of the components. */
+function standalone(root: JSONSchema, { components, text }: Dialect): JSONSchema {
+  if (components === undefined) return inline('#', root, () => ({}))
+  // Text is shown name by name, so it only needs to know where the names start to repeat.
+  if (text) return inline('#', root, ($ref) => ({ $ref }))
+  // Takes the first numbers that are free, or that already stand for these very schemas.
+  for (let number = 1; ; number++) {
+    const names = new Map<string, string>()
+    const refer = (reference: string): JSONSchema => {
+      if (!names.has(reference)) names.set(reference, `Recursive${number + names.size}`)
+      return { $ref: `#/components/schemas/${names.get(reference)}` }
+    }
+    const schema = inline('#', root, refer)
+    const added: Record<string, JSONSchema> = {}
+    for (const [reference, name] of names) added[name] = inline(reference, root, refer)
+    const fits = ([name, own]: [string, JSONSchema]): boolean =>
+      isDeepEqual(components[name] ?? own, own)
+    if (Object.entries(added).every(fits)) {
+      Object.assign(components, added)
+      return schema
+    }
+  }
+}
+
+/** The target of a reference, with its own put in place. `recur` stands in for one that leads back. */
+function inline(
+  start: string,
+  root: JSONSchema,
+  recur: (reference: string) => JSONSchema,
+): JSONSchema {
+  const visit = (schema: JSONSchema, open: readonly string[]): JSONSchema => {
+    const { $defs, definitions, ...keywords } = schema
+    const copy = mapSubschemas(keywords, (subschema) => visit(subschema, open))
+    const { $ref, ...siblings } = copy
+    if (!isLocal($ref)) return copy
+    const target = open.includes($ref) ? recur($ref) : visit(resolve($ref, root), [...open, $ref])
+    return { ...target, ...siblings }
+  }
+  return visit(resolve(start, root), [start])
 }
 
 function resolve(reference: string, root: JSONSchema): JSONSchema {
