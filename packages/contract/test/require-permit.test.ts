@@ -65,7 +65,7 @@ describe.each(FRAMEWORKS)('a Params method on what is no object, on $name', (fra
     ['a null of its own', (params) => params.fetch('note', null) ?? cache.get('a')],
     ['a null of its own, after any fetch()', (params) => params.fetch('note') ?? cache.keys()],
     ['a null that has a permit()', (params) => params.fetch('note', null) ?? cache.permit()],
-    ['an object that has a permit()', (params) => params.require('user') && policy.permit()],
+    ['an object that lacks permit()', (params) => params.fetch('note') ?? policy.permit()],
     ['a fetch() of its own', (params) => params.require('user') && api.fetch('/').get('a')],
     ['its own fallback', (params) => params.require('user') && params.fetch('a', []).permit()],
     [

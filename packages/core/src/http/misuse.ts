@@ -51,13 +51,20 @@ function misusedIn(message: string, handedOut: readonly HandedOut[]): HandedOut 
   const [, receiver = '', called = ''] = NOT_A_FUNCTION.exec(message) ?? []
   const member = onNull?.[1] ?? onNull?.[2] ?? called
   if (!MEMBERS.has(member)) return undefined
+  const isParamsOnly = PARAMS_ONLY_MEMBER.test(member)
+  if (onNull) return isParamsOnly && last?.value === null ? last : undefined
   const source = LAST_CALL.exec(receiver)?.[1]
-  // Other things have a `fetch` too, so that alone is no sign.
   if (source === 'require') return last
-  if (!PARAMS_ONLY_MEMBER.test(member)) return undefined
-  if (source === 'fetch') return last
-  if (onNull) return last?.value === null ? last : undefined
-  return handedOut.findLast(({ path }) => isNamedAfter(receiver, path))
+  const named = handedOut.findLast(({ path }) => isNamedAfter(receiver, path))
+  // `user.get` may be a model's, and `api.fetch(…).get` a client's.
+  if (!isParamsOnly) return /params$/i.test(receiver) ? named : undefined
+  const isOurs = source === 'fetch' || isVariable(receiver)
+  return named ?? (isOurs && last?.value !== null ? last : undefined)
+}
+
+/** True for `user`. False for `this.policy` or `can(user)`, which are the app's own objects. */
+function isVariable(receiver: string): boolean {
+  return /^([\w$]+|(\(intermediate value\))+)$/.test(receiver)
 }
 
 /** The message names the variable, which is often named after its key: `user`, `userParams`. */
