@@ -61,18 +61,39 @@ export function findRoutes(app: FastifyInstance): FoundRoute[] {
     before: [],
     handlers: undefined,
     configs: [],
+    outerConfigs: configsOf(rootOf(app)),
   }))
-  const seen = added.filter((route) => !isAutomaticHead(route, added))
+  const seen = added.filter((route) => servedRoute(route, added) === undefined)
   const found = seen.map((route) =>
     asFound(route.context, { ...route, steps: [...route.schemas(), ...route.steps] }),
   )
   return [...unseen, ...found]
 }
 
-function isAutomaticHead({ methods, url, handler }: Added, added: readonly Added[]): boolean {
+/** A new route's methods and path as the table has them: for an automatic `HEAD`, those of its `GET`. */
+export function nameOf(
+  context: FastifyInstance,
+  { method, url, handler }: RouteOptions,
+): Pick<FoundRoute, 'methods' | 'path'> {
+  const own = { methods: [method].flat(), url, handler }
+  const listed = servedRoute(own, addedTo(context)) ?? own
+  return { methods: listed.methods, path: listed.url }
+}
+
+/** The `GET` route for which this is the automatic `HEAD`, if it is one. */
+function servedRoute(
+  { methods, url, handler }: Pick<Added, 'methods' | 'url' | 'handler'>,
+  added: readonly Added[],
+): Added | undefined {
   const isTwin = (other: Added): boolean =>
     other.handler === handler &&
     other.methods.includes('GET') &&
     (other.url === url || `${other.url}/` === url)
-  return methods.length === 1 && methods[0] === 'HEAD' && added.some(isTwin)
+  return methods.length === 1 && methods[0] === 'HEAD' ? added.findLast(isTwin) : undefined
+}
+
+/** A context inherits from the one above it. */
+function rootOf(context: FastifyInstance): FastifyInstance {
+  const parent = Object.getPrototypeOf(context)
+  return 'server' in parent ? rootOf(parent) : context
 }

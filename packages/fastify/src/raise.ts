@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { RouteChain, RouteGuard, type Turn } from 'strong-parameters/adapter'
+import { RouteGuard, type Turn } from 'strong-parameters/adapter'
 import {
   changeNotFound,
   type Hook,
@@ -9,7 +9,7 @@ import {
   routeContextOf,
 } from './internals'
 import { configsOf, entered, layer } from './layer'
-import { inOrder, presentSteps, type Steps } from './steps'
+import { type Chains, chainsOf, inOrder, presentSteps, type Steps } from './steps'
 
 // What only `onUndeclaredRoute: 'raise'` needs of Fastify.
 
@@ -31,7 +31,7 @@ const exempted = new WeakSet<Hooks>()
 
 /** Wraps what runs of a route once its body is parsed. The route has an error handler by now. */
 export function guardRoute(route: RouteOptions, steps: Steps): void {
-  const chain = new RouteChain(inOrder(steps))
+  const chains = chainsOf(inOrder(steps))
   route.config = { ...route.config, [GUARDED]: true } as NonNullable<RouteOptions['config']>
   const present = presentSteps(route)
   let end = steps.onRequest.length
@@ -39,7 +39,7 @@ export function guardRoute(route: RouteOptions, steps: Steps): void {
     end += steps[phase].length
     const start = end - present[phase].length
     return present[phase].map((step, at) =>
-      chain.guards(start + at) ? guarded(step, chain, start + at) : step,
+      chains.guards(start + at) ? guarded(step, chains, start + at) : step,
     )
   }
   Object.assign(route, {
@@ -59,20 +59,23 @@ export function guardRoute(route: RouteOptions, steps: Steps): void {
 export function guardContext(
   context: RouteContext,
   request: FastifyRequest,
-  chain: RouteChain,
+  chains: Chains,
   position: number,
 ): void {
   if (GUARDED in request.routeOptions.config || !routeGuard.raises(configsOf(request.server)))
     return
-  context.handler = guarded(context.handler, chain, position)
+  context.handler = guarded(context.handler, chains, position)
   context.onError = [...(context.onError ?? []), interrupt]
 }
 
-function guarded(step: Hook, chain: RouteChain, position: number): Hook {
+function guarded(step: Hook, chains: Chains, position: number): Hook {
   function wrapper(this: unknown, unknownRequest: unknown, reply: unknown, done: unknown): unknown {
     const request = entered(unknownRequest as FastifyRequest)
-    const scope = routeGuard.close(request, (reply as FastifyReply).raw, chain, position)
-    if (scope === undefined) return step.call(this, request, reply, done)
+    const chain = chains.of(request)
+    const scope =
+      chain.guards(position) &&
+      routeGuard.close(request, (reply as FastifyReply).raw, chain, position)
+    if (!scope) return step.call(this, request, reply, done)
     exemptLaterHooks(routeContextOf(request))
     const passOn =
       done &&

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { RouteChain, RouteCheck } from 'strong-parameters/adapter'
+import { RouteCheck } from 'strong-parameters/adapter'
 import { hookFor } from './errors'
 import { type Hook, hooksOf, type RouteContext, routeContextOf } from './internals'
 import { entered, layer } from './layer'
-import { inOrder, presentSteps, type Steps } from './steps'
+import { type Chains, chainsOf, inOrder, presentSteps, type Steps } from './steps'
 
 export const check = new RouteCheck(layer)
 
@@ -18,14 +18,14 @@ export function observe(request: FastifyRequest, _reply: FastifyReply, done: () 
 /** Puts the check among a route's `preHandler` hooks: first, or just after its first declaration. */
 export function checkRoute(route: RouteOptions, steps: Steps): void {
   // A websocket skips the handler, and so any declaration in it.
-  const chain = new RouteChain(inOrder('wsHandler' in route ? { ...steps, handler: [] } : steps))
+  const chains = chainsOf(inOrder('wsHandler' in route ? { ...steps, handler: [] } : steps))
   const { preHandler } = presentSteps(route)
   const start = steps.onRequest.length + steps.preValidation.length
   const arePlacesKnown = preHandler.length === steps.preHandler.length
-  const position = arePlacesKnown ? firstGuarded(chain, start) : start
-  const hooks = withCheck(preHandler, position - start, checkHook(chain, position))
+  const position = arePlacesKnown ? firstGuarded(chains, start) : start
+  const hooks = withCheck(preHandler, position - start, checkHook(chains, position))
   // The last check counts only the declarations that have run, as a plugin may have removed some.
-  hooks.splice(-1, 1, checkHook(chain, start + steps.preHandler.length))
+  hooks.splice(-1, 1, checkHook(chains, start + steps.preHandler.length))
   Object.assign(route, { preHandler: hooks })
   route.config = { ...route.config, [CHECKED]: true } as NonNullable<RouteOptions['config']>
 }
@@ -37,12 +37,7 @@ export function checkRoute(route: RouteOptions, steps: Steps): void {
 export function checkEarlierRoutes(
   app: FastifyInstance,
   complain: () => void,
-  onRoute: (
-    context: RouteContext,
-    request: FastifyRequest,
-    chain: RouteChain,
-    last: number,
-  ) => void,
+  onRoute: (context: RouteContext, request: FastifyRequest, chains: Chains, last: number) => void,
 ): void {
   const met = new WeakSet<object>()
   app.addHook('preHandler', (request, _reply, done) => {
@@ -59,16 +54,16 @@ export function checkEarlierRoutes(
       preHandler: own('preHandler'),
       handler: [context.handler],
     }
-    const chain = new RouteChain(inOrder(steps))
+    const chains = chainsOf(inOrder(steps))
     const last = inOrder(steps).length - 1
-    const position = firstGuarded(chain, last - steps.preHandler.length)
+    const position = firstGuarded(chains, last - steps.preHandler.length)
     // In place, as Fastify is going through this very list.
     const hooks = context.preHandler as Hook[]
     if (!(CHECKED in request.routeOptions.config)) {
       const at = hooks.length - (last - position)
-      hooks.splice(0, hooks.length, ...withCheck(hooks, at, checkHook(chain, position)))
+      hooks.splice(0, hooks.length, ...withCheck(hooks, at, checkHook(chains, position)))
     }
-    onRoute(context, request, chain, last)
+    onRoute(context, request, chains, last)
     done()
   })
 }
@@ -78,13 +73,13 @@ function withCheck(hooks: readonly Hook[], at: number, check: Hook): Hook[] {
   return [...hooks.slice(0, at), check, ...hooks.slice(at).flatMap((hook) => [hook, check])]
 }
 
-function firstGuarded(chain: RouteChain, start: number): number {
-  return chain.guards(start) ? start : firstGuarded(chain, start + 1)
+function firstGuarded(chains: Chains, start: number): number {
+  return chains.guards(start) ? start : firstGuarded(chains, start + 1)
 }
 
-function checkHook(chain: RouteChain, position: number): Hook {
+function checkHook(chains: Chains, position: number): Hook {
   return hookFor((request, reply) => {
-    if (check.before(request, chain, position)) reply.callNotFound = passOnToNotFound
+    if (check.before(request, chains.of(request), position)) reply.callNotFound = passOnToNotFound
   })
 }
 

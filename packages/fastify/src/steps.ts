@@ -1,4 +1,5 @@
-import type { FastifyInstance, RouteOptions } from 'fastify'
+import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
+import { RouteChain } from 'strong-parameters/adapter'
 import { type Hook, hooksOf, runNewestHookFirst } from './internals'
 import { layer } from './layer'
 
@@ -7,6 +8,7 @@ import { layer } from './layer'
 
 const PHASES = ['onRequest', 'preValidation', 'preHandler', 'handler'] as const
 const ADDED = Symbol.for('strong-parameters.added-declarations')
+const BY_METHOD = Symbol.for('strong-parameters.by-method')
 
 export type Phase = (typeof PHASES)[number]
 export type Steps = Record<Phase, Hook[]>
@@ -16,14 +18,18 @@ type WithAdded = FastifyInstance & { [ADDED]?: readonly unknown[] }
 const written = new WeakMap<RouteOptions, Steps>()
 
 /**
- * Notes steps and hooks as the app writes them, before a tracer can wrap them. It also keeps `last`
- * at the end of the `onRoute` hooks.
+ * Notes steps and hooks as the app writes them, before a tracer can wrap them. `first` comes even
+ * before that, and `last` is kept at the end of the `onRoute` hooks.
  */
 export function surroundOtherPlugins(
   app: FastifyInstance,
+  first: (context: FastifyInstance, route: RouteOptions) => void,
   last: (this: FastifyInstance, route: RouteOptions) => void,
 ): void {
-  app.addHook('onRoute', (route) => void written.set(route, presentSteps(route)))
+  app.addHook('onRoute', function (route) {
+    first(this, route)
+    written.set(route, presentSteps(route))
+  })
   runNewestHookFirst(app, 'onRoute')
   app.addHook('onRoute', last)
 
@@ -79,7 +85,50 @@ export function inOrder(steps: Steps): Hook[] {
   return PHASES.flatMap((phase) => steps[phase])
 }
 
-/** A declaration, or `permit.later()`. */
+/** A declaration, `permit.later()`, or a step that stands for one of them. */
 function isOurs(step: Hook): boolean {
-  return 'strong-parameters.statement' in step
+  return 'strong-parameters.statement' in step || BY_METHOD in step
+}
+
+type Varying = Hook & { [BY_METHOD]?: ReadonlyMap<string, Hook | undefined> }
+
+/** One list of hooks for a route whose methods may each have their own. */
+export function byMethod(lists: ReadonlyMap<string, readonly Hook[]>): Hook[] {
+  const length = Math.max(...[...lists.values()].map((list) => list.length))
+  return Array.from({ length }, (_, at) => {
+    const hooks = new Map([...lists].map(([method, list]) => [method, list[at]]))
+    const [only, ...others] = new Set(hooks.values())
+    if (others.length === 0) return only as Hook
+    const permit: Hook = (request, reply, done) => {
+      const hook = hooks.get((request as FastifyRequest).method)
+      return hook ? hook(request, reply, done) : (done as Hook)()
+    }
+    return Object.assign(permit, { [BY_METHOD]: hooks })
+  })
+}
+
+/** The steps of all of a route's methods. */
+export function ofEveryMethod(steps: readonly Varying[]): Hook[] {
+  return steps.flatMap((step) =>
+    [...(step[BY_METHOD]?.values() ?? [step])].filter((hook) => hook !== undefined),
+  )
+}
+
+/** What a route's steps declare, which depends on the method only if one is from `byMethod`. */
+export interface Chains {
+  of(request: FastifyRequest): RouteChain
+  /** Whether one of the chains does. */
+  guards(position: number): boolean
+}
+
+export function chainsOf(steps: readonly Varying[]): Chains {
+  const methods = steps.flatMap((step) => [...(step[BY_METHOD]?.keys() ?? [])])
+  const chainFor = (method: string): RouteChain =>
+    new RouteChain(steps.map((step) => (step[BY_METHOD] ? step[BY_METHOD].get(method) : step)))
+  const chains = new Map(methods.map((method) => [method, chainFor(method)]))
+  const common = new RouteChain(steps)
+  return {
+    of: (request) => chains.get(request.method) ?? common,
+    guards: (position) => [common, ...chains.values()].some((chain) => chain.guards(position)),
+  }
 }

@@ -7,6 +7,7 @@ import {
   routeAudit,
   routeTable,
 } from 'strong-parameters/adapter'
+import { addEntry, declarations, declaringConfigs, finishEntry, startDeclaring } from './declared'
 import { wrapErrorHandler } from './errors'
 import { findRoutes, noteRoute } from './find-routes'
 import { addConfig, configsOf, entered, layer, type StrongParamsOptions } from './layer'
@@ -14,7 +15,7 @@ import { printedRoutes } from './printed-routes'
 import { guardContext, guardRoute, routeGuard } from './raise'
 import { setRouteSchemas, watchRoute } from './route-schemas'
 import { check, checkEarlierRoutes, checkRoute, observe } from './routes'
-import { inOrder, stepsOf, surroundOtherPlugins } from './steps'
+import { inOrder, ofEveryMethod, stepsOf, surroundOtherPlugins } from './steps'
 import { documentRoute } from './swagger'
 import { watchForSwagger } from './swagger-options'
 
@@ -36,7 +37,9 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
     const { routeSchemas, ...others } = options
     const ours = Object.entries(others).filter(([name]) => !REGISTER_OPTIONS.includes(name))
     const outer = configsOf(app)
-    addConfig(app, layer.configure(Object.fromEntries(ours)))
+    const config = declarations.configure(Object.fromEntries(ours))
+    addConfig(app, config)
+    if (declarations.isOn([config])) startDeclaring(app, config)
     const configs = configsOf(app)
     const startsRaising = routeGuard.raises(configs) && !routeGuard.raises(outer)
     if (startsRaising || (check.isOn(configs) && !check.isOn(outer))) startChecking(app)
@@ -51,7 +54,7 @@ export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlug
     })
     app.addHook('preValidation', observe)
     app.addHook('onRoute', prepareRoute)
-    surroundOtherPlugins(app, protectRoute)
+    surroundOtherPlugins(app, addEntry, protectRoute)
     watchForSwagger(app)
   },
   { name: 'strong-parameters', fastify: '4.x || 5.x' },
@@ -76,7 +79,7 @@ export function listRoutes<ByPart extends boolean = false>(
  */
 export function listRoutes(app: object): RouteEntry[]
 export function listRoutes(app: object, options?: object): RouteEntry<boolean>[] {
-  return routeTable<boolean>(findRoutes(app as FastifyInstance), options)
+  return routeTable<boolean>(declarations.addTo(findRoutes(app as FastifyInstance)), options)
 }
 
 /**
@@ -87,13 +90,15 @@ export function listRoutes(app: object, options?: object): RouteEntry<boolean>[]
  * assert.deepEqual(auditRoutes(app), [])
  */
 export function auditRoutes(app: object): RouteFinding[] {
-  return routeAudit(findRoutes(app as FastifyInstance))
+  const routes = findRoutes(app as FastifyInstance)
+  const unmatched = declarations.unmatched(routes, declaringConfigs(app as FastifyInstance))
+  return [...routeAudit(declarations.addTo(routes)), ...unmatched]
 }
 
 function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
   const steps = stepsOf(route)
   wrapErrorHandler(route)
-  documentRoute(route, this, inOrder(steps))
+  documentRoute(route, this, ofEveryMethod(inOrder(steps)))
   if (routeGuard.raises(configsOf(this))) guardRoute(route, steps)
 }
 
@@ -102,6 +107,7 @@ function protectRoute(this: FastifyInstance, route: RouteOptions): void {
   const steps = stepsOf(route)
   const handlers = inOrder(steps)
   if (check.isOn(configsOf(this))) checkRoute(route, steps)
+  finishEntry(this, route)
   const schemas = watchRoute(this, route, handlers)
   noteRoute(
     this,
