@@ -2,7 +2,7 @@ import { Console } from 'node:console'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
-import { listRoutes, strongParams } from 'strong-parameters-express'
+import { auditRoutes, listRoutes, strongParams } from 'strong-parameters-express'
 import { existingApp, STEP, sign } from './docs/existing-app'
 import { serve } from './docs/serve'
 
@@ -65,13 +65,7 @@ const PROTECTED = {
   post: [200, { id: null, title: 'Hi', authorId: 1 }],
 }
 
-const openRoutes = (app) =>
-  listRoutes(app)
-    .filter(
-      ({ body, query }) =>
-        !['declared', 'raw', 'later', 'none'].includes(body) || query === 'dry-run',
-    )
-    .map(({ path }) => path)
+const openRoutes = (app) => [...new Set(auditRoutes(app).map(({ path }) => path))]
 
 describe.each([
   ['Express 4', require('express4')],
