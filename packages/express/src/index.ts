@@ -6,7 +6,7 @@ export { type Declaration, type Permit, permit } from './declaration'
 export { strongParamsErrors } from './errors'
 export type { StrongParamsOptions } from './layer'
 export { decodeBody } from './parsers'
-export type { PartDeclaration } from './part-declaration'
+export { choose, type Handler, type PartDeclaration } from './part-declaration'
 export {
   auditRoutes,
   listRoutes,

@@ -15,8 +15,9 @@ export type StrongParamsOptions = RequestOptions & AppOptions
 export const CONFIG = 'strong-parameters.config'
 
 // Loose arguments let these stand beside any middleware without spoiling its inference.
-export type Next = (error?: unknown) => void
-export type Middleware = (req: unknown, res: unknown, next: Next) => void
+// Each is taken out of a tuple to shed its name, which users' emitted declarations could not import.
+export type Next = [(error?: unknown) => void][0]
+export type Middleware = [(req: unknown, res: unknown, next: Next) => void][0]
 
 export interface Request extends IncomingMessage {
   body?: unknown

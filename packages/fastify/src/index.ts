@@ -5,7 +5,7 @@ export type { Operation } from 'strong-parameters/adapter'
 export { type Declaration, type Permit, permit } from './declaration'
 export type { StrongParamsOptions } from './layer'
 export { decodeBody } from './parsers'
-export type { PartDeclaration } from './part-declaration'
+export { choose, type Handler, type PartDeclaration } from './part-declaration'
 export {
   auditRoutes,
   listRoutes,

@@ -19,7 +19,8 @@ export type StrongParamsOptions = ReplyOptions &
   }
 
 // Loose arguments let this stand beside any hook without spoiling the route's inference.
-export type Hook = (request: unknown, reply: unknown, done: (error?: Error) => void) => void
+// It is taken out of a tuple to shed its name, which users' emitted declarations could not import.
+export type Hook = [(request: unknown, reply: unknown, done: (error?: Error) => void) => void][0]
 
 export const layer = new RequestLayer<FastifyRequest>(
   {

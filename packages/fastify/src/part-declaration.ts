@@ -1,5 +1,13 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import type { AdapterTypes, DeclaredParts, PartOr, ReplyOptions } from 'strong-parameters/adapter'
+import { choose as chooseForAnyRequest } from 'strong-parameters'
+import type {
+  AdapterTypes,
+  Choose,
+  DeclaredParts,
+  NeedsOnly,
+  PartOr,
+  ReplyOptions,
+} from 'strong-parameters/adapter'
 import type { Hook } from './layer'
 
 export interface Types extends AdapterTypes {
@@ -14,6 +22,24 @@ type DeclaredRequest<Parts> = FastifyRequest<{
   Querystring: PartOr<Parts, 'query', unknown>
   Body: PartOr<Parts, 'body', unknown>
 }>
+
+type HandlerOf<Parts, Result> = (
+  this: FastifyInstance,
+  request: DeclaredRequest<Parts>,
+  reply: FastifyReply,
+) => Result
+
+/**
+ * The function that a declaration's `handle` takes. `Result` is what it returns, which a route
+ * with a typed `Reply` checks.
+ *
+ * @example
+ * const update: Handler<typeof edit> = (request) => save(request.params.id, request.body)
+ */
+export type Handler<
+  D extends { from(request: object): unknown; handle: unknown },
+  Result = unknown,
+> = HandlerOf<ReturnType<D['from']>, Result>
 
 /**
  * A `preHandler` hook that filters and replaces parts of the request, made by `permit.params`,
@@ -30,11 +56,16 @@ export interface PartDeclaration<Parts> extends DeclaredParts<Types, Parts>, Hoo
    * @example
    * app.patch('/users/:id', edit.handle((request) => update(request.params.id, request.body)))
    */
-  handle<Result>(
-    handler: (
-      this: FastifyInstance,
-      request: DeclaredRequest<Parts>,
-      reply: FastifyReply,
-    ) => Result,
+  handle<Result, Wanted = unknown>(
+    handler: HandlerOf<Parts, Result> & NeedsOnly<DeclaredRequest<Parts>, Wanted>,
   ): (request: unknown, reply: unknown) => Result | Promise<Awaited<Result>>
 }
+
+/**
+ * Declares a part by one of several named choices, all of which the route table and OpenAPI show.
+ * `pick` gives the name for each request, and any other name refuses the request.
+ *
+ * @example
+ * permit.body(choose((request) => request.user.role, { member: ['bio'], admin: ['bio', 'role'] }))
+ */
+export const choose: Choose<FastifyRequest> = chooseForAnyRequest

@@ -14,7 +14,8 @@ export type StrongParamsOptions = ReplyOptions & AppOptions
 export const CONFIG = Symbol.for('strong-parameters.config')
 
 // Loose arguments let these stand beside any middleware without spoiling its inference.
-export type Middleware = (ctx: unknown, next: () => Promise<unknown>) => Promise<unknown>
+// It is taken out of a tuple to shed its name, which users' emitted declarations could not import.
+export type Middleware = [(ctx: unknown, next: () => Promise<unknown>) => Promise<unknown>][0]
 
 export interface Context extends ExtendableContext, RouterFields {
   params?: object

@@ -3,7 +3,7 @@
 import { type Key, keyName } from '../data/keys'
 import type { WebFormData, WebSearchParams } from '../data/platform'
 import { CONTENTS, TEXT, tag, untag } from '../data/tags'
-import type { FilterItem } from '../filter/plan/syntax'
+import type { FilterItem, LooseItem } from '../filter/plan/syntax'
 import type { Expected } from '../filter/types/expected'
 import type { Shape } from '../filter/types/shape'
 import { readInput, readQuery } from '../form/parse-query'
@@ -132,7 +132,7 @@ export class Params<out T extends object = Record<string, unknown>> {
    * @example
    * params.require('user').permit('name', { tags: [] }).toObject()
    */
-  permit<const Filters extends readonly FilterItem[]>(
+  permit<const Filters extends readonly LooseItem[]>(
     ...filters: Filters
   ): Params<Shape<Filters, true>> {
     return new Params(permit(this.#store, filters))

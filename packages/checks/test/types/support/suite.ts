@@ -103,13 +103,54 @@ export function compilerSuite(ts, version) {
     expect(compiled.hovers('hover.ts').value).toBe(hover)
   })
 
+  describe('a slip gets an error that names the cure', () => {
+    const LIST = 'for a list, write list(String) or list({ sku: String })'
+    const SLIPS = [
+      ['filter({ tags: [String] })', LIST],
+      ['filter({ items: [{ sku: String }] })', LIST],
+      ['permit.body({ tags: [String] })', LIST],
+      ['permit.body({ order: { items: [{ sku: required(String) }] } })', LIST],
+      ['permit.body([String])', LIST],
+      ['permit.query({ ids: required([Integer]) })', LIST],
+      ['permit({ items: [{ sku: String }] })', LIST],
+      ['const hoisted = { tags: [String] }; permit.body(hoisted)', LIST],
+      ["choose(() => 'a', { a: { items: [{ sku: String }] } })", LIST],
+      ['new Params().expect({ items: [{ sku: String }] })', LIST],
+      ['new Params().permit({ tags: [String] })', LIST],
+      ["choose(() => 'guest', { admin: ['role'] })", "Property 'guest' is missing"],
+      [
+        "permit.body('name').handle((req: { body: { name?: Scalar; role?: string } }) => req)",
+        `'needs keys that the declaration does not give': "body[role]"`,
+      ],
+    ]
+    let compiled: ReturnType<typeof compile> | undefined
+    beforeAll(() => {
+      const imports = `${IMPORTS} import { choose, permit } from 'strong-parameters-express'\n`
+      const files = SLIPS.map(([slip], index) => [`slip${index}.ts`, imports + slip])
+      compiled = compile(ts, Object.fromEntries(files))
+    })
+    afterAll(() => {
+      compiled = undefined
+    })
+
+    test.each(SLIPS)('%s', (slip, cure) => {
+      const index = SLIPS.findIndex(([other]) => other === slip)
+      expect(compiled.errors(`slip${index}.ts`)).toEqual([expect.stringContaining(cure)])
+    })
+  })
+
   test.each(['', '-express', '-koa', '-fastify'])(
     'a library that exports what strong-parameters%s makes can emit its own declarations',
     (adapter) => {
       const name = `strong-parameters${adapter}`
       const route = `
         export const route = sp.permit('q', { user }).with({ sources: ['body'] })
-        export const result = route.from({})`
+        export const result = route.from({})
+        export const byRole = sp.choose(() => 'admin', { admin: { user, prefs: {} }, member: ['q'] })
+        export const edit = sp.permit.params({ id: sp.Integer }).query(list(['q'])).body(byRole)
+        export const controller: sp.Handler<typeof edit> = () => {}
+        export const made = { controller, handled: edit.handle(controller), parts: edit.from({}) }
+        export const others = [sp.permit.raw(), sp.permit.later(), edit.dryRun(), edit.describe({})] as const`
       const text = `
         import * as sp from '${name}'
         const { filter, list, nullable, optional, record, required } = sp

@@ -1,5 +1,6 @@
 import { isPlainObject, kindOf } from '../../data/values'
 import { InvalidFilter } from '../../errors'
+import type { PartShape } from '../types/part'
 import type { PartFilters } from './syntax'
 
 /** What a function may choose for a part: a list of filters, or one `Filter`, schema or wrapper. */
@@ -11,7 +12,17 @@ export type ChoosingFunction<Request, Filters = ChosenFilters> = ((
 ) => Filters | PromiseLike<Filters>) & { readonly '~standard'?: never }
 
 /** Anything that a part takes, as one value. */
-type Choice<Request> = ChosenFilters | string | ChoosingFunction<Request> | Chooser<Request>
+type Choice<Request> = ChosenFilters | ChoosingFunction<Request> | Chooser<unknown, Request>
+
+/** A list holds the arguments of the part, and anything else is its one argument. */
+export type Chosen<C> = C extends readonly unknown[] ? PartShape<C> : PartShape<[C]>
+
+type EachChosen<C> =
+  C extends Chooser<infer Each, never>
+    ? Each
+    : C extends ChoosingFunction<never, infer Filters>
+      ? Chosen<Awaited<Filters>>
+      : Chosen<C>
 
 /** Nothing, as for a visitor without a role, refuses the request. */
 type Name = string | number | null | undefined
@@ -20,21 +31,22 @@ type Name = string | number | null | undefined
 type Literal<N> = N extends string | number
   ? string extends N
     ? never
-    : number extends N
+    : `${number}` extends `${N}`
       ? never
       : N
   : never
 
 /**
- * What `choose` returns. It stands for a whole part of a request.
+ * What `choose` returns. It stands for a whole part of a request. `Each` is what the choices
+ * give, as a union, and `Request` is what it needs of a request beyond the framework's own type.
  *
  * @example
- * const byRole: Chooser<Request, { admin: ['role'] }> = choose(roleOf, { admin: ['role'] })
+ * const byRole: Chooser<{ role?: string }> = choose(roleOf, { admin: { role: String } })
  */
-export class Chooser<in Request = never, out Choices = unknown> {
+export class Chooser<out Each = unknown, in Request = unknown> {
   // For the types alone.
   declare protected readonly takes: (request: Request) => void
-  declare protected readonly gives: Choices
+  declare protected readonly gives: Each
   /** @internal */
   readonly pick: (request: unknown) => unknown
   /**
@@ -61,22 +73,20 @@ export class Chooser<in Request = never, out Choices = unknown> {
 }
 
 /**
- * The type of `choose`, whose `pick` gets a `Request` unless it says what it takes.
+ * The type of `choose`, whose `pick` gets a `Request` unless it says what it takes. The result
+ * doesn't name `Request`, whose parts a user's emitted declarations could not import.
  *
  * @example
  * export const choose: Choose<FastifyRequest> = chooseForAnyRequest
  */
 export type Choose<Request> = <
-  Picked extends Name,
-  const Choices extends { readonly [name: string]: Choice<Given> } & Record<
-    Literal<Picked>,
-    unknown
-  >,
+  const Picked extends Name,
+  const Choices extends { readonly [name: string]: Choice<Given> },
   Given = Request,
 >(
   pick: (request: Given) => Picked | PromiseLike<Picked>,
-  choices: Choices,
-) => Chooser<Given, Choices>
+  choices: Choices & NoInfer<Record<Literal<Picked>, Choice<Given>>>,
+) => Chooser<EachChosen<Choices[keyof Choices]>, Request extends Given ? unknown : Given>
 
 /**
  * Declares a part by one of several named choices, all of which the route table and OpenAPI show.

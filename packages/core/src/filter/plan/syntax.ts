@@ -7,8 +7,12 @@ import type { Wrapper } from './wrapper'
 // `'' | (string & {})` and the tuple hint keep literals through `admin ? ['a', 'b'] : ['a']`.
 type KeyLiteral = '' | (string & {}) | number | symbol
 
-// A conditional between object literals gives each branch the other's keys, as `undefined`.
-interface Fields {
+type ListAdvice =
+  'for a list, write list(String) or list({ sku: String }), not [String] or [{ sku: String }]'
+
+// The compiler's error about brackets that fit nothing ends with this type, and so with the advice.
+interface Fields<_Advice = ListAdvice> {
+  // A conditional between object literals gives each branch the other's keys, as `undefined`.
   readonly [key: string | symbol]: ValueFilter | undefined
 }
 
@@ -18,12 +22,9 @@ interface Fields {
  * @example
  * const editable = ['name', { tags: [] }] as const satisfies FilterItem
  */
-export type FilterItem =
-  | KeyLiteral
-  | Fields
-  | (Filter<unknown> & { readonly '~whole'?: undefined })
-  | readonly []
-  | readonly FilterItem[]
+export type FilterItem = KeyLiteral | Fields | FieldsFilter | readonly [] | readonly FilterItem[]
+
+type FieldsFilter = Filter<unknown> & { readonly '~whole'?: undefined }
 
 /**
  * A `Filter` of one whole schema. It can be a key's value, but has no fields to spread or pick.
@@ -54,7 +55,9 @@ export type WholeSchema<Output = unknown> =
  * @example
  * declare function body<const Filters extends PartFilters>(...filters: Filters): PartShape<Filters>
  */
-export type PartFilters = readonly FilterItem[] | readonly [StandardSchema | Wrapper<PartKind>]
+export type PartFilters = readonly FilterItem[] | readonly [WholePart]
+
+export type WholePart = StandardSchema | Wrapper<PartKind>
 
 type PartKind = 'list' | 'record' | 'required' | 'either' | 'pipe'
 
@@ -67,7 +70,38 @@ type TypeFilter =
  * @example
  * const paged = <const X extends ValueFilter>(item: X) => filter({ page: Number, item })
  */
-export type ValueFilter = FilterItem | TypeFilter | StandardSchema | Wrapper
+export type ValueFilter =
+  KeyLiteral | Fields | FieldsFilter | Brackets | TypeFilter | StandardSchema | Wrapper
+
+/**
+ * Brackets under a key hold an object's keys, as in Rails. `[{ sku: String }]` would therefore be
+ * one object, but is far more often meant as a list, so it is left out.
+ */
+type Brackets =
+  | readonly []
+  | readonly [
+      KeyLiteral | FieldsFilter | readonly FilterItem[] | RailsFields | Unspecified,
+      ...FilterItem[],
+    ]
+  | readonly [FilterItem, FilterItem, ...FilterItem[]]
+  | (readonly FilterItem[] & { readonly 0?: never })
+
+/** An object of keys that Rails could have written. */
+interface RailsFields {
+  readonly [key: string | symbol]: KeyLiteral | RailsFields | readonly FilterItem[] | undefined
+}
+
+/** Only a type that names no keys fits this, as `Fields` itself does. Nothing is known against it. */
+interface Unspecified {
+  readonly '~unspecified'?: never
+}
 
 /** What a wrapper takes: any right-hand side but a bare key, which would be ambiguous. */
 export type InnerFilter = Exclude<ValueFilter, KeyLiteral>
+
+/** One argument of `params.permit`, where `[{ sku: String }]` does take a list, as well as one object. */
+export type LooseItem = FilterItem | LooseFields | readonly LooseItem[]
+
+interface LooseFields<_Advice = ListAdvice> {
+  readonly [key: string | symbol]: ValueFilter | LooseItem | undefined
+}

@@ -1,6 +1,6 @@
 import type { SchemaOutput, StandardSchema } from '../../schema/standard'
 import type { Accepted } from '../types/forms'
-import type { InnerFilter } from './syntax'
+import type { FilterItem, InnerFilter } from './syntax'
 import { Wrapper } from './wrapper'
 
 /**
@@ -15,7 +15,7 @@ export function list(
   item: undefined,
   options: { separator?: string | undefined },
 ): Wrapper<'list', undefined>
-export function list<const Item extends InnerFilter>(
+export function list<const Item extends InnerFilter | readonly FilterItem[]>(
   item: Item,
   options?: { separator?: string | undefined },
 ): Wrapper<'list', Item>

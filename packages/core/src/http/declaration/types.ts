@@ -1,6 +1,8 @@
-import type { PartFilters } from '../../filter/plan/syntax'
+import type { Chooser, ChoosingFunction, Chosen, ChosenFilters } from '../../filter/plan/choose'
+import type { FilterItem, WholePart } from '../../filter/plan/syntax'
+import type { KeysOf, Merged } from '../../filter/types/merged'
 import type { PartShape } from '../../filter/types/part'
-import type { Flat } from '../../filter/types/shape'
+import type { Flat, Shape } from '../../filter/types/shape'
 import type { Operation } from './statement'
 
 /**
@@ -19,19 +21,29 @@ export interface AdapterTypes {
 
 type DeclarationOf<Types extends AdapterTypes, Parts> = (Types & { parts: Parts })['declaration']
 
-/** What a function may choose for a part: a list of filters, or one `Filter`, schema or wrapper. */
-type Choice = PartFilters | Extract<PartFilters[number], object>
+/** A path parameter that one choice converts is still text under a choice that doesn't name it. */
+type WithUnnamed<T, All extends PropertyKey = KeysOf<T>> = T extends unknown
+  ? T & { [K in Exclude<All, keyof T>]?: string }
+  : never
 
-type Chosen<C> = C extends unknown ? PartShape<[C]> : never
+type ByChoice<Each, Name> = Merged<Name extends 'params' ? WithUnnamed<Each> : Each>
 
+type With<Parts, Name extends string, Part> = Flat<Parts & Record<Name, Part>>
+
+// With more than three signatures, the compiler would explain a mistake by the last one alone.
 interface DeclarePart<Types extends AdapterTypes, Parts, Name extends string> {
-  <const C extends Choice>(
-    // An ArkType schema is a function too.
-    choose: ((request: Types['request']) => C | PromiseLike<C>) & { readonly '~standard'?: never },
-  ): DeclarationOf<Types, Flat<Parts & Record<Name, Chosen<C>>>>
-  <const Filters extends PartFilters>(
+  <const C extends ChosenFilters, Each = never>(
+    choose: ChoosingFunction<Types['request'], C> | Chooser<Each, Types['request']>,
+  ): DeclarationOf<
+    Types,
+    With<Parts, Name, [Each] extends [never] ? Chosen<C> : ByChoice<Each, Name>>
+  >
+  <Whole extends WholePart>(
+    whole: Whole,
+  ): DeclarationOf<Types, With<Parts, Name, PartShape<[Whole]>>>
+  <const Filters extends readonly FilterItem[]>(
     ...filters: Filters
-  ): DeclarationOf<Types, Flat<Parts & Record<Name, PartShape<Filters>>>>
+  ): DeclarationOf<Types, With<Parts, Name, Shape<Filters>>>
 }
 
 /**
@@ -57,11 +69,11 @@ export interface PartMethods<Types extends AdapterTypes, Parts = unknown> {
   readonly query: DeclarePart<Types, Parts, 'query'>
   /**
    * Declares the body, and replaces it with the result. Like the other two, it also takes a
-   * function of the request that chooses the filters.
+   * `choose(…)`, or a function of the request that gives the filters.
    *
    * @example
    * permit.body({ name: required(String) })
-   * permit.body((request) => (isAdmin(request) ? ['name', 'role'] : ['name']))
+   * permit.body(choose(roleOf, { member: ['name'], admin: ['name', 'role'] }))
    */
   readonly body: DeclarePart<Types, Parts, 'body'>
 }
