@@ -63,7 +63,8 @@ function outputOf(
   const { value, result, positions } = validation
   let output = result.issues ? undefined : result.value
   // Only a whole schema reports its unnamed keys. Any other is left to strip them, if it does.
-  if (node.whole || (!profile.library.strips && !node.onlyChecks && typeof output === 'object')) {
+  const mayKeepKeys = !profile.library.strips && !node.onlyChecks && !result.issues
+  if (node.whole || (mayKeepKeys && (isBranch(value) || isBranch(output)))) {
     output = withoutUnnamed(node, profile, validation, mayHaveUnnamed, text, walk)
   }
   if (profile.failure !== undefined) warnOnce(profile, failureWarning(profile), walk)

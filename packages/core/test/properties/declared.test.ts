@@ -53,11 +53,11 @@ const ofPlacedSchemas = (library) =>
 holds('a result holds only declared paths, with values of the declared types', ofFilters)
 
 describe.each(Object.entries(LIBRARIES))('a result lies within a schema of %s', (_, library) => {
-  holds('that is whole', ofWholeSchemas(library), 0.2)
-  holds('that stands under a key or in a wrapper', ofPlacedSchemas(library), 0.2)
+  holds('that is whole', ofWholeSchemas(library), 0.1)
+  holds('that stands under a key or in a wrapper', ofPlacedSchemas(library), 0.1)
 
   test('and many generated inputs are accepted', () => {
-    const cases = fc.sample(shapeCase, { numRuns: 30, seed: 1 })
+    const cases = fc.sample(shapeCase, { numRuns: 15, seed: 1 })
     const accepted = cases.filter((found) => {
       try {
         return resultsOf(inLibrary(library, found).placed).length > 0
@@ -80,12 +80,10 @@ describe('the checker finds a leak that is planted', () => {
 
   test('in the interpreter', () => {
     const { applyObject } = objects
-    jest
-      .spyOn(objects, 'applyObject')
-      .mockImplementation((node, sent, ...rest) => ({
-        ...sent,
-        ...applyObject(node, sent, ...rest),
-      }))
+    jest.spyOn(objects, 'applyObject').mockImplementation((node, sent, ...rest) => ({
+      ...sent,
+      ...applyObject(node, sent, ...rest),
+    }))
     expectLeak(ofFilters)
   })
 

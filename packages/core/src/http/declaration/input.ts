@@ -1,6 +1,6 @@
 import { fromEntries } from '../../data/keys'
 import { TEXT, tag } from '../../data/tags'
-import { isPlainObject, type PlainObject } from '../../data/values'
+import { isBlank, isPlainObject, NOTHING_SENT, type PlainObject } from '../../data/values'
 import { fieldFor } from '../../filter/interpreter/indifferent'
 import { takesJsonText } from '../../filter/plan/declare'
 import type { PlanNode } from '../../filter/plan/nodes'
@@ -8,6 +8,7 @@ import type { Source } from '../../options/options'
 import type { Settings } from '../../options/settings'
 import type { Origins } from '../../report/scope'
 import { ARRAY_KEY, isOtherContent, unreadBodyError } from '../body/body'
+import { hasContent } from '../body/content-type'
 import { jsonOfText } from '../body/json-text'
 import { type BodyPart, bodyFrom } from '../body/wrap'
 import type { Exchange } from '../exchange'
@@ -48,8 +49,10 @@ function bodyInput<Request>(
   }
   const isWrapped = body?.wrapped !== undefined
   const data = body?.isArray && !isWrapped ? body.data[ARRAY_KEY] : (body?.data ?? {})
+  // Express 4 and Koa's parsers leave `{}` for no body, so only the headers can tell.
+  const isAbsent = !hasContent(parts.message(), 'other') && isPlainObject(data) && isBlank(data)
   return {
-    data: tag(data, body?.text ? TEXT : 0),
+    data: tag(isAbsent ? NOTHING_SENT : data, body?.text ? TEXT : 0),
     origins: body && originsOf(body),
     replace(result: unknown): void {
       // Later declarations and `parameters` start from the JSON, as if a parser had made it.
