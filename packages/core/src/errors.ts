@@ -116,11 +116,11 @@ export abstract class ParamsError extends Error {
     return {
       title: TITLES.get(this.status) ?? 'Bad Request',
       status: this.status,
-      detail: wording[0] ?? this.message,
+      detail: wording.at(0) ?? this.message,
       errors: this.issues.map((issue, index) => ({
         ...issue,
         path: issue.path.map(shortenKey),
-        message: wording[index] ?? issue.message,
+        message: wording.at(index) ?? issue.message,
       })),
     }
   }
@@ -137,7 +137,7 @@ export abstract class ParamsError extends Error {
     const fields: Record<string, string[]> = Object.create(null)
     for (const [index, { code, path, message }] of this.issues.entries()) {
       const name = code === 'unpermitted' ? '' : fieldName(path)
-      fields[name] = [...(fields[name] ?? []), wording[index] ?? message]
+      fields[name] = [...(fields[name] ?? []), wording.at(index) ?? message]
     }
     return fields
   }
