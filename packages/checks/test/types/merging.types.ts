@@ -8,6 +8,7 @@ import {
   record,
   required,
   type Scalar,
+  type ScalarTree,
 } from 'strong-parameters'
 import { z } from 'zod'
 
@@ -28,6 +29,28 @@ expectTypeOf(result(filter({ a: record(['b']) }, { a: record(['c']) }))).toEqual
 expectTypeOf(result(filter({ a: { d: ['b'] } }, { a: { d: ['c'] } }))).toEqualTypeOf<{
   a?: { d?: Both }
 }>()
+
+// Named keys keep their types beside `{}` or a record, which types the others
+const size = { size: required(Number) }
+type Size = { size: number }
+expectTypeOf(result(filter({ a: size }, { a: {} })).a).toEqualTypeOf<
+  (Size & ScalarTree) | undefined
+>()
+expectTypeOf(result(filter({ a: {} }, filter({ a: size }))).a?.size).toEqualTypeOf<
+  number | undefined
+>()
+const titled = result(filter({ a: required(size) }, { a: record(String) })).a
+expectTypeOf(titled.size).toEqualTypeOf<number>()
+expectTypeOf(Object.values(titled)).toEqualTypeOf<(string | number)[]>()
+expectTypeOf(result(filter({ a: list(size) }, { a: list({}) })).a).toEqualTypeOf<
+  (Size & ScalarTree)[] | undefined
+>()
+
+// A conditional declares only one of the two
+declare const isAdmin: boolean
+expectTypeOf(result(filter({ a: isAdmin ? record(String) : size })).a).toEqualTypeOf<
+  Size | { [key: string]: string } | undefined
+>()
 
 // Different shapes are alternatives
 expectTypeOf(result(filter('a', { a: [] }))).toEqualTypeOf<{ a?: Scalar | Scalar[] }>()

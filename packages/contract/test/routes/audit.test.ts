@@ -112,6 +112,10 @@ describe('the keys that the audit points out', () => {
 
   test.each([
     [{ meta: {}, rows: list({ a: record(String) }) }, ['open-keys "meta[**]" "rows[][a][*]"']],
+    [
+      [{ a: { role: String } }, { a: {} }],
+      ['open-keys "a[**]"', 'sensitive-key "a[role]"'],
+    ],
     [{ a: record({}, { keys: /^x/ }) }, ['open-keys "a[*][**]"']],
     [z.looseObject({ a: z.string() }), ['open-keys "*[**]"']],
     [{ a: z.record(z.string(), z.number()), b: z.any() }, ['open-keys "a[*]" "b[**]"']],

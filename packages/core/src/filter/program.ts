@@ -128,6 +128,7 @@ function assertValidDefaults(
   seen.add(node)
   if (node.kind === 'object') {
     for (const [key, field] of node.fields) assertValidDefaults(field, [...path, key], seen)
+    if (node.rest) assertValidDefaults(node.rest, path, seen)
   } else {
     for (const child of childrenOf(node)) assertValidDefaults(child, path, seen)
   }

@@ -50,8 +50,8 @@ function ownShapesOf(node: PlanNode): Shapes {
     case 'tree':
       return [{ field: () => shapesOfOutline(OPEN) }]
     case 'object': {
-      const row: Shape = { field: (key, settings) => shapesOfField(node, key, settings) }
-      return node.loose ? [row, { item: () => [row] }] : [row]
+      const row = shapeOfObject({ ...node, rest: undefined })
+      return node.loose ? [shapeOfObject(node), { item: () => [row] }] : [shapeOfObject(node)]
     }
     case 'record':
       return [{ field: (key) => (node.keys?.test(key) === false ? [] : shapesOf(node.value)) }]
@@ -71,10 +71,15 @@ function ownShapesOf(node: PlanNode): Shapes {
   }
 }
 
+function shapeOfObject(node: ObjectNode): Shape {
+  return { field: (key, settings) => shapesOfField(node, key, settings) }
+}
+
 function shapesOfField(node: ObjectNode, key: string, settings: Settings): Shapes {
   const field = fieldFor(node, key, settings)
   if (field !== undefined) return shapesOf(field)
-  return settings.multiparameterKeys && isMultiparameter(node, key) ? shapesOf(ANY_SCALAR) : []
+  if (settings.multiparameterKeys && isMultiparameter(node, key)) return shapesOf(ANY_SCALAR)
+  return node.rest ? fieldAt(shapesOf(node.rest), key, settings) : []
 }
 
 function shapesOfOutline(outline: Outline | undefined): Shapes {

@@ -110,9 +110,11 @@ function pathsOf(node: PlanNode): Steps[] {
       return [[]]
     case 'tree':
       return [[ANYTHING]]
-    case 'object':
-      if (node.fields.size === 0) return [[]]
-      return [...node.fields].flatMap(([key, field]) => below(key, field))
+    case 'object': {
+      const named = [...node.fields].flatMap(([key, field]) => below(key, field))
+      if (node.rest) return [...named, ...pathsOf(node.rest)]
+      return named.length === 0 ? [[]] : named
+    }
     case 'list':
       return below(ITEM, node.item)
     case 'record':

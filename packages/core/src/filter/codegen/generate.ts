@@ -100,6 +100,7 @@ class Writer {
   }
 
   #object(node: ObjectNode, { variable: object, steps }: Place, bailOut: string): string {
+    if (node.rest !== undefined) return bailOut
     const id = this.#ids++
     const [sent, hasOthers, hasGaps] = [`sent${id}`, `hasOthers${id}`, `hasGaps${id}`]
     const fields = [...node.fields].map(

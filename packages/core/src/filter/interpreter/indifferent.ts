@@ -48,4 +48,5 @@ export function assertDistinctSpellings(node: PlanNode, path: readonly string[] 
     }
     assertDistinctSpellings(field, [...path, key])
   }
+  if (node.rest) assertDistinctSpellings(node.rest, path)
 }

@@ -44,13 +44,16 @@ export function applyList(node: ListNode, value: unknown, text: boolean, walk: W
   return wrongShape(node, value, walk)
 }
 
-const rowsOf = memoize((node: ObjectNode) => listOf({ ...node, ...PLAIN, loose: false }))
+// The `rest` of an object was declared for one object, and not for rows.
+const rowsOf = memoize((node: ObjectNode) =>
+  listOf({ ...node, ...PLAIN, loose: false, rest: undefined }),
+)
 
 /** Rails' `permit` takes an object, a list of them, or an index-keyed object for one filter. */
 export function applyLoose(node: ObjectNode, value: unknown, text: boolean, walk: Walk): unknown {
   if (Array.isArray(value)) return applyItems(rowsOf(node), value, text, walk)
   if (!isPlainObject(value)) return wrongShape(node, value, walk)
-  if (!isIndexed(node, value, false)) return applyObject(node, value, text, walk)
+  if (node.rest || !isIndexed(node, value, false)) return applyObject(node, value, text, walk)
   const rows: PlainObject = {}
   eachRow(rowsOf(node).item, value, text, walk, (key, result) => put(rows, key, result))
   return rows
@@ -177,7 +180,8 @@ function textRows(item: PlanNode, list: readonly unknown[], walk: Walk): readonl
   const fieldOf = (node: PlanNode, key: string): PlanNode | undefined => {
     const row = node as ObjectNode | RecordNode
     const field = row.kind === 'record' ? row.value : fieldFor(row, key, walk.scope.settings)
-    return field && firstStep(field)
+    if (field !== undefined) return firstStep(field)
+    return row.kind === 'object' && row.rest?.kind === 'record' ? fieldOf(row.rest, key) : undefined
   }
   return dealRows(list, item, { fieldOf, kindOf: columnKind }, walk.path)
 }

@@ -35,17 +35,21 @@ export function applyObject(
     if (walk.isOver) return result
   }
 
+  const others: PlainObject | undefined = node.rest && {}
   const taken = respelled && new Set(respelled.values())
   for (const key of keys) {
     if (node.fields.has(key) || taken?.has(key)) continue
     if (settings.multiparameterKeys && isMultiparameter(node, key)) {
       const value = applyEntry(ANY_SCALAR, source, key, key, text, walk)
       if (value !== undefined) put(result, key, value)
+    } else if (others !== undefined && fieldFor(node, key, settings) === undefined) {
+      put(others, key, source[key])
     } else {
       dropUndeclared(node, source, key, text, walk)
     }
   }
-  return result
+  if (node.rest === undefined) return result
+  return { ...result, ...(applyValue(node.rest, others, text, walk) as PlainObject | undefined) }
 }
 
 interface Field {

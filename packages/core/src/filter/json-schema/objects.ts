@@ -5,6 +5,7 @@ import { rootScope } from '../../report/scope'
 import { Walk } from '../../report/walk'
 import type { JSONSchema } from '../../schema/standard'
 import { applyValue } from '../interpreter/value'
+import { optionsOf } from '../plan/merge'
 import { isRequired, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
 import { describe } from './describe'
 import { type Dialect, isOpenApi30, keyPattern, mapSubschemas } from './dialect'
@@ -23,11 +24,40 @@ export function describeObject(node: ObjectNode, dialect: Dialect): JSONSchema {
     ...(required.length > 0 && { required }),
     ...(dialect.closed && { additionalProperties: false }),
   }
-  if (!isRequired(node) || alwaysThere.length > 0) return schema
+  const needsKey = isRequired(node) && alwaysThere.length === 0
+  if (node.rest !== undefined) {
+    const anyOf = optionsOf(node.rest).map((rest) => opened(schema, rest, needsKey, dialect))
+    return anyOf.length === 1 ? (anyOf[0] as JSONSchema) : { anyOf }
+  }
+  if (!needsKey) return schema
   if (dialect.closed || dialect.side === 'docs' || isOpenApi30(dialect)) {
     return { ...schema, minProperties: 1 }
   }
   return withKey(schema, fields.length > 0 && { enum: [...node.fields.keys()] })
+}
+
+/** An object's schema, with the keys that it doesn't name left to a `{}` or a record. */
+function opened(
+  named: JSONSchema,
+  rest: PlanNode,
+  needsKey: boolean,
+  dialect: Dialect,
+): JSONSchema {
+  const values = rest.kind === 'record' ? describe(rest.value, dialect) : true
+  const pattern = rest.kind === 'record' && rest.keys && keyPattern(rest.keys, dialect)
+  if (!pattern)
+    return { ...named, additionalProperties: values, ...(needsKey && { minProperties: 1 }) }
+  // Unlike `additionalProperties`, a pattern would apply to the named keys too.
+  const names = Object.keys(named.properties as JSONSchema)
+    .map(asPattern)
+    .join('|')
+  const others = `^(?!(?:${names})$)[\\s\\S]*?(?:${pattern})`
+  const schema = { ...named, patternProperties: { [others]: values } }
+  return needsKey ? withKey(schema, { pattern: `^(?:${names})$|${pattern}` }) : schema
+}
+
+function asPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }
 
 export function describeRecord(node: RecordNode, dialect: Dialect): JSONSchema {

@@ -9,6 +9,7 @@ import {
   type PlanNode,
   type RecordNode,
   type SchemaNode,
+  STRICT,
   someNode,
 } from './nodes'
 
@@ -21,15 +22,20 @@ export function addField(fields: Map<string, PlanNode>, key: string, node: PlanN
 }
 
 function merge(first: PlanNode, second: PlanNode): PlanNode {
-  const options = [...optionsOf(first)]
-  for (const option of optionsOf(second)) {
-    const match = options.findIndex((other) => isSameShape(other, option))
-    if (match === -1) options.push(option)
-    else options[match] = unite(options[match] as PlanNode, option)
-  }
+  const options = optionsOf(second).reduce(withOption, optionsOf(first))
   const modifiers = mergeModifiers(first, second)
   if (options.length === 1) return { ...(options[0] as PlanNode), ...modifiers }
   return { kind: 'either', ...modifiers, options }
+}
+
+/** An object may match both a `{}` and a record. One that stayed apart would bypass its rules. */
+function withOption(options: readonly PlanNode[], option: PlanNode): readonly PlanNode[] {
+  const matches = options.filter((other) => isSameShape(other, option))
+  if (matches.length === 0) return [...options, option]
+  const united = matches.reduce((all, match) => unite(match, all), option)
+  return options
+    .filter((other) => other === matches[0] || !matches.includes(other))
+    .map((other) => (other === matches[0] ? united : other))
 }
 
 export function optionsOf(node: PlanNode): readonly PlanNode[] {
@@ -52,7 +58,7 @@ function mergeModifiers(first: PlanNode, second: PlanNode): Modifiers {
 /** If `other` is a `jsonField`, wraps `node` in one too, so that their fields can be merged. */
 function wrappedLike(other: PlanNode, node: PlanNode): PlanNode {
   if (other.kind !== 'json' || node.kind === 'json') return node
-  if (!someNode(node, ({ kind }) => kind === 'object')) return node
+  if (![node, other].some((each) => someNode(each, ({ kind }) => kind === 'object'))) return node
   const { need, nullable, fallback, partial } = node
   const content = { ...node, fallback: undefined }
   return { ...other, need, nullable, fallback, partial, content }
@@ -61,6 +67,7 @@ function wrappedLike(other: PlanNode, node: PlanNode): PlanNode {
 function isSameShape(first: PlanNode, second: PlanNode): boolean {
   if (first.isAlternative || second.isAlternative) return first === second
   const [a, b] = [wrappedLike(second, first), wrappedLike(first, second)]
+  if (a.kind === 'object' || b.kind === 'object') return takesKeys(a) && takesKeys(b)
   switch (a.kind) {
     case 'scalar':
       return b.kind === 'scalar' && a.type === b.type
@@ -78,10 +85,13 @@ function isSameShape(first: PlanNode, second: PlanNode): boolean {
       return b.kind === 'pipe' && a.first === b.first && a.last === b.last
     case 'either':
       return b.kind === 'either' && a.options === b.options
-    case 'object':
     case 'tree':
-      return a.kind === b.kind
+      return b.kind === 'tree'
   }
+}
+
+function takesKeys({ kind }: PlanNode): boolean {
+  return kind === 'object' || kind === 'tree' || kind === 'record'
 }
 
 /** Joins two nodes of the same shape. */
@@ -89,12 +99,8 @@ function unite(first: PlanNode, second: PlanNode): PlanNode {
   if (first.isAlternative) return first
   const [a, b] = [wrappedLike(second, first), wrappedLike(first, second)]
   const modifiers = mergeModifiers(a, b)
+  if (a.kind === 'object' || b.kind === 'object') return uniteObjects([a, b], modifiers)
   switch (a.kind) {
-    case 'object': {
-      const fields = new Map(a.fields)
-      for (const [key, node] of (b as ObjectNode).fields) addField(fields, key, node)
-      return objectNode(fields, a.loose && (b as ObjectNode).loose, modifiers)
-    }
     case 'list':
       return { ...a, ...modifiers, item: merge(a.item, (b as ListNode).item) }
     case 'record':
@@ -110,4 +116,18 @@ function unite(first: PlanNode, second: PlanNode): PlanNode {
     case 'either':
       return { ...a, ...modifiers }
   }
+}
+
+/** Named keys keep their own rules. A `{}` or a record among the nodes gets the other keys. */
+function uniteObjects(nodes: readonly PlanNode[], modifiers: Modifiers): ObjectNode {
+  const objects = nodes.filter((node) => node.kind === 'object')
+  const fields = new Map<string, PlanNode>()
+  for (const [key, field] of objects.flatMap((node) => [...node.fields]))
+    addField(fields, key, field)
+  const isLoose = objects.every(({ loose }) => loose)
+  const united = objectNode(fields, isLoose, modifiers)
+  const rests = nodes.flatMap((node): PlanNode | [] =>
+    node.kind === 'object' ? (node.rest ?? []) : { ...node, ...STRICT },
+  )
+  return rests.length === 0 ? united : { ...united, rest: rests.reduce(merge) }
 }

@@ -42,6 +42,8 @@ export interface ObjectNode extends Modifiers {
   readonly loose: boolean
   /** Declares a key such as `0`, so numeric keys are fields here and not row indexes. */
   readonly numbered: boolean
+  /** Gets the other keys, as one object, where the key is also declared as `{}` or a record. */
+  readonly rest: PlanNode | undefined
 }
 
 export interface ListNode extends Modifiers {
@@ -123,7 +125,7 @@ export function objectNode(
   modifiers: Modifiers = PLAIN,
 ): ObjectNode {
   const numbered = [...fields.keys()].some((key) => INDEX.test(key))
-  return { kind: 'object', ...modifiers, fields, loose, numbered }
+  return { kind: 'object', ...modifiers, fields, loose, numbered, rest: undefined }
 }
 
 export function listOf(item: PlanNode): ListNode {
@@ -171,7 +173,7 @@ export function mattersWhenAbsent(node: PlanNode): boolean {
 export function childrenOf(node: PlanNode): readonly PlanNode[] {
   switch (node.kind) {
     case 'object':
-      return [...node.fields.values()]
+      return [...node.fields.values(), ...(node.rest ? [node.rest] : [])]
     case 'list':
       return [node.item]
     case 'record':

@@ -29,6 +29,11 @@ export interface Null extends Leaf<null> {
   added: true
 }
 
+/** `{}`, which is finished unless the key is also declared as an object with named keys. */
+export interface Tree extends Leaf<ScalarTree> {
+  open: true
+}
+
 /** An alternative of `either`, which is worked out alone and merged with nothing. */
 export interface Apart<Inner = unknown, IsFilled = boolean> extends Leaf<unknown> {
   isAlternative: Inner
@@ -93,7 +98,7 @@ type ObjectForms<D, S extends Setting> = D extends Undeclared
 /** `{}`, or `{ key: any }`, which looks the same from outside. */
 type EmptyForms<D, S extends Setting> = unknown extends D[keyof D]
   ? Branch<'object', D, S['exact']>
-  : Leaf<ScalarTree>
+  : Tree
 
 type Filled<Value, S extends Setting> = S['filled'] extends true ? Exclude<Value, null> : Value
 

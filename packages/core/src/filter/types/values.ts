@@ -1,5 +1,5 @@
 import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
-import type { Apart, Branch, Forms, Leaf, Null, Setting } from './forms'
+import type { Apart, Branch, Forms, Leaf, Null, Setting, Tree } from './forms'
 import type { IsFilled, IsPresent } from './needs'
 import type { Flat, IsUnion } from './utility'
 
@@ -37,7 +37,21 @@ type Sorted<E extends Entry, S extends Setting> = E extends unknown
 // A bare union would keep this alias as its name, in an editor and in emitted declarations.
 type Joined<E extends Entry, Loose> = [E] extends [never]
   ? never
-  : Leaves<E['declared'], Loose> | Objects<E, Loose> | Lists<E, Loose> | Records<E, Loose>
+  : true extends IsOpened<E>
+    ?
+        | Leaves<Exclude<E['declared'], Open>, Loose>
+        | Objects<E, Loose, Rest<E, Loose>>
+        | Lists<E, Loose>
+    : Leaves<E['declared'], Loose> | Objects<E, Loose> | Lists<E, Loose> | Records<E, Loose>
+
+type Open = Tree | Branch<'record'>
+
+/** Whether one entry surely names an object's keys, and another opens it to the rest. */
+type IsOpened<E extends Entry> = [Extract<E['declared'], Open>] extends [never]
+  ? false
+  : IsOnly<Having<E, 'object'>, Branch<'object'>>
+
+type Rest<E extends Entry, Loose> = Leaves<Extract<E['declared'], Open>, Loose> | Records<E, Loose>
 
 /** Lists and records of unlike leaves stay alternatives: `string[] | number[]`. */
 type Leaves<P, Loose> =
@@ -57,10 +71,12 @@ type Mergeable<P> =
   P extends Branch<infer Kind, infer Inner>
     ? Kind extends 'object'
       ? P
-      : [Forms<Inner, { exact: true; filled: false; shared: true }>] extends [Leaf<unknown>]
+      : IsFinished<Forms<Inner, { exact: true; filled: false; shared: true }>> extends true
         ? never
         : P
     : never
+
+type IsFinished<P> = P extends Tree ? false : P extends Leaf<unknown> ? true : false
 
 type Branches<P, Kind> = Extract<Mergeable<Extract<P, Branch<Kind>>>, Branch>
 
@@ -87,11 +103,14 @@ type IsOnly<E extends Entry, Form> = E extends unknown
     : false
   : never
 
-type Objects<All extends Entry, Loose, E extends Entry = Having<All, 'object'>> = [E] extends [
-  never,
-]
+type Objects<
+  All extends Entry,
+  Loose,
+  Others = unknown,
+  E extends Entry = Having<All, 'object'>,
+> = [E] extends [never]
   ? never
-  : OneOrMany<ObjectOf<EntriesInside<Inside<E, 'object'>>, Loose>, Loose & TakesRows<E>>
+  : OneOrMany<ObjectOf<EntriesInside<Inside<E, 'object'>>, Loose>, Loose & TakesRows<E>, Others>
 
 type EntriesInside<E extends Entry> = E extends unknown ? Entries<E['declared']> : never
 
@@ -102,7 +121,16 @@ type TakesRows<E extends Entry> =
       ? true
       : false
 
-type OneOrMany<T, Many> = true extends Many ? T | T[] | { [index: `${number}`]: T } : T
+type OneOrMany<T, Many, Others> = true extends Many
+  ? Beside<T, Others> | T[] | { [index: `${number}`]: T }
+  : Beside<T, Others>
+
+/** An index signature speaks for the named keys too, so it must allow their values. */
+type Beside<T, Others> = Others extends { [key: string]: infer Value }
+  ? Required<T>[keyof T] extends Value
+    ? T & Others
+    : T & { [key: string]: Value | Required<T>[keyof T] }
+  : T
 
 type Lists<All extends Entry, Loose, E extends Entry = Having<All, 'list'>> = [E] extends [never]
   ? never
