@@ -9,7 +9,11 @@ import { mountOf } from './mounts'
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', sources: ['path', 'body'] }
  */
-export type StrongParamsOptions = RequestOptions & AppOptions
+export type StrongParamsOptions = RequestOptions &
+  AppOptions & {
+    /** Declares routes by method and whole path, as in `{ 'POST /users': permit.body('name') }`. */
+    declarations?: Readonly<Record<string, Middleware | readonly Middleware[]>> | undefined
+  }
 
 // Where `strongParams()` keeps its options. No symbol, which wrappers of middleware don't copy.
 export const CONFIG = 'strong-parameters.config'

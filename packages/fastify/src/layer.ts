@@ -16,6 +16,8 @@ export type StrongParamsOptions = ReplyOptions &
   AppOptions & {
     /** Takes a route's `schema.body` and `schema.querystring` as its declarations. Default: `false`. */
     routeSchemas?: boolean | undefined
+    /** Declares routes by method and whole path, as in `{ 'POST /users': permit.body('name') }`. */
+    declarations?: Readonly<Record<string, Hook | readonly Hook[]>> | undefined
   }
 
 // Loose arguments let this stand beside any hook without spoiling the route's inference.

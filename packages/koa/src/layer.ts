@@ -8,7 +8,11 @@ import { type RouterFields, runningPath } from './internals'
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', handleErrors: false }
  */
-export type StrongParamsOptions = ReplyOptions & AppOptions
+export type StrongParamsOptions = ReplyOptions &
+  AppOptions & {
+    /** Declares routes by method and whole path, as in `{ 'POST /users': permit.body('name') }`. */
+    declarations?: Readonly<Record<string, Middleware | readonly Middleware[]>> | undefined
+  }
 
 /** Where `strongParams()` keeps its options. */
 export const CONFIG = Symbol.for('strong-parameters.config')

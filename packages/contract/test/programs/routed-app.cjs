@@ -11,6 +11,11 @@ function declarations({ permit, required }) {
   }
 }
 
+const withEntry = (options, user) => ({
+  ...options,
+  declarations: { 'POST /teams/:team/entry': user },
+})
+
 async function expressApp(express, options, seen) {
   const library = require('strong-parameters-express')
   const { user, page, later } = declarations(library)
@@ -25,9 +30,10 @@ async function expressApp(express, options, seen) {
     .post('/dry', user.dryRun(), echo)
     .post('/later', later, echo)
     .post('/forgot', echo)
+    .post('/entry', echo)
   const admin = express().use(watch).post('/x', user, echo).use(failed)
   const app = express()
-    .use(express.json(), library.strongParams(options))
+    .use(express.json(), library.strongParams(withEntry(options, user)))
     .use('/admin', admin)
     .use('/empty', express())
     .use('/teams/:team', users)
@@ -55,9 +61,10 @@ async function koaApp(Koa, options) {
     .post('/dry', user.dryRun(), echo)
     .post('/later', later, echo)
     .post('/forgot', echo)
+    .post('/entry', echo)
   const app = new Koa()
     .use(require('@koa/bodyparser').bodyParser())
-    .use(library.strongParams(options))
+    .use(library.strongParams(withEntry(options, user)))
     .use(new Router().use('/teams/:team', users.routes()).routes())
   return {
     server: app.listen(0, '127.0.0.1'),
@@ -77,7 +84,7 @@ async function fastifyApp(fastify, options, _seen, tracing) {
     app.version.startsWith('4.') ? require('swagger8') : require('@fastify/swagger'),
     { openapi: INFO },
   )
-  await app.register(library.strongParams, options)
+  await app.register(library.strongParams, withEntry(options, user))
   const users = async (scope) => {
     scope.addHook('preHandler', page)
     scope.post('/declared', { preHandler: [async () => {}, user] }, echo)
@@ -85,6 +92,7 @@ async function fastifyApp(fastify, options, _seen, tracing) {
     scope.post('/dry', { preHandler: user.dryRun() }, echo)
     scope.post('/later', { preHandler: later }, echo)
     scope.post('/forgot', echo)
+    scope.post('/entry', echo)
     scope.get('/list', echo)
   }
   app.register(users, { prefix: '/teams/:team' })
@@ -108,7 +116,7 @@ exports.run = async (family, framework, onUndeclaredRoute, tracing) => {
       headers: { 'content-type': type },
       body,
     })
-  for (const name of ['declared', 'handle', 'dry', 'later', 'forgot']) {
+  for (const name of ['declared', 'handle', 'dry', 'later', 'forgot', 'entry']) {
     const response = await post(
       `/teams/7/${name}`,
       'application/json',

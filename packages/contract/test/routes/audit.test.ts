@@ -274,6 +274,12 @@ describe.each(EXPRESS)('auditRoutes on $name', ({ express, permit }) => {
     ])
   })
 
+  test("doesn't count a route's own handlers for every method as an earlier route", () => {
+    const app = express()
+    app.route('/').all(handler).post(handler).all(body)
+    expect(listRoutes(app).map((entry) => entry.body)).toEqual(['undeclared', 'undeclared'])
+  })
+
   test('says that it cannot see into a wrapped app', () => {
     const app = express().use('/admin', express().get('/', handler))
     const layer = (app._router ?? app.router).stack.at(-1)

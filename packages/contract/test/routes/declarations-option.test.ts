@@ -194,6 +194,10 @@ describe.each(FRAMEWORKS)('the option declarations on $name', (framework) => {
     expect(rows(listRoutes(ask.app))).toEqual(['POST /teams ', 'POST /users '])
   })
 
+  test('is no option of a declaration', () => {
+    expect(() => permit.body().with({ declarations: {} })).toThrow('Only strongParams takes it')
+  })
+
   test.each([
     [[], 'must be an object'],
     [{ '/users': permit.raw() }, 'a method and a path'],

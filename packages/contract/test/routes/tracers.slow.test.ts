@@ -31,12 +31,16 @@ describe.each(FRAMEWORKS)('on $name', ({ name, family }) => {
       dry: { name: 'Ada', admin: true },
       later: {},
       forgot: 400,
+      entry: { name: 'Ada' },
     })
     const nested = table.filter(
       ({ method, path }) => method === 'POST' && path.startsWith('/teams/:team/'),
     )
     expect(nested.map(({ query, body }) => [query, body])).toEqual(
-      ['declared', 'declared', 'dry-run', 'later', 'undeclared'].map((body) => ['declared', body]),
+      ['declared', 'declared', 'dry-run', 'later', 'undeclared', 'declared'].map((body) => [
+        'declared',
+        body,
+      ]),
     )
     expect(lines[0]).toContain('route: "/teams/:team/declared"')
     if (family === 'Express') expect([table[0].path, seen]).toEqual(['/admin/x', []])
@@ -52,8 +56,8 @@ describe.each(FRAMEWORKS)('on $name', ({ name, family }) => {
     async (tracer, mode) => {
       const { spans, ...result } = await traced(tracer, mode)
       expect({ ...result, spans: [] }).toEqual(untraced[mode])
-      // More than those of the five requests, so the framework is traced too.
-      expect(spans.length).toBeGreaterThan(10)
+      // More than those of the six requests, so the framework is traced too.
+      expect(spans.length).toBeGreaterThan(12)
     },
   )
 

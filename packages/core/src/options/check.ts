@@ -122,9 +122,10 @@ function unknownOption(name: string, rules: ReadonlyMap<string, Rule>): TypeErro
   if (name === 'routeSchemas') {
     return new TypeError(`Unknown option "${name}". Only Fastify's strongParams takes it`)
   }
-  const advice = APP.some(([known]) => known === name)
-    ? 'Only strongParams takes it'
-    : `Known here: ${[...rules.keys()].join(', ')}`
+  const advice =
+    name === 'declarations' || APP.some(([known]) => known === name)
+      ? 'Only strongParams takes it'
+      : `Known here: ${[...rules.keys()].join(', ')}`
   return new TypeError(`Unknown option "${name}". ${advice}`)
 }
 

@@ -37,7 +37,7 @@ export function rowsOf(routes: readonly FoundRoute[]): Row[] {
       const inTime = isLate ? handlers.slice(0, end) : handlers
       // What an earlier route for the same path and method declares has run by now.
       const passed = earlier
-        .filter((other) => serves(other, method))
+        .filter((other) => serves(other, method) && !isSameRoute(other, route))
         .map((other) => other.handlers ?? [])
       const after = (steps: readonly unknown[]): Statement[] =>
         statementsOf({ ...route, before: [...before, ...steps], handlers: inTime })
@@ -67,6 +67,10 @@ export function statusOf(row: Row, part: RoutePart, statements = row.statements)
   return route.handlers.some(isLater) ? 'later' : 'undeclared'
 }
 
+function isSameRoute({ source }: FoundRoute, other: FoundRoute): boolean {
+  return source !== undefined && source === other.source
+}
+
 function serves(route: FoundRoute, method: string): boolean {
   return methodsOf(route).some((listed) => listed === method || listed === 'ALL')
 }
@@ -76,7 +80,7 @@ function serves(route: FoundRoute, method: string): boolean {
  * A wider pattern, such as that of a page for "not found", shows nothing.
  */
 function takesOver(later: FoundRoute, route: FoundRoute, method: string): boolean {
-  if (route.isAlone || (route.source !== undefined && later.source === route.source)) return false
+  if (route.isAlone || isSameRoute(later, route)) return false
   return (
     (method === 'ALL' || serves(later, method)) &&
     later.handlers?.some((handler) => !isBare(handler)) === true &&

@@ -10,8 +10,6 @@ import {
 } from './permits'
 import { type Row, rowsOf, statusOf } from './rows'
 
-export { appSettingsOf, type FoundRoute, methodsOf, statementsOf } from './found-route'
-
 /**
  * One row of `listRoutes`. `'unknown'` is for a route whose handlers can't be seen.
  *
