@@ -130,7 +130,7 @@ describe.each(FRAMEWORKS)('generated apps on $name', (framework) => {
         if (part) seen.lines.push(`${route} ${part}`)
       }
       const options = { onUndeclaredRoute, onUnpermitted: 'ignore', logger: { warn } }
-      listener = await buildApp(framework, app, options, look)
+      listener = (await buildApp(framework, app, options, look)).listener
       return { status: await statusOf(origin, request), ...seen }
     }
   }

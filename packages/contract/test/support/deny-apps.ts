@@ -9,22 +9,41 @@ import { ADAPTERS } from './route-apps'
 
 // Builds the apps that deny-model.ts describes. Every route matches `URL_PATH`, and its last path
 // parameter has the route's number, so that the log tells them apart.
+//
+// The model leaves out these mistakes and habits. A route may be `isEarly`, before `strongParams`;
+// have declarations `after` its last handler; or have a `pattern` that overlaps the others. An app
+// may `copy` each request, and put the fields of a header in the copy, as a batch endpoint does.
+// Without options, the app has no `strongParams` at all.
 
 export const URL_PATH = '/a/b/c'
 export const OVERRIDE = 'x-http-method-override'
+export const CALL = 'x-call'
 
 const MOUNTS = ['/a', '/b']
-const pathOf = ({ depth }, index) => `${MOUNTS.slice(depth).join('')}/:route${index}`
+
+function pathOf({ depth, pattern }, index, { name, family }) {
+  const wildcard = name === 'Express 4' || family === 'Fastify' ? '/*' : '/*rest'
+  if (pattern === 'wildcard') return wildcard
+  return MOUNTS.slice(depth).join('') + (pattern === 'shared' ? '/c' : `/:route${index}`)
+}
+
+const COPIES = {
+  spread: (object, fields) => ({ ...object, ...fields }),
+  heir: (object, fields) => Object.create(object, Object.getOwnPropertyDescriptors(fields)),
+}
+
 const rawOf = (request) => request.raw ?? request.req ?? request
 
 function declarationsOf({ permit }) {
-  const body = permit.body('name', 'renamed', 'owner')
-  const query = permit.query('q', 'team')
+  // A route before `strongParams` would log to the console.
+  const quiet = { logger: { warn() {} } }
+  const body = permit.body('name', 'renamed', 'owner').with(quiet)
+  const query = permit.query('q', 'team').with(quiet)
   return {
     'permit.body': body,
     'permit.query': query,
     'permit.params': permit.params(),
-    permit: permit('name', 'renamed', 'owner', 'q'),
+    permit: permit('name', 'renamed', 'owner', 'q').with(quiet),
     'permit.raw': permit.raw(),
     'permit.later': permit.later(),
     'dry body': body.dryRun(),
@@ -61,11 +80,12 @@ function actionsOf({ name }, look) {
 }
 
 /** A route's middleware, and its last handler, which looks and then ends in the route's way. */
-function handlersOf({ steps, handledBy, end }, index, { step, last, declarations }) {
+function handlersOf({ steps, handledBy, end, after = [] }, index, { step, last, declarations }) {
   const handler = last(end, `${index}.${steps.length + (handledBy ? 1 : 0)}`)
   return [
     ...steps.flatMap((name, at) => step(name, `${index}.${at}`)),
     handledBy ? declarations[handledBy].handle(handler) : handler,
+    ...after.map((name) => declarations[name]),
   ]
 }
 
@@ -73,7 +93,9 @@ function handlersOf({ steps, handledBy, end }, index, { step, last, declarations
 const unlessRead = (parse) => (request, second, third) =>
   rawOf(request).readableEnded ? (third ?? second)() : parse(request, second, third)
 
-function expressApp({ express }, { before, routes, recovers }, options, declarations, actions) {
+function expressApp(framework, description, options, declarations, actions) {
+  const { express } = framework
+  const { before, routes, recovers, copy } = description
   const { strongParams, strongParamsErrors } = ADAPTERS.Express
   const own = {
     ...declarations,
@@ -95,28 +117,40 @@ function expressApp({ express }, { before, routes, recovers }, options, declarat
     else step(end, at)(req, res, next)
   }
   const app = express().set('env', 'test')
-  app.use(methodOverride(OVERRIDE), strongParams(options))
+  const addRoutes = (root, areEarly) => {
+    for (const [index, route] of routes.entries()) {
+      if (Boolean(route.isEarly) !== areEarly) continue
+      const router = MOUNTS.slice(0, route.depth).reduce((outer, prefix) => {
+        const inner = express.Router()
+        outer.use(prefix, inner)
+        return inner
+      }, root)
+      const handlers = handlersOf(route, index, { step, last, declarations })
+      router[route.method.toLowerCase()](pathOf(route, index, framework), ...handlers)
+      if (recovers) root.use(own.recover)
+    }
+    return root
+  }
+  app.use(methodOverride(OVERRIDE))
+  if (routes.some(({ isEarly }) => isEarly)) addRoutes(app.use(own.parser), true)
+  if (options) app.use(strongParams(options))
   for (const name of before) app.use(step(name, 'before'))
   // Only the errors of routes are recovered from.
   app.use(strongParamsErrors())
-  for (const [index, route] of routes.entries()) {
-    const router = MOUNTS.slice(0, route.depth).reduce((outer, prefix) => {
-      const inner = express.Router()
-      outer.use(prefix, inner)
-      return inner
-    }, app)
-    const handlers = handlersOf(route, index, { step, last, declarations })
-    router[route.method.toLowerCase()](pathOf(route, index), ...handlers)
-    if (recovers) app.use(own.recover)
+  const root = addRoutes(copy ? express.Router() : app, false)
+  const batch = (req, res, next) => {
+    const { headers } = req
+    root(COPIES[copy](req, { headers, ...JSON.parse(headers[CALL]) }), res, (error) =>
+      error ? next(error) : res.sendStatus(404),
+    )
   }
-  return app.use(
-    step('look', 'not found'),
-    (_req, res) => res.sendStatus(404),
-    strongParamsErrors(),
-  )
+  if (copy) app.use(batch, root)
+  app.use(step('look', 'not found'), (_req, res) => res.sendStatus(404), strongParamsErrors())
+  return { app, listener: app }
 }
 
-function koaApp({ Koa }, { before, routes, recovers }, options, declarations, actions) {
+function koaApp(framework, { before, routes, recovers, copy }, options, declarations, actions) {
+  const { Koa } = framework
   const parsedMethods = ['GET', 'HEAD', 'OPTIONS', 'POST', 'DELETE']
   const own = {
     ...declarations,
@@ -148,19 +182,32 @@ function koaApp({ Koa }, { before, routes, recovers }, options, declarations, ac
     ctx.method = ctx.get(OVERRIDE) || ctx.method
     return next()
   })
-  app.use(ADAPTERS.Koa.strongParams(options))
-  for (const name of before) app.use(step(name, 'before'))
-  const root = new Router()
-  for (const [index, route] of routes.entries()) {
-    const handlers = handlersOf(route, index, { step, last, declarations })
-    const router = MOUNTS.slice(0, route.depth).reduceRight(
-      (inner, prefix) => new Router().use(prefix, inner.routes()),
-      new Router()[route.method.toLowerCase()](pathOf(route, index), ...handlers),
-    )
-    if (recovers) app.use(recovering(router.routes()))
-    else root.use(router.routes())
+  const addRoutes = (areEarly) => {
+    const root = new Router()
+    for (const [index, route] of routes.entries()) {
+      if (Boolean(route.isEarly) !== areEarly) continue
+      const handlers = handlersOf(route, index, { step, last, declarations })
+      const router = MOUNTS.slice(0, route.depth).reduceRight(
+        (inner, prefix) => new Router().use(prefix, inner.routes()),
+        new Router()[route.method.toLowerCase()](pathOf(route, index, framework), ...handlers),
+      )
+      if (recovers) app.use(recovering(router.routes()))
+      else root.use(router.routes())
+    }
+    return root.routes()
   }
-  return app.use(root.routes()).use(step('look', 'not found')).callback()
+  if (routes.some(({ isEarly }) => isEarly)) app.use(own.parser).use(addRoutes(true))
+  if (options) app.use(ADAPTERS.Koa.strongParams(options))
+  for (const name of before) app.use(step(name, 'before'))
+  const dispatch = addRoutes(false)
+  // A context works only through its prototype, so it is never spread.
+  const batch = (ctx) => {
+    const request = COPIES.heir(ctx.request, JSON.parse(ctx.get(CALL)))
+    return dispatch(COPIES.heir(ctx, { request }), async () => {})
+  }
+  if (copy) app.use(batch)
+  app.use(dispatch).use(step('look', 'not found'))
+  return { app, listener: app.callback() }
 }
 
 async function fastifyApp(framework, { before, routes }, options, declarations, actions) {
@@ -180,7 +227,9 @@ async function fastifyApp(framework, { before, routes }, options, declarations, 
     else actions[end]()
   }
   const app = framework.fastify()
-  await app.register(ADAPTERS.Fastify.strongParams, options)
+  const [route] = routes
+  const protect = () => options && app.register(ADAPTERS.Fastify.strongParams, options)
+  if (!route.isEarly) await protect()
   if (before.includes('parser')) app.register(framework.formbody)
   else app.removeAllContentTypeParsers()
   if (before.includes('multer'))
@@ -190,7 +239,6 @@ async function fastifyApp(framework, { before, routes }, options, declarations, 
     actions.look(request, 'not found')
     reply.code(404).send()
   })
-  const [route] = routes
   const handlers = handlersOf(route, 0, { step, last, declarations })
   const addRoute = async (scope) => {
     // Here, since the app's own hooks would run again for the not-found handler.
@@ -198,7 +246,7 @@ async function fastifyApp(framework, { before, routes }, options, declarations, 
       if (name !== 'parser' && name !== 'multer') scope.addHook('preHandler', step(name, 'before'))
     }
     const preHandler = handlers.slice(0, -1)
-    scope[route.method.toLowerCase()](pathOf(route, 0), { preHandler }, handlers.at(-1))
+    scope[route.method.toLowerCase()](pathOf(route, 0, framework), { preHandler }, handlers.at(-1))
   }
   await app.register(
     MOUNTS.slice(0, route.depth).reduceRight(
@@ -206,13 +254,14 @@ async function fastifyApp(framework, { before, routes }, options, declarations, 
       addRoute,
     ),
   )
+  if (route.isEarly) await protect()
   await app.ready()
-  return app.routing
+  return { app, listener: app.routing }
 }
 
 const BUILDERS = { Express: expressApp, Koa: koaApp, Fastify: fastifyApp }
 
-/** Gives a request listener. Each step that looks calls `look` with the request and its place. */
+/** Gives the app and its request listener. Each step that looks calls `look` with the request and its place. */
 export function buildApp(framework, app, options, look) {
   const build = BUILDERS[framework.family]
   return build(framework, app, options, declarationsOf(framework), actionsOf(framework, look))
