@@ -12,11 +12,10 @@ for (const { auditRoutes, listRoutes } of [express, koa, fastify]) {
   expectTypeOf(listRoutes(app)).toEqualTypeOf<express.RouteEntry[]>()
 }
 expectTypeOf([app].map(express.listRoutes)).toEqualTypeOf<express.RouteEntry[][]>()
-expectTypeOf(express.listRoutes(app, { byPart: true })[0]?.permits).toEqualTypeOf<
-  ByPart | undefined
->()
-expectTypeOf(koa.listRoutes(app, { byPart: true })[0]?.permits).toEqualTypeOf<ByPart | undefined>()
-expectTypeOf(fastify.listRoutes(app, {})[0]?.permits).toEqualTypeOf<string[] | undefined>()
+const permitsOf = <T>(table: { permits: T }[]): T[] => table.map(({ permits }) => permits)
+expectTypeOf(permitsOf(express.listRoutes(app, { byPart: true }))).toEqualTypeOf<ByPart[]>()
+expectTypeOf(permitsOf(koa.listRoutes(app, { byPart: true }))).toEqualTypeOf<ByPart[]>()
+expectTypeOf(permitsOf(fastify.listRoutes(app, {}))).toEqualTypeOf<string[][]>()
 
 express.strongParams({
   declarations: {
