@@ -6,8 +6,8 @@ import { FORM, form, json, listen, multipart, send, typed } from './support/loop
 const [EXPRESS_4, EXPRESS_5] = EXPRESS
 const showParameters = (req, res) => res.json(req.parameters.toUnsafeObject())
 
-test('Express has no handleErrors option, as its error middleware is added by hand', () => {
-  expect(() => strongParams({ handleErrors: false })).toThrow('Unknown option "handleErrors"')
+test('handleErrors must be a boolean or a function', () => {
+  expect(() => strongParams({ handleErrors: 'no' })).toThrow('must be true, false or a function')
 })
 
 describe.each(EXPRESS)('$name', (framework) => {

@@ -1,12 +1,7 @@
 import type { FilterItem } from 'strong-parameters'
-import {
-  asFailure,
-  type Declared,
-  type PartMethods,
-  type RequestOptions,
-  type Shape,
-} from 'strong-parameters/adapter'
-import { layer, type Middleware, type Request } from './layer'
+import { asFailure, type Declared, type PartMethods, type Shape } from 'strong-parameters/adapter'
+import { refuse } from './errors'
+import { type DeclarationOptions, layer, type Middleware, type Next, type Request } from './layer'
 import type { Types } from './part-declaration'
 
 /**
@@ -17,7 +12,7 @@ import type { Types } from './part-declaration'
  */
 export interface Declaration<T> extends Declared<T>, Middleware {
   /** A copy with these options, which bind only that copy. */
-  with(options: RequestOptions): Declaration<T>
+  with(options: DeclarationOptions): Declaration<T>
 }
 
 /**
@@ -67,29 +62,49 @@ export const permit = Object.assign(
 type Run = (req: Request) => void | Promise<void>
 
 function middleware(run: Run): Middleware {
-  return function permit(req, _res, next) {
-    let running: ReturnType<Run>
-    try {
-      running = run(req as Request)
-    } catch (error) {
-      return next(error)
-    }
-    return running ? running.then(() => next(), next) : next()
+  return function permit(req, res, next) {
+    return runThen(run, req as Request, res, next, goOn)
   }
 }
 
+function goOn(_req: unknown, _res: unknown, next: Next): unknown {
+  return next()
+}
+
 function handler(run: Run, handle: (...args: unknown[]) => unknown): Middleware {
-  return function handled(req, res, next) {
+  const proceed = (req: unknown, res: unknown, next: Next): unknown => {
     const fail = (thrown: unknown): void => next(asFailure(thrown))
     try {
-      const running = run(req as Request)
-      const returned = running ? running.then(() => handle(req, res, next)) : handle(req, res, next)
+      const returned = handle(req, res, next)
       // Express 4 ignores a handler's promise. A unit test can await the one returned here.
       return isThenable(returned) ? returned.then(undefined, fail) : undefined
     } catch (thrown) {
       return fail(thrown)
     }
   }
+  return function handled(req, res, next) {
+    return runThen(run, req as Request, res, next, proceed)
+  }
+}
+
+function runThen(
+  run: Run,
+  req: Request,
+  res: unknown,
+  next: Next,
+  proceed: (req: unknown, res: unknown, next: Next) => unknown,
+): unknown {
+  let running: ReturnType<Run>
+  try {
+    running = run(req)
+  } catch (error) {
+    return refuse(error, req, res, next)
+  }
+  if (!running) return proceed(req, res, next)
+  return running.then(
+    () => proceed(req, res, next),
+    (error) => refuse(error, req, res, next),
+  )
 }
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -1,4 +1,5 @@
-import type { AppConfig, AppOptions } from 'strong-parameters/adapter'
+import type { ParamsError } from 'strong-parameters'
+import { type AppConfig, type AppOptions, asFailure } from 'strong-parameters/adapter'
 import { matches, stackOf } from './internals'
 import { CONFIG, layer, type Next, type Request, type Response } from './layer'
 
@@ -8,8 +9,8 @@ interface RequestInApp extends Request {
 }
 
 /**
- * Answers the client's errors as `application/problem+json`, and passes every other error on.
- * It goes after the routes. `parserErrors` may be given here or to `strongParams`.
+ * Answers the client's errors before the app's later error handlers get them, and passes every other
+ * error on. It goes after the routes. `parserErrors` may be given here or to `strongParams`.
  *
  * @example
  * app.use(strongParamsErrors())
@@ -24,14 +25,57 @@ export function strongParamsErrors(
   }
   return function strongParamsErrors(error, req, res, next) {
     const request = req as RequestInApp
-    const response = res as Response
     if (!layer.hasEntered(request)) enterSkipped(request)
     if (config) layer.enter(request, config)
-    const refusal = layer.clientError(request, error)
-    if (refusal === undefined || response.headersSent) return next(error)
-    response.statusCode = refusal.status
-    response.setHeader('Content-Type', 'application/problem+json; charset=utf-8')
-    response.json(refusal.toProblem())
+    answer(error, request, res as Response, next)
+  }
+}
+
+/**
+ * Answers a client's error as `handleErrors` says. `isLast` tells that no error handler is left, so
+ * that one which the option's function has passed on gets the problem reply.
+ */
+export function answer(
+  error: unknown,
+  req: Request,
+  res: Response,
+  next: Next,
+  isLast = false,
+): unknown {
+  const refusal = layer.clientError(req, error)
+  if (refusal === undefined || res.headersSent) return next(error)
+  const passOn: Next = (passed) => (isLast ? answer(passed, req, res, next, true) : next(passed))
+  const handler = layer.takeErrorHandler(req, error)
+  if (typeof handler === 'function') return callHandler(handler, refusal, req, res, passOn)
+  if (!handler && !(isLast && layer.repliesTo(req, error))) return next(refusal)
+  res.statusCode = refusal.status
+  res.setHeader('Content-Type', 'application/problem+json; charset=utf-8')
+  return void res.json(refusal.toProblem())
+}
+
+/** Ends a route with the error of a declaration or of `'deny'`. Only a function answers at once. */
+export function refuse(error: unknown, req: Request, res: unknown, next: Next): unknown {
+  const refusal = layer.clientError(req, error)
+  // A unit test may pass no reply.
+  const isOpen = refusal !== undefined && !(res as Response | undefined)?.headersSent
+  const handler = isOpen && layer.takeErrorHandler(req, error)
+  return typeof handler === 'function'
+    ? callHandler(handler, refusal as ParamsError, req, res, next)
+    : next(error)
+}
+
+async function callHandler(
+  handler: (error: ParamsError, ...args: unknown[]) => unknown,
+  refusal: ParamsError,
+  req: Request,
+  res: unknown,
+  next: Next,
+): Promise<void> {
+  try {
+    // A bare `next()` would run the route's handler on the very input that was refused.
+    await handler(refusal, req, res, (passed: unknown) => next(passed || refusal))
+  } catch (thrown) {
+    next(asFailure(thrown))
   }
 }
 

@@ -109,6 +109,17 @@ export function runInPlaceOf(step: Step, handle: Handler, args: Parameters<Handl
   ;(layer.handleRequest ?? layer.handle_request).apply(layer, args)
 }
 
+/** Whether an app, or a route's step, is of Express 4, which ignores the promise of a handler. */
+export function isExpress4(appOrStep: unknown): boolean {
+  const { lazyrouter, handle_request } = Object(appOrStep) as Record<string, unknown>
+  return (lazyrouter ?? handle_request) !== undefined
+}
+
+/** Whether express-async-errors passes on each rejection of this step. */
+export function hasAsyncErrors(step: Step): boolean {
+  return '__handle' in step
+}
+
 /** Tools that list routes read a handler's name, and what the app has put on it. */
 export function lookingLike<Wrapper extends object>(
   wrapper: Wrapper,

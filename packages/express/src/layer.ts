@@ -1,7 +1,22 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type AppOptions, RequestLayer, type RequestOptions } from 'strong-parameters/adapter'
+// biome-ignore lint/suspicious/noTsIgnore: only some apps lack the types
+/** @ts-ignore An app without @types/express must still compile. */
+import type * as express from 'express'
+import type { ParamsError } from 'strong-parameters'
+import { type AppOptions, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
 import { parseQuery } from './internals'
 import { mountOf } from './mounts'
+
+/** What a declaration's `with` takes. */
+export type DeclarationOptions = ReplyOptions<
+  express.Request,
+  (
+    error: ParamsError,
+    req: express.Request,
+    res: express.Response,
+    next: express.NextFunction,
+  ) => unknown
+>
 
 /**
  * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
@@ -9,7 +24,7 @@ import { mountOf } from './mounts'
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', sources: ['path', 'body'] }
  */
-export type StrongParamsOptions = RequestOptions &
+export type StrongParamsOptions = DeclarationOptions &
   AppOptions & {
     /** Declares routes by method and whole path, as in `{ 'POST /users': permit.body('name') }`. */
     declarations?: Readonly<Record<string, Middleware | readonly Middleware[]>> | undefined
@@ -47,5 +62,5 @@ export const layer = new RequestLayer<Request>(
     parseQuery,
     response: (req) => req.res,
   },
-  { handlesErrors: false },
+  { handlesErrors: true },
 )

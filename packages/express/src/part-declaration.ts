@@ -8,13 +8,12 @@ import type {
   DeclaredParts,
   NeedsOnly,
   PartOr,
-  RequestOptions,
 } from 'strong-parameters/adapter'
-import type { Middleware, Next } from './layer'
+import type { DeclarationOptions, Middleware, Next } from './layer'
 
 export interface Types extends AdapterTypes {
   readonly request: Request
-  readonly options: RequestOptions
+  readonly options: DeclarationOptions
   readonly declaration: PartDeclaration<this['parts']>
 }
 

@@ -1,8 +1,11 @@
 import { RouteChain, RouteCheck } from 'strong-parameters/adapter'
 import { callDeclared, isDeclaring } from './declared'
+import { refuse } from './errors'
 import { handlersFor, isRouteHandler, methodRunBy, ORIGINAL, originalOf } from './handlers'
 import {
   type Handler,
+  hasAsyncErrors,
+  isExpress4,
   lookingLike,
   onEveryRoute,
   type Route,
@@ -13,6 +16,7 @@ import {
   type WithRouterNext,
 } from './internals'
 import { layer, type Next, type Request } from './layer'
+import { passingRefusalsOn } from './rejections'
 
 export const check = new RouteCheck(layer)
 
@@ -66,15 +70,25 @@ const ON_ROUTE = {
  * Express sets `req.route` before a route's first handler, so a setter there meets every route:
  * nested, in a mounted app, or added late.
  */
+function meetRoutes(req: Routed): void {
+  const { route } = req
+  Object.defineProperty(req, 'route', ON_ROUTE)
+  // `strongParams()` may stand in a route itself.
+  req.route = route
+}
+
+/** Even where no route is checked, Express 4 needs its handlers wrapped, for their rejections. */
+export function watchRejections(req: Routed): void {
+  if (isExpress4(req.app) && !(ROUTE in req)) meetRoutes(req)
+}
+
+/** Has each route that the request enters checked. */
 export function watchRoutes(req: Routed, watcher: Watcher): void {
   const earlier = req[WATCHER]
   // An inner `strongParams()` may leave one part under an outer `'raise'`.
   if (earlier?.guard === undefined) req[WATCHER] = watcher
   if (earlier !== undefined) return
-  const { route } = req
-  Object.defineProperty(req, 'route', ON_ROUTE)
-  // `strongParams()` may stand in a route itself.
-  req.route = route
+  meetRoutes(req)
   if (typeof req.next !== 'function' || req.baseUrl === undefined) {
     watcher.complain('strongParams() runs outside a router of Express')
   }
@@ -128,12 +142,13 @@ function wrapSteps(route: Route, steps: readonly Step[], isWhole: boolean): Wrap
     return found
   }
   for (const [position, step] of steps.entries()) {
-    const handler = originalOf(step.handle)
-    const isChecked = isRouteHandler(handler)
+    const original = originalOf(step.handle)
+    const isChecked = isRouteHandler(original)
+    const handler = isChecked && dropsRejections(step) ? passingRefusalsOn(original) : original
     const isNeeded = isWhole
-      ? handler.length <= 3
+      ? original.length <= 3
       : isChecked && (!step.method || forMethod(step.method).chain.checks(position))
-    if (!isNeeded) continue
+    if (!isNeeded && handler === original) continue
     /** `at` is the handler's position in `chain`. */
     const call = (
       req: Routed,
@@ -151,7 +166,12 @@ function wrapSteps(route: Route, steps: readonly Step[], isWhole: boolean): Wrap
         if (leaves) check.passOn(req)
         return next(signal)
       }
-      const onward = check.before(req, chain, at) ? passOn : next
+      let onward = next
+      try {
+        if (check.before(req, chain, at)) onward = passOn
+      } catch (error) {
+        return refuse(error, req, res, next)
+      }
       const guard = req[WATCHER]?.guard
       return guard ? guard(handler, [req, res, onward], chain, at) : handler(req, res, onward)
     }
@@ -165,9 +185,14 @@ function wrapSteps(route: Route, steps: readonly Step[], isWhole: boolean): Wrap
         call(req, res, onward, method, whole, at),
       )
     }
-    replaceHandler(step, Object.assign(lookingLike(wrapper, handler), { [ORIGINAL]: handler }))
+    replaceHandler(step, Object.assign(lookingLike(wrapper, original), { [ORIGINAL]: original }))
   }
   return { count: steps.length, methods, isWhole }
+}
+
+/** A declaration, and a handler inside its `handle`, pass their own on. */
+function dropsRejections(step: Step): boolean {
+  return isExpress4(step) && !hasAsyncErrors(step) && !layer.isDeclaration(step.handle)
 }
 
 /** Whether `next()` at this position leads out of the route, or into a router. */

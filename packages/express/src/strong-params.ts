@@ -9,14 +9,16 @@ import {
 } from 'strong-parameters/adapter'
 import { declarations, declaring } from './declared'
 import { survey } from './find-routes'
+import { keepLastResort } from './last-resort'
 import { CONFIG, layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
 import { guard, routeGuard } from './raise'
-import { check, type Watcher, watchRoutes } from './routes'
+import { check, type Watcher, watchRejections, watchRoutes } from './routes'
 
 export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
 
 /**
- * Gives each request `req.parameters`, and sets the options for the routes after it.
+ * Gives each request `req.parameters`, sets the options for the routes after it, and answers as
+ * `application/problem+json` the client's errors that no error handler takes.
  *
  * @example
  * app.use(express.json(), strongParams({ onUndeclaredRoute: 'deny' }))
@@ -40,6 +42,8 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     check.observe(req)
     noteDeclarations?.(req)
     if (checksRoutes || noteDeclarations) watchRoutes(req, watcher)
+    else watchRejections(req)
+    keepLastResort(req)
     next()
   }
   return Object.assign(middleware, { [CONFIG]: config })

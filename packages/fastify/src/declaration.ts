@@ -1,8 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { FilterItem } from 'strong-parameters'
-import type { Declared, PartMethods, ReplyOptions, Shape } from 'strong-parameters/adapter'
-import { answered, stop } from './errors'
-import { entered, type Hook, layer } from './layer'
+import type { Declared, PartMethods, Shape } from 'strong-parameters/adapter'
+import { answerAtOnce, stop } from './errors'
+import { type DeclarationOptions, entered, type Hook, layer } from './layer'
 import type { Types } from './part-declaration'
 
 /**
@@ -13,7 +13,7 @@ import type { Types } from './part-declaration'
  */
 export interface Declaration<T> extends Declared<T>, Hook {
   /** A copy with these options, which bind only that copy. */
-  with(options: ReplyOptions): Declaration<T>
+  with(options: DeclarationOptions): Declaration<T>
 }
 
 /**
@@ -85,8 +85,9 @@ function middleware(run: Run): Hook {
 function handler(run: Run, handle: (...args: unknown[]) => unknown): object {
   return function handled(this: unknown, request: FastifyRequest, reply: FastifyReply): unknown {
     const fail = (error: unknown): unknown => {
-      if (answered(request, reply, error)) return reply
-      throw error
+      const answering = answerAtOnce(request, reply, error)
+      if (answering === undefined) throw error
+      return answering
     }
     let running: ReturnType<Run>
     try {

@@ -6,6 +6,7 @@ import type {
   RouteOptions,
 } from 'fastify'
 import type { ParamsError } from 'strong-parameters'
+import { asFailure } from 'strong-parameters/adapter'
 import type { Hook } from './internals'
 import { entered, layer } from './layer'
 
@@ -30,12 +31,16 @@ export function wrapErrorHandler(route: RouteOptions): void {
     reply: FastifyReply,
   ): unknown {
     const refusal = layer.clientError(entered(request), error)
-    if (refusal && layer.repliesTo(request, error)) return sendProblem(reply, refusal)
-    const passed = refusal ?? error
-    if (earlier) return earlier.call(this, passed, request, reply)
-    if (passed instanceof Error) throw passed
-    // Fastify would send anything else that is thrown from here as a 200.
-    return request.server.errorHandler(passed, request, reply)
+    const passOn = (passed: unknown): unknown => {
+      if (earlier) return earlier.call(this, passed as FastifyError, request, reply)
+      if (passed instanceof Error) throw passed
+      // Fastify would send anything else that is thrown from here as a 200.
+      return request.server.errorHandler(passed, request, reply)
+    }
+    const answering = refusal && answer(refusal, error, request, reply)
+    if (!answering) return passOn(refusal ?? error)
+    // Given the reply, Fastify waits for a handler that sends it later.
+    return answering.catch((thrown) => passOn(thrown) ?? reply)
   }
 }
 
@@ -64,16 +69,42 @@ export function stop(
   done: (error?: Error) => void,
   error: unknown,
 ): void {
-  if (!answered(request, reply, error)) done(error as Error)
+  const answering = answerAtOnce(request, reply, error)
+  if (answering) answering.catch(done)
+  else done(error as Error)
 }
 
 /** Replies to the client's error where the plugin won't. A unit test's plain request has no route. */
-export function answered(request: FastifyRequest, reply: FastifyReply, error: unknown): boolean {
-  if (request.routeOptions === undefined || hasWrappedErrorHandler(request)) return false
+export function answerAtOnce(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  error: unknown,
+): Promise<void> | undefined {
+  if (request.routeOptions === undefined || hasWrappedErrorHandler(request)) return undefined
   const refusal = layer.clientError(request, error)
-  if (refusal === undefined || !layer.repliesTo(request, error)) return false
-  sendProblem(reply, refusal)
-  return true
+  return refusal && answer(refusal, error, request, reply)
+}
+
+/**
+ * Answers as `handleErrors` says, or gives nothing if that leaves the error to the app. The promise
+ * waits until the reply has been sent, and rejects with what the option's function throws.
+ */
+function answer(
+  refusal: ParamsError,
+  error: unknown,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<void> | undefined {
+  const handler = layer.takeErrorHandler(request, error)
+  if (!handler) return undefined
+  const send = async (): Promise<void> => {
+    // A reply is a thenable, which gives nothing once it has been sent.
+    const payload = await (handler === true
+      ? sendProblem(reply, refusal)
+      : handler(refusal, request, reply))
+    await (payload === undefined ? reply : reply.send(payload))
+  }
+  return send().catch((thrown) => Promise.reject(asFailure(thrown)))
 }
 
 function sendProblem(reply: FastifyReply, refusal: ParamsError): void {

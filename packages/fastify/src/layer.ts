@@ -1,4 +1,5 @@
-import type { FastifyRequest } from 'fastify'
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { ParamsError } from 'strong-parameters'
 import {
   type AppConfig,
   type AppOptions,
@@ -6,13 +7,19 @@ import {
   RequestLayer,
 } from 'strong-parameters/adapter'
 
+/** What a declaration's `with` takes. */
+export type DeclarationOptions = ReplyOptions<
+  FastifyRequest,
+  (error: ParamsError, request: FastifyRequest, reply: FastifyReply) => unknown
+>
+
 /**
  * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
  *
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', handleErrors: false }
  */
-export type StrongParamsOptions = ReplyOptions &
+export type StrongParamsOptions = DeclarationOptions &
   AppOptions & {
     /** Takes a route's `schema.body` and `schema.querystring` as its declarations. Default: `false`. */
     routeSchemas?: boolean | undefined

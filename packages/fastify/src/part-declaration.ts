@@ -6,13 +6,12 @@ import type {
   DeclaredParts,
   NeedsOnly,
   PartOr,
-  ReplyOptions,
 } from 'strong-parameters/adapter'
-import type { Hook } from './layer'
+import type { DeclarationOptions, Hook } from './layer'
 
 export interface Types extends AdapterTypes {
   readonly request: FastifyRequest
-  readonly options: ReplyOptions
+  readonly options: DeclarationOptions
   readonly declaration: PartDeclaration<this['parts']>
 }
 

@@ -1,9 +1,10 @@
 import type { FilterItem } from 'strong-parameters'
-import type { Declared, PartMethods, ReplyOptions, Shape } from 'strong-parameters/adapter'
-import { answer } from './errors'
+import type { Declared, PartMethods, Shape } from 'strong-parameters/adapter'
+import { refuse } from './errors'
 import { untraceable } from './internals'
-import { type Context, layer, type Middleware } from './layer'
+import { type Context, type DeclarationOptions, layer, type Middleware } from './layer'
 import type { Types } from './part-declaration'
+import { safeToDrop } from './unawaited'
 
 /**
  * A route middleware that filters the request, made by `permit`.
@@ -13,7 +14,7 @@ import type { Types } from './part-declaration'
  */
 export interface Declaration<T> extends Declared<T>, Middleware {
   /** A copy with these options, which bind only that copy. */
-  with(options: ReplyOptions): Declaration<T>
+  with(options: DeclarationOptions): Declaration<T>
 }
 
 /**
@@ -69,8 +70,11 @@ function middleware(run: Run): Middleware {
 }
 
 function handler(run: Run, handle: (...args: unknown[]) => unknown): Middleware {
-  const handled: Middleware = async (ctx, next) =>
-    runThen(run, ctx as Context, () => handle(ctx, next))
+  const handled: Middleware = (unknownCtx, next) => {
+    const ctx = unknownCtx as Context
+    const proceed = async (): Promise<unknown> => handle(ctx, next)
+    return runThen(run, ctx, () => safeToDrop(ctx, proceed)) as Promise<unknown>
+  }
   return untraceable(handled)
 }
 
@@ -79,14 +83,8 @@ function runThen(run: Run, ctx: Context, proceed: () => unknown): unknown {
   try {
     running = run(ctx)
   } catch (error) {
-    return refuse(ctx, error)
+    return safeToDrop(ctx, async () => refuse(ctx, error))
   }
-  return running ? running.then(proceed, (error) => refuse(ctx, error)) : proceed()
-}
-
-async function refuse(ctx: Context, error: unknown): Promise<void> {
-  // Where `strongParams()` will answer, the middleware in between gets its chance first. A unit
-  // test's plain context has no reply to answer with.
-  if (layer.hasEntered(ctx) || ctx.res === undefined) throw error
-  answer(ctx, error)
+  if (!running) return proceed()
+  return safeToDrop(ctx, () => running.then(proceed, (error) => refuse(ctx, error)))
 }

@@ -1,13 +1,40 @@
+import type { ParamsError } from 'strong-parameters'
+import { asFailure } from 'strong-parameters/adapter'
 import { type Context, layer, type StrongParamsOptions } from './layer'
 
 /** Replies here rather than through Koa's own handler, which drops the headers set so far. */
-export function answer(ctx: Context, error: unknown): void {
+export function answer(ctx: Context, error: unknown): void | Promise<void> {
   const refusal = layer.clientError(ctx, error)
   if (refusal === undefined || ctx.headerSent) throw error
-  if (!layer.repliesTo(ctx, error)) throw refusal
+  const handler = layer.takeErrorHandler(ctx, error)
+  if (!handler) throw refusal
+  if (handler !== true) return callHandler(handler, refusal, ctx)
   ctx.status = refusal.status
   ctx.body = refusal.toProblem()
   ctx.set('Content-Type', 'application/problem+json; charset=utf-8')
+}
+
+/** Ends a route with the error of a declaration or of `'deny'`. It throws what it doesn't answer. */
+export function refuse(ctx: Context, error: unknown): void | Promise<void> {
+  const refusal = layer.clientError(ctx, error)
+  const handler = refusal && !ctx.headerSent && layer.takeErrorHandler(ctx, error)
+  if (typeof handler === 'function') return callHandler(handler, refusal as ParamsError, ctx)
+  // Where `strongParams()` will answer, the middleware in between gets its chance first. A unit
+  // test's plain context has no reply to answer with.
+  if (layer.hasEntered(ctx) || ctx.res === undefined) throw error
+  return answer(ctx, error)
+}
+
+async function callHandler(
+  handler: (error: ParamsError, ctx: Context) => unknown,
+  refusal: ParamsError,
+  ctx: Context,
+): Promise<void> {
+  try {
+    await handler(refusal, ctx)
+  } catch (thrown) {
+    throw asFailure(thrown)
+  }
 }
 
 const TOO_LATE =

@@ -1,6 +1,13 @@
-import type { ExtendableContext } from 'koa'
+import type { ExtendableContext, Context as KoaContext } from 'koa'
+import type { ParamsError } from 'strong-parameters'
 import { type AppOptions, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
 import { type RouterFields, runningPath } from './internals'
+
+/** What a declaration's `with` takes. */
+export type DeclarationOptions = ReplyOptions<
+  KoaContext,
+  (error: ParamsError, ctx: KoaContext) => unknown
+>
 
 /**
  * The options of `strongParams`. A declaration's `with` takes all but those for a whole app.
@@ -8,7 +15,7 @@ import { type RouterFields, runningPath } from './internals'
  * @example
  * const options: StrongParamsOptions = { onUnpermitted: 'raise', handleErrors: false }
  */
-export type StrongParamsOptions = ReplyOptions &
+export type StrongParamsOptions = DeclarationOptions &
   AppOptions & {
     /** Declares routes by method and whole path, as in `{ 'POST /users': permit.body('name') }`. */
     declarations?: Readonly<Record<string, Middleware | readonly Middleware[]>> | undefined

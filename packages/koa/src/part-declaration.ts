@@ -6,13 +6,12 @@ import type {
   DeclaredParts,
   NeedsOnly,
   PartOr,
-  ReplyOptions,
 } from 'strong-parameters/adapter'
-import type { Middleware } from './layer'
+import type { DeclarationOptions, Middleware } from './layer'
 
 export interface Types extends AdapterTypes {
   readonly request: Context
-  readonly options: ReplyOptions
+  readonly options: DeclarationOptions
   readonly declaration: PartDeclaration<this['parts']>
 }
 

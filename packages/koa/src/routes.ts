@@ -1,5 +1,6 @@
 import { RouteChain, RouteCheck } from 'strong-parameters/adapter'
 import { callDeclared, isDeclaring } from './declared'
+import { refuse } from './errors'
 import { isRouteHandler, ORIGINAL, originalOf } from './handlers'
 import {
   type Handler,
@@ -11,6 +12,7 @@ import {
   stackOf,
 } from './internals'
 import { type Context, layer } from './layer'
+import { safeToDrop } from './unawaited'
 
 export const check = new RouteCheck(layer)
 
@@ -72,8 +74,8 @@ export function hasMissedRoute(ctx: Routed): boolean {
 }
 
 /**
- * What a route declares. The first time, its handlers are wrapped: all of them if it `mayHaveEntry`
- * in `declarations`, which stands before the first.
+ * What a route declares. The first time, its handlers are wrapped: those that are checked or may
+ * throw a refusal, or all if it `mayHaveEntry` in `declarations`, which stands before the first.
  */
 export function chainOf(route: Wrapped, mayHaveEntry = false): RouteChain {
   const { path, stack, [WRAPPED]: wrapped } = route
@@ -87,7 +89,7 @@ export function chainOf(route: Wrapped, mayHaveEntry = false): RouteChain {
   route.stack = handlers.map((handler, position) => {
     const isNeeded = isWhole
       ? !isParamMiddleware(handler)
-      : chain.checks(position) && isRouteHandler(handler)
+      : isRouteHandler(handler) && (chain.checks(position) || !layer.isDeclaration(handler))
     return isNeeded ? wrap(route, handlers, position, chain, isWhole) : handler
   })
   route[WRAPPED] = { path, stack: route.stack, count: stack.length, chain, isWhole }
@@ -117,18 +119,23 @@ function wrap(
       check.passOn(ctx)
       return next().finally(() => check.resume(ctx, chain, at))
     }
-    const onward = check.before(ctx, chain, at) && isLast ? passOn : next
+    let onward = next
+    try {
+      if (check.before(ctx, chain, at) && isLast) onward = passOn
+    } catch (error) {
+      return refuse(ctx, error)
+    }
     const guard = ctx[GUARD]
     return guard ? guard(handler, [ctx, onward], chain, at) : handler(ctx, onward)
   }
-  const wrapper: Handler = (unknownCtx, next) => {
-    const ctx = unknownCtx as Routed
+  const run = (ctx: Routed, next: () => Promise<unknown>): unknown => {
     noteRunning(ctx, route)
     if (!isWhole || !isDeclaring(ctx)) return call(ctx, next, own, position)
     return callDeclared({ route, handlers, position }, ctx, (chain, at) =>
       call(ctx, next, chain, at),
     )
   }
+  const wrapper: Handler = (ctx, next) => safeToDrop(ctx as Routed, () => run(ctx as Routed, next))
   // Tools that list routes read a handler's name, and what the app has put on it.
   Object.defineProperty(wrapper, 'name', { value: handler.name })
   return Object.assign(wrapper, handler, { [ORIGINAL]: handler })

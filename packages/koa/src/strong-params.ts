@@ -17,6 +17,7 @@ import { hasMatchedAlready, matchedBy, untraceable } from './internals'
 import { CONFIG, type Context, layer, type Middleware, type StrongParamsOptions } from './layer'
 import { guard, routeGuard } from './raise'
 import { check, GUARD, hasMissedRoute, type Routed, watchRoutes } from './routes'
+import { safeToDrop, startWaiting } from './unawaited'
 
 export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
 
@@ -32,7 +33,7 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
   const noteDeclarations = declarations.isOn([config]) ? declaring(config) : undefined
   const checkOrder = orderCheck(options)
   const checksRoutes = check.isOn([config])
-  const watchesRoutes = checksRoutes || noteDeclarations !== undefined
+  const needsHandlers = checksRoutes || noteDeclarations !== undefined
   const raises = routeGuard.raises([config])
   const checkRouter = routerCheck(config)
   const middleware: Middleware = function strongParams(unknownCtx, next) {
@@ -42,20 +43,29 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     layer.enter(ctx, config)
     check.observe(ctx)
     noteDeclarations?.(ctx, middleware)
-    if (watchesRoutes) watchRoutes(ctx)
+    watchRoutes(ctx)
     if (raises) ctx[GUARD] = guard
+    return safeToDrop(ctx, () => awaitRest(ctx, next)) as Promise<unknown>
+  }
+  const awaitRest = (ctx: Routed, next: () => Promise<unknown>): Promise<unknown> => {
+    const waiter = startWaiting(ctx)
     const done =
-      watchesRoutes && hasMatchedAlready(ctx)
+      needsHandlers && hasMatchedAlready(ctx)
         ? checkFirstRequest(ctx, middleware, next, raises ? routeGuard : undefined)
         : next()
+    const leave = (): void => {
+      waiter.isOver = true
+      layer.leave(ctx)
+    }
     return done.then(
       () => {
-        layer.leave(ctx)
+        leave()
         if (checksRoutes) checkRouter(ctx)
+        return waiter.held === undefined ? undefined : answer(ctx, waiter.held)
       },
       (error) => {
-        layer.leave(ctx)
-        answer(ctx, error)
+        leave()
+        return answer(ctx, error)
       },
     )
   }

@@ -79,5 +79,4 @@ app.get('/users/:id', declaration, loadUser, async (req, res) => {
 })
 
 app.use(strongParamsErrors())
-// @ts-expect-error: Express leaves errors to strongParamsErrors
 strongParams({ handleErrors: false })

@@ -68,6 +68,20 @@ describe('beside express-async-errors', () => {
     ])
   })
 
+  test.each([undefined, 'deny'])(
+    'a refusal is passed on once, and answered, under %s',
+    async (onUndeclaredRoute) => {
+      const seen = []
+      const app = express()
+        .use(express.json(), strongParams({ onUndeclaredRoute }))
+        .post('/', permit.later(), async (req) => req.parameters.expect('absent'))
+        .use((error, _req, _res, next) => next(seen.push(error.name) && error))
+      const reply = await send(await listen(app), json(SENT))
+      await sleep(10)
+      expect([reply.body.errors[0].code, seen]).toEqual(['missing', ['ParameterMissing']])
+    },
+  )
+
   test.each(['log', 'raise'])('each rejection is passed on once under %s', async (mode) => {
     const { app, errors } = appWith({ onUndeclaredRoute: mode })
     await send(`${await listen(app)}/rejects`, json(SENT))
