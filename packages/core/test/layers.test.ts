@@ -51,3 +51,40 @@ test('imports of code point down the layers, and never to a package', () => {
   })
   expect(wrong).toEqual([])
 })
+
+const nameOf = (file) => file.split(sep).join('/').replace(/\.ts$/, '')
+
+/** What each file imports, types included. */
+const imports = new Map(
+  files.map((file) => {
+    const text = readFileSync(join(SOURCE, file), 'utf8')
+    const targets = [...text.matchAll(/(?:from |import\()'(\.[^']*)'/g)]
+    return [nameOf(file), targets.map(([, target]) => nameOf(join(dirname(file), target)))]
+  }),
+)
+
+function reachedFrom(name) {
+  const reached = new Set(imports.get(name))
+  for (const each of reached) for (const next of imports.get(each) ?? []) reached.add(next)
+  return reached
+}
+
+test('in filter/ and params/, only what is recursive imports in a circle', () => {
+  const names = [...imports.keys()].sort()
+  const reached = new Map(names.map((name) => [name, reachedFrom(name)]))
+  const circles = names
+    .filter((name) => /^(filter|params)\//.test(name))
+    .map((a) => names.filter((b) => reached.get(a).has(b) && reached.get(b).has(a)))
+    .filter((circle) => circle.length > 0)
+  expect([...new Set(circles.map((circle) => circle.join(' ')))]).toEqual([
+    // Filters nest, so whatever plans, applies or describes one does the same for those inside it.
+    ['either', 'json', 'list', 'object', 'value']
+      .map((name) => `filter/interpreter/${name}`)
+      .join(' '),
+    'filter/json-schema/describe filter/json-schema/objects',
+    'filter/plan/planner filter/plan/wrapper-nodes',
+    // Data nests, so what a `Params` or its store gives for a key is another of its kind.
+    'params/params params/types',
+    'params/store params/view',
+  ])
+})
