@@ -3,7 +3,7 @@ import { BRACKETS, nameOf, type ReadField } from './text-fields'
 
 /** Says in Markdown which names a query or a form takes besides those that are offered, if any. */
 export function notesOn(part: 'query' | 'form', fields: readonly ReadField[]): string[] {
-  const lines = fields.filter(({ isOffered }) => !isOffered).map(lineFor)
+  const lines = [...new Set(fields.filter(({ isOffered }) => !isOffered).map(lineFor))]
   const heading = `The ${part} also takes these names, which OpenAPI can't spell:`
   return lines.length > 0 ? [[heading, '', ...lines].join('\n')] : []
 }
@@ -13,7 +13,7 @@ function lineFor(field: ReadField): string {
   if (encoding === BRACKETS) {
     return `- \`${nameOf(field, '<key>')}\`: ${typeOf(Object(schema.additionalProperties))}`
   }
-  const repeats = encoding ? ', repeated for each item' : ''
+  const repeats = !isJson && (encoding || schema.type === 'array') ? ', repeated for each item' : ''
   return `- \`${field.name}\`: ${isJson ? 'JSON' : typeOf(schema)}${repeats}`
 }
 

@@ -174,12 +174,11 @@ export function alternatives(options: readonly ReadField[][]): ReadField[] {
   )
 }
 
-/** Keeps the first offer of each name, and the first words for it. */
+/** Keeps the first offer of each name, and all that is left to words. */
 export function distinct(fields: readonly ReadField[]): ReadField[] {
+  const offers = fields.filter(({ isOffered }) => isOffered)
   return fields.filter(
-    (field) =>
-      field ===
-      fields.find(({ name, isOffered }) => name === field.name && isOffered === field.isOffered),
+    (field) => !field.isOffered || field === offers.find(({ name }) => name === field.name),
   )
 }
 
