@@ -1,4 +1,4 @@
-import { own, put, withNamedSymbols } from '../data/keys'
+import { INDEX, own, put, withNamedSymbols } from '../data/keys'
 import { isBracketed, keepBrackets, markBracketed } from '../data/tags'
 import { isBranch, isPlainObject, itemsOf, type PlainObject } from '../data/values'
 import { tooDeep, tooManyPairs } from '../errors'
@@ -40,6 +40,8 @@ class FormNester {
   readonly #parser: Parser
   readonly #indexes: IndexBudget
   readonly #path: (string | number)[] = []
+  /** The paths, as JSON, to which a name that the parser left whole adds an index. */
+  readonly #indexed = new Set<string>()
   #pairs = 0
 
   constructor(nesting: Nesting, parser: Parser) {
@@ -48,9 +50,17 @@ class FormNester {
     this.#indexes = new IndexBudget(nesting.limits)
   }
 
-  root(fields: Iterable<Field>): PlainObject {
+  root(fields: readonly Field[]): PlainObject {
     const { limits, allowDots } = this.#nesting
-    return this.#nest(fields, (name) => splitName(name, limits.depth, allowDots))
+    const split = (name: string): Step[] => splitName(name, limits.depth, allowDots)
+    const { indexesRows, listsLoneValues } = this.#parser
+    if (indexesRows && !listsLoneValues) for (const [name] of fields) this.#noteIndex(split(name))
+    return this.#nest(fields, split)
+  }
+
+  /** multer makes a list of the text `photos[0]`, which the file `photos[1]` must be able to join. */
+  #noteIndex(steps: readonly Step[]): void {
+    if (INDEX.test(steps.at(-1) ?? '')) this.#indexed.add(JSON.stringify(steps.slice(0, -1)))
   }
 
   #nest(fields: Iterable<Field>, split: (name: string) => readonly Step[]): PlainObject {
@@ -127,7 +137,8 @@ class FormNester {
   #list(list: unknown[]): unknown {
     const items = itemsOf(list)
     const hasBranch = items.some(isBranch)
-    if (items.length < list.length || (this.#parser.indexesRows && hasBranch)) {
+    const isJoined = this.#indexed.size > 0 && this.#indexed.has(JSON.stringify(this.#path))
+    if (items.length < list.length || isJoined || (this.#parser.indexesRows && hasBranch)) {
       return this.#object(list as unknown as PlainObject)
     }
     const copy = items.map((item, at) => (hasBranch ? this.#valueAt(at, item) : this.#value(item)))

@@ -34,7 +34,7 @@ export class Walk {
   isProbing = false
   /** Set if the caller can wait for async schemas. */
   answers: AsyncResults | undefined = undefined
-  /** How many texts have failed to parse as JSON, and how many items separators have added. */
+  /** How many texts have failed to parse as JSON, and how many items separators and gaps added. */
   brokenJson = 0
   splitItems = 0
   #dropsWanted: number | undefined = undefined

@@ -1,6 +1,7 @@
 import { INDEX, put } from '../../data/keys'
 import { memoize } from '../../data/memo'
 import { isText, tag, tagsOf, untag, unwrapParams } from '../../data/tags'
+import { NO_FILE } from '../../data/uploaded-file'
 import {
   eachItem,
   isAbsent,
@@ -16,6 +17,7 @@ import { byIndex, positionOf } from '../../form/indexes'
 import type { Walk } from '../../report/walk'
 import {
   firstStep,
+  isFile,
   type ListNode,
   listOf,
   type ObjectNode,
@@ -98,7 +100,6 @@ export function split(
   inText: boolean,
   walk: Walk,
 ): unknown[] {
-  const { pairs } = walk.scope.settings.limits
   const items: unknown[] = []
   eachItem(list, (sent) => {
     const value = untag(sent)
@@ -106,12 +107,17 @@ export function split(
     if (typeof value !== 'string' || !isText(tags, inText)) items.push(sent)
     else if (value !== '') for (const piece of value.split(separator)) items.push(tag(piece, tags))
   })
-  // Each item could have been a pair of its own, so it counts as one.
-  const total = walk.splitItems + Math.max(0, items.length - list.length)
+  countAdded(items.length - list.length, walk)
+  return items
+}
+
+/** An item that no pair has brought could have been a pair of its own, so it counts as one. */
+function countAdded(items: number, walk: Walk): void {
+  const { pairs } = walk.scope.settings.limits
+  const total = walk.splitItems + Math.max(0, items)
   if (total >= pairs)
     throw malformedAt(walk.path, `has items past the limit of ${pairs} (limits.pairs)`)
   if (!walk.isProbing) walk.splitItems = total
-  return items
 }
 
 function applyIndexed(node: ListNode, source: PlainObject, text: boolean, walk: Walk): unknown {
@@ -120,8 +126,22 @@ function applyIndexed(node: ListNode, source: PlainObject, text: boolean, walk: 
     return applyItems(node, items, text, walk)
   }
   const result: unknown[] = []
-  eachRow(node.item, source, text, walk, (_key, value) => result.push(value))
+  const first = firstStep(node.item)
+  const keepsPlaces = isFile(first) && (first.nullable || node.item.nullable)
+  const rows = keepsPlaces ? withEmptyInputs(source, walk) : source
+  eachRow(node.item, rows, text, walk, (_key, value) => result.push(value))
   return result
+}
+
+/** multer drops a file input that was left empty, so only a gap in the indexes tells of it. */
+function withEmptyInputs(source: PlainObject, walk: Walk): PlainObject {
+  const indexes = Object.keys(source).filter((key) => INDEX.test(key))
+  const sent = new Set(indexes.map(Number).filter((index) => index >= 0))
+  const length = [...sent].reduce((most, index) => Math.max(most, index + 1), 0)
+  countAdded(length - sent.size, walk)
+  const filled = { ...source }
+  for (let index = 0; index < length; index++) if (!sent.has(index)) filled[index] = NO_FILE
+  return filled
 }
 
 function eachRow(
