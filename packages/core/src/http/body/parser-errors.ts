@@ -1,4 +1,4 @@
-import { isBlank } from '../../data/values'
+import { isBlank, kindOf } from '../../data/values'
 import type { ParamsError } from '../../errors'
 import { malformed } from '../../errors'
 import { pathOf } from '../../form/names'
@@ -10,6 +10,8 @@ import { kindOfBody } from './content-type'
 type Refusal = readonly [status: 400 | 413 | 415, message: string]
 
 const NOT_JSON: Refusal = [400, 'the body is not valid JSON']
+const EMPTY_JSON: Refusal = [400, 'the JSON body is empty']
+const UNSAFE_JSON: Refusal = [400, 'the JSON body has an unsafe key, such as __proto__']
 const BROKEN_FORM: Refusal = [400, 'the form could not be parsed']
 const BROKEN_MULTIPART: Refusal = [400, 'the multipart body is broken or incomplete']
 const INCOMPLETE: Refusal = [400, 'the body is not as long as its Content-Length says']
@@ -69,7 +71,7 @@ const FASTIFY = new Map<unknown, Refusal>([
   ['FST_ERR_CTP_BODY_TOO_LARGE', TOO_LARGE],
   ['FST_ERR_CTP_INVALID_MEDIA_TYPE', UNKNOWN_TYPE],
   ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', INCOMPLETE],
-  ['FST_ERR_CTP_EMPTY_JSON_BODY', NOT_JSON],
+  ['FST_ERR_CTP_EMPTY_JSON_BODY', EMPTY_JSON],
   ['FST_ERR_CTP_INVALID_JSON_BODY', NOT_JSON],
   ['FST_PARTS_LIMIT', TOO_MANY_FIELDS],
   ['FST_FIELDS_LIMIT', TOO_MANY_FIELDS],
@@ -117,18 +119,30 @@ function byCode({
 
 /** The app's own code could throw these errors too, so they count only if no body was parsed. */
 function byContext(
-  { name, code, type, status, statusCode, message: text }: Readonly<Record<string, unknown>>,
+  facts: Readonly<Record<string, unknown>>,
   message: Message,
   { body }: BodyHolder,
 ): Refusal | undefined {
+  const { name, code, type, status, statusCode, message: text } = facts
   const kind = kindOfBody(message)
   if (kind === 'multipart' && BUSBOY.test(String(text))) return BROKEN_MULTIPART
   if (!isBlank(body)) return undefined
   const stated = status ?? statusCode
   if (type === 'entity.parse.failed' || (name === 'SyntaxError' && stated === 400)) {
-    return kind === 'form' ? BROKEN_FORM : NOT_JSON
+    return kind === 'form' ? BROKEN_FORM : jsonRefusal(facts)
   }
   if (message.headers['content-encoding'] === undefined) return undefined
   if (stated === 415 && /Content-Encoding/i.test(String(text))) return UNKNOWN_ENCODING
   return ZLIB.test(String(code)) ? NOT_COMPRESSED : undefined
+}
+
+/** Strict parsers refuse some valid JSON as a syntax error. Those of Express and Koa keep its text. */
+function jsonRefusal({ message, body }: Readonly<Record<string, unknown>>): Refusal {
+  if (message === 'Object contains forbidden prototype property') return UNSAFE_JSON
+  if (typeof body !== 'string' || /^\s*[[{]/.test(body)) return NOT_JSON
+  try {
+    return [400, `the JSON body must be an object or a list, but got ${kindOf(JSON.parse(body))}`]
+  } catch {
+    return NOT_JSON
+  }
 }
