@@ -12,7 +12,7 @@ const JSON_SUFFIX = /^application\/[^;\s]+\+json\s*(?:;|$)/
 /**
  * Parses JSON and form bodies in their stated charset, and refuses bytes that are invalid in it. It
  * takes the place of Fastify's JSON parser and of @fastify/formbody. It inflates gzip, deflate and
- * Brotli. `bodyLimit` applies, both before and after that.
+ * Brotli. `bodyLimit` applies, both before and after that. A parser that a child scope adds wins there.
  *
  * @example
  * await app.register(decodeBody)
@@ -26,9 +26,28 @@ export const decodeBody: FastifyPluginAsync = fastifyPlugin(
     if (!app.hasContentTypeParser(JSON_SUFFIX)) {
       app.addContentTypeParser(JSON_SUFFIX, { parseAs: 'buffer' }, parse)
     }
+    yieldToScopes(app)
   },
   { name: 'strong-parameters-decode-body', fastify: '4.x || 5.x' },
 )
+
+/** The types that a scope still parses with `decodeBody`. Its children inherit them. */
+const DECODED = Symbol('decoded types')
+
+type Scope = FastifyInstance & { [DECODED]?: readonly unknown[] }
+
+/** Fastify lets a scope replace its own JSON parser, but takes any other second parser for a mistake. */
+function yieldToScopes(app: Scope): void {
+  const add = app.addContentTypeParser as (...args: unknown[]) => unknown
+  const addContentTypeParser = function (this: Scope, types: unknown, ...rest: unknown[]): unknown {
+    const decoded = this[DECODED] as readonly string[]
+    const taken = this === app ? [] : decoded.filter((type) => [types].flat().includes(type))
+    this.removeContentTypeParser(taken)
+    this[DECODED] = decoded.filter((type) => !taken.includes(type))
+    return add.call(this, types, ...rest)
+  }
+  Object.assign(app, { addContentTypeParser, [DECODED]: TYPES })
+}
 
 type Decompressor = (bytes: Buffer, options: ZlibOptions) => Promise<unknown>
 
