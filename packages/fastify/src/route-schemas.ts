@@ -93,9 +93,19 @@ function watchEarlierRoutes(app: FastifyInstance): void {
 }
 
 function admit(schemas: Schemas, request: FastifyRequest): void {
-  // Fastify 5 goes by the type that it first read, even if a hook has changed the header since.
-  schemas?.admit(request, (request as { mediaType?: string }).mediaType)
+  schemas?.admit(request, validatedType(request))
   validating.set(request, schemas)
+}
+
+/** The releases that have `schema.body.content`, but not the whole fix of CVE-2025-32442. */
+const TAKES_TYPE_AS_SENT = /^(?:4\.29\.0|5\.[0-2]\.\d+|5\.3\.[01])\b/
+
+/** The type by which Fastify will choose the body's schema. If it finds none, it validates nothing. */
+function validatedType(request: FastifyRequest): string | undefined {
+  const { server, headers } = request
+  if (TAKES_TYPE_AS_SENT.test(server.version)) return headers['content-type']?.split(';', 1)[0]
+  // Fastify 5 goes by the type that it first read, even if a hook has changed the header since.
+  return (request as { mediaType?: string }).mediaType
 }
 
 function noteValidated(request: FastifyRequest): void {

@@ -24,8 +24,9 @@ import { profileOf } from '../schema/profile'
 import { run as runSchema } from '../schema/run'
 import { type Step, settablePaths, settablePathsOfTerm } from '../schema/settable-paths'
 import { isStandardSchema, type JSONSchema, type StandardSchema } from '../schema/standard'
-import { type Compile, readTerms, type Term, type Test } from '../schema/terms'
+import { type Compile, readTerms, type Term, type Test, withBranches } from '../schema/terms'
 import type { Result } from '../schema/vendors/library'
+import { readBracketedNames } from './bracketed-names'
 import { declaresPart } from './chain'
 
 /** A route whose framework validates it by schemas. */
@@ -49,7 +50,7 @@ export interface RouteSchemas<Request> {
   describe(): object
   /**
    * Comes just before the validation, and throws a 415 for a body that it won't cover. `knownType`
-   * is the media type that the framework has noted for the body, if it notes one.
+   * is the media type by which the framework will choose the body's schema, if that is known.
    */
   admit(request: Request, knownType?: string): void
   /** Comes just after the validation, before any hook of the app's can replace a part. */
@@ -125,6 +126,9 @@ export function declareBySchemas<Request>(
         const entries = left.map((entry) => {
           const reading = readingFor(exchange, entry, knownType)
           const input = exchange.parts.current(entry.part)
+          if (reading && isPlainObject(input) && isText(exchange, entry.part)) {
+            readBracketedNames(entry.part, input, (key) => isNamed(reading, key))
+          }
           return [entry.part, { reading, input, isReplaced: false }]
         })
         admitted.set(exchange, Object.fromEntries(entries))
@@ -159,7 +163,8 @@ function readPart(route: ValidatedRoute, part: RoutePart): Readings {
   try {
     return new Map(
       schemas.map(([type, schema]) => {
-        const term = read(schema, route.shared, (branch) => route.compile(branch, part, type))
+        const compile: Compile = (branch) => route.compile(branch, part, type)
+        const term = read(schema, route.shared, compile, part)
         return [type, { schema, term }]
       }),
     )
@@ -174,7 +179,12 @@ function readPart(route: ValidatedRoute, part: RoutePart): Readings {
 const KEYWORDS = `type properties patternProperties additionalProperties items allOf anyOf oneOf if
   not $ref const`.split(/\s+/)
 
-function read(schema: unknown, shared: readonly unknown[], compile: Compile): Term | undefined {
+function read(
+  schema: unknown,
+  shared: readonly unknown[],
+  compile: Compile,
+  part: RoutePart,
+): Term | undefined {
   const isData =
     isPlainObject(schema) && !Object.values(schema).some((held) => typeof held === 'function')
   // The JSON Schema that Zod writes is a Standard Schema too, but it is Ajv that runs it.
@@ -190,12 +200,33 @@ function read(schema: unknown, shared: readonly unknown[], compile: Compile): Te
     )
     if (isFields) throw new Error('it is no JSON Schema')
   }
-  return readTerms(bundle(schema, shared), compile)
+  return readTerms(bundle(schema, shared), compile, part === 'body')
 }
 
 function pathsOf({ schema, term }: Reading): readonly (readonly Step[] | undefined)[] {
   if (term !== undefined) return settablePathsOfTerm(term)
   return (isStandardSchema(schema) ? settablePaths(schema) : undefined) ?? [undefined]
+}
+
+/** Whether any branch of a part's schema names this key of the part. */
+function isNamed({ schema, term }: Reading, key: string): boolean {
+  if (term !== undefined) {
+    return withBranches([term]).some(
+      ({ properties, required, patterns }) =>
+        properties.has(key) ||
+        required.includes(key) ||
+        patterns.some(([pattern]) => pattern.test(key)),
+    )
+  }
+  // A Valibot object has no JSON Schema, but lists its keys in `entries`.
+  const { entries } = schema as { entries?: unknown }
+  if (isPlainObject(entries)) return Object.hasOwn(entries, key)
+  const { variants } = profileOf(schema as StandardSchema).description.outline
+  return variants.some(({ properties }) => properties.has(key))
+}
+
+function isText<Request>({ parts }: Exchange<Request>, part: RoutePart): boolean {
+  return part === 'query' || kindOfBody(parts.message()) === 'form'
 }
 
 /** Versions of Fastify differ in how they read a content type that doesn't start like this. */
@@ -216,10 +247,15 @@ function readingFor<Request>(
   const reading = readings.get(undefined) ?? (isClear ? readings.get(type) : undefined)
   if (reading !== undefined && kind !== 'multipart') return reading
   if (!hasContent(message, kind) && isBlank(parts.current('body'))) return undefined
+  const isMisspelled =
+    readings.has(type) && knownType !== type && knownType?.trim().toLowerCase() === type
+  const unclear = isMisspelled
+    ? `the body's content type must be spelled ${type}`
+    : "the body's content type is malformed, or has been changed"
   const problem =
     isClear || type === '' || kind === 'multipart'
       ? `the route takes no ${printable(type) || 'untyped'} body`
-      : "the body's content type is malformed, or has been changed"
+      : unclear
   throw withSource(malformed(problem, [], 415), 'body')
 }
 
@@ -237,9 +273,8 @@ function filterParts<Request>(
     const found = parts.current(part)
     if (reading === undefined || found === undefined) return []
     if (reading.term === undefined && (isReplaced || !isBranch(found))) return []
-    const isText = part === 'query' || kindOfBody(parts.message()) === 'form'
     const origins = isPlainObject(found)
-      ? originsOf({ source: part, data: found, text: isText })
+      ? originsOf({ source: part, data: found, text: isText(exchange, part) })
       : undefined
     try {
       const checked = check(reading, found, { ...scope, origins })

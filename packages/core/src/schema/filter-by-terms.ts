@@ -50,7 +50,18 @@ function inObject(terms: readonly Term[], object: PlainObject, walk: Walk): unkn
   let isChanged = false
   for (const key of Object.keys(object)) {
     const schemas = schemasOf(terms, key)
-    if (isOpen || schemas.length > 0 || terms.some(({ required }) => required.includes(key))) {
+    if (schemas.some(({ isReadOnly }) => isReadOnly)) {
+      // The validator has filled in a default by now. It stays, whatever the client has sent.
+      const filled = schemas.find((term) => term.default !== undefined)?.default
+      if (filled !== undefined) kept.push([key, deepCopy(filled)])
+      if (isDeepEqual(object[key], filled)) continue
+      isChanged = true
+      walk.dropKey(key, 'is not permitted: it is read-only')
+    } else if (
+      isOpen ||
+      schemas.length > 0 ||
+      terms.some(({ required }) => required.includes(key))
+    ) {
       if (terms.includes(UNKNOWN)) schemas.push(UNKNOWN)
       const value = below(key, schemas, object[key], walk)
       isChanged ||= value !== object[key]

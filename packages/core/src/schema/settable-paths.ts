@@ -1,7 +1,7 @@
 import { ANY_KIND, LIST, NULL, OBJECT, OPEN, type Outline, type Variant } from './outline'
 import { profileOf } from './profile'
 import type { StandardSchema } from './standard'
-import type { Term } from './terms'
+import { type Term, withBranches } from './terms'
 
 /** An item of a list. */
 export const ITEM = Symbol('item')
@@ -52,7 +52,9 @@ export function settablePathsOfTerm(root: Term): Step[][] {
     const holders = terms.filter((term) => childrenOfTerm(term).length > 0)
     if (holders.length > 0 && holders.every((term) => outer.includes(term))) return [[AGAIN]]
     const paths = [...children].flatMap(([step, below]): Step[][] =>
-      visit(below, [...outer, ...holders]).map((steps) => [step, ...steps]),
+      step !== ITEM && below.length > 0 && below.every(({ isReadOnly }) => isReadOnly)
+        ? []
+        : visit(below, [...outer, ...holders]).map((steps) => [step, ...steps]),
     )
     const kinds = schemas.reduce(
       (shared, term) => shared & term.kinds & ~term.refusedKinds,
@@ -64,15 +66,6 @@ export function settablePathsOfTerm(root: Term): Step[][] {
     return isLeaf ? [[], ...paths] : paths
   }
   return visit([root], [])
-}
-
-function withBranches(schemas: readonly Term[]): Term[] {
-  const terms = new Set(schemas)
-  for (const { all, unions, condition, dependents } of terms) {
-    for (const term of [...all, ...unions.flat(), ...(condition ?? [])]) if (term) terms.add(term)
-    for (const [, term] of dependents) terms.add(term)
-  }
-  return [...terms]
 }
 
 /** Whether some object meets no schema that says anything of its keys. */

@@ -4,7 +4,7 @@ import { type Bundle, DEFINITIONS, withoutIds } from './bundle'
 import { kindsIn, patternOf, valuesIn } from './keywords'
 import { ANY_KIND, DATE, LIST, NULL, OBJECT, OTHER } from './outline'
 import { firstItemsIn, laterItemsIn, listAt, mapAt } from './read-outline'
-import type { JSONSchema } from './standard'
+import { isStandardSchema, type JSONSchema } from './standard'
 
 // An outline lists every combination of a schema's alternatives, of which a value fits one. Here
 // any number of `anyOf` and `if` branches may apply at once, so they are combined for each value.
@@ -44,18 +44,39 @@ export class Term {
   refusedKinds = 0
   /** Set on a branch that only the validator can decide. */
   test: Test | undefined
+  /** It or one of its branches has `readOnly`, so a client may not set the key that it describes. */
+  isReadOnly = false
+  /** What the validator fills in for an absent key. */
+  default: unknown
+}
+
+/** The terms with all their branches, whether those match or not. */
+export function withBranches(schemas: readonly Term[]): Term[] {
+  const terms = new Set(schemas)
+  for (const { all, unions, condition, dependents } of terms) {
+    for (const term of [...all, ...unions.flat(), ...(condition ?? [])]) if (term) terms.add(term)
+    for (const [, term] of dependents) terms.add(term)
+  }
+  return [...terms]
 }
 
 // These bring in other schemas, or belong to JSON Type Definition.
 const UNREADABLE = '$merge $patch $dynamicRef $recursiveRef optionalProperties elements'.split(' ')
 
-/** Reads a JSON Schema, and gives the term of its root. Throws if it can't. */
-export function readTerms({ root, definitions }: Bundle, compile: Compile): Term {
+/**
+ * Reads a JSON Schema, and gives the term of its root. Throws if it can't. `readOnly` counts only if
+ * the data `isWritten`: a query may well search by an `id`.
+ */
+export function readTerms(
+  { root, definitions }: Bundle,
+  compile: Compile,
+  isWritten: boolean,
+): Term {
   const terms = new Map<unknown, Term>()
   const sources = new Map<Term, { schema: unknown; type: unknown }>()
 
   /** `outerType` is the `type` of the schema that this one is a branch of. */
-  const read = (schema: unknown, outerType?: unknown): Term => {
+  const read = (schema: unknown, mayBeReadOnly: boolean, outerType?: unknown): Term => {
     const known = terms.get(schema)
     if (known !== undefined) return known
     const term = new Term()
@@ -65,12 +86,16 @@ export function readTerms({ root, definitions }: Bundle, compile: Compile): Term
     assertReadable(schema)
     // Noted before it is filled, so that a recursive schema finds it.
     terms.set(schema, term)
-    readKeys(term, schema, type, read)
+    const heedsReadOnly = mayBeReadOnly && !isWrittenByZod(schema)
+    const child = (inner: unknown): Term => read(inner, heedsReadOnly)
+    readKeys(term, schema, type, child)
+    term.isReadOnly = heedsReadOnly && own(schema, 'readOnly') === true
+    term.default = own(schema, 'default')
 
-    const branch = (inner: unknown): Term => read(inner, type)
+    const branch = (inner: unknown): Term => read(inner, heedsReadOnly, type)
     const optional = (keyword: string): Term | undefined =>
       Object.hasOwn(schema, keyword) ? branch(schema[keyword]) : undefined
-    const target = Object.hasOwn(schema, '$ref') ? [read(targetOf(schema, definitions))] : []
+    const target = Object.hasOwn(schema, '$ref') ? [child(targetOf(schema, definitions))] : []
     term.all = [...listAt(schema, 'allOf').map(branch), ...target]
     term.unions = ['anyOf', 'oneOf']
       .map((keyword) => listAt(schema, keyword).map(branch))
@@ -83,9 +108,12 @@ export function readTerms({ root, definitions }: Bundle, compile: Compile): Term
     return term
   }
 
-  const first = read(root)
+  const first = read(root, isWritten)
   const settled = new Set<Term>()
-  for (const term of sources.keys()) settleKinds(term, settled, [])
+  for (const term of sources.keys()) {
+    settleKinds(term, settled, [])
+    term.isReadOnly = withBranches([term]).some(({ isReadOnly }) => isReadOnly)
+  }
   for (const term of [...sources.keys()].flatMap(branchesToTest)) {
     const { schema, type } = sources.get(term) as { schema: unknown; type: unknown }
     term.test ??= isPlainObject(schema)
@@ -93,6 +121,11 @@ export function readTerms({ root, definitions }: Bundle, compile: Compile): Term
       : () => schema === true
   }
   return first
+}
+
+/** Zod writes `readOnly` for `.readonly()`, which only freezes a value that the client has sent. */
+function isWrittenByZod(schema: unknown): boolean {
+  return isStandardSchema(schema) && schema['~standard'].vendor === 'zod'
 }
 
 function assertReadable(schema: unknown): asserts schema is JSONSchema {
