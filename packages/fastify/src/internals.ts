@@ -10,7 +10,10 @@ export type Hooks = Record<string, Hook[] | null | undefined>
 /** The hooks and the handler of a route, as Fastify will call them. */
 export type RouteContext = Hooks & { handler: Hook }
 
-/** Without it, a route from before the plugin can't be checked, and the plugin says so. */
+/**
+ * Without it, a route from before the plugin can't be checked, and the plugin says so. No `onRoute`
+ * hook sees such a route: https://github.com/fastify/fastify/issues/4085
+ */
 export function routeContextOf(request: FastifyRequest): RouteContext | undefined {
   return fieldOf(request, 'fastify.context')
 }
@@ -20,7 +23,10 @@ export function hooksOf(app: FastifyInstance): Hooks {
   return fieldOf(app, 'fastify.hooks') ?? {}
 }
 
-/** Moves the newest hook of a kind before all the others. */
+/**
+ * Moves the newest hook of a kind before all the others. Fastify has no way to order hooks:
+ * https://github.com/fastify/fastify/issues/2175
+ */
 export function runNewestHookFirst(app: FastifyInstance, kind: string): void {
   const hooks = hooksOf(app)[kind]
   hooks?.unshift(...hooks.splice(-1))

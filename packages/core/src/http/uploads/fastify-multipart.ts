@@ -20,6 +20,7 @@ interface Part {
   /**
    * Private: a file's bytes, or `null` if they are not in memory. The public `toBuffer()` can't
    * tell us that: once the app's `onFile` has read the stream itself, it gives an empty buffer.
+   * See https://github.com/fastify/fastify-multipart/issues/369 for `_buf` beside `onFile`.
    */
   readonly _buf?: unknown
 }
