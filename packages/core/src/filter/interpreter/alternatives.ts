@@ -7,6 +7,8 @@ export interface Alternatives {
   readonly options: readonly Option[]
   /** Whether there are alternatives further down. */
   readonly nests: boolean
+  /** Whether there is a `withDefault` further down. */
+  readonly hasDefault: boolean
   readonly signatures: Signatures
 }
 
@@ -16,15 +18,16 @@ export interface Option {
   readonly hasSchema: boolean
 }
 
-function holds(kind: PlanNode['kind']): (node: PlanNode) => boolean {
+function holds(isWanted: (node: PlanNode) => boolean): (node: PlanNode) => boolean {
   const test: (node: PlanNode) => boolean = memoize(
-    (node: PlanNode) => node.kind === kind || childrenOf(node).some(test),
+    (node: PlanNode) => isWanted(node) || childrenOf(node).some(test),
   )
   return test
 }
 
-const holdsSchema = holds('schema')
-const holdsEither = holds('either')
+const holdsSchema = holds(({ kind }) => kind === 'schema')
+const holdsEither = holds(({ kind }) => kind === 'either')
+const holdsDefault = holds(({ fallback }) => fallback !== undefined)
 
 export const alternativesOf = memoize(
   (node: EitherNode): Alternatives => ({
@@ -35,6 +38,7 @@ export const alternativesOf = memoize(
       hasSchema: holdsSchema(option),
     })),
     nests: node.options.some(holdsEither),
+    hasDefault: node.options.some(holdsDefault),
     signatures: new Signatures(),
   }),
 )

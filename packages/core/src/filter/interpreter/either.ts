@@ -1,4 +1,4 @@
-import { isPlainObject, isScalar } from '../../data/values'
+import { isBranch, isPlainObject, isScalar } from '../../data/values'
 import { Findings } from '../../report/findings'
 import type { Walk } from '../../report/walk'
 import type { EitherNode, PlanNode } from '../plan/nodes'
@@ -39,7 +39,12 @@ function choose(alternatives: Alternatives, value: unknown, text: boolean, walk:
       if (rankOf(option.node, value, text) !== rank) continue
       untried--
       const trial = tryOption(option, value, text, walk)
-      if (trial.findings.isEmpty || walk.waits > waits) return trial.result
+      if (walk.waits > waits) return trial.result
+      if (trial.findings.isEmpty) {
+        return rank === AS_LOOSE_ROWS
+          ? settled(alternatives, option, trial.result, walk)
+          : trial.result
+      }
       if (rank > AS_ROWS) {
         if (isUsable(trial)) reshaped ??= trial
       } else {
@@ -54,10 +59,30 @@ function choose(alternatives: Alternatives, value: unknown, text: boolean, walk:
   const best = usable ?? reshaped ?? (sameShape > 1 && isScalar(value) ? undefined : refusing)
   if (best === undefined) return wrongShape(node, value, walk)
   if (best.isProbe && needsDetails(best.findings, walk)) {
-    return applyShape(best.option.node, value, text, walk)
+    return settled(alternatives, best.option, applyShape(best.option.node, value, text, walk), walk)
   }
   walk.findings.addAll(best.findings)
-  return best.result
+  return settled(alternatives, best.option, best.result, walk)
+}
+
+/**
+ * What one alternative has left of a value may now fit an earlier one. That one's defaults are
+ * filled in at once, or they would appear only when the result is filtered again.
+ */
+function settled(
+  { options, hasDefault }: Alternatives,
+  chosen: Option,
+  result: unknown,
+  walk: Walk,
+): unknown {
+  if (!hasDefault || chosen.hasSchema || !isBranch(result)) return result
+  for (const option of options) {
+    if (option.hasSchema || rankOf(option.node, result, false) !== AS_SENT) continue
+    if (option === chosen) break
+    const trial = tryOption(option, result, false, walk)
+    if (trial.findings.isEmpty) return trial.result
+  }
+  return result
 }
 
 function earlier(best: Trial | undefined, trial: Trial): Trial {

@@ -1,4 +1,13 @@
-import { filter, list, nullable, optional, record, required, withDefault } from 'strong-parameters'
+import {
+  either,
+  filter,
+  list,
+  nullable,
+  optional,
+  record,
+  required,
+  withDefault,
+} from 'strong-parameters'
 import { z } from 'zod'
 import { expected, parsed, permitted, refusalOf } from '../../support/filtering'
 
@@ -56,6 +65,19 @@ describe('a key declared with different shapes', () => {
     const { result } = permitted({ b: [{ a: [] }] }, filters)
     expect(result).toEqual({ b: [{ n: 42 }] })
     expect(permitted(result, filters)).toEqual({ result, dropped: [] })
+  })
+
+  test("gives the declared list's defaults to the rows that permit's object has made fit it", () => {
+    const filters = [{ a: ['b'] }, { a: [[{ c: withDefault(Number, 42) }]] }]
+    const { result, dropped } = permitted({ a: [{ c: null }] }, filters)
+    expect([result, dropped]).toEqual([{ a: [{ c: 42 }] }, ['a.0.c']])
+    expect(permitted(result, filters)).toEqual({ result, dropped: [] })
+  })
+
+  test("does so too where permit's object drops nothing, and adds a default", () => {
+    const row = { b: required(Number), c: withDefault(Number, 2) }
+    const filters = [{ a: [{ b: withDefault(Number, 1) }] }, { a: list(row) }]
+    expect(permitted({ a: [{}] }, filters).result).toEqual({ a: [KEPT] })
   })
 
   test('prefers the declared list where both must drop keys from it', () => {
@@ -182,5 +204,24 @@ describe('an index-keyed object that meets both rows and a record', () => {
 
   test('becomes a list where only the rows fit', () => {
     expect(parsed(declared, { a: { 0: { b: 1 } } }).result).toEqual({ a: [{ b: 1 }] })
+  })
+})
+
+describe('what one alternative leaves of an object', () => {
+  const first = { b: Number, c: withDefault(Number, 2), d: String }
+
+  test('gets the defaults of an earlier one that it now fits, so it filters to itself', () => {
+    const declared = filter({ a: either(first, ['b']) })
+    const { result, dropped } = parsed(declared, { a: { b: 1, d: 3 } })
+    expect([result, dropped]).toEqual([{ a: KEPT }, ['a.d']])
+    expect(parsed(declared, result)).toEqual({ result, dropped: [] })
+  })
+
+  test.each([
+    ['an earlier one that it does not fit', either({ ...first, e: required() }, ['b'])],
+    ['a later one', either(['b'], first)],
+    ['one with a schema, which runs only once', either({ ...first, e: z.any() }, ['b'])],
+  ])('gets no default from %s', (_, a) => {
+    expect(parsed(filter({ a }), { a: { b: 1, d: 3 } }).result).toEqual({ a: { b: 1 } })
   })
 })
