@@ -3,7 +3,7 @@ import Router from '@koa/router'
 import PromiseRouter from 'express-promise-router'
 import mount from 'koa-mount'
 import multer from 'multer'
-import { Integer, required } from 'strong-parameters'
+import { Integer, list, required } from 'strong-parameters'
 import { z } from 'zod'
 import { EXPRESS, FASTIFY, FRAMEWORKS, KOA } from '../support/frameworks'
 import { afterThisTest, form, json, listen, multipart, send } from '../support/loopback'
@@ -147,6 +147,24 @@ describe.each(FRAMEWORKS)('the option declarations on $name', (framework) => {
     for (const path of ['/own', '/later', '/copy'])
       bodies.push((await ask(path, json({ _csrf: 't' }))).body)
     expect(bodies).toEqual([{ _csrf: 't' }, { _csrf: 't' }, {}])
+  })
+
+  test('leaves a list alone, whether it was sent or middleware has made it', async () => {
+    const toList = ({ request, body }) => {
+      ;(framework.family === 'Koa' ? request.request : request).body = [body.a]
+    }
+    const ask = await serve(
+      'deny',
+      { 'POST /sent': permit.body(list(['a'])), 'POST /made': permit.body('a') },
+      {
+        routes: [
+          { path: '/sent', steps: [() => {}], handler: echoBody },
+          { path: '/made', steps: [toList], handler: echoBody },
+        ],
+      },
+    )
+    expect((await ask('/sent', json([{ a: 1, _csrf: 't' }]))).body).toEqual([{ a: 1 }])
+    expect((await ask('/made', json({ a: 1, _csrf: 't' }))).body).toEqual([1])
   })
 
   test('applies to its own route and method, and to the HEAD of a GET', async () => {
@@ -580,15 +598,19 @@ describe.each(KOA)('the option declarations on $name', ({ Koa, permit }) => {
     expect(await replies(start(mount('/in', inner)).callback(), ['/in/x'])).toEqual([{ a: 1 }])
   })
 
-  test('fails each request, and the audit, if its strongParams is inside a router', async () => {
-    const { options } = optionsWith({ 'POST /x': permit.body('a') })
-    const app = start(new Router().use(strongParams(options)).post('/x', echo).routes())
-    const errors = []
-    app.on('error', ({ message }) => errors.push(message))
-    expect(await replies(app.callback(), ['/x', '/x'])).toEqual([500, 500])
-    expect(errors).toEqual(Array(2).fill(expect.stringContaining('strongParams() in app.use')))
-    expect(short(auditRoutes(app))).toEqual(['POST /x undeclared-body', 'POST /x no-such-route'])
-  })
+  test.each(['ignore', 'log'])(
+    'fails each request, and the audit, inside a router of an app under %s',
+    async (mode) => {
+      const { options } = optionsWith({ 'POST /x': permit.body('a') })
+      const router = new Router().use(strongParams(options)).post('/x', echo)
+      const app = start(strongParams({ onUndeclaredRoute: mode }), router.routes())
+      const errors = []
+      app.on('error', ({ message }) => errors.push(message))
+      expect(await replies(app.callback(), ['/x', '/x'])).toEqual([500, 500])
+      expect(errors).toEqual(Array(2).fill(expect.stringContaining('strongParams() in app.use')))
+      expect(short(auditRoutes(app))).toEqual(['POST /x undeclared-body', 'POST /x no-such-route'])
+    },
+  )
 })
 
 describe.each(FASTIFY)('the option declarations on $name', (framework) => {
