@@ -9,15 +9,16 @@ import { z as z3 } from 'zod3'
 import { ArkType2, Effect3, Effect4 } from '../schema/es-modules'
 
 // How each library spells each kind of shape (shapes.ts). `object` gets `[key, schema, isOptional]`
-// for each field, and `copied` puts a transform of the app's around a schema.
+// for each field. `copied` adds a transform of the app's, and `refined` a test that no JSON Schema shows.
 
 const copy = (value) => structuredClone(value)
+const isEven = (value) => `${JSON.stringify(value)}`.length % 2 === 0
 const shapeOf = (fields, optional, required = (schema) => schema) =>
   Object.fromEntries(
     fields.map(([key, schema, isOptional]) => [key, (isOptional ? optional : required)(schema)]),
   )
 
-const zodLike = (z, copied, finish = (schema) => schema) => ({
+const zodLike = (z, copied, refined, finish = (schema) => schema) => ({
   string: z.string(),
   number: z.number(),
   anything: z.unknown(),
@@ -28,10 +29,13 @@ const zodLike = (z, copied, finish = (schema) => schema) => ({
   either: (options) => z.union(options),
   nullable: (schema) => z.nullable(schema),
   copied,
+  refined,
   finish,
 })
 
 const valibotCopied = (schema) => v.pipe(schema, v.transform(copy))
+const valibotRefined = (schema) => v.pipe(schema, v.check(isEven))
+const zodRefined = (schema) => schema.refine(isEven)
 
 const arktype = (type) => ({
   string: type('string'),
@@ -47,6 +51,7 @@ const arktype = (type) => ({
   either: ([first, second]) => first.or(second),
   nullable: (schema) => schema.or('null'),
   copied: (schema) => schema.pipe(copy),
+  refined: (schema) => schema.narrow(isEven),
   finish: (schema) => schema,
 })
 
@@ -68,6 +73,7 @@ const YUP = {
     yup.lazy((value) => (first.isValidSync(value, { strict: true }) ? first : second)),
   nullable: (schema) => schema.nullable?.() ?? yupNullable(schema),
   copied: (schema) => schema.transform?.(copy) ?? schema,
+  refined: (schema) => schema.test?.(isEven) ?? schema,
   finish: (schema) => schema,
 }
 
@@ -89,6 +95,8 @@ const joi = (finish) => ({
   either: (options) => Joi.alternatives(...options),
   nullable: (schema) => schema.allow(null),
   copied: (schema) => schema.custom(copy),
+  refined: (schema) =>
+    schema.custom((value, { error }) => (isEven(value) ? value : error('any.invalid'))),
   finish,
 })
 
@@ -110,15 +118,20 @@ const effect4 = (finish) =>
     tuple: (items) => Effect4.Tuple(items),
     record: (value) => Effect4.Record(Effect4.String, value),
     either: (options) => Effect4.Union(options),
+    refined: (schema) => schema.check(Effect4.makeFilter(isEven)),
     finish,
   })
 
 export const LIBRARIES = {
-  'Zod 4': zodLike(z, (schema) => schema.transform(copy)),
-  'Zod Mini': zodLike(mini, (schema) => mini.pipe(schema, mini.transform(copy))),
-  'Zod 3': zodLike(z3, (schema) => schema.transform(copy)),
-  Valibot: zodLike(v, valibotCopied),
-  'Valibot with a JSON Schema': zodLike(v, valibotCopied, toStandardJsonSchema),
+  'Zod 4': zodLike(z, (schema) => schema.transform(copy), zodRefined),
+  'Zod Mini': zodLike(
+    mini,
+    (schema) => mini.pipe(schema, mini.transform(copy)),
+    (schema) => schema.check(mini.refine(isEven)),
+  ),
+  'Zod 3': zodLike(z3, (schema) => schema.transform(copy), zodRefined),
+  Valibot: zodLike(v, valibotCopied, valibotRefined),
+  'Valibot with a JSON Schema': zodLike(v, valibotCopied, valibotRefined, toStandardJsonSchema),
   ArkType: arktype(type),
   'ArkType 2.0': arktype(ArkType2.type),
   Yup: YUP,
@@ -132,6 +145,7 @@ export const LIBRARIES = {
     tuple: (items) => Effect3.Tuple(...items),
     record: (value) => Effect3.Record({ key: Effect3.String, value }),
     either: (options) => Effect3.Union(...options),
+    refined: Effect3.filter(isEven),
     finish: Effect3.standardSchemaV1,
   }),
 }

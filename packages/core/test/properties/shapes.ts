@@ -9,7 +9,13 @@ const KEYS = ['a', 'b', 'c']
 
 const rarely = fc.constantFrom(false, false, false, true)
 const kind = (name, parts = {}) =>
-  fc.record({ kind: fc.constant(name), nullable: rarely, isCopied: rarely, ...parts })
+  fc.record({
+    kind: fc.constant(name),
+    nullable: rarely,
+    isCopied: rarely,
+    isRefined: rarely,
+    ...parts,
+  })
 
 const { object: shape } = fc.letrec((tie) => {
   const pair = fc.tuple(tie('value'), tie('value'))
@@ -45,6 +51,7 @@ function schemaOf(library, shape) {
     : parts
       ? library[kind](parts)
       : library[kind]
+  if (shape.isRefined) schema = library.refined(schema)
   if (shape.isCopied) schema = library.copied(schema)
   return shape.nullable ? library.nullable(schema) : schema
 }
@@ -124,7 +131,9 @@ export function inLibrary(library, { shape, place, mode, data, style }) {
   const spec = { kind: 'library', schema, item: meaningOf(library, shape) }
   const [around, wrap = (value) => value] = PLACES[place]
   const inputs = data.map((each) => ({ x: wrap(each) }))
-  const sent = (all) => all.map((each) => (style ? toQuery(each, style) : each))
+  // A form can't spell an empty object or list, and would leave a gap in its place.
+  const isForm = style !== undefined && !/\{\}|\[\]/.test(JSON.stringify(data))
+  const sent = (all) => all.map((each) => (isForm ? toQuery(each, style) : each))
   return {
     whole: { spec, inputs: sent(data) },
     placed: { fields: [['x', around(spec)]], mode, inputs: sent(inputs) },
