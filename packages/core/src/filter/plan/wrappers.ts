@@ -157,5 +157,3 @@ export function jsonField<const Value extends InnerFilter>(
 export function jsonField(...args: unknown[]): Wrapper {
   return new Wrapper('jsonField', args)
 }
-
-export { Wrapper, type WrapperKind } from './wrapper'
