@@ -1,7 +1,8 @@
 import type { ParamsError } from 'strong-parameters'
 import { type AppConfig, type AppOptions, asFailure } from 'strong-parameters/adapter'
+import { CONFIG } from './handlers'
 import { matches, stackOf } from './internals'
-import { CONFIG, layer, type Next, type Request, type Response } from './layer'
+import { layer, type Next, type Request, type Response } from './layer'
 
 interface RequestInApp extends Request {
   readonly path?: string

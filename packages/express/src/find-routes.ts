@@ -1,7 +1,6 @@
 import { type AppConfig, type FoundRoute, joinPaths } from 'strong-parameters/adapter'
-import { handlersFor, originalOf } from './handlers'
+import { CONFIG, handlersFor, originalOf } from './handlers'
 import { type Handler, type Layer, mountedBy, type Route, stackOf } from './internals'
-import { CONFIG } from './layer'
 import { patternsOf, UNKNOWN_MOUNT } from './mounts'
 
 /** A middleware, and the whole pattern under which it runs. */

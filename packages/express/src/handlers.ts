@@ -1,8 +1,10 @@
 import type { AppConfig } from 'strong-parameters/adapter'
 import { type Handler, type Route, stackOf } from './internals'
-import { CONFIG } from './layer'
 
 // A route's handlers as the app gave them, whether or not they have been wrapped.
+
+// Where `strongParams()` keeps its options. No symbol, which wrappers of middleware don't copy.
+export const CONFIG = 'strong-parameters.config'
 
 /** Where a wrapper keeps the handler. */
 export const ORIGINAL = Symbol.for('strong-parameters.handler')

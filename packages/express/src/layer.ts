@@ -6,6 +6,7 @@ import type { ParamsError } from 'strong-parameters'
 import { type AppOptions, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
 import { parseQuery } from './internals'
 import { mountOf } from './mounts'
+import { runningPattern, runningPlace } from './places'
 
 /** What a declaration's `with` takes. */
 export type DeclarationOptions = ReplyOptions<
@@ -30,9 +31,6 @@ export type StrongParamsOptions = DeclarationOptions &
     declarations?: Readonly<Record<string, Middleware | readonly Middleware[]>> | undefined
   }
 
-// Where `strongParams()` keeps its options. No symbol, which wrappers of middleware don't copy.
-export const CONFIG = 'strong-parameters.config'
-
 // Loose arguments let these stand beside any middleware without spoiling its inference.
 // Each is taken out of a tuple to shed its name, which users' emitted declarations could not import.
 export type Next = [(error?: unknown) => void][0]
@@ -56,8 +54,9 @@ export const layer = new RequestLayer<Request>(
     holder: (req) => req,
     pathParameters: (req) => req.params,
     // Express keeps a mount only as the text that it matched, which may hold the client's values.
-    route: (req) => req.route?.path,
+    route: runningPattern,
     mount: mountOf,
+    listed: runningPlace,
     logger: (req) => req.log,
     parseQuery,
     response: (req) => req.res,

@@ -1,11 +1,13 @@
+import type { IncomingMessage } from 'node:http'
 import { type PlacedRoute, survey } from './find-routes'
-import { type App, type Layer, matchOf, type Route, stackOf } from './internals'
-import type { Request } from './layer'
+import { methodRunBy } from './handlers'
+import { type App, type Layer, matchOf, type Route, stackOf, stepsOf } from './internals'
 
 // Which row of the table a request has matched. Express tells only the route, and the text that the
 // mounts above it have taken. So an app is read once, and then only a route's own mounts are tried.
 
-interface Routed extends Request {
+interface Routed extends IncomingMessage {
+  readonly route?: unknown
   readonly app?: App
   readonly baseUrl?: string
   readonly path?: string
@@ -59,6 +61,20 @@ export function placeOf(
   const found = find()
   // The router may have got another mount since.
   return found ?? (indexOf(root) === refreshed(root) ? undefined : find())
+}
+
+/** The row of the route that has a request, for the log. */
+export function runningPlace(req: Routed): PlacedRoute | undefined {
+  const route = req.route as Route | undefined
+  const root = route && stepsOf(route) && rootOf(req)
+  return root && placeOf(root, req, route, methodRunBy(route, String(req.method)).toUpperCase())
+}
+
+/** The pattern of that route, without its mounts. Of a list, it is the one that has matched. */
+export function runningPattern(req: Routed): unknown {
+  const { path } = Object(req.route) as Partial<Route>
+  const listed = Array.isArray(path) ? runningPlace(req)?.listed : undefined
+  return listed ? [path].flat(Number.POSITIVE_INFINITY)[listed.index] : path
 }
 
 function cameBy(req: Routed, { mounts, listed }: PlacedRoute): boolean {

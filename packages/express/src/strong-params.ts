@@ -9,8 +9,9 @@ import {
 } from 'strong-parameters/adapter'
 import { declarations, declaring } from './declared'
 import { survey } from './find-routes'
+import { CONFIG } from './handlers'
 import { keepLastResort } from './last-resort'
-import { CONFIG, layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
+import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
 import { guard, routeGuard } from './raise'
 import { check, type Watcher, watchRejections, watchRoutes } from './routes'
 

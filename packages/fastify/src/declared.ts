@@ -1,9 +1,10 @@
-import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyInstance, RouteOptions } from 'fastify'
 import type { AppConfig } from 'strong-parameters/adapter'
 import { hookFor } from './errors'
 import { findRoutes, nameOf } from './find-routes'
 import { type Hook, hooksOf, routeContextOf } from './internals'
 import { configsOf, layer } from './layer'
+import { type Name, runningName } from './names'
 import { printedRoutes } from './printed-routes'
 import { byMethod, presentSteps } from './steps'
 
@@ -21,8 +22,6 @@ interface Given {
   readonly configs: readonly AppConfig[]
   readonly hasEntry: boolean
 }
-
-type Name = { methods: readonly string[]; path: string }
 
 const keepTokens = hookFor((request) => declarations.keepTokens(request))
 const dropTokens = hookFor((request) => declarations.dropTokens(request))
@@ -88,7 +87,7 @@ function declareEarlierRoutes(app: FastifyInstance): void {
     const { config, method } = request.routeOptions
     const known = givenTo(config)?.configs ?? []
     const configs = configsOf(request.server).filter((other) => !known.includes(other))
-    const hooks = hooksFor(configs, nameOfEarlier(request), [method].flat())
+    const hooks = hooksFor(configs, runningName(request), [method].flat())
     if (hooks.length > 0) {
       // A route's own hooks come after those of `addHook`.
       const start = hooksOf(request.server).preHandler?.length ?? 0
@@ -96,13 +95,6 @@ function declareEarlierRoutes(app: FastifyInstance): void {
     }
     done()
   })
-}
-
-/** As the table does for these routes, it takes a `HEAD` beside a `GET` for an automatic one. */
-function nameOfEarlier({ routeOptions: { method, url }, server }: FastifyRequest): Name {
-  const path = String(url)
-  const isAutomatic = method === 'HEAD' && server.hasRoute({ method: 'GET', url: path })
-  return { methods: isAutomatic ? ['GET'] : [method].flat(), path }
 }
 
 function givenTo(config: object | undefined): Given | undefined {

@@ -6,6 +6,7 @@ import {
   type ReplyOptions,
   RequestLayer,
 } from 'strong-parameters/adapter'
+import { runningName } from './names'
 
 /** What a declaration's `with` takes. */
 export type DeclarationOptions = ReplyOptions<
@@ -37,6 +38,7 @@ export const layer = new RequestLayer<FastifyRequest>(
     holder: (request) => request,
     pathParameters: (request) => request.params as object | undefined,
     route: (request) => request.routeOptions?.url,
+    listed: runningName,
     logger: (request) => request.log,
     // Without the `logger` option, `request.log` has methods that do nothing, and no level.
     hasLogger: (request) => request.log?.level !== undefined,

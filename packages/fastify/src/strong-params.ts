@@ -9,8 +9,9 @@ import {
 } from 'strong-parameters/adapter'
 import { addEntry, declarations, declaringConfigs, finishEntry, startDeclaring } from './declared'
 import { wrapErrorHandler } from './errors'
-import { findRoutes, noteRoute } from './find-routes'
+import { findRoutes, nameOf, noteRoute } from './find-routes'
 import { addConfig, configsOf, entered, layer, type StrongParamsOptions } from './layer'
+import { noteName } from './names'
 import { printedRoutes } from './printed-routes'
 import { guardContext, guardRoute, routeGuard } from './raise'
 import { setRouteSchemas, watchRoute } from './route-schemas'
@@ -106,15 +107,14 @@ function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
 function protectRoute(this: FastifyInstance, route: RouteOptions): void {
   const steps = stepsOf(route)
   const handlers = inOrder(steps)
-  if (check.isOn(configsOf(this))) checkRoute(route, steps)
+  const written = { ...route, handler: steps.handler[0] as RouteOptions['handler'] }
+  if (check.isOn(configsOf(this))) {
+    noteName(route, nameOf(this, written))
+    checkRoute(route, steps)
+  }
   finishEntry(this, route)
   const schemas = watchRoute(this, route, handlers)
-  noteRoute(
-    this,
-    { ...route, handler: steps.handler[0] as RouteOptions['handler'] },
-    handlers,
-    schemas,
-  )
+  noteRoute(this, written, handlers, schemas)
 }
 
 function startChecking(app: FastifyInstance): void {

@@ -1,11 +1,12 @@
 import type { AppConfig, RouteChain } from 'strong-parameters/adapter'
-import { hasRouter, nameOf, survey } from './find-routes'
+import { hasRouter, survey } from './find-routes'
 import {
   type Handler,
   hasMatchedAlready,
   isParamMiddleware,
   type Layer,
   matchedBy,
+  nameOf,
 } from './internals'
 import { type Context, layer } from './layer'
 

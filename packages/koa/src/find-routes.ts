@@ -1,6 +1,13 @@
 import type { AppConfig, FoundRoute } from 'strong-parameters/adapter'
 import { originalOf } from './handlers'
-import { type Handler, isExclusive, isParamMiddleware, type Layer, stackOf } from './internals'
+import {
+  type Handler,
+  isExclusive,
+  isParamMiddleware,
+  type Layer,
+  nameOf,
+  stackOf,
+} from './internals'
 import { CONFIG } from './layer'
 
 /** A `strongParams()`. In a router it has a pattern, and its options stay on a request that leaves. */
@@ -23,12 +30,6 @@ export function survey(app: unknown): { routes: FoundRoute[]; configs: AppConfig
     return routesIn(step, outer, configured).map((route) => ({ ...route, outerConfigs }))
   })
   return { routes, configs: configured.map(({ config }) => config) }
-}
-
-/** A route's methods and path as the table has them. */
-export function nameOf({ methods, path }: Layer): Pick<FoundRoute, 'methods' | 'path'> {
-  const own = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'))
-  return { methods: own, path: String(path) }
 }
 
 export function hasRouter(middleware: readonly unknown[]): boolean {

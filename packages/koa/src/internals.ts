@@ -59,20 +59,32 @@ export function isParamMiddleware(handler: Handler): boolean {
   return 'param' in handler
 }
 
+/** A route's methods and path as the table has them. */
+export function nameOf({ methods, path }: Layer): { methods: string[]; path: string } {
+  const own = methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'))
+  return { methods: own, path: String(path) }
+}
+
 const STARTED = Symbol.for('strong-parameters.started-route')
 
-type Noted = RouterFields & { [STARTED]?: { path: Layer['path']; captures: unknown } }
+type Noted = RouterFields & { [STARTED]?: { route: Layer; captures: unknown } }
 
 /** Notes that a route is running. That holds until the next layer starts, with new captures. */
-export function noteRunning(ctx: Noted, { path }: Layer): void {
-  ctx[STARTED] = { path, captures: ctx.captures }
+export function noteRunning(ctx: Noted, route: Layer): void {
+  ctx[STARTED] = { route, captures: ctx.captures }
+}
+
+/** The route that is running, if one of its handlers has been noted. */
+export function runningRoute({ captures, [STARTED]: started }: Noted): Layer | undefined {
+  return started?.captures === captures ? started?.route : undefined
 }
 
 /** The pattern of the route that is running, or that the router's own middleware is running for. */
 export function runningPath(ctx: Noted & { method: string; path: string }): unknown {
-  const { _matchedRoute: named, routerPath, captures, [STARTED]: started } = ctx
+  const { _matchedRoute: named, routerPath, captures } = ctx
   if (named === undefined) return undefined
-  if (started !== undefined && started.captures === captures) return started.path
+  const started = runningRoute(ctx)
+  if (started !== undefined) return started.path
   const layers = matchedBy(ctx) ?? []
   const routesFrom = (start: number): Layer[] =>
     layers.slice(start).filter(({ methods }) => methods.includes(ctx.method))

@@ -1,7 +1,7 @@
 import type { ExtendableContext, Context as KoaContext } from 'koa'
 import type { ParamsError } from 'strong-parameters'
 import { type AppOptions, type ReplyOptions, RequestLayer } from 'strong-parameters/adapter'
-import { type RouterFields, runningPath } from './internals'
+import { nameOf, type RouterFields, runningPath, runningRoute } from './internals'
 
 /** What a declaration's `with` takes. */
 export type DeclarationOptions = ReplyOptions<
@@ -40,6 +40,10 @@ export const layer = new RequestLayer<Context>(
     holder: (ctx) => (ctx.request ?? ctx) as { body?: unknown },
     pathParameters: (ctx) => ctx.params,
     route: runningPath,
+    listed(ctx) {
+      const route = runningRoute(ctx)
+      return route && nameOf(route)
+    },
     logger: (ctx) => ctx.log,
     parseQuery,
     response: (ctx) => ctx.res,

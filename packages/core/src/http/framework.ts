@@ -41,6 +41,13 @@ export interface Framework<Request> {
   route(request: Request): unknown
   /** The pattern under which the route's router is mounted, where `route` leaves that out. */
   mount?(request: Request): string | undefined
+  /**
+   * That route as the table has it, if it has. `source` is the router's own object for it, where
+   * that is the same for each of its methods.
+   */
+  listed?(
+    request: Request,
+  ): { methods: readonly string[]; path: string; source?: object } | undefined
   logger(request: Request): unknown
   /** False where that logger writes nowhere, so that lines that must be seen go to the console. */
   hasLogger?(request: Request): boolean

@@ -1,7 +1,6 @@
 import { isLater, type Statement, statementOf } from '../http/declaration/statement'
 import type { RoutePart } from '../http/state'
 import type { Settings } from '../options/settings'
-import { RouteLogs } from './request-log'
 
 /** Whether a declaration is one for this part. `permit(…)` replaces only the body, if it reads it. */
 export function declaresPart(
@@ -23,7 +22,7 @@ export function declaresPart(
  */
 export class RouteChain {
   /** @internal */
-  readonly logs: RouteLogs
+  readonly hasSeveralHandlers: boolean
   /** @internal */
   readonly isLater: boolean
   readonly #declarations: readonly { statement: Statement; position: number }[]
@@ -41,7 +40,7 @@ export class RouteChain {
     this.#first = this.#declarations[0]?.position ?? -1
     // What `handle` returns is a declaration and the handler after it in one.
     this.#firstHoldsHandler = this.#first !== -1 && !('with' in (handlers[this.#first] as object))
-    this.logs = new RouteLogs(handlers.filter((handler) => handler !== undefined).length > 1)
+    this.hasSeveralHandlers = handlers.filter((handler) => handler !== undefined).length > 1
   }
 
   /** Whether `RouteCheck.before` must come before the handler at this position. */

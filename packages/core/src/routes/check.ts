@@ -80,7 +80,7 @@ export class RouteCheck<Request extends object> {
   /** Puts the withheld parts back, for the middleware and the routes after this one. */
   passOn(request: Request): void {
     const visit = visitOf(this.#layer.exchange(request))
-    if (visit.chain !== undefined) visit.log.leave(visit.chain.logs)
+    if (visit.chain !== undefined) visit.log.leave(visit.chain)
     visit.leave()
   }
 

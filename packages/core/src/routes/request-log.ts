@@ -8,21 +8,12 @@ import { PartLog } from './log'
 import { routeName } from './route-name'
 import { passingLineOf, type Remark } from './suggestion'
 
-/** What has been logged about the handlers of one route, under each name that it has. */
-export class RouteLogs {
+/** What the log needs of a route's `RouteChain`. */
+interface Chain {
   readonly hasSeveralHandlers: boolean
-  readonly #byName = new Map<string, RouteLog>()
-
-  constructor(hasSeveralHandlers: boolean) {
-    this.hasSeveralHandlers = hasSeveralHandlers
-  }
-
-  of(name: string): RouteLog {
-    if (!this.#byName.has(name)) this.#byName.set(name, new RouteLog(name))
-    return this.#byName.get(name) as RouteLog
-  }
 }
 
+/** What has been logged about one row of the table. */
 class RouteLog {
   readonly name: string
   readonly parts = { body: new PartLog('body'), query: new PartLog('query') }
@@ -34,6 +25,18 @@ class RouteLog {
   constructor(name: string) {
     this.name = name
   }
+}
+
+const logsByRoute = new WeakMap<object, Map<string, RouteLog>>()
+
+/** A route has several names if it has several methods, paths or mounts. */
+function logOfRunning<Request>(exchange: Exchange<Request>, chain: Chain): RouteLog {
+  const listed = exchange.framework.listed?.(exchange.request)
+  const [route, name] = [listed?.source ?? chain, routeName(exchange, listed)]
+  const logs = logsByRoute.get(route) ?? new Map<string, RouteLog>()
+  const log = logs.get(name) ?? new RouteLog(name)
+  logsByRoute.set(route, logs.set(name, log))
+  return log
 }
 
 /** The lines about one request, on its way through the routes that leave a part undeclared. */
@@ -53,12 +56,12 @@ export class RequestLog<Request> {
    * Logs that the request has data in an undeclared part: once under `'deny'`, and under `'log'` for
    * each route that has news. There an unread body waits for `finish`, or for the end of the reply.
    */
-  undeclared(logs: RouteLogs, part: RoutePart, isChanged: boolean): void {
+  undeclared(chain: Chain, part: RoutePart, isChanged: boolean): void {
     const { settings = DEFAULTS, parts, framework, request } = this.#exchange
     const denies = settings.onUndeclaredRoute[part] === 'deny'
     const earlier = this.#logged.filter((logged) => logged.part === part)
     if (denies && earlier.length > 0) return
-    const route = logs.of(routeName(this.#exchange))
+    const route = logOfRunning(this.#exchange, chain)
     if (earlier.some(({ name }) => name === route.name)) return
     this.#logged.push({ part, name: route.name })
     const remarks: Remark[] = isChanged ? ['changed'] : []
@@ -66,7 +69,7 @@ export class RequestLog<Request> {
     if (denies && route.name.startsWith('ALL ')) remarks.push('mayPassOn')
     const write = (hasOwnParser: boolean): void => {
       if (hasOwnParser) remarks.push('ownParser')
-      else if (logs.hasSeveralHandlers) remarks.push('goesFirst')
+      else if (chain.hasSeveralHandlers) remarks.push('goesFirst')
       this.#write(route, part, remarks, earlier.length > 0)
     }
     if (!denies) {
@@ -90,9 +93,9 @@ export class RequestLog<Request> {
   }
 
   /** Notes that the running route passes the request on, which may be to middleware alone. */
-  leave(logs: RouteLogs): void {
+  leave(chain: Chain): void {
     const { body, query } = (this.#exchange.settings ?? DEFAULTS).onUndeclaredRoute
-    if (body === 'log' || query === 'log') this.#route ??= logs.of(routeName(this.#exchange))
+    if (body === 'log' || query === 'log') this.#route ??= logOfRunning(this.#exchange, chain)
   }
 
   /** Notes that the request has come to a route. */

@@ -67,7 +67,7 @@ export class Visit<Request> implements DeclarationListener {
       }
       const denies = settings.onUndeclaredRoute[part] === 'deny'
       const decision = decide(exchange, part, isQuiet || this.#isMerged(chain, part, settings))
-      if (decision.logs) this.log.undeclared(chain.logs, part, decision.isChanged === true)
+      if (decision.logs) this.log.undeclared(chain, part, decision.isChanged === true)
       if (!denies || decision.sent === 'nothing') {
         state.check(part)
         continue
