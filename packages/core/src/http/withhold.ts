@@ -27,11 +27,12 @@ export function emptyPart<Request>(
   } catch {
     return undefined
   }
-  const kept = (isPlainObject(sent) ? Object.entries(sent) : []).filter(
-    ([key, value]) => keeps(key) || (TOKENS.includes(key) && typeof value === 'string'),
-  )
-  if (sent === undefined || (isPlainObject(sent) && kept.length === Object.keys(sent).length))
-    return () => {}
+  const fields = isPlainObject(sent) ? sent : {}
+  const keys = Object.keys(fields)
+  const kept = keys
+    .filter((key) => keeps(key) || (TOKENS.includes(key) && typeof fields[key] === 'string'))
+    .map((key) => [key, fields[key]] as const)
+  if (sent === undefined || (sent === fields && kept.length === keys.length)) return () => {}
 
   const holder = parts.holder()
   const property = Object.getOwnPropertyDescriptor(holder, part)
