@@ -70,9 +70,10 @@ export function bodyFingerprint(message: Message, holder: BodyHolder): unknown[]
 export function unreadBodyError(message: Message, body?: unknown): Error {
   const content = `this request's ${printable(mediaType(message)) || 'untyped'} body`
   const kind = typeof body === 'string' ? 'text' : isBytes(body) && 'bytes'
-  const cause = kind
-    ? `${content} was read as ${kind}, and the route takes only JSON or a form`
-    : `no body parser has read ${content}`
+  const cause =
+    kind && !isStreamUntouched(message)
+      ? `${content} was read as ${kind}, and the route takes only JSON or a form`
+      : `no body parser has read ${content}`
   return malformed(cause, [], 415)
 }
 
