@@ -22,6 +22,9 @@ const COMPILER_OPTIONS = {
   declaration: true,
 }
 
+const SUGGESTION =
+  'POST /users does not declare its body. This would fit: permit.body({ tags: list(String) })'
+
 /** A user's app, which starts empty. It holds each fixture once as CommonJS and once as ESM. */
 export class App {
   readonly #folder: string
@@ -86,6 +89,18 @@ export class App {
 
   runReadme(): void {
     runReadmeApp(this.#folder, this.#importing('express', readmeApp()))
+  }
+
+  /** Throws unless the command finds the adapter, and prints a module of each kind that loads. */
+  suggest(): void {
+    write(this.#folder, 'app.log', SUGGESTION)
+    for (const [file, ...flags] of [['declarations.mjs'], ['declarations.cjs', '--cjs']] as const) {
+      const command = ['--no', '--', 'strong-parameters', 'suggest', ...flags, 'app.log']
+      write(this.#folder, file, run(this.#folder, 'npx', ...command))
+      const script = `import('./${file}').then(({ declarations }) => console.log(Object.keys(declarations)))`
+      const output = run(this.#folder, process.execPath, '--eval', script)
+      if (!output.includes('POST /users')) throw new Error(`${file} declares only ${output}`)
+    }
   }
 
   /** Runs the compiled server of a framework, which sends requests to itself. */

@@ -30,6 +30,9 @@ function checkRoute({ name }: InstallRoute, app: App): void {
   console.log(`${name}: the README's app`)
   app.runReadme()
 
+  console.log(`${name}: the command`)
+  app.suggest()
+
   console.log(`${name}: install and types, with all three frameworks`)
   app.install(['koa', 'fastify'])
   // @types/koa has an error of its own beside the content-disposition that npm picks.
