@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
 import { auditRoutes, listRoutes, strongParams } from 'strong-parameters-express'
+import { suggest } from '../../core/test/cli/support'
 import { existingApp, STEP, sign } from './docs/existing-app'
 import { serve } from './docs/serve'
 
@@ -103,6 +104,18 @@ describe.each([
       ]),
     )
     expect(logged.join()).not.toMatch(/secret|example\.com/)
+  })
+
+  test('the command prints the entries shown for a large app', async () => {
+    const app = express()
+      .use(express.json(), strongParams({ onUndeclaredRoute: 'log' }))
+      .get('/api/users', (_req, res) => res.end())
+      .post('/api/users', (_req, res) => res.end())
+    const client = await serve(app)
+    await client.post('/api/users').send({ name: 'Ada', role: 'admin' })
+    await client.get('/api/users?page=2')
+    const [shown] = /^export const declarations.*?^}$/ms.exec(guide)
+    expect((await suggest(logged.join('\n'))).stdout).toContain(shown)
   })
 
   test('dry runs change no reply, and log what would change', async () => {
