@@ -41,7 +41,7 @@ class FormNester {
   readonly #indexes: IndexBudget
   readonly #path: (string | number)[] = []
   /** The paths, as JSON, to which a name that the parser left whole adds an index. */
-  readonly #indexed = new Set<string>()
+  #indexed: Set<string> | undefined
   #pairs = 0
 
   constructor(nesting: Nesting, parser: Parser) {
@@ -60,7 +60,9 @@ class FormNester {
 
   /** multer makes a list of the text `photos[0]`, which the file `photos[1]` must be able to join. */
   #noteIndex(steps: readonly Step[]): void {
-    if (INDEX.test(steps.at(-1) ?? '')) this.#indexed.add(JSON.stringify(steps.slice(0, -1)))
+    if (!INDEX.test(steps.at(-1) ?? '')) return
+    this.#indexed ??= new Set()
+    this.#indexed.add(JSON.stringify(steps.slice(0, -1)))
   }
 
   #nest(fields: Iterable<Field>, split: (name: string) => readonly Step[]): PlainObject {
@@ -76,6 +78,7 @@ class FormNester {
       if (steps.length > 1) unsplit.push([steps, value])
       else nest.add(steps, Array.isArray(value) ? nest.adopt(value) : value)
     }
+    if (unsplit.length === 0) return nest.root
     const tables: Tables = new Map()
     for (const [steps, value] of unsplit) addField(nest, tables, steps, value)
     for (const table of tables.values()) addRows(nest, [...table.values()], this.#path)
@@ -137,7 +140,7 @@ class FormNester {
   #list(list: unknown[]): unknown {
     const items = itemsOf(list)
     const hasBranch = items.some(isBranch)
-    const isJoined = this.#indexed.size > 0 && this.#indexed.has(JSON.stringify(this.#path))
+    const isJoined = this.#indexed?.has(JSON.stringify(this.#path))
     if (items.length < list.length || isJoined || (this.#parser.indexesRows && hasBranch)) {
       return this.#object(list as unknown as PlainObject)
     }

@@ -141,9 +141,12 @@ export class Parts<Request> {
     isWrapped = false,
   ): void {
     const last = this.#replacement(source, found)
-    const url = source === 'query' && !last ? this.#urlBehindQuery() : undefined
+    const own = source === 'query' ? Object.getOwnPropertyDescriptor(this.holder(), source) : undefined
+    // Express 5 and Koa parse the URL whenever it has changed, until a result hides their getter.
+    const url = source === 'query' && own?.writable === undefined ? this.message().url : undefined
     this.#replaced[source] = new Replacement(last, found, result, settings, isWrapped, url)
-    this.assign(source, result)
+    if (source === 'query') setQuery(this.holder(), own, result)
+    else this.assign(source, result)
   }
 
   /** The latest result in the place of a part, if there is one. */
@@ -162,9 +165,7 @@ export class Parts<Request> {
     if (source === 'body') {
       if (!Reflect.set(holder, 'body', result)) define(holder, 'body', result)
     } else if (source === 'query') {
-      // Express 5 has only a getter here, and Koa's setter would flatten the result into the URL.
-      if (Object.getOwnPropertyDescriptor(holder, 'query')?.writable) holder.query = result
-      else define(holder, 'query', result)
+      setQuery(holder, Object.getOwnPropertyDescriptor(holder, source), result)
     } else {
       ;(this.#request as { params?: unknown }).params = result
       if ('params' in holder) holder.params = result
@@ -184,12 +185,6 @@ export class Parts<Request> {
   #replacement(source: Source, now: unknown): Replacement | undefined {
     const last = this.#replaced[source]
     return last?.standsIn(now) ? last : undefined
-  }
-
-  /** Express 5 and Koa parse the URL whenever it has changed, until a result hides their getter. */
-  #urlBehindQuery(): string | undefined {
-    const isData = Object.getOwnPropertyDescriptor(this.holder(), 'query')?.writable !== undefined
-    return isData ? undefined : this.message().url
   }
 
   /** The query that a result was made of, or else that of the URL that the app has set since. */
@@ -223,6 +218,12 @@ function normalisedQuery(query: string): string {
   const pairs = new URLSearchParams(query)
   pairs.sort()
   return String(pairs)
+}
+
+/** Express 5 has only a getter here, and Koa's setter would flatten the query into the URL. */
+function setQuery(holder: BodyHolder, own: PropertyDescriptor | undefined, query: unknown): void {
+  if (own?.writable) holder.query = query
+  else define(holder, 'query', query)
 }
 
 export function define(object: object, key: string, value: unknown): void {

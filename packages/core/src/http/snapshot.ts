@@ -1,40 +1,67 @@
-import { fromEntries, own } from '../data/keys'
+import { own, put } from '../data/keys'
 import { isDate } from '../data/platform'
-import { type Branch, isBranch, isPlainObject, isScalar, type PlainObject } from '../data/values'
+import { type Branch, isPlainObject, isScalar, type PlainObject } from '../data/values'
+
+// Few results are large, and looking for repeats costs more than recording a small one twice.
+const MOST_UNCHECKED = 64
 
 /**
  * A record of some data, to tell later what the app has changed in it. Each object and list gets a
- * shallow copy of its own, so that a row is still recognised after the app has moved it.
+ * shallow copy of its own, so that a row is still recognised after the app has moved it. Every
+ * declaration takes one, and few are ever read, so the copies stand in one list until then.
  */
 export class Snapshot {
   readonly root: unknown
-  /** How many keys and values the data holds, at any depth. */
-  readonly size: number = 0
-  /** The copy of each object and list, parents first. */
-  readonly #copies = new Map<object, unknown[]>()
+  /** Parents first. */
+  readonly #objects: object[] = []
+  /** For each object, the length of its content, and then that content. */
+  readonly #contents: unknown[] = []
+  #index: Map<object, unknown[]> | undefined
   #rootContent: PlainObject | undefined
 
   constructor(root: unknown) {
     this.root = root
-    const pending = isEditable(root) ? [root] : []
-    for (let object = pending.pop(); object !== undefined; object = pending.pop()) {
-      // A schema's output, or the app's own data, may contain itself.
-      if (this.#copies.has(object)) continue
-      const copy = contentAsList(object)
-      this.#copies.set(object, copy)
-      this.size += copy.length
-      // An instance of a class may lead to all that the app has loaded.
-      if (!isBranch(object)) continue
-      for (const value of copy) if (isEditable(value)) pending.push(value)
+    const objects = this.#objects
+    const contents = this.#contents
+    let seen: Set<object> | undefined
+    if (isEditable(root)) objects.push(root)
+    for (const object of objects) {
+      const start = contents.push(0)
+      const holdsData = addContent(object, contents)
+      contents[start - 1] = contents.length - start
+      for (let at = start; holdsData && at < contents.length; at++) {
+        const value = contents[at]
+        if (!isEditable(value) || seen?.has(value)) continue
+        // A schema's output, or the app's own data, may contain itself.
+        if (objects.push(value) > MOST_UNCHECKED) seen = seen?.add(value) ?? new Set(objects)
+      }
     }
+  }
+
+  /** About how many keys and values the data holds, at any depth. */
+  get size(): number {
+    return this.#contents.length
+  }
+
+  get #copies(): Map<object, unknown[]> {
+    if (this.#index !== undefined) return this.#index
+    this.#index = new Map()
+    let end = 0
+    for (const object of this.#objects) {
+      const start = end + 1
+      end = start + (this.#contents[end] as number)
+      this.#index.set(object, this.#contents.slice(start, end))
+    }
+    return this.#index
   }
 
   /** An object or a list as it was when the snapshot was taken. */
   contentOf<Kind extends Branch>(branch: Kind): Kind {
     const copy = this.#copies.get(branch) ?? contentAsList(branch)
     if (Array.isArray(branch)) return copy as Kind
-    const keys = copy.slice(0, copy.length / 2) as string[]
-    return fromEntries(keys.map((key, at) => [key, copy[keys.length + at]])) as Kind
+    const content: PlainObject = {}
+    for (let at = 0; at < copy.length; at += 2) put(content, copy[at] as string, copy[at + 1])
+    return content as Kind
   }
 
   /**
@@ -83,29 +110,37 @@ export class Snapshot {
 
 /** Also a `Date`, and what a schema has made, such as a `Set`. Bytes and files are never copied. */
 function isEditable(value: unknown): value is object {
-  return typeof value === 'object' && (!isScalar(value) || isDate(value))
+  if (typeof value !== 'object') return false
+  return Array.isArray(value) || isPlainObject(value) || !isScalar(value) || isDate(value)
+}
+
+function contentAsList(object: object): unknown[] {
+  const content: unknown[] = []
+  addContent(object, content)
+  return content
 }
 
 /**
- * A list's items, or an object's keys and then its values. Unlike a spread, it takes no room for the
- * missing indexes of a sparse list, or of an object such as `{ 1000: 'a' }`.
+ * Adds a list's items, or each key of an object and its value. Unlike a spread, it takes no room for
+ * the missing indexes of a sparse list, or of an object such as `{ 1000: 'a' }`. False for an
+ * instance of a class, whose values may lead to all that the app has loaded.
  */
-function contentAsList(object: object): unknown[] {
-  if (Array.isArray(object)) return Object.values(object)
-  if (!isPlainObject(object)) {
-    if (isDate(object)) return [object.getTime()]
-    if (object instanceof URL) return [object.href]
-    if (object instanceof Map || object instanceof Set)
-      return [...object.keys(), ...object.values()]
+function addContent(object: object, into: unknown[]): boolean {
+  if (Array.isArray(object)) {
+    for (const item of Object.values(object)) into.push(item)
+    return true
   }
-  const branch = object as PlainObject
-  const keys = Object.keys(branch)
-  const copy = new Array<unknown>(2 * keys.length)
-  for (let at = 0; at < keys.length; at++) {
-    copy[at] = keys[at]
-    copy[keys.length + at] = branch[keys[at] as string]
+  for (const key in object) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes only this form free in a `for…in`
+    if (Object.prototype.hasOwnProperty.call(object, key)) into.push(key, (object as PlainObject)[key])
   }
-  return copy
+  if (isPlainObject(object)) return true
+  if (isDate(object)) into.push(object.getTime())
+  else if (object instanceof URL) into.push(object.href)
+  else if (object instanceof Map || object instanceof Set) {
+    for (const [key, value] of object.entries()) into.push(key, value)
+  }
+  return false
 }
 
 export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {

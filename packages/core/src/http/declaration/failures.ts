@@ -14,6 +14,21 @@ export function asFailure(thrown: unknown): unknown {
   return new Error(`A callback or a handler threw ${shown} instead of an error`, { cause: thrown })
 }
 
+/**
+ * Makes a declaration's refusal without a stack trace. That would show only the library and the
+ * framework, and costs more than all the rest of the refusal.
+ */
+export function withoutStack(make: () => ParamsError): ParamsError {
+  const { stackTraceLimit } = Error
+  // `Error` may be frozen.
+  Reflect.set(Error, 'stackTraceLimit', 0)
+  try {
+    return make()
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  }
+}
+
 /** Says in which part of the request malformed input was met. */
 export function withSource(error: unknown, source: Source | undefined): unknown {
   if (source && error instanceof ParamsError && error.code === 'malformed') {

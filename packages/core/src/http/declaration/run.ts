@@ -1,17 +1,18 @@
 import { isBranch, type PlainObject } from '../../data/values'
 import type { PlanNode } from '../../filter/plan/nodes'
-import type { Checked } from '../../filter/program'
+import type { Checked, Program } from '../../filter/program'
 import { explained } from '../../filter/sent-values'
 import type { Settings } from '../../options/settings'
-import { andThen } from '../../report/answers'
-import { Findings } from '../../report/findings'
+import type { MaybePromise } from '../../report/answers'
+import { Findings, refusal } from '../../report/findings'
 import { withContext } from '../../report/log'
-import { reportOrThrow } from '../../report/report'
+import { report } from '../../report/report'
 import { rootScope } from '../../report/scope'
+import { worded } from '../../report/wording'
 import { kindOfBody } from '../body/content-type'
 import type { Exchange } from '../exchange'
 import type { RoutePart } from '../state'
-import { describeError, withSource } from './failures'
+import { describeError, withoutStack, withSource } from './failures'
 import { type Input, readInput } from './input'
 import type { Plan } from './plan'
 
@@ -36,22 +37,22 @@ export interface Filtered {
  * It gives a promise only if a choice of filters or a schema has to be awaited.
  */
 export function runDeclaration<Request>(run: Run<Request>): void | Promise<void> {
-  let pending: void | Promise<void>
+  let inputs: MaybePromise<Filtered[]>
   try {
-    pending = andThen(filterAll(run, []), (inputs) => reportAndReplace(run, inputs))
+    inputs = filterAll(run, [])
   } catch (error) {
     refuse(run, error)
   }
-  if (!pending) return run.exchange.afterDeclaration()
-  return pending.then(
-    () => run.exchange.afterDeclaration(),
+  if (!(inputs instanceof Promise)) return finish(run, inputs)
+  return inputs.then(
+    (ready) => finish(run, ready),
     (error) => refuse(run, error),
   )
 }
 
-function filterAll<Request>(run: Run<Request>, done: Filtered[]): Filtered[] | Promise<Filtered[]> {
-  for (const plan of run.plans.slice(done.length)) {
-    const filtered = filterInput(run, plan)
+function filterAll<Request>(run: Run<Request>, done: Filtered[]): MaybePromise<Filtered[]> {
+  while (done.length < run.plans.length) {
+    const filtered = filterInput(run, run.plans[done.length] as Plan)
     if (filtered instanceof Promise)
       return filtered.then((ready) => filterAll(run, [...done, ready]))
     done.push(filtered)
@@ -59,42 +60,63 @@ function filterAll<Request>(run: Run<Request>, done: Filtered[]): Filtered[] | P
   return done
 }
 
-export function filterInput<Request>(
-  { exchange, settings }: Run<Request>,
-  plan: Plan,
-): Filtered | Promise<Filtered> {
-  const { source } = plan
-  return andThen(plan.programFor(exchange.request), (program) => {
-    try {
-      const input = readInput(exchange, source, program.root, settings)
-      const scope = rootScope(settings, exchange, input.origins)
-      // `permit(…)` never waits, so an async schema in it is an `InvalidFilter`.
-      const checked = source
-        ? program.checkAsync(input.data, scope)
-        : program.check(input.data, scope)
-      const filtered = (ready: Checked): Filtered => ({
-        plan,
-        root: program.root,
-        input,
-        checked: ready,
-      })
-      if (!(checked instanceof Promise)) return filtered(checked)
-      return checked.then(filtered, (error) => Promise.reject(withSource(error, source)))
-    } catch (error) {
-      throw withSource(error, source)
-    }
-  })
+export function filterInput<Request>(run: Run<Request>, plan: Plan): MaybePromise<Filtered> {
+  const program = plan.programFor(run.exchange.request)
+  if (!(program instanceof Promise)) return filterWith(run, plan, program)
+  return program.then((chosen) => filterWith(run, plan, chosen))
 }
 
-function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[]): void {
-  const { exchange, declaration, plans, settings } = run
-  const scope = rootScope(settings, exchange)
+function filterWith<Request>(
+  { exchange, settings }: Run<Request>,
+  plan: Plan,
+  program: Program<PlanNode>,
+): MaybePromise<Filtered> {
+  const { source } = plan
+  const { root } = program
   try {
-    reportOrThrow(findingsOf(inputs), scope)
+    const input = readInput(exchange, source, root, settings)
+    const scope = rootScope(settings, exchange, input.origins)
+    // `permit(…)` never waits, so an async schema in it is an `InvalidFilter`.
+    const checked = source ? program.checkAsync(input.data, scope) : program.check(input.data, scope)
+    if (!(checked instanceof Promise)) return { plan, root, input, checked }
+    return checked.then(
+      (ready) => ({ plan, root, input, checked: ready }),
+      (error) => Promise.reject(withSource(error, source)),
+    )
   } catch (error) {
-    const form = formAmong(inputs)
-    throw form ? explained(error, form.root, form.input.data, scope) : error
+    throw withSource(error, source)
   }
+}
+
+function finish<Request>(run: Run<Request>, inputs: readonly Filtered[]): void {
+  let refused: unknown
+  try {
+    refused = reportOn(run, inputs)
+    if (refused === undefined) replaceAll(run, inputs)
+  } catch (error) {
+    refuse(run, error)
+  }
+  if (refused !== undefined) refuse(run, refused)
+  run.exchange.afterDeclaration()
+}
+
+/** Reports the dropped keys, and gives the client's error if the findings refuse the request. */
+function reportOn<Request>(run: Run<Request>, inputs: readonly Filtered[]): unknown {
+  if (inputs.every(({ checked }) => checked.findings.kept.length === 0)) return undefined
+  const scope = rootScope(run.settings, run.exchange)
+  const findings = findingsOf(inputs)
+  const refused = report(findings, scope)
+  if (refused === undefined) return undefined
+  const error = withoutStack(() => refusal(refused, findings.dropped))
+  // The `values` come from the body, or else from the query or all as one.
+  const form =
+    inputs.find(({ plan }) => plan.source === 'body') ??
+    inputs.find(({ plan }) => plan.source !== 'path')
+  return form ? explained(error, form.root, form.input.data, scope) : worded(error, scope)
+}
+
+function replaceAll<Request>(run: Run<Request>, inputs: readonly Filtered[]): void {
+  const { exchange, declaration, plans, settings } = run
   let result: PlainObject = {}
   for (const { plan, root, input, checked } of inputs) {
     input.replace(checked.value, root)
@@ -105,12 +127,6 @@ function reportAndReplace<Request>(run: Run<Request>, inputs: readonly Filtered[
     }
   }
   exchange.accept({ declaration, plans, settings, isDryRun: false, result })
-}
-
-/** The input that a refusal's `values` come from: the body, or else the query or all as one. */
-function formAmong(inputs: readonly Filtered[]): Filtered | undefined {
-  const body = inputs.find(({ plan }) => plan.source === 'body')
-  return body ?? inputs.find(({ plan }) => plan.source !== 'path')
 }
 
 export function findingsOf(inputs: readonly Filtered[]): Findings {
