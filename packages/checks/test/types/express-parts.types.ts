@@ -6,6 +6,7 @@ import {
   filter,
   type Infer,
   Integer,
+  jsonField,
   list,
   permit,
   required,
@@ -34,6 +35,9 @@ edit.with({ onUndeclaredRoute: 'raise' })
 edit.dryRun().from({}).body
 
 // What a part takes
+expectTypeOf(
+  permit.body(jsonField({ name: required(String), age: Number })).from({}).body,
+).toEqualTypeOf<User>()
 expectTypeOf(permit.body(list({ id: Number })).from({}).body).toEqualTypeOf<{ id?: number }[]>()
 expectTypeOf(permit.body(z.object({ n: z.number() })).from({}).body).toEqualTypeOf<{ n: number }>()
 expectTypeOf(permit.body(type({ n: 'number' })).from({}).body).toEqualTypeOf<{ n: number }>()
