@@ -13,7 +13,7 @@ test.each([
   [
     'strong-parameters/adapter',
     `RequestLayer RouteChain RouteCheck RouteGuard asFailure joinPaths objectOf openApiDocument parsableKind
-      parseBody routeAudit routeDocs routeTable`,
+      parseBody routeAudit routeDocs routeTable withDistinctPaths`,
   ],
 ])('%s exports these values and no others', (name, values) => {
   expect(Object.keys(require(name)).sort()).toEqual(values.split(/\s+/).sort())

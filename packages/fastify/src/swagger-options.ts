@@ -1,5 +1,5 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import type { TextField } from 'strong-parameters/adapter'
+import { type TextField, withDistinctPaths } from 'strong-parameters/adapter'
 import type { Schema } from './swagger2'
 
 // @fastify/swagger runs either a route's `swaggerTransform` or the app's `transform`, never both:
@@ -22,7 +22,7 @@ export interface Documented {
   url: string
   route: RouteOptions
   openapiObject?: OpenApi
-  swaggerObject?: object
+  swaggerObject?: OpenApi
 }
 
 export type Transform = (route: Documented) => Partial<Pick<Documented, 'schema' | 'url'>>
@@ -42,7 +42,7 @@ export interface Spellings {
 interface OpenApi {
   openapi?: string
   components?: { schemas?: Schema }
-  paths?: Record<string, Record<string, Operation>>
+  paths: Record<string, Record<string, Operation>>
 }
 
 interface Operation {
@@ -94,10 +94,12 @@ function extend(options: Options): Options {
       return describe ? describe(documented, transform) : (transform?.(documented) ?? {})
     },
     transformObject(document) {
-      const { openapiObject, swaggerObject } = document
-      const items = Object.values(openapiObject?.paths ?? {})
-      for (const operation of items.flatMap((item) => Object.values(item))) addSpellings(operation)
-      return transformObject ? transformObject(document) : (openapiObject ?? swaggerObject)
+      const made = (document.openapiObject ?? document.swaggerObject) as OpenApi
+      const operations = Object.values(made.paths).flatMap((item) => Object.values(item))
+      for (const operation of operations) addSpellings(operation)
+      const text = { type: 'string' }
+      made.paths = withDistinctPaths(made.paths, document.openapiObject ? { schema: text } : text)
+      return transformObject ? transformObject(document) : made
     },
   }
 }

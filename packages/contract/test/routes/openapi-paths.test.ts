@@ -1,5 +1,6 @@
 import { Integer } from 'strong-parameters'
-import { EXPRESS, KOA } from '../support/frameworks'
+import { EXPRESS, FASTIFY, KOA } from '../support/frameworks'
+import { listen, send } from '../support/loopback'
 import { ADAPTERS, serveRoutes } from '../support/route-apps'
 
 const INTEGER = { type: 'integer' }
@@ -44,9 +45,48 @@ describe.each([...EXPRESS, ...KOA])('the paths of openapi on $name', (framework)
     expect(
       openapi(ask.app).paths['/teams/{id_1}/users/{id_2}/posts/{id}'].get.parameters,
     ).toMatchObject([
-      { name: 'id_1', schema: { type: 'string' } },
       { name: 'id_2', schema: { type: 'string' } },
+      { name: 'id_1', schema: { type: 'string' } },
       { name: 'id', schema: INTEGER },
     ])
+  })
+})
+
+describe.each(FASTIFY)('the paths of @fastify/swagger on $name', (framework) => {
+  const { permit } = framework
+  const handler = async ({ params }) => params
+  const byId = { preHandler: permit.params({ id: Integer }) }
+
+  async function appWith(options) {
+    const app = framework.fastify()
+    await app.register(ADAPTERS.Fastify.strongParams)
+    await app.register(framework.swagger, options)
+    return { app }
+  }
+
+  test.each([
+    [{ openapi: {} }, (type) => ({ schema: { type } })],
+    [{ swagger: {} }, (type) => ({ type })],
+  ])('are joined and numbered for %j', async (options, typed) => {
+    const { app } = await appWith(options)
+    app.get('/u/:id', byId, handler).put('/u/:userId', handler)
+    await app.get('/u/:id/posts/:id', byId, handler).ready()
+    const { paths } = app.swagger()
+    expect(Object.keys(paths)).toEqual(['/u/{id}', '/u/{id_1}/posts/{id}'])
+    expect(paths['/u/{id}']).toMatchObject({ get: {}, put: { parameters: [{ name: 'id' }] } })
+    expect(paths['/u/{id_1}/posts/{id}'].get.parameters).toMatchObject([
+      { name: 'id_1', in: 'path', ...typed('string') },
+      { name: 'id', in: 'path', ...typed('integer') },
+    ])
+    expect((await send(`${await listen(app.routing)}/u/ada/posts/2`)).body).toEqual({ id: 2 })
+  })
+
+  test('keep both operations of one method, and what the app says of a path', async () => {
+    const { app } = await appWith({ openapi: { paths: { '/u/{id}': { summary: 'A user' } } } })
+    await app.get('/u/:id(^\\d+$)', byId, handler).get('/u/:slug', handler).ready()
+    expect(app.swagger().paths).toMatchObject({
+      '/u/{id}': { summary: 'A user', get: {} },
+      '/u/{slug}': { get: {} },
+    })
   })
 })

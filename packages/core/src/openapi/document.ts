@@ -1,7 +1,7 @@
 import type { FoundRoute } from '../routes/found-route'
+import { shapeOf } from './distinct-paths'
 import { pathsOf } from './paths'
 import { PROBLEM_NAME, problemSchema } from './problem'
-import { shapeOf } from './templates'
 
 /**
  * What `openapi` starts from. Its `paths` win over those of the routes, field by field.

@@ -1,8 +1,9 @@
 import type { PlainObject } from '../data/values'
 import { type FoundRoute, methodsOf, statementsOf } from '../routes/found-route'
+import { shapeOf, withDistinctPaths } from './distinct-paths'
 import { routeDocs } from './docs'
 import { operationOf } from './operation'
-import { shapeOf, type Template, templatesOf } from './templates'
+import { type Template, templatesOf } from './templates'
 
 const FOR_ALL: readonly string[] = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 const KNOWN: readonly string[] = [...FOR_ALL, 'HEAD', 'OPTIONS', 'TRACE']
@@ -22,18 +23,14 @@ export function pathsOf(
 ): { paths: Record<string, Record<string, PlainObject>>; unlisted: string[] } {
   const { items, unlisted } = entriesOf(routes)
   const paths: Record<string, Record<string, PlainObject>> = {}
-  for (const entries of items) {
-    const { path, keys } = ([...entries.values()][0] as Entry).template
-    const item: Record<string, PlainObject> = {}
-    for (const [method, { route, template }] of entries) {
-      const facts = { pathKeys: template.keys, hasBody: !BODILESS.includes(method), components }
-      const operation = operationOf(routeDocs(route, { ...facts, target: 'draft-2020-12' }))
-      item[method.toLowerCase()] = withPathKeys(operation, template.keys, keys)
-    }
-    paths[path] = item
+  for (const [method, { route, template }] of items.flatMap((entries) => [...entries])) {
+    const { path, keys } = template
+    const facts = { pathKeys: [...new Set(keys)], hasBody: !BODILESS.includes(method), components }
+    const docs = routeDocs(route, { ...facts, target: 'draft-2020-12' })
+    paths[path] = { ...paths[path], [method.toLowerCase()]: operationOf(docs) }
   }
   numberRepeatedIds(Object.values(paths).flatMap((item) => Object.values(item)))
-  return { paths, unlisted }
+  return { paths: withDistinctPaths(paths, { schema: { type: 'string' } }), unlisted }
 }
 
 /** For each path that OpenAPI can tell from the others, the route that describes each method. */
@@ -67,20 +64,6 @@ function entriesOf(routes: readonly FoundRoute[]): {
     }
   }
   return { items: [...items.values()], unlisted: [...unlisted] }
-}
-
-/** Gives the path parameters of an operation the names that its path has in the document. */
-function withPathKeys(
-  operation: PlainObject,
-  own: readonly string[],
-  shown: readonly string[],
-): PlainObject {
-  if (!Array.isArray(operation.parameters)) return operation
-  const parameters = operation.parameters.map((parameter) => {
-    const name = parameter.in === 'path' ? shown[own.indexOf(parameter.name)] : undefined
-    return name === undefined ? parameter : { ...parameter, name }
-  })
-  return { ...operation, parameters }
 }
 
 /** One route may be several operations, whose ids must differ. */

@@ -10,7 +10,6 @@ export interface Template {
 const TOKEN =
   /\\(?<escaped>.)|(?<lead>[/.]?):(?:"(?<quoted>[^"]+)"|(?<name>[$\p{ID_Continue}]+))(?:\((?:\\.|[^\\()]|\([^()]*\))*\))?(?<optional>\?)?|\*(?<rest>[$\p{ID_Continue}]*)|./gsu
 const EXPRESSION = /^[()[\]?+|]$/
-const PARAMETER = /\{[^}]*\}/g
 const EMPTY: Template = { path: '', keys: [] }
 
 /**
@@ -38,28 +37,10 @@ export function templatesOf(pattern: string): Template[] {
         { path: escaped?.replace(/[{}]/, encodeURI) ?? token, keys: [] },
       ])
   }
-  return templates.map(({ path, keys }) =>
-    withDistinctKeys({ path: path.startsWith('/') ? path : `/${path}`, keys }),
-  )
-}
-
-/** OpenAPI takes two paths for one if they differ only in the names of their parameters. */
-export function shapeOf(path: string): string {
-  return path.replace(PARAMETER, '{}')
-}
-
-/** A route gets the last of the parameters that share a name, so the earlier ones are numbered. */
-function withDistinctKeys({ path, keys: written }: Template): Template {
-  const keys: string[] = []
-  for (const [at, key] of written.entries()) {
-    let name = key
-    for (let count = 1; keys.includes(name) || written.includes(name, at + 1); count++) {
-      name = `${key}_${count}`
-    }
-    keys.push(name)
-  }
-  let at = 0
-  return { path: path.replace(PARAMETER, () => `{${keys[at++]}}`), keys }
+  return templates.map(({ path, keys }) => ({
+    path: path.startsWith('/') ? path : `/${path}`,
+    keys,
+  }))
 }
 
 function join(heads: readonly Template[], tails: readonly Template[]): Template[] {
