@@ -59,7 +59,8 @@ export type PartFilters = readonly FilterItem[] | readonly [WholePart]
 
 export type WholePart = StandardSchema | Wrapper<PartKind>
 
-type PartKind = 'list' | 'record' | 'required' | 'either' | 'pipe'
+// Only a body takes a `jsonField`, which is checked when it is declared.
+type PartKind = 'list' | 'record' | 'required' | 'either' | 'pipe' | 'jsonField'
 
 type TypeFilter =
   StringConstructor | NumberConstructor | BooleanConstructor | DateConstructor | typeof UploadedFile
