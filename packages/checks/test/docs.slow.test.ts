@@ -56,14 +56,17 @@ function run(code, index) {
   })
 }
 
-test.each(samples)('the sample at $name compiles and runs', ({ code, index }) => {
-  const errors = ts
-    .getPreEmitDiagnostics(program, program.getSourceFile(fileOf(index, 'mts')))
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
-  expect(errors).toEqual([])
-  const { status, stdout, stderr } = run(code, index)
-  expect(status === 0 ? '' : `exit ${status}: ${stdout}${stderr}`).toBe('')
-})
+// `test.each` would fail if the chosen pages had no sample.
+for (const { name, code, index } of samples) {
+  test(`the sample at ${name} compiles and runs`, () => {
+    const errors = ts
+      .getPreEmitDiagnostics(program, program.getSourceFile(fileOf(index, 'mts')))
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
+    expect(errors).toEqual([])
+    const { status, stdout, stderr } = run(code, index)
+    expect(status === 0 ? '' : `exit ${status}: ${stdout}${stderr}`).toBe('')
+  })
+}
 
 test('every setting holds a sample, so that renaming a heading loses no check', () => {
   const used = pages()

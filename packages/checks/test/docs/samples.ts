@@ -29,6 +29,8 @@ export function pages() {
 }
 
 export function samplesOf(page) {
+  // Its samples are the files of one app, which docs-tutorial.slow.test.ts builds.
+  if (page === 'docs/tutorial.md') return []
   const text = readFileSync(join(ROOT, page), 'utf8')
   return [...text.matchAll(/^```[jt]s\n(.*?)^```$/gms)].map(({ 1: sample, index }) => {
     const above = text.slice(0, index)
