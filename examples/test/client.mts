@@ -41,8 +41,8 @@ const mistakes = await Promise.all([
   visitor.GET('/users/{id}', { params: { path: { id: 'ada' } } }),
   // @ts-expect-error The query's `favorite` is a boolean.
   visitor.GET('/users', { params: { query: { favorite: 'perhaps' } } }),
-  // @ts-expect-error So is a user's `admin`.
-  admin.PATCH('/users/{id}', { params, body: { user: { admin: 'perhaps' } } }),
+  // @ts-expect-error So is a user's, for either role.
+  admin.PATCH('/users/{id}', { params, body: { user: { favorite: 'perhaps' } } }),
 ])
 
 console.log(

@@ -1,5 +1,5 @@
 import { filter, Integer, nullable, required } from 'strong-parameters'
-import { adminChanges, user } from './filters'
+import { user } from './filters'
 
 const json = (schema: object) => ({ content: { 'application/json': { schema } } })
 
@@ -17,6 +17,5 @@ export const create = { summary: 'Add a user', responses: { 201: one } }
 export const show = { summary: 'Read a user', responses: found }
 export const update = {
   summary: 'Change a user. Only an admin may send user[admin]',
-  requestBody: { required: true, ...json(adminChanges.toJSONSchema()) },
   responses: found,
 }

@@ -1,27 +1,42 @@
-import type { Request, Response } from 'express'
-import { listRoutes, ParamsError } from 'strong-parameters-express'
+import type { Request, RequestHandler, Response } from 'express'
+import { type Handler, type Issue, listRoutes, permit } from 'strong-parameters-express'
 import { newUser } from '../address-book/filters'
 import { createUser, listUsers } from '../address-book/users'
-import { page } from './views/page'
-import type { Submission } from './views/panels'
+import { type Outcome, page } from './views/page'
+import type { Traffic } from './views/panels'
 
-export async function showPage(req: Request, res: Response): Promise<void> {
-  res.send(page(await listUsers(), listRoutes(req.app)))
+/** The same fields as `POST /users`. A refusal gets the page again, in place of a problem reply. */
+export const form = permit.body(newUser).with({
+  message: afterLabel,
+  handleErrors: (error, req, res) => sendPage(req, res.status(error.status), { error }),
+})
+
+/** The page puts a field's label before each message. The schemas' own are worded for that. */
+function afterLabel({ code, expected, cause }: Issue): string | undefined {
+  if (cause !== undefined) return undefined
+  if (code === 'missing') return 'is required'
+  return expected === 'date' ? 'must be a date, such as 1815-12-10' : 'is not valid'
 }
 
-/** Under `permit.later()`, `req.body` is empty, and `req.parameters` holds what was sent. */
-export async function submitForm(req: Request, res: Response): Promise<void> {
-  const submission: Submission = { sent: req.parameters, dropped: [], errors: [] }
-  try {
-    const permitted = newUser.parse(req.parameters, {
-      onUnpermitted: (issues) => submission.dropped.push(...issues),
-    })
-    submission.permitted = permitted
-    await createUser(permitted.user)
-  } catch (error) {
-    if (!(error instanceof ParamsError)) throw error
-    submission.errors.push(...error.issues)
-  }
-  res.status(submission.permitted ? 201 : 400)
-  res.send(page(await listUsers(), listRoutes(req.app), submission))
+export const showForm: RequestHandler = (req, res) => sendPage(req, res)
+
+export const saveForm: Handler<typeof form> = async (req, res) => {
+  await createUser(req.body.user)
+  await sendPage(req, res.status(201), { permitted: req.body })
+}
+
+/** Only for the panels that show the library at work. An app of your own needs nothing like it. */
+export const noteTraffic: RequestHandler = (req, res, next) => {
+  const dropped: Issue[] = []
+  newUser.safeParse(req.parameters, { onUnpermitted: (issues) => dropped.push(...issues) })
+  res.locals.traffic = { sent: req.parameters.toUnsafeObject(), dropped } satisfies Traffic
+  next()
+}
+
+async function sendPage(
+  req: Pick<Request, 'app'>,
+  res: Response,
+  outcome?: Outcome,
+): Promise<void> {
+  res.send(page(await listUsers(), listRoutes(req.app), outcome, res.locals.traffic))
 }

@@ -1,57 +1,34 @@
 import { createServer } from 'node:http'
 import { join } from 'node:path'
-import express, { type Response } from 'express'
+import express from 'express'
 import multer from 'multer'
-import {
-  decodeBody,
-  openapi,
-  permit,
-  strongParams,
-  strongParamsErrors,
-} from 'strong-parameters-express'
-import * as docs from '../address-book/docs'
-import { byId, limits, newUser } from '../address-book/filters'
-import { changesByRole } from '../address-book/roles'
+import { decodeBody, openapi, strongParams } from 'strong-parameters-express'
+import { info } from '../address-book/docs'
+import { limits } from '../address-book/filters'
 import * as users from '../address-book/users'
 import { serve } from '../serve'
-import { showPage, submitForm } from './form'
-
-const list = permit.query({ favorite: Boolean }).describe(docs.list)
-const create = permit.body(newUser).describe(docs.create)
-const show = permit.params(byId).describe(docs.show)
-const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describe(docs.update)
+import { createUser, listUsers, showUser, updateUser } from './controllers'
+import { create, list, show, update } from './declarations'
+import { form, noteTraffic, saveForm, showForm } from './form'
 
 // `any()` leaves it to the filters to say which fields may hold a file.
 const files = multer({ defParamCharset: 'utf8', limits }).any()
 
 const app = express()
-app.use(decodeBody(express.raw), strongParams({ onUndeclaredRoute: 'deny', parserErrors: true }))
+// It comes before the parser, so that `parserErrors` needs no error handler.
+app.use(strongParams({ onUndeclaredRoute: 'deny', parserErrors: true }), decodeBody(express.raw))
 
-app.get(
-  '/users',
-  list.handle(async (req, res) => res.json(await users.listUsers(req.query))),
-)
-app.post('/users', files, create, async (req, res) => {
-  res.status(201).json(await users.createUser(req.body.user))
-})
-app.get('/users/:id', show, async (req, res) => {
-  sendUser(res, await users.findUser(show.from(req).params.id))
-})
-app.patch('/users/:id', update, async (req, res) => {
-  sendUser(res, await users.updateUser(update.from(req).params.id, req.body.user))
-})
+app.get('/users', list.handle(listUsers))
+app.post('/users', files, create.handle(createUser))
+app.get('/users/:id', show.handle(showUser))
+app.patch('/users/:id', update.handle(updateUser))
 
 // A mistake on purpose: nothing is declared, so a body gets a 400 and the handler doesn't run.
 app.post('/forgotten', async (req, res) => res.json(await users.createUser(req.body.user)))
 
-app.get('/openapi.json', (_req, res) => res.json(openapi(app, { info: docs.info })))
-app.get('/', showPage)
-// The handler filters the form itself, so that a refusal can show the form again.
-app.post('/', permit.later(), files, submitForm)
-app.use(express.static(join(__dirname, '../../public')), strongParamsErrors())
-
-function sendUser(res: Response, user: object | undefined): void {
-  res.status(user ? 200 : 404).json(user ?? users.NO_SUCH_USER)
-}
+app.get('/openapi.json', (_req, res) => res.json(openapi(app, { info })))
+app.get('/', showForm)
+app.post('/', files, noteTraffic, form.handle(saveForm))
+app.use(express.static(join(__dirname, '../../public')))
 
 serve(createServer(app), 'Express')

@@ -1,26 +1,13 @@
 import multipart from '@fastify/multipart'
 import swagger from '@fastify/swagger'
-import Fastify, { type FastifyReply } from 'fastify'
-import { decodeBody, permit, strongParams } from 'strong-parameters-fastify'
-import * as docs from '../address-book/docs'
-import { byId, limits, newUser, type User } from '../address-book/filters'
-import { changesByRole } from '../address-book/roles'
+import Fastify from 'fastify'
+import { decodeBody, strongParams } from 'strong-parameters-fastify'
+import { info } from '../address-book/docs'
+import { limits, type User } from '../address-book/filters'
 import * as users from '../address-book/users'
 import { serve } from '../serve'
-
-const list = permit.query({ favorite: Boolean }).describe(docs.list)
-const create = permit.body(newUser).describe(docs.create)
-const show = permit.params(byId).describe(docs.show)
-const update = show.body(changesByRole).with({ onUnpermitted: 'raise' }).describe(docs.update)
-
-// Fastify alone would let `admin` through, since this schema doesn't forbid other keys.
-const favoriteSchema = {
-  summary: 'Mark or unmark a favorite',
-  // Not an `integer`, as Fastify's validator would turn the id `1e999` into Infinity.
-  params: { type: 'object', properties: { id: { type: 'string', pattern: '^[0-9]{1,15}$' } } },
-  body: { type: 'object', required: ['favorite'], properties: { favorite: { type: 'boolean' } } },
-}
-type FavoriteRoute = { Params: { id: string }; Body: { favorite: boolean } }
+import { createUser, listUsers, markFavorite, showUser, updateUser } from './controllers'
+import { create, favoriteSchema, list, show, update } from './declarations'
 
 async function main(): Promise<void> {
   const app = Fastify({ logger: { level: 'warn' } })
@@ -31,31 +18,15 @@ async function main(): Promise<void> {
     parserErrors: true,
   })
   // The document describes each route by its declaration, or by its schema.
-  await app.register(swagger, { openapi: { openapi: '3.1.0', info: docs.info } })
+  await app.register(swagger, { openapi: { openapi: '3.1.0', info } })
 
-  app.get(
-    '/users',
-    list.handle(({ query }) => users.listUsers(query)),
-  )
-  app.post('/users', { preHandler: create }, async (request, reply) => {
-    return reply.code(201).send(await users.createUser(create.from(request).body.user))
-  })
-  app.get('/users/:id', { preHandler: show }, async (request, reply) => {
-    return sendUser(reply, await users.findUser(show.from(request).params.id))
-  })
-  app.patch('/users/:id', { preHandler: update }, async (request, reply) => {
-    const { params, body } = update.from(request)
-    return sendUser(reply, await users.updateUser(params.id, body.user))
-  })
+  app.get('/users', list.handle(listUsers))
+  app.post('/users', create.handle(createUser))
+  app.get('/users/:id', show.handle(showUser))
+  app.patch('/users/:id', update.handle(updateUser))
 
   // Under `routeSchemas` the schema is the declaration, so the body holds only `favorite`.
-  app.put<FavoriteRoute>(
-    '/users/:id/favorite',
-    { schema: favoriteSchema },
-    async ({ params, body }, reply) => {
-      return sendUser(reply, await users.updateUser(Number(params.id), body))
-    },
-  )
+  app.put('/users/:id/favorite', { schema: favoriteSchema }, markFavorite)
 
   // A mistake on purpose: nothing is declared, so a body gets a 400 and the handler doesn't run.
   app.post<{ Body: { user: User } }>('/forgotten', ({ body }) => users.createUser(body.user))
@@ -65,10 +36,6 @@ async function main(): Promise<void> {
 
   await app.ready()
   await serve(app.server, 'Fastify')
-}
-
-function sendUser(reply: FastifyReply, user: object | undefined): FastifyReply {
-  return reply.code(user ? 200 : 404).send(user ?? users.NO_SUCH_USER)
 }
 
 main()

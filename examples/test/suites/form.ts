@@ -47,6 +47,18 @@ export function formSuite(client) {
     expect(inputOf(text, 'favorite')).toContain('checked')
   })
 
+  test('a value that cannot be converted comes back as it was typed, and an undeclared one does not', async () => {
+    const { text } = await submit({
+      'user[name]': 'Ada',
+      'user[born]': '1815-02-30',
+      'user[admin]': 'on',
+    }).expect(400)
+    expect(textOf(text, 'born-error')).toBe('Birthday must be a date, such as 1815-12-10')
+    expect(inputOf(text, 'born')).toContain('value="1815-02-30"')
+    expect(inputOf(text, 'admin')).not.toContain('checked')
+    expect(textOf(text, 'dropped')).toBe('user[admin]')
+  })
+
   test('an error in a row stands in that row', async () => {
     const { text } = await submit({
       'user[name]': 'Ada',
@@ -136,6 +148,9 @@ export function formSuite(client) {
       'user[photo]',
     ])
     expect(wordsOf('POST /forgotten')).toEqual(['undeclared', 'undeclared'])
-    expect(wordsOf('POST /')).toEqual(['later', 'later'])
+    expect(wordsOf('POST /')).toEqual(wordsOf('POST /users'))
+    expect(wordsOf('PATCH /users/:id').join(' ')).toMatch(
+      / user\[name\] user.* user\[admin\] \(admin only\)/,
+    )
   })
 }

@@ -1,26 +1,27 @@
+import type { ParamsError } from 'strong-parameters-express'
 import { PHOTO_TYPES } from '../../address-book/filters'
 import { type Html, html } from './html'
-import { explain, fieldName, type Submission } from './panels'
+import { fieldName } from './panels'
 
 type Keys = (string | number)[]
 
-/** The form, filled in again with its errors if a submission was refused. */
-export function userForm(refused?: Submission): Html {
+/** The form. After a refusal it is filled in again, with each message beside its field. */
+export function userForm(refusal?: ParamsError): Html {
   const sentText = (keys: Keys): string => {
-    const value = refused?.sent.dig('user', ...keys)
+    const value = keys.reduce((held, key) => Object(held)[key], refusal?.values.user)
     return typeof value === 'string' ? value : ''
   }
 
   const field = (label: string, keys: Keys, attributes: Html): Html => {
     const name = fieldName(['user', ...keys])
     const id = keys.join('-')
-    const error = refused?.errors.find(({ path }) => fieldName(path) === name)
+    const error = refusal?.fieldErrors[name]?.join(', and ')
     return html`
       <div class="field">
         <label for="${id}">${label}</label>
         <input id="${id}" name="${name}" ${attributes}
           ${error && html`aria-invalid="true" aria-describedby="${id}-error"`}>
-        ${error && html`<p class="error" id="${id}-error">${explain(error, label)}</p>`}
+        ${error && html`<p class="error" id="${id}-error">${label} ${error}</p>`}
       </div>`
   }
 

@@ -17,12 +17,20 @@ export function entriesTable(entries: Entry[]): Html {
 }
 
 export function routesTable(routes: RouteEntry[]): Html {
-  const rows = routes.map(({ method, path, query, body, permits }) => [
+  const rows = routes.map(({ method, path, query, body, permits, choices }) => [
     `${method} ${path}`,
     ...[query, body].map((state) => html`<span class="${state}">${state}</span>`),
-    permits.map((key) => html`<code>${key}</code> `),
+    permits.map((key) => html`<code>${key}${onlyFor(key, choices?.body)}</code> `),
   ])
   return table(['Route', 'Query', 'Body', 'Permits'], rows)
+}
+
+/** Names the roles that may send a key, if some may not. */
+function onlyFor(key: string, choices: Record<string, readonly string[]> = {}): Content {
+  const roles = Object.keys(choices)
+  const allowed = roles.filter((role) => choices[role]?.includes(key))
+  const isLimited = allowed.length > 0 && allowed.length < roles.length
+  return isLimited && html` <em>(${allowed.join(', ')} only)</em>`
 }
 
 function table(columns: string[], rows: Content[][]): Html {
