@@ -77,9 +77,12 @@ function meetRoutes(req: Routed): void {
   req.route = route
 }
 
-/** Even where no route is checked, Express 4 needs its handlers wrapped, for their rejections. */
-export function watchRejections(req: Routed): void {
-  if (isExpress4(req.app) && !(ROUTE in req)) meetRoutes(req)
+/**
+ * Even where no route is checked, handlers are wrapped to warn of a late declaration, and on Express 4
+ * for their rejections.
+ */
+export function watchUnchecked(req: Routed, hasLateDeclaration: boolean): void {
+  if ((hasLateDeclaration || isExpress4(req.app)) && !(ROUTE in req)) meetRoutes(req)
 }
 
 /** Has each route that the request enters checked. */

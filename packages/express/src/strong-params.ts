@@ -12,8 +12,9 @@ import { survey } from './find-routes'
 import { CONFIG } from './handlers'
 import { keepLastResort } from './last-resort'
 import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
+import { rootOf } from './places'
 import { guard, routeGuard } from './raise'
-import { check, type Watcher, watchRejections, watchRoutes } from './routes'
+import { check, type Watcher, watchRoutes, watchUnchecked } from './routes'
 
 export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
 
@@ -36,14 +37,17 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
       hasComplained = true
     },
   }
+  /** Unknown until the first request, by when the app has its routes. */
+  let hasLateDeclaration: boolean | undefined
   const middleware: Middleware = function strongParams(unknownReq, _res, next) {
     const req = unknownReq as Request
     makeCheapToExtend(req)
     layer.enter(req, config)
     check.observe(req)
     noteDeclarations?.(req)
+    hasLateDeclaration ??= check.review(req, config, () => survey(rootOf(req)))
     if (checksRoutes || noteDeclarations) watchRoutes(req, watcher)
-    else watchRejections(req)
+    else watchUnchecked(req, hasLateDeclaration)
     keepLastResort(req)
     next()
   }

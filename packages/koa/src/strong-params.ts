@@ -36,6 +36,7 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
   const needsHandlers = checksRoutes || noteDeclarations !== undefined
   const raises = routeGuard.raises([config])
   const checkRouter = routerCheck(config)
+  let isReviewed = false
   const middleware: Middleware = function strongParams(unknownCtx, next) {
     const ctx = unknownCtx as Routed
     if (!(layer.stateKey in ctx)) extend(ctx.app.context)
@@ -43,6 +44,8 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     layer.enter(ctx, config)
     check.observe(ctx)
     noteDeclarations?.(ctx, middleware)
+    if (!isReviewed) check.review(ctx, config, () => survey(ctx.app))
+    isReviewed = true
     watchRoutes(ctx)
     if (raises) ctx[GUARD] = guard
     return safeToDrop(ctx, () => awaitRest(ctx, next)) as Promise<unknown>

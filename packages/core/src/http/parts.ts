@@ -141,7 +141,8 @@ export class Parts<Request> {
     isWrapped = false,
   ): void {
     const last = this.#replacement(source, found)
-    const own = source === 'query' ? Object.getOwnPropertyDescriptor(this.holder(), source) : undefined
+    const own =
+      source === 'query' ? Object.getOwnPropertyDescriptor(this.holder(), source) : undefined
     // Express 5 and Koa parse the URL whenever it has changed, until a result hides their getter.
     const url = source === 'query' && own?.writable === undefined ? this.message().url : undefined
     this.#replaced[source] = new Replacement(last, found, result, settings, isWrapped, url)

@@ -132,7 +132,8 @@ function addContent(object: object, into: unknown[]): boolean {
   }
   for (const key in object) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes only this form free in a `for…in`
-    if (Object.prototype.hasOwnProperty.call(object, key)) into.push(key, (object as PlainObject)[key])
+    if (Object.prototype.hasOwnProperty.call(object, key))
+      into.push(key, (object as PlainObject)[key])
   }
   if (isPlainObject(object)) return true
   if (isDate(object)) into.push(object.getTime())

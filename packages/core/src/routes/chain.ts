@@ -1,4 +1,4 @@
-import { isLater, type Statement, statementOf } from '../http/declaration/statement'
+import { isBare, isLater, type Statement, statementOf } from '../http/declaration/statement'
 import type { RoutePart } from '../http/state'
 import type { Settings } from '../options/settings'
 
@@ -25,6 +25,13 @@ export class RouteChain {
   readonly hasSeveralHandlers: boolean
   /** @internal */
   readonly isLater: boolean
+  /**
+   * The position of the declaration that follows the last handler, or -1.
+   * @internal
+   */
+  readonly lateAt: number
+  /** @internal */
+  readonly hasRaw: boolean
   readonly #declarations: readonly { statement: Statement; position: number }[]
   /** The position of the first declaration, or -1. */
   readonly #first: number
@@ -40,12 +47,21 @@ export class RouteChain {
     this.#first = this.#declarations[0]?.position ?? -1
     // What `handle` returns is a declaration and the handler after it in one.
     this.#firstHoldsHandler = this.#first !== -1 && !('with' in (handlers[this.#first] as object))
+    this.hasRaw = this.#declarations.some(({ statement }) => statement.isRaw)
+    // An error handler takes four arguments.
+    const last = handlers.findLastIndex(
+      (handler) => typeof handler === 'function' && handler.length <= 3 && !isBare(handler),
+    )
+    const late = this.#declarations.find(
+      ({ statement, position }) => position > last && !statement.isRaw,
+    )
+    this.lateAt = last === -1 ? -1 : (late?.position ?? -1)
     this.hasSeveralHandlers = handlers.filter((handler) => handler !== undefined).length > 1
   }
 
   /** Whether `RouteCheck.before` must come before the handler at this position. */
   checks(position: number): boolean {
-    return position >= this.#first
+    return position >= this.#first || this.lateAt !== -1
   }
 
   /** Whether `RouteGuard.enter` must come before the handler at this position. */
@@ -85,6 +101,13 @@ export class RouteChain {
    */
   leavesAsSent(part: RoutePart, settings: Settings): boolean {
     return this.declares(part, Number.POSITIVE_INFINITY, settings)
+  }
+
+  /** @internal */
+  takesRaw(part: RoutePart): boolean {
+    return this.#declarations.some(
+      ({ statement }) => statement.isRaw && declaresPart(statement, part, undefined),
+    )
   }
 
   /**

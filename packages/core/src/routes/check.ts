@@ -2,14 +2,23 @@ import { isBranch, isPlainObject } from '../data/values'
 import { keyTreeOf } from '../http/added-keys'
 import type { Exchange } from '../http/exchange'
 import { QueryWatch } from '../http/query-watch'
+import { ROUTE_PARTS } from '../http/state'
 import { type AppConfig, settingsOf } from '../options/layer'
 import { DEFAULTS } from '../options/settings'
 import { warn } from '../report/log'
 import { rootScope } from '../report/scope'
 import type { RequestLayer } from '../request-layer'
-import type { RouteChain } from './chain'
-import { SAFE_METHODS } from './decision'
+import { RouteChain } from './chain'
+import { isChecked, SAFE_METHODS } from './decision'
+import type { FoundRoute } from './found-route'
 import { isUndeclared, Visit } from './visit'
+import { Warnings, warnOfEarlyRoutes } from './warnings'
+
+/** An app's routes, and the options of each `strongParams()` in it, in order. */
+interface Survey {
+  readonly routes: readonly FoundRoute[]
+  readonly configs: readonly AppConfig[]
+}
 
 /**
  * The modes `'deny'` and `'log'` of `onUndeclaredRoute`, for one framework. An adapter finds a
@@ -36,6 +45,28 @@ export class RouteCheck<Request extends object> {
   complain(configs: readonly AppConfig[], cause: string): void {
     const line = `strong-parameters: onUndeclaredRoute has no effect, as ${cause}.`
     warn(line, rootScope(settingsOf(configs) ?? DEFAULTS))
+  }
+
+  /**
+   * Looks over an app, at the first request that reaches the `strongParams()` with this `config`.
+   * It warns of routes that come too early. It gives true if a route ends with a declaration, which
+   * needs `before` in any mode.
+   */
+  review(request: Request, config: AppConfig, survey: () => Survey): boolean {
+    let app: Survey
+    try {
+      app = survey()
+    } catch {
+      // The adapter complains of routes that it can't follow, and a warning must fail no request.
+      return false
+    }
+    const checking = app.configs.filter((other) => {
+      const settings = settingsOf([other]) ?? DEFAULTS
+      return ROUTE_PARTS.some((part) => isChecked(settings, part))
+    })
+    if (checking.includes(config))
+      warnOfEarlyRoutes(this.#layer.exchange(request), config, checking, app.routes)
+    return app.routes.some(({ handlers = [] }) => new RouteChain(handlers).lateAt !== -1)
   }
 
   /** Notes what a request holds before the app's later middleware can change it. */
@@ -68,13 +99,18 @@ export class RouteCheck<Request extends object> {
       if (visit.chain !== undefined) visit.leave()
       visit.log.arrive()
     }
+    if (chain.lateAt !== -1 || chain.hasRaw || visit?.warnings) {
+      const own = visitOf(exchange)
+      own.warnings ??= new Warnings(exchange)
+      own.warnings.before(chain, position)
+    }
     const isWatched = notes.queryWatch !== undefined && chain.leavesAsSent('query', settings)
     if (isWatched) notes.queryWatch?.stop()
     const isOpen =
       isUndeclared(exchange, chain, position, 'body') ||
       isUndeclared(exchange, chain, position, 'query')
     if (isOpen || isWatched) visitOf(exchange).enter(chain, position)
-    return isOpen || isWatched
+    return isOpen || isWatched || position < chain.lateAt
   }
 
   /** Puts the withheld parts back, for the middleware and the routes after this one. */

@@ -24,6 +24,12 @@ export interface Decision {
 
 export const SAFE_METHODS: readonly unknown[] = ['GET', 'HEAD', 'OPTIONS']
 
+/** Whether the part is under `'deny'` or `'log'`. */
+export function isChecked({ onUndeclaredRoute }: Settings, part: RoutePart): boolean {
+  const mode = part === 'body' ? onUndeclaredRoute.body : onUndeclaredRoute.query
+  return mode === 'deny' || mode === 'log'
+}
+
 /** `isQuiet` says that the route wants the part withheld without a word, as `permit.later()` does. */
 export function decide<Request>(
   { parts, notes, settings = DEFAULTS }: Exchange<Request>,

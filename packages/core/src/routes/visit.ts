@@ -5,8 +5,9 @@ import { hasRead, ROUTE_PARTS, type RoutePart } from '../http/state'
 import { emptyPart } from '../http/withhold'
 import { DEFAULTS, isAlwaysPermitted, type Settings } from '../options/settings'
 import type { RouteChain } from './chain'
-import { decide, type Sent } from './decision'
+import { decide, isChecked, type Sent } from './decision'
 import { RequestLog } from './request-log'
+import type { Warnings } from './warnings'
 
 // Under 'deny', `check` returns only when each part that the route doesn't declare holds none of the
 // client's data. Otherwise it throws.
@@ -15,6 +16,8 @@ import { RequestLog } from './request-log'
 export class Visit<Request> implements DeclarationListener {
   /** The route that has the request. */
   chain: RouteChain | undefined
+  /** Set once the request has met a route that may deserve a warning. */
+  warnings: Warnings<Request> | undefined
   readonly #exchange: Exchange<Request>
   /** The position of the route's first declaration, while the check waits for that to pass. */
   #awaited: number | undefined
@@ -49,6 +52,7 @@ export class Visit<Request> implements DeclarationListener {
     const { state, notes } = this.#exchange
     this.chain = undefined
     this.#awaited = undefined
+    this.warnings?.leave()
     for (const part of ROUTE_PARTS) state.release(part)
     if (!state.isDeclared('query')) notes.queryWatch?.start()
   }
@@ -123,8 +127,7 @@ export function isUndeclared<Request>(
   position: number,
   part: RoutePart,
 ): boolean {
-  const mode = settings.onUndeclaredRoute[part]
-  if (state.isDeclared(part) || (mode !== 'deny' && mode !== 'log')) return false
+  if (state.isDeclared(part) || !isChecked(settings, part)) return false
   return !chain.declares(part, position, settings)
 }
 

@@ -77,7 +77,9 @@ function filterWith<Request>(
     const input = readInput(exchange, source, root, settings)
     const scope = rootScope(settings, exchange, input.origins)
     // `permit(…)` never waits, so an async schema in it is an `InvalidFilter`.
-    const checked = source ? program.checkAsync(input.data, scope) : program.check(input.data, scope)
+    const checked = source
+      ? program.checkAsync(input.data, scope)
+      : program.check(input.data, scope)
     if (!(checked instanceof Promise)) return { plan, root, input, checked }
     return checked.then(
       (ready) => ({ plan, root, input, checked: ready }),
