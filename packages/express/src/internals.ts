@@ -23,7 +23,10 @@ export interface Layer {
   readonly route?: Route | undefined
 }
 
-/** Where a layer keeps the path at which it is mounted. */
+/**
+ * Where a layer keeps the path at which it is mounted. Express long kept no pattern for it:
+ * https://github.com/expressjs/express/issues/2352 and https://github.com/pillarjs/router/pull/174
+ */
 interface MountFields {
   /** From Express 5.3. */
   readonly rawPath?: unknown

@@ -92,7 +92,8 @@ export function runningPath(ctx: Noted & { method: string; path: string }): unkn
     if (layers.some(({ path, methods }) => path === named && methods.length > 0)) return named
     return routesFrom(layers.findIndex(({ path }) => path === named))[0]?.path ?? named
   }
-  // Older routers name the last layer that matched, so only the captures tell which one is running.
+  // Older routers name the last layer that matched, so only the captures tell which one is running:
+  // https://github.com/ZijianHe/koa-router/issues/246
   const routes = routesFrom(0)
   // Their `captures` throws for a path that doesn't match, and the app may have changed it.
   const running = routes.find(
