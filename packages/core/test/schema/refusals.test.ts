@@ -176,6 +176,16 @@ describe('a schema whose JSON Schema is hard to make', () => {
     ])
   })
 
+  test("still runs, and logs the cause once, if Joi can't describe it", () => {
+    const schema = Joi.object({ name: Joi.string().required(), id: Joi.any().allow(1n) })
+    const sent = { x: { name: 'a' } }
+    expect(outcomes(filter({ x: schema }), sent, sent)).toEqual({
+      last: { value: sent, dropped: [] },
+      warnings: [expect.stringMatching(/"joi".*can't be made: .*BigInt/)],
+    })
+    expect(outcomes(filter(schema), NOTHING_SENT).last.refused).toEqual(['missing name'])
+  })
+
   test.each([
     ['whole', (schema) => schema, { a: 1 }],
     ['under a key', (schema) => ({ x: schema }), { x: { a: 1 } }],

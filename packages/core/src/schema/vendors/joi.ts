@@ -81,16 +81,27 @@ export function joi(standardSchema: StandardSchema): Library {
       return docs.hasFile ? written : (published ?? written)
     },
     mayBeOptional() {
-      const { flags = {} } = schema.describe()
+      const flags = descriptionOf(schema)?.flags ?? {}
       return flags.presence === 'optional' || flags.default !== undefined
     },
     strips: true,
     // `raw()` puts an object into the output as it was sent, with the keys that Joi had stripped.
     movesKeys() {
+      // Saying yes has the keys asked for, and so the reason logged why they can't be read.
+      if (descriptionOf(schema) === undefined) return true
       const converter = new Converter(OUTLINE_TYPES)
       converter.root(schema)
       return converter.hasRawContainer
     },
+  }
+}
+
+/** Nothing for a schema that works, but that Joi can't describe. */
+function descriptionOf(schema: JoiSchema): Description | undefined {
+  try {
+    return schema.describe()
+  } catch {
+    return undefined
   }
 }
 
