@@ -57,7 +57,7 @@ describe.each(Object.entries(LIBRARIES))('a result lies within a schema of %s', 
   holds('that stands under a key or in a wrapper', ofPlacedSchemas(library), 0.1)
 
   test('and many generated inputs are accepted', () => {
-    const cases = fc.sample(shapeCase, { numRuns: 15, seed: 1 })
+    const cases = fc.sample(shapeCase, { numRuns: 30, seed: 1 })
     const accepted = cases.filter((found) => {
       try {
         return resultsOf(inLibrary(library, found).placed).length > 0

@@ -12,7 +12,7 @@ import { ArkType2, Effect3, Effect4 } from '../schema/es-modules'
 // for each field. `copied` adds a transform of the app's, and `refined` a test that no JSON Schema shows.
 
 const copy = (value) => structuredClone(value)
-const isEven = (value) => `${JSON.stringify(value)}`.length % 2 === 0
+const passes = (value) => `${JSON.stringify(value)}`.length % 5 !== 0
 const shapeOf = (fields, optional, required = (schema) => schema) =>
   Object.fromEntries(
     fields.map(([key, schema, isOptional]) => [key, (isOptional ? optional : required)(schema)]),
@@ -34,8 +34,8 @@ const zodLike = (z, copied, refined, finish = (schema) => schema) => ({
 })
 
 const valibotCopied = (schema) => v.pipe(schema, v.transform(copy))
-const valibotRefined = (schema) => v.pipe(schema, v.check(isEven))
-const zodRefined = (schema) => schema.refine(isEven)
+const valibotRefined = (schema) => v.pipe(schema, v.check(passes))
+const zodRefined = (schema) => schema.refine(passes)
 
 const arktype = (type) => ({
   string: type('string'),
@@ -51,7 +51,7 @@ const arktype = (type) => ({
   either: ([first, second]) => first.or(second),
   nullable: (schema) => schema.or('null'),
   copied: (schema) => schema.pipe(copy),
-  refined: (schema) => schema.narrow(isEven),
+  refined: (schema) => schema.narrow(passes),
   finish: (schema) => schema,
 })
 
@@ -73,7 +73,7 @@ const YUP = {
     yup.lazy((value) => (first.isValidSync(value, { strict: true }) ? first : second)),
   nullable: (schema) => schema.nullable?.() ?? yupNullable(schema),
   copied: (schema) => schema.transform?.(copy) ?? schema,
-  refined: (schema) => schema.test?.(isEven) ?? schema,
+  refined: (schema) => schema.test?.(passes) ?? schema,
   finish: (schema) => schema,
 }
 
@@ -96,7 +96,7 @@ const joi = (finish) => ({
   nullable: (schema) => schema.allow(null),
   copied: (schema) => schema.custom(copy),
   refined: (schema) =>
-    schema.custom((value, { error }) => (isEven(value) ? value : error('any.invalid'))),
+    schema.custom((value, { error }) => (passes(value) ? value : error('any.invalid'))),
   finish,
 })
 
@@ -118,7 +118,7 @@ const effect4 = (finish) =>
     tuple: (items) => Effect4.Tuple(items),
     record: (value) => Effect4.Record(Effect4.String, value),
     either: (options) => Effect4.Union(options),
-    refined: (schema) => schema.check(Effect4.makeFilter(isEven)),
+    refined: (schema) => schema.check(Effect4.makeFilter(passes)),
     finish,
   })
 
@@ -127,7 +127,7 @@ export const LIBRARIES = {
   'Zod Mini': zodLike(
     mini,
     (schema) => mini.pipe(schema, mini.transform(copy)),
-    (schema) => schema.check(mini.refine(isEven)),
+    (schema) => schema.check(mini.refine(passes)),
   ),
   'Zod 3': zodLike(z3, (schema) => schema.transform(copy), zodRefined),
   Valibot: zodLike(v, valibotCopied, valibotRefined),
@@ -145,7 +145,7 @@ export const LIBRARIES = {
     tuple: (items) => Effect3.Tuple(...items),
     record: (value) => Effect3.Record({ key: Effect3.String, value }),
     either: (options) => Effect3.Union(...options),
-    refined: Effect3.filter(isEven),
+    refined: Effect3.filter(passes),
     finish: Effect3.standardSchemaV1,
   }),
 }

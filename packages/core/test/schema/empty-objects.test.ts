@@ -170,3 +170,28 @@ test('Struct({}) in a union permits no key when the schema is awaited either', a
   const parsing = filter(S.standardSchemaV1(schema)).parseAsync({ slow: 's', a: { n: STRAY } })
   expect(await parsing).toEqual({ slow: 's', a: {} })
 })
+
+describe('a schema that hides whether an object names keys', () => {
+  function warningsOf(schema) {
+    const warn = jest.fn()
+    const declared = filter(schema).with({ logger: { warn } })
+    for (const sent of [{}, {}]) declared.parse(sent)
+    return warn.mock.calls.flat()
+  }
+
+  test('is warned of once: Effect, with only its standard interface', () => {
+    const { '~standard': standard } = Effect4.toStandardSchemaV1(Effect4.Struct({}))
+    expect(warningsOf({ '~standard': standard })).toEqual([
+      expect.stringContaining(`"effect" doesn't describe its keys`),
+    ])
+  })
+
+  test('is warned of once: ArkType, without its structures', () => {
+    const $ = {
+      type: (definition) => type(definition === Object(definition) ? 'object' : definition),
+    }
+    expect(warningsOf({ '~standard': type({})['~standard'], $ })).toEqual([
+      expect.stringContaining('ArkType lacks structure'),
+    ])
+  })
+})
