@@ -19,7 +19,8 @@ import { worded } from './report/wording'
 import { RouteDeclarations } from './routes/declarations/route-declarations'
 import { declareBySchemas, type RouteSchemas, type ValidatedRoute } from './routes/schemas'
 
-const STATE = Symbol.for('strong-parameters.request')
+// Installed copies share what they hold under this key, so it changes when an `Exchange`'s fields do.
+const STATE = Symbol.for('strong-parameters.request.2')
 
 type Slots<Request> = { [STATE]?: Exchange<Request> | null }
 
@@ -175,7 +176,7 @@ export class RequestLayer<Request extends object> {
   outcomes(request: Request): readonly Outcome[] {
     const { outcomes } = this.exchange(request).state
     if (outcomes.length > 0) return outcomes
-    return (request as Slots<Request>)[STATE]?.state?.outcomes ?? outcomes
+    return (request as Slots<Request>)[STATE]?.state.outcomes ?? outcomes
   }
 
   /** @internal */

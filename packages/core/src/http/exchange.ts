@@ -89,7 +89,7 @@ export class Exchange<Request> implements RequestLink {
     const known = twins.find((twin) => twin.framework === framework)
     if (known !== undefined) return known
     const exchange = new Exchange(framework, request, isCopy, twins[0])
-    exchange.notes.settings ??= held.settings
+    if (twins.length === 0) exchange.notes.settings = held.settings
     held.relatives.set(request, [...twins, exchange])
     return exchange
   }
