@@ -65,6 +65,13 @@ describe.each(FRAMEWORKS)('a line on $name', (framework) => {
     expect(reads).toBeLessThan(3000)
   })
 
+  test("under 'deny' mentions wrappers once for an app", async () => {
+    const routes = ['/a', '/b'].map((path) => ({ path, steps: [() => {}] }))
+    const ask = await serveRoutes(framework, 'deny', { routes })
+    for (const { path } of routes) await ask(path, json({ a: 1 }))
+    expect(ask.lines.map((line) => line.includes('permit.later()'))).toEqual([true, false])
+  })
+
   test("of an all route under 'deny' mentions permit.later()", async () => {
     const ask = await serveRoutes(framework, 'deny', { method: 'all' })
     await ask('/', json({ a: 1 }))

@@ -82,3 +82,12 @@ test.each(FASTIFY)('the log on $name names a route from before the plugin', asyn
   await sendAll(await listen(app.routing), ['HEAD /early'])
   expect(namesIn(lines)).toEqual(rowsOf(framework, app))
 })
+
+test.each(EXPRESS)('the log on $name marks a mount that the table lacks', async (framework) => {
+  const { lines, options, strongParams } = logging(framework)
+  const hidden = framework.express.Router().post('/x', (_req, res) => res.end())
+  const app = framework.express().use(strongParams(options))
+  app.use('/:secret', (req, res, next) => hidden(req, res, next))
+  await sendAll(await listen(app), ['POST /7/x'])
+  expect(namesIn(lines)).toEqual(['POST /<unknown>/x'])
+})

@@ -2,7 +2,7 @@ import { isUnread } from '../http/body/body'
 import type { Exchange } from '../http/exchange'
 import type { Message } from '../http/framework'
 import type { RoutePart } from '../http/state'
-import { DEFAULTS } from '../options/settings'
+import { DEFAULTS, type Settings } from '../options/settings'
 import { describePart } from './describe'
 import { PartLog } from './log'
 import { routeName } from './route-name'
@@ -26,6 +26,9 @@ class RouteLog {
     this.name = name
   }
 }
+
+/** A wrapper looks like any middleware, and is rare, so an app hears of that cause only once. */
+const toldOfWrappers = new WeakSet<Settings>()
 
 const logsByRoute = new WeakMap<object, Map<string, RouteLog>>()
 
@@ -67,6 +70,10 @@ export class RequestLog<Request> {
     const remarks: Remark[] = isChanged ? ['changed'] : []
     // A refused request never shows whether the route would have passed it on.
     if (denies && route.name.startsWith('ALL ')) remarks.push('mayPassOn')
+    else if (denies && chain.hasSeveralHandlers && !toldOfWrappers.has(settings)) {
+      toldOfWrappers.add(settings)
+      remarks.push('mayWrap')
+    }
     const write = (hasOwnParser: boolean): void => {
       if (hasOwnParser) remarks.push('ownParser')
       else if (chain.hasSeveralHandlers) remarks.push('goesFirst')

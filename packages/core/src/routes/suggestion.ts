@@ -27,6 +27,7 @@ export const REMARKS = {
   emptyList: 'Name the items of each list(), which was empty, and would refuse rows.',
   anyScalar: 'Each nullable() takes any scalar, as some have no type of their own.',
   mayPassOn: 'If it passes requests on to other routes, add permit.later() instead.',
+  mayWrap: 'If a wrapper hides its declaration, add permit.later() beside that.',
   goesFirst: 'Paste it first in the route, after any parser.',
   ownParser: 'The route has its own parser, so paste it right after that.',
 } as const
