@@ -1,4 +1,4 @@
-import { filter, list, Params, record, required } from 'strong-parameters'
+import { either, filter, list, Params, record, required, withDefault } from 'strong-parameters'
 import { errorOf, QUIET, warmUp, whilePolluted } from '../support/filtering'
 
 const many = (count, make) => Array.from({ length: count }, (_, at) => make(at))
@@ -105,4 +105,20 @@ test('an object that stands in two places is filtered for each', () => {
   const { r } = declared.parse({ r: { p: shared, q: shared } }, { onUnpermitted })
   expect(r.p).toEqual(r.q)
   expect(r.p.a).not.toBe(r.q.a)
+})
+
+test('nested uses of either do not multiply the work', () => {
+  const nested = (depth) => {
+    if (depth === 0) return { x: Number }
+    const inner = nested(depth - 1)
+    return { a: either(inner, { ...inner, b: String }) }
+  }
+  const readsAt = (depth) => {
+    const counter = counted()
+    const innermost = Object.assign(counter.object('x', 1), { stray: 1 })
+    const input = many(depth, () => 0).reduce((a) => ({ a }), innermost)
+    filter(nested(depth)).parse(input, QUIET)
+    return counter.reads
+  }
+  expect(readsAt(11)).toBeLessThan(readsAt(4) * 5)
 })

@@ -4,12 +4,15 @@ import { isText, tagsOf, untag } from '../../data/tags'
 import { isAbsent, type PlainObject } from '../../data/values'
 import { nearMiss } from '../../format'
 import { dottedHead, dropUndeclaredKey, isExempt, type Walk } from '../../report/walk'
+import { optionsOf } from '../plan/merge'
 import {
   ANY_SCALAR,
   mattersWhenAbsent,
   type ObjectNode,
+  objectNode,
   type PlanNode,
   type RecordNode,
+  STRICT,
 } from '../plan/nodes'
 import { fieldFor, matchSpellings } from './indifferent'
 import { applyValue } from './value'
@@ -49,8 +52,20 @@ export function applyObject(
     }
   }
   if (node.rest === undefined) return result
-  return { ...result, ...(applyValue(node.rest, others, text, walk) as PlainObject | undefined) }
+  return {
+    ...result,
+    ...(applyValue(orDropped(node.rest), others, text, walk) as PlainObject | undefined),
+  }
 }
+
+/** The declaration that names the keys drops all others, so one that `rest` refuses is no error. */
+const orDropped = memoize(
+  (rest: PlanNode): PlanNode => ({
+    kind: 'either',
+    ...STRICT,
+    options: [...optionsOf(rest), objectNode(new Map(), false, STRICT)],
+  }),
+)
 
 interface Field {
   readonly key: string

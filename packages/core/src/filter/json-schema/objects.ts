@@ -27,6 +27,8 @@ export function describeObject(node: ObjectNode, dialect: Dialect): JSONSchema {
   const needsKey = isRequired(node) && alwaysThere.length === 0
   if (node.rest !== undefined) {
     const anyOf = optionsOf(node.rest).map((rest) => opened(schema, rest, needsKey, dialect))
+    const dropsRefused = dialect.side === 'input' && !dialect.closed && node.rest.kind !== 'tree'
+    if (dropsRefused) anyOf.push(describeObject({ ...node, rest: undefined }, dialect))
     return anyOf.length === 1 ? (anyOf[0] as JSONSchema) : { anyOf }
   }
   if (!needsKey) return schema

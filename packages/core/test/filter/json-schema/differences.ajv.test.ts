@@ -1,6 +1,6 @@
 import Ajv2020 from 'ajv/dist/2020'
 import { scope } from 'arktype'
-import { filter, list, nullable, record, required } from 'strong-parameters'
+import { either, filter, list, nullable, record, required } from 'strong-parameters'
 import * as v from 'valibot'
 import { z } from 'zod'
 
@@ -50,7 +50,7 @@ describe('the documented differences', () => {
     ["a schema's blank output under required", filter({ a: required(z.string()) }), { a: '' }, {}],
     [
       'what the first alternative under required leaves blank',
-      filter({ a: required(['b']) }, { a: record(Number, { keys: /c/ }) }),
+      filter({ a: required(either(['b'], record(Number, { keys: /c/ }))) }),
       { a: { c: 1, d: 1 } },
       {},
     ],

@@ -60,7 +60,10 @@ describe('an open object with named keys', () => {
       result: { a: { size: 2, x: 'y' } },
       dropped: ['a.admin'],
     })
-    expect(() => parsed(declared, { a: { size: 2, x: 1 } })).toThrow('a[x] must be a string')
+    expect(parsed(declared, { a: { size: 2, x: 1 } })).toEqual({
+      result: { a: { size: 2 } },
+      dropped: ['a.x'],
+    })
   })
 
   test('drops unsafe keys, and other spellings of a named key', () => {
