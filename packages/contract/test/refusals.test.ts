@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import Router from '@koa/router'
 import {
   choose,
   filter,
@@ -11,6 +12,7 @@ import {
 import { z } from 'zod'
 import { EXPRESS, FASTIFY, FRAMEWORKS, serve } from './support/frameworks'
 import { form, json, multipart, typed } from './support/loopback'
+import { ADAPTERS } from './support/route-apps'
 import { UPLOADERS } from './support/uploaders'
 
 const ANSWER = {
@@ -271,5 +273,44 @@ describe.each(FASTIFY)('handleErrors on $name', (framework) => {
     const steps = [framework.permit.body({ name: required(String) }).with({ handleErrors })]
     const ask = await serve(framework, { options, steps })
     expect(await ask('/', json({}))).toMatchObject({ status: 422, body: { code: 'missing' } })
+  })
+})
+
+describe.each(FRAMEWORKS)('OpenAPI on $name', (framework) => {
+  const { permit, family } = framework
+  const handleErrors = () => {}
+  const body = permit.body('name')
+
+  async function documentOf(options, declaration) {
+    const { strongParams, openapi } = ADAPTERS[family]
+    if (family === 'Express')
+      return openapi(
+        framework
+          .express()
+          .use(strongParams(options))
+          .post('/', declaration, () => {}),
+      )
+    if (family === 'Koa') {
+      const routes = new Router().post('/', declaration, () => {}).routes()
+      return openapi(new framework.Koa().use(strongParams(options)).use(routes))
+    }
+    const app = framework.fastify()
+    await app.register(framework.swagger, { openapi: {} }).register(strongParams, options)
+    await app.post('/', { preHandler: declaration }, () => {}).ready()
+    return app.swagger()
+  }
+
+  test.each([
+    ["the app's handleErrors is a function", { handleErrors }, body, false],
+    ["the route's is", {}, body.with({ handleErrors }), false],
+    [
+      "the route's true overrides a function",
+      { handleErrors },
+      body.with({ handleErrors: true }),
+      true,
+    ],
+  ])('describes a problem or not where %s', async (_, options, declaration, isProblem) => {
+    const { responses } = (await documentOf(options, declaration)).paths['/'].post
+    expect(JSON.stringify(responses).includes('problem+json')).toBe(isProblem)
   })
 })

@@ -38,7 +38,7 @@ async function expressApp(express, options, seen) {
     .use('/empty', express())
     .use('/teams/:team', users)
     .post('/own-parser', (req, res) => express.text()(req, res, () => res.json('ok')))
-    .use(library.strongParamsErrors())
+    .post('/expect', later, async (req) => req.parameters.expect('absent'))
   return {
     server: app.listen(0, '127.0.0.1'),
     app,
@@ -125,7 +125,9 @@ exports.run = async (family, framework, onUndeclaredRoute, tracing) => {
     const text = await response.text()
     replies[name] = response.ok ? JSON.parse(text) : response.status
   }
-  if (family === 'Express')
+  if (family === 'Express') {
     replies.ownParser = (await post('/own-parser', 'text/plain', 'a')).status
+    replies.expect = (await post('/expect', 'application/json', '{}')).headers.get('content-type')
+  }
   return { replies, lines, table: library.listRoutes(app), document: document(), seen }
 }

@@ -43,7 +43,9 @@ describe.each(FRAMEWORKS)('on $name', ({ name, family }) => {
       ]),
     )
     expect(lines[0]).toContain('route: "/teams/:team/declared"')
-    if (family === 'Express') expect([table[0].path, seen]).toEqual(['/admin/x', []])
+    if (family !== 'Express') return
+    expect([table[0].path, seen]).toEqual(['/admin/x', []])
+    expect(replies.expect).toMatch('application/problem+json')
   })
 
   test.each(

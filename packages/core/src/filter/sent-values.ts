@@ -1,8 +1,15 @@
 import { fromEntries, INDEX, isUnsafe, put, safeEntries } from '../data/keys'
 import { isDate } from '../data/platform'
 import { isText, SEGMENTS, tagsOf, untag, unwrapParams } from '../data/tags'
-import { eachItem, isBranch, isPlainObject, isScalar, type PlainObject } from '../data/values'
-import { isClientError, offerValues } from '../errors'
+import {
+  type Branch,
+  eachItem,
+  isBranch,
+  isPlainObject,
+  isScalar,
+  type PlainObject,
+} from '../data/values'
+import { isClientError, offerValues, type Path } from '../errors'
 import { dealRows, type RowLayout } from '../form/columns'
 import { byIndex, positionOf } from '../form/indexes'
 import type { Scope } from '../report/scope'
@@ -39,8 +46,6 @@ function sentValues(root: PlanNode, data: unknown, scope: Scope): object {
 /** How many indexes a client may skip in all. Each costs memory once an array is printed. */
 const MOST_GAPS = 1000
 
-type Row = readonly [position: string | number, value: unknown]
-
 class SentValues {
   readonly #walk: Walk
   #gapsLeft = MOST_GAPS
@@ -56,7 +61,7 @@ class SentValues {
     const { path, settings } = this.#walk.scope
     return path.reduceRight(
       (inner, step) =>
-        typeof step === 'number' ? this.#listOf([[step, inner]], 1) : fromEntries([[step, inner]]),
+        typeof step === 'number' ? this.#listOf([step], () => inner) : fromEntries([[step, inner]]),
       this.#value(shapes, data, settings.text),
     )
   }
@@ -78,19 +83,16 @@ class SentValues {
     if (value === null) return takes(shapes, 'isNull') ? null : undefined
     // The other scalars that are objects are files and bytes.
     if (!isScalar(value) || (typeof value === 'object' && !isDate(value))) return undefined
-    const decoded = typeof value === 'string' ? this.#fromJson(shapes, value) : undefined
-    if (decoded !== undefined) return decoded
+    const mayBeJson = typeof value === 'string' && /^\s*[[{]/.test(value)
+    const fields = mayBeJson ? shapes.flatMap(({ json }) => json ?? []) : []
+    if (fields[0] !== undefined) {
+      // The text of a `jsonField` may hold undeclared keys, so it is read and never passed on.
+      const json = decodeJson(fields[0], value, this.#walk)
+      return Array.isArray(json) ? this.#value(fields.flatMap(shapesOf), json[0], false) : undefined
+    }
     if (takes(shapes, 'isScalar')) return value
     const isOnlyItem = text && takes(itemAt(shapes, 0), 'isScalar')
     return isOnlyItem ? this.#items(shapes, [value], text) : undefined
-  }
-
-  /** The text of a `jsonField` may hold undeclared keys, so it is read and not passed on. */
-  #fromJson(shapes: Shapes, value: string): unknown {
-    const fields = shapes.flatMap(({ json }) => json ?? [])
-    const json = fields[0] && decodeJson(fields[0], value, this.#walk)
-    if (!Array.isArray(json) || !isBranch(json[0])) return undefined
-    return this.#value(fields.flatMap(shapesOf), json[0], false)
   }
 
   #fromObject(shapes: Shapes, object: PlainObject, text: boolean): unknown {
@@ -99,8 +101,13 @@ class SentValues {
     if (holdsObjects || (text && takes(shapes, 'item'))) {
       const indexes = Object.keys(object).filter((key) => INDEX.test(key))
       if (indexes.some((key) => fieldAt(shapes, key, settings).length === 0)) {
-        const rows = indexes.sort(byIndex).map((key): Row => [positionOf(key), object[key]])
-        return this.#rows(shapes, rows, text)
+        const positions = indexes.sort(byIndex).map(positionOf)
+        if (separatorOf(shapes) === undefined) return this.#rows(shapes, object, positions, text)
+        return this.#items(
+          shapes,
+          positions.map((at) => object[at]),
+          text,
+        )
       }
     }
     if (takes(shapes, 'field')) return this.#fields(shapes, object, text)
@@ -119,41 +126,41 @@ class SentValues {
   }
 
   #items(shapes: Shapes, list: readonly unknown[], text: boolean): unknown {
-    const { path } = this.#walk
-    const items = text ? dealRows(list, itemAt(shapes, 0), this.#layout(), path) : list
-    const rows: Row[] = []
-    eachItem(items, (item, index) => rows.push([index, item]))
-    return this.#rows(shapes, rows, text)
+    const walk = this.#walk
+    const dealt = text ? dealRows(list, itemAt(shapes, 0), this.#layout(), walk.path) : list
+    const separator = separatorOf(shapes)
+    const items = separator === undefined ? dealt : split(dealt, separator, text, walk)
+    const positions: number[] = []
+    eachItem(items, (_item, index) => positions.push(index))
+    return this.#rows(shapes, items, positions, text)
   }
 
-  #rows(shapes: Shapes, sent: readonly Row[], text: boolean): unknown {
+  #rows(shapes: Shapes, sent: object, positions: Path, text: boolean): unknown {
     this.#walk.descend()
-    const separator = shapes.find((shape) => shape.separator !== undefined)?.separator
-    const rows = separator === undefined ? sent : this.#split(sent, separator, text)
-    const kept: Row[] = []
-    for (const [position, item] of rows) {
-      const value = this.#below(position, itemAt(shapes, Math.abs(Number(position))), item, text)
-      if (value !== undefined) kept.push([position, value])
-    }
-    return this.#listOf(kept, rows.length)
+    return this.#listOf(positions, (at) =>
+      this.#below(at, itemAt(shapes, Math.abs(Number(at))), (sent as PlainObject)[at], text),
+    )
   }
 
-  #split(rows: readonly Row[], separator: string, text: boolean): Row[] {
-    const items = rows.map(([, item]) => item)
-    return [...split(items, separator, text, this.#walk).entries()]
-  }
-
-  /** An array with each row at its index, or an object where an array can't hold those indexes. */
-  #listOf(rows: readonly Row[], sent: number): unknown {
-    const gaps = Math.max(0, Number(rows.at(-1)?.[0] ?? -1) + 1 - sent)
-    if (gaps > this.#gapsLeft || rows.some(([at]) => typeof at === 'string' || at < 0)) {
-      return fromEntries(rows.map(([at, value]) => [String(at), value]))
-    }
-    this.#gapsLeft -= gaps
-    const list: unknown[] = []
-    for (const [at, value] of rows) list[at as number] = value
+  /** An array with each row at its position, or an object where an array can't hold those. */
+  #listOf(positions: Path, rowAt: (position: string | number) => unknown): unknown {
+    const length = Number(positions.at(-1) ?? -1) + 1
+    const gaps = length - positions.length
+    const fits =
+      gaps <= this.#gapsLeft && positions.every((at) => typeof at === 'number' && at >= 0)
+    if (fits) this.#gapsLeft -= gaps
     // Growing leaves room for 16 more items, which would triple the memory of many short lists.
-    return list.slice()
+    const rows: Branch = fits ? new Array(length) : {}
+    let end = 0
+    for (const at of positions) {
+      const row = rowAt(at)
+      if (row === undefined) continue
+      if (Array.isArray(rows)) rows[at as number] = row
+      else put(rows, String(at), row)
+      end = Number(at) + 1
+    }
+    if (Array.isArray(rows)) rows.length = end
+    return rows
   }
 
   #below(step: string | number, shapes: Shapes, sent: unknown, text: boolean): unknown {
@@ -179,3 +186,7 @@ class SentValues {
 }
 
 const COLUMN_KINDS = { isScalar: 'scalar', item: 'list', field: 'row' } as const
+
+function separatorOf(shapes: Shapes): string | undefined {
+  return shapes.find(({ separator }) => separator !== undefined)?.separator
+}

@@ -12,6 +12,7 @@ import {
   OBJECT,
   OPEN,
   type Outline,
+  outlineOf,
   STRING,
   type Variant,
 } from '../schema/outline'
@@ -37,6 +38,7 @@ export interface Shape {
 export type Shapes = readonly Shape[]
 
 const SCALAR: Shape = { isScalar: true, isNull: true }
+const TREE: Shapes = [{ ...SCALAR, field: () => TREE, item: () => TREE }]
 
 export const shapesOf: (node: PlanNode) => Shapes = memoize((node: PlanNode) =>
   node.nullable ? [...ownShapesOf(node), { isNull: true }] : ownShapesOf(node),
@@ -48,7 +50,7 @@ function ownShapesOf(node: PlanNode): Shapes {
     case 'choice':
       return isFile(node) ? [] : [SCALAR]
     case 'tree':
-      return [{ field: () => shapesOfOutline(OPEN) }]
+      return [{ field: () => TREE }]
     case 'object': {
       const row = shapeOfObject({ ...node, rest: undefined })
       return node.loose ? [shapeOfObject(node), { item: () => [row] }] : [shapeOfObject(node)]
@@ -60,14 +62,14 @@ function ownShapesOf(node: PlanNode): Shapes {
     case 'either':
       return node.options.flatMap(shapesOf)
     case 'pipe':
-      return shapesOf(node.first)
+      // After `{}`, it is the schema that names the keys.
+      return node.first.kind === 'tree'
+        ? shapesOf(node.last).map(({ field }) => ({ field }))
+        : shapesOf(node.first)
     case 'json':
       return [{ json: node }, ...shapesOf(node.content)]
-    case 'schema': {
-      // A scalar has no keys, so it is safe where the schema's own can't be read.
-      const { isDescribed, outline } = profileOf(node.schema).description
-      return isDescribed ? shapesOfOutline(outline) : [SCALAR]
-    }
+    case 'schema':
+      return shapesOfOutline(profileOf(node.schema).outline)
   }
 }
 
@@ -82,28 +84,40 @@ function shapesOfField(node: ObjectNode, key: string, settings: Settings): Shape
   return node.rest ? fieldAt(shapesOf(node.rest), key, settings) : []
 }
 
+/** A schema that says nothing may still remove keys when it runs. A scalar has none, so it is safe. */
 function shapesOfOutline(outline: Outline | undefined): Shapes {
-  return outline?.variants.map(shapeOfVariant) ?? []
+  return outline === OPEN ? [SCALAR] : (outline?.variants.map(shapeOfVariant) ?? [])
 }
 
 const shapeOfVariant = memoize((variant: Variant): Shape => {
-  const { kinds } = variant
+  const { kinds, rest, items } = variant
+  // The same goes for keys and items that it says nothing of, as Effect's `Struct({})` doesn't.
+  const closed = {
+    ...variant,
+    rest: rest === OPEN ? undefined : rest,
+    items: items === OPEN ? outlineOf([]) : items,
+  }
   const isScalar = (kinds & (STRING | NUMBER | BOOLEAN | DATE | BIGINT)) !== 0
   return {
     isScalar,
     isNull: isScalar || (kinds & NULL) !== 0,
-    field: kinds & OBJECT ? (key) => shapesOfOutline(fieldOf(variant, key)) : undefined,
-    item: kinds & LIST ? (index) => shapesOfOutline(itemOf(variant, index)) : undefined,
+    field: kinds & OBJECT ? (key) => shapesOfOutline(fieldOf(closed, key)) : undefined,
+    item: kinds & LIST ? (index) => shapesOfOutline(itemOf(closed, index)) : undefined,
   }
 })
 
-/** What a key may hold by any of these shapes. Without the set, recursive unions would multiply. */
+/** What a key may hold by any of these shapes. */
 export function fieldAt(shapes: Shapes, key: string, settings: Settings): Shapes {
-  return [...new Set(shapes.flatMap(({ field }) => field?.(key, settings) ?? []))]
+  return union(shapes, ({ field }) => field?.(key, settings) ?? [])
 }
 
 export function itemAt(shapes: Shapes, index: number): Shapes {
-  return [...new Set(shapes.flatMap(({ item }) => item?.(index) ?? []))]
+  return union(shapes, ({ item }) => item?.(index) ?? [])
+}
+
+/** Without the set, the alternatives of a recursive union would multiply at each level. */
+function union(shapes: Shapes, below: (shape: Shape) => Shapes): Shapes {
+  return shapes.length === 1 ? below(shapes[0] as Shape) : [...new Set(shapes.flatMap(below))]
 }
 
 export function takes(shapes: Shapes, kind: 'isScalar' | 'isNull' | 'field' | 'item'): boolean {

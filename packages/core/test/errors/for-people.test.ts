@@ -17,6 +17,7 @@ import {
   UploadedFile,
 } from 'strong-parameters'
 import * as v from 'valibot'
+import * as yup from 'yup'
 import { z } from 'zod'
 import { errorOf } from '../support/outcome'
 
@@ -85,6 +86,7 @@ describe('an issue', () => {
 
   test.each([
     [z.object({ a: z.string().min(3) }), { a: 'x' }, { code: 'too_small', minimum: 3 }],
+    [yup.object({ a: yup.string().min(3) }), { a: 'x' }, { type: 'min', params: { min: 3 } }],
     [z.object({ a: z.string() }), {}, { code: 'invalid_type' }],
     [v.object({ a: v.pipe(v.string(), v.minLength(3)) }), { a: 'x' }, { requirement: 3 }],
   ])("has a schema's own issue as its cause (%#)", (schema, input, cause) => {

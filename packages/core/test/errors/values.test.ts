@@ -60,6 +60,18 @@ describe("an error's values", () => {
       { a: null },
     ],
     ['the last repeat of a scalar', { a: Boolean, b: Boolean }, 'a=0&a=1&b[]=1', { a: '1' }],
+    [
+      'separated items that have indexes',
+      { a: list(Integer, { separator: ',' }) },
+      'a[3]=1,x',
+      { a: ['1', 'x'] },
+    ],
+    [
+      'no item of another shape',
+      { a: list(String) },
+      { a: [{}, 'x', {}] },
+      { a: Object.assign([], { 1: 'x' }) },
+    ],
     ['one text as a list', { a: list(Integer) }, 'a=x', { a: ['x'] }],
     ['one row as a list', { a: list({ b: Integer }) }, 'a[b]=x', { a: [{ b: 'x' }] }],
     [
@@ -88,10 +100,28 @@ describe("an error's values", () => {
       { a: { b: 1 } },
     ],
     [
+      'what the schema after {} names',
+      { a: pipe({}, z.object({ b: z.string() })) },
+      { a: { b: 1, c: 1 } },
+      { a: { b: 1 } },
+    ],
+    [
       "a jsonField's declared keys",
       { a: jsonField({ b: Integer }) },
       'a={"b":"x","c":1}',
       { a: { b: 'x' } },
+    ],
+    [
+      'no JSON text for a schema that names no keys',
+      { a: jsonField(v.object({})) },
+      'a={"c":1}',
+      {},
+    ],
+    [
+      'no key that a schema merely leaves open',
+      { a: z.looseObject({ b: z.any() }) },
+      { a: { b: 1, c: 1 } },
+      { a: { b: 1 } },
     ],
     ['no text that is not JSON', { a: jsonField({ b: Integer }) }, 'a={"c":', {}],
     [
