@@ -17,6 +17,9 @@ type Choice<Request> = ChosenFilters | ChoosingFunction<Request> | Chooser<unkno
 /** A list holds the arguments of the part, and anything else is its one argument. */
 export type Chosen<C> = C extends readonly unknown[] ? PartShape<C> : PartShape<[C]>
 
+/** Read from a tuple, as the compiler would else search all of `Shape` for something to infer. */
+type EachOf<Choices> = [EachChosen<Choices[keyof Choices]>][Choices extends unknown ? 0 : never]
+
 type EachChosen<C> =
   C extends Chooser<infer Each, never>
     ? Each
@@ -86,7 +89,7 @@ export type Choose<Request> = <
 >(
   pick: (request: Given) => Picked | PromiseLike<Picked>,
   choices: Choices & NoInfer<Record<Literal<Picked>, Choice<Given>>>,
-) => Chooser<EachChosen<Choices[keyof Choices]>, Request extends Given ? unknown : Given>
+) => Chooser<EachOf<Choices>, Request extends Given ? unknown : Given>
 
 /**
  * Declares a part by one of several named choices, all of which the route table and OpenAPI show.

@@ -25,10 +25,17 @@ export interface Known<Value, IsRequired> {
 /** A `Filter` that is not of a whole schema. */
 export type OfFields = Filter<unknown> & { readonly '~whole'?: undefined }
 
-/** Groups entries by key. A key that is only a `string` may be any of the others. */
+/**
+ * Groups entries by key. A key that is only a `string` may be any of the others. The entries lose
+ * their names, so that the compiler works out `required(String)` once, and not for each key.
+ */
 export type Table<E extends Entry> = {
-  [X in E as X['name']]: string extends X['name'] ? Entry<string, E['declared'] | Undeclared> : X
+  [X in E as X['name']]: string extends X['name']
+    ? Entry<string, E['declared'] | Undeclared>
+    : Unnamed<X>
 }
+
+type Unnamed<E extends Entry> = E extends unknown ? Entry<string, E['declared']> : never
 
 export type Entries<F> = unknown extends F
   ? Entry

@@ -1,6 +1,6 @@
 import type { Filter } from '../filter'
 import type { Entries } from './entries'
-import type { ObjectOf } from './values'
+import type { IsLiteral, LiteralOf, ObjectOf } from './values'
 
 /**
  * The type that a `Filter` or a route declaration gives.
@@ -30,11 +30,11 @@ export type Infer<
  * @example
  * type User = Shape<['name', { tags: [] }]> // { name?: Scalar; tags?: Scalar[] }
  */
-export type Shape<Filters, Loose extends boolean = false> = ObjectOf<
-  Entries<Extract<Filters, readonly unknown[]>> | EntriesOfEach<Filters>,
-  Loose
->
+export type Shape<Filters, Loose extends boolean = false> =
+  IsLiteral<OnlyOf<Filters>> extends true
+    ? LiteralOf<OnlyOf<Filters>, Loose>
+    : ObjectOf<Entries<Extract<Filters, readonly unknown[]>> | EntriesOfEach<Filters>, Loose>
+
+type OnlyOf<Filters> = Filters extends readonly [unknown] ? Filters[0] : undefined
 
 type EntriesOfEach<F> = F extends readonly unknown[] ? never : Entries<F>
-
-export type { Flat } from './utility'

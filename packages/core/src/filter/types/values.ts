@@ -1,3 +1,4 @@
+import type { Wrapper } from '../plan/wrapper'
 import type { AsEntries, Entries, Entry, Table, Undeclared } from './entries'
 import type { Apart, Branch, Forms, Leaf, Null, Setting, Tree } from './forms'
 import type { IsFilled, IsPresent } from './needs'
@@ -19,10 +20,48 @@ type FieldOf<E, Loose> = ValueOf<AsEntries<E>, Loose, IsFilled<AsEntries<E>>, fa
 
 type ItemOf<E extends Entry, Loose> = ValueOf<E, Loose, IsFilled<E>, true>
 
-export type ValueOf<E extends Entry, Loose, Filled extends boolean, Exact extends boolean> = Joined<
-  Sorted<E, { exact: Exact; filled: Filled; shared: IsShared<E> }>,
-  Loose
+// Most keys are declared once, and the compiler then needn't look for anything to merge.
+export type ValueOf<E extends Entry, Loose, Filled extends boolean, Exact extends boolean> =
+  IsShared<E> extends true
+    ? Joined<Sorted<E, { exact: Exact; filled: Filled; shared: true }>, Loose>
+    : (Loose extends false ? IsLiteral<E['declared']> : false) extends true
+      ? LiteralOf<E['declared'], Loose>
+      : IsList<E['declared']> extends true
+        ? ItemOf<Entry<string, InnerOf<E['declared']>>, Loose>[]
+        : Joined<Sorted<E, { exact: Exact; filled: Filled; shared: false }>, Loose>
+
+/** One object of keys as it is written: not a union, `{}` or a schema, and with every key there. */
+export type IsLiteral<F, All = F> = F extends { readonly [key: string]: unknown }
+  ? All extends F
+    ? undefined extends F[keyof F]
+      ? false
+      : keyof F extends never
+        ? false
+        : '~standard' extends keyof F
+          ? false
+          : keyof F extends string
+            ? true
+            : false
+    : false
+  : false
+
+export type LiteralOf<F, Loose> = Flat<
+  {
+    -readonly [K in keyof F as IsPresent<Entry<string, F[K]>> extends true ? K : never]: FieldOf<
+      Entry<string, F[K]>,
+      Loose
+    >
+  } & {
+    -readonly [K in keyof F as IsPresent<Entry<string, F[K]>> extends true ? never : K]?: FieldOf<
+      Entry<string, F[K]>,
+      Loose
+    >
+  }
 >
+
+type IsList<D> = D extends Wrapper<'list'> ? true : false
+
+type InnerOf<D> = D extends Wrapper<'list', infer Inner> ? Inner : never
 
 type IsShared<E extends Entry> = true extends
   | IsUnion<E>

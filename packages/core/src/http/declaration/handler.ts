@@ -16,10 +16,11 @@ export type NeedsOnly<Given, Wanted> = unknown extends Wanted
         'needs keys that the declaration does not give': Missing<Given, Wanted>
       }
 
-type Missing<Given, Wanted> =
-  IsSame<Given, Wanted> extends true
+type Missing<Given, Wanted> = Wanted extends unknown
+  ? IsSame<Given, Wanted> extends true
     ? never
     : MissingInParts<Given, Wanted> | MissingInParts<At<Given, 'request'>, At<Wanted, 'request'>>
+  : never
 
 /** Only Koa has parts under `request` too. Its `body` is the reply, which takes anything. */
 type MissingInParts<Given, Wanted, Part = 'params' | 'query' | 'body'> = Part extends string

@@ -2,7 +2,7 @@ import type { Chooser, ChoosingFunction, Chosen, ChosenFilters } from '../../fil
 import type { FilterItem, WholePart } from '../../filter/plan/syntax'
 import type { KeysOf, Merged } from '../../filter/types/merged'
 import type { PartShape } from '../../filter/types/part'
-import type { Flat, Shape } from '../../filter/types/shape'
+import type { Shape } from '../../filter/types/shape'
 import type { Operation } from './statement'
 
 /**
@@ -28,7 +28,9 @@ type WithUnnamed<T, All extends PropertyKey = KeysOf<T>> = T extends unknown
 
 type ByChoice<Each, Name> = Merged<Name extends 'params' ? WithUnnamed<Each> : Each>
 
-type With<Parts, Name extends string, Part> = Flat<Parts & Record<Name, Part>>
+type With<Parts, Name extends string, Part> = {
+  [K in keyof Parts | Name]: K extends keyof Parts ? Parts[K] : Part
+} & {}
 
 // With more than three signatures, the compiler would explain a mistake by the last one alone.
 interface DeclarePart<Types extends AdapterTypes, Parts, Name extends string> {
@@ -38,12 +40,12 @@ interface DeclarePart<Types extends AdapterTypes, Parts, Name extends string> {
     Types,
     With<Parts, Name, [Each] extends [never] ? Chosen<C> : ByChoice<Each, Name>>
   >
-  <Whole extends WholePart>(
-    whole: Whole,
-  ): DeclarationOf<Types, With<Parts, Name, PartShape<[Whole]>>>
   <const Filters extends readonly FilterItem[]>(
     ...filters: Filters
   ): DeclarationOf<Types, With<Parts, Name, Shape<Filters>>>
+  <Whole extends WholePart>(
+    whole: Whole,
+  ): DeclarationOf<Types, With<Parts, Name, PartShape<[Whole]>>>
 }
 
 /**
