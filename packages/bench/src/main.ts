@@ -2,9 +2,12 @@ import { cpus } from 'node:os'
 import { params, parse, paths, schemas } from './calls/sections'
 import { http } from './http/section'
 import { loading } from './loading/section'
+import { types } from './types/section'
 import { worst } from './worst/section'
 
-const SECTIONS = new Map(Object.entries({ parse, paths, schemas, params, http, loading, worst }))
+const SECTIONS = new Map(
+  Object.entries({ parse, paths, schemas, params, http, loading, types, worst }),
+)
 
 async function main(chosen: readonly string[]): Promise<void> {
   const unknown = chosen.find((name) => !SECTIONS.has(name))
