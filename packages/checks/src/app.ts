@@ -8,7 +8,7 @@ import { CHECKS, type Framework, pinned, ROOT, TSC } from './workspace'
 
 const MODULE_KINDS = ['commonjs', 'module'] as const
 
-const NEEDS: Record<Framework, string[]> = {
+export const NEEDS: Record<Framework, string[]> = {
   express: ['express', '@types/express'],
   koa: ['koa', '@types/koa', '@koa/router', '@koa/bodyparser'],
   fastify: ['fastify'],

@@ -3,18 +3,36 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { App } from './app'
 import { lintTarball } from './lint-tarball'
-import { pack } from './pack'
+import { pack, type Tarballs } from './pack'
 import { gitRoute, type InstallRoute, tarballRoute } from './routes'
 import { RUNTIMES } from './runtimes'
+import { checkTypedApp } from './typed-app'
 import { FRAMEWORKS } from './workspace'
 
-function checkInstalls(scratch: string): void {
+type Part = (scratch: string, tarballs: Tarballs) => void
+
+const PARTS = new Map<string, Part>([
+  ['tarballs', lintTarballs],
+  ['apps', checkRoutes],
+  ['types', checkTypedApp],
+])
+
+function checkInstalls(scratch: string, chosen: readonly string[]): void {
+  const unknown = chosen.find((name) => !PARTS.has(name))
+  if (unknown) throw new Error(`No part "${unknown}". Choose from: ${[...PARTS.keys()].join(', ')}`)
   console.log('Packing')
   const tarballs = pack(join(scratch, 'packed'))
+  for (const name of chosen.length > 0 ? chosen : PARTS.keys()) PARTS.get(name)?.(scratch, tarballs)
+}
+
+function lintTarballs(_scratch: string, tarballs: Tarballs): void {
   for (const tarball of Object.values(tarballs)) {
     console.log(`${basename(tarball)}: contents, publint, attw`)
     lintTarball(tarball)
   }
+}
+
+function checkRoutes(scratch: string, tarballs: Tarballs): void {
   for (const route of [tarballRoute(tarballs), gitRoute(join(scratch, 'repository'))]) {
     checkRoute(route, new App(join(scratch, `app-from-${route.name}`), route))
   }
@@ -51,7 +69,7 @@ process.on('SIGINT', () => process.exit(130))
 
 const scratch = mkdtempSync(join(tmpdir(), 'strong-parameters-installs-'))
 try {
-  checkInstalls(scratch)
+  checkInstalls(scratch, process.argv.slice(2))
   console.log('All install checks passed')
 } catch (error) {
   console.error(`\nFAILED: ${error instanceof Error ? error.message : error}`)
