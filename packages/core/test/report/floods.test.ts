@@ -1,4 +1,4 @@
-import { either, filter, list, Params, record, required, withDefault } from 'strong-parameters'
+import { either, filter, list, Params, record, required } from 'strong-parameters'
 import { errorOf, QUIET, warmUp, whilePolluted } from '../support/filtering'
 
 const many = (count, make) => Array.from({ length: count }, (_, at) => make(at))
