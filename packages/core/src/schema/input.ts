@@ -7,9 +7,9 @@ import { isPlainObject, Undecodable } from '../data/values'
 import { malformedAt } from '../errors'
 import type { Walk } from '../report/walk'
 import { isExempt } from '../report/walk'
-import { fieldAmong, itemAmong, OPEN, type Outline } from './outline'
+import { fieldAmong, itemAmong, type Outline } from './outline'
 import { deepCopy, sizeOf } from './plain'
-import { Scan } from './scan'
+import { mayHaveUnnamed, sizeIfClean } from './scan'
 
 /** What was sent, made safe to give to a schema. Ordinary JSON is not copied. */
 export interface SchemaInput {
@@ -28,11 +28,11 @@ export function prepareInput(sent: unknown, outline: Outline | undefined, walk: 
   }
   const isRoot = outline !== undefined && walk.path.length === 0
   const data = isRoot ? withoutExemptKeys(sent, outline, walk) : sent
-  const scan = new Scan()
   const depthLeft = walk.scope.settings.limits.depth - walk.path.length
-  if (!walk.namesSymbols && scan.isClean(data, outline ?? OPEN, depthLeft)) {
-    const mayHaveUnnamed = outline === undefined || scan.mayHaveUnnamed
-    return { tagged: data, plain: data, values: scan.values, mayHaveUnnamed }
+  const values = walk.namesSymbols ? 0 : sizeIfClean(data, depthLeft)
+  if (values > 0) {
+    const mayHave = outline === undefined || mayHaveUnnamed(outline, data)
+    return { tagged: data, plain: data, values, mayHaveUnnamed: mayHave }
   }
   const tagged = cleaned(data, outline, walk)
   const plain = deepCopy(tagged)

@@ -31,10 +31,20 @@ export function retry(
   context: RunContext,
   first: Validation,
 ): MaybePromise<Validation> {
+  const { issues } = first.result
+  // Only in an object or a list can a union have accepted text that should be converted.
+  if (!issues && typeof input.plain !== 'object') return first
   const last = retryConverted(node, input, text, context, first)
-  if (!first.result.issues) return last
+  return issues ? reviewed(last, input.plain, context) : last
+}
+
+function reviewed(
+  last: MaybePromise<Validation>,
+  sent: unknown,
+  context: RunContext,
+): MaybePromise<Validation> {
   return andThen(last, (settled) =>
-    settled.result.issues ? reviewRefusal(settled, input.plain, context) : settled,
+    settled.result.issues ? reviewRefusal(settled, sent, context) : settled,
   )
 }
 
@@ -63,7 +73,7 @@ function retryConverted(
   first: Validation,
 ): MaybePromise<Validation> {
   const { issues } = first.result
-  if (plain === undefined || (!issues && typeof plain !== 'object')) return first
+  if (plain === undefined) return first
   const { library, description } = context.profile
   const { outline, hasUnions, hasNonJsonTypes } = description
   // A union may accept text by the wrong alternative. Other schemas must refuse it to get it converted.

@@ -28,7 +28,7 @@ export function generate(
       if (data?.constructor !== ${root.kind === 'list' ? 'Array' : 'Object'}) return
       let walk, converted
       ${writer.value(root, { variable: 'data', steps: [], parent: 'undefined', onOmitted: '' })}
-      return walk === undefined ? data : new Checked(data, walk.findings)
+      return walk === undefined || walk.findings.isEmpty ? data : new Checked(data, walk.findings)
     }`
   return { source, nodes: writer.nodes }
 }

@@ -2,10 +2,10 @@ import { Checked } from '../../report/findings'
 import type { Scope } from '../../report/scope'
 import { Walk } from '../../report/walk'
 import { finish } from '../../schema/apply'
-import { OBJECT, OPEN } from '../../schema/outline'
+import { OBJECT } from '../../schema/outline'
 import { profileOf } from '../../schema/profile'
 import { run } from '../../schema/run'
-import { Scan } from '../../schema/scan'
+import { mayHaveUnnamed, sizeIfClean } from '../../schema/scan'
 import type { Result } from '../../schema/vendors/library'
 import type { SchemaNode } from '../plan/nodes'
 import type { Compiled } from './compiled'
@@ -33,17 +33,16 @@ export function compileWholeSchema(
     const { settings, path, origins } = scope
     if (isParams || settings.text || origins !== undefined) return undefined
     if (data === null || typeof data !== 'object') return undefined
-    const scan = new Scan()
+    const values = sizeIfClean(data, settings.limits.depth - path.length)
+    if (values === 0 || profile.isLarge(values)) return undefined
     // The schema strips unnamed keys, so they are only looked for if something else comes of them.
-    const named = isStrict || reportsDrops(scope) ? outline : OPEN
-    if (!scan.isClean(data, named, settings.limits.depth - path.length)) return undefined
-    const { values, mayHaveUnnamed } = scan
-    if (profile.isLarge(values) || (mayHaveUnnamed && isStrict)) return undefined
+    const looksAtKeys = (isStrict || reportsDrops(scope)) && mayHaveUnnamed(outline, data)
+    if (looksAtKeys && isStrict) return undefined
     const result = run({ profile, path, canWait: false, isLarge: false }, data) as Result
-    if (!result.issues && !mayHaveUnnamed) return result.value
+    if (!result.issues && !looksAtKeys) return result.value
     const walk = new Walk(scope)
     const validation = { value: data, result, positions: undefined }
-    const value = finish(node, profile, validation, mayHaveUnnamed, false, walk)
+    const value = finish(node, profile, validation, looksAtKeys, false, walk)
     return new Checked(value, walk.findings)
   }
 }
