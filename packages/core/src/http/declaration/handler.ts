@@ -8,19 +8,19 @@
  * @example
  * declare function handle<Wanted>(handler: ((req: Req) => unknown) & NeedsOnly<Req, Wanted>): void
  */
-export type NeedsOnly<Given, Wanted> = unknown extends Wanted
-  ? unknown
-  : [Missing<Given, Wanted>] extends [never]
+export type NeedsOnly<Given, Wanted> =
+  Missing<Given, Wanted> extends never
     ? unknown
-    : ((request: Wanted, ...rest: never[]) => unknown) & {
+    : {
+        (request: Wanted, ...rest: never[]): unknown
         'needs keys that the declaration does not give': Missing<Given, Wanted>
       }
 
-type Missing<Given, Wanted> = Wanted extends unknown
-  ? IsSame<Given, Wanted> extends true
+type Missing<Given, Wanted> = unknown extends Wanted
+  ? never
+  : IsSame<Given, Wanted> extends true
     ? never
     : MissingInParts<Given, Wanted> | MissingInParts<At<Given, 'request'>, At<Wanted, 'request'>>
-  : never
 
 /** Only Koa has parts under `request` too. Its `body` is the reply, which takes anything. */
 type MissingInParts<Given, Wanted, Part = 'params' | 'query' | 'body'> = Part extends string
