@@ -21,6 +21,7 @@ const ANSWER = {
   Fastify: (body, _request, reply) => reply.code(422).send(body),
 }
 
+const logger = { warn() {} }
 const expectUser = ({ parameters }) => parameters.expect({ user: ['name'] })
 
 describe.each(FRAMEWORKS)('on $name', (framework) => {
@@ -49,7 +50,7 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
     ])('answers %s', async (_, { mode, ...app }, code) => {
       const handleErrors = answering()
       const onError = jest.fn()
-      const options = { handleErrors, onUndeclaredRoute: mode }
+      const options = { handleErrors, onUndeclaredRoute: mode, logger }
       const ask = await serve(framework, { ...app, options, onError })
       expect(await ask('/', json({ a: 1 }))).toMatchObject({ status: 422, body: { code } })
       expect([handleErrors.mock.calls.length, onError.mock.calls.length]).toEqual([1, 0])
@@ -149,7 +150,7 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
   describe("a refusal's values", () => {
     const handleErrors = answering(({ values, fieldErrors }) => ({ values, fieldErrors }))
     const shown = async (app, url, init) => {
-      const options = { handleErrors, ...app.options }
+      const options = { handleErrors, logger, ...app.options }
       return (await (await serve(framework, { path: '/:id', ...app, options }))(url, init)).body
     }
     const byId = permit.params({ id: Integer })
@@ -222,7 +223,7 @@ describe.each(FRAMEWORKS)('on $name', (framework) => {
       ['a bare filter', { handler: () => filter({ a: required() }).parse({}) }, 'missing'],
       ['a parser', {}, 'malformed', typed('application/json', '{')],
     ])('rewords the reply to %s, by the request', async (_, { mode, ...app }, code, ...[init]) => {
-      const options = { message, onUndeclaredRoute: mode, parserErrors: true }
+      const options = { message, onUndeclaredRoute: mode, parserErrors: true, logger }
       const ask = await serve(framework, { ...app, options })
       const { body } = await ask('/', inGerman(init ?? json({ a: 1 })))
       expect(body).toMatchObject({ detail: `${code} (de)`, errors: [{ message: `${code} (de)` }] })
