@@ -1,7 +1,7 @@
 import { isBytes, isDate } from '../data/platform'
 import { isPlainObject, type PlainObject } from '../data/values'
 import { isPattern } from '../options/check'
-import { declare, declareBody, declarePart } from './plan/declare'
+import { declare, declareJsonBody, declarePart } from './plan/declare'
 import type { Mode, PlanNode } from './plan/nodes'
 import { Wrapper } from './plan/wrapper'
 import { Program } from './program'
@@ -52,7 +52,11 @@ export function programForPart(filters: readonly unknown[]): Program<PlanNode> {
 }
 
 export function programForBody(filters: readonly unknown[]): Program<PlanNode> {
-  return cached('body', filters, () => new Program(declareBody(filters), 'filter'))
+  return cached(
+    'body',
+    filters,
+    () => new Program(declareJsonBody(filters) ?? declarePart(filters), 'filter'),
+  )
 }
 
 function cached<P extends Program<PlanNode>>(

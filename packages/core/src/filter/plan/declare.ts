@@ -34,12 +34,12 @@ export function declarePart(filters: readonly unknown[]): PlanNode {
   )
 }
 
-/** The plan of a body. A `jsonField(…)` around all of it says only how the body is read. */
-export function declareBody(filters: readonly unknown[]): PlanNode {
+/** The plan of a body with a `jsonField(…)` around all of it, which says only how it is read. */
+export function declareJsonBody(filters: readonly unknown[]): PlanNode | undefined {
   const [only] = filters
-  if (filters.length !== 1 || !(only instanceof Wrapper)) return declareRoot(filters)
+  if (filters.length !== 1 || !(only instanceof Wrapper)) return undefined
   const root = new Planner(false).value(only)
-  if (root.kind !== 'json') return declarePart(filters)
+  if (root.kind !== 'json') return undefined
   const { content, need, nullable, fallback } = root
   const whole = { ...content, need, nullable, fallback }
   if (!canBePart(whole)) {

@@ -1,7 +1,7 @@
 import { kindOf } from '../../data/values'
 import { InvalidFilter, UnpermittedParameters } from '../../errors'
 import { Chooser } from '../../filter/plan/choose'
-import { declareBody, declarePart } from '../../filter/plan/declare'
+import { declareJsonBody, declarePart } from '../../filter/plan/declare'
 import { isEffectSchema, isForeignSchema } from '../../filter/plan/mistakes'
 import type { PlanNode } from '../../filter/plan/nodes'
 import { scalarTypeOf } from '../../filter/plan/scalar-types'
@@ -43,7 +43,7 @@ export class Plan {
       return new Plan(name, { pick: only.pick, plans: new Map(plans) })
     }
     if (isChoosingFunction(only)) return new Plan(name, only)
-    const root = name === 'body' ? declareBody(filters) : declarePart(filters)
+    const root = (name === 'body' && declareJsonBody(filters)) || declarePart(filters)
     return new Plan(name, new Program(root, 'filter'))
   }
 
