@@ -87,7 +87,7 @@ function handler(run: Run, handle: (...args: unknown[]) => unknown): object {
     const fail = (error: unknown): unknown => {
       const answering = answerAtOnce(request, reply, error)
       if (answering === undefined) throw error
-      return answering
+      return answering === 'sent' ? reply : answering
     }
     let running: ReturnType<Run>
     try {

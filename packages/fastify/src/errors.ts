@@ -12,6 +12,12 @@ import { entered, layer } from './layer'
 
 const WRAPPED = Symbol.for('strong-parameters.handles-errors')
 
+/**
+ * Nothing if the error is left to the app. For a function of the app's it is a promise, which waits
+ * until the reply has been sent, and rejects with what that function throws.
+ */
+type Answering = 'sent' | Promise<void> | undefined
+
 /** False without the plugin, and for a route that was added before the plugin had loaded. */
 function hasWrappedErrorHandler(request: FastifyRequest): boolean {
   return WRAPPED in Object(request.routeOptions.config)
@@ -39,6 +45,7 @@ export function wrapErrorHandler(route: RouteOptions): void {
     }
     const answering = refusal && answer(refusal, error, request, reply)
     if (!answering) return passOn(refusal ?? error)
+    if (answering === 'sent') return undefined
     // Given the reply, Fastify waits for a handler that sends it later.
     return answering.catch((thrown) => passOn(thrown) ?? reply)
   }
@@ -70,8 +77,8 @@ export function stop(
   error: unknown,
 ): void {
   const answering = answerAtOnce(request, reply, error)
-  if (answering) answering.catch(done)
-  else done(error as Error)
+  if (answering === undefined) done(error as Error)
+  else if (answering !== 'sent') answering.catch(done)
 }
 
 /** Replies to the client's error where the plugin won't. A unit test's plain request has no route. */
@@ -79,29 +86,28 @@ export function answerAtOnce(
   request: FastifyRequest,
   reply: FastifyReply,
   error: unknown,
-): Promise<void> | undefined {
+): Answering {
   if (request.routeOptions === undefined || hasWrappedErrorHandler(request)) return undefined
   const refusal = layer.clientError(request, error)
   return refusal && answer(refusal, error, request, reply)
 }
 
-/**
- * Answers as `handleErrors` says, or gives nothing if that leaves the error to the app. The promise
- * waits until the reply has been sent, and rejects with what the option's function throws.
- */
+/** Answers as `handleErrors` says. */
 function answer(
   refusal: ParamsError,
   error: unknown,
   request: FastifyRequest,
   reply: FastifyReply,
-): Promise<void> | undefined {
+): Answering {
   const handler = layer.takeErrorHandler(request, error)
   if (!handler) return undefined
+  if (handler === true) {
+    sendProblem(reply, refusal)
+    return 'sent'
+  }
   const send = async (): Promise<void> => {
     // A reply is a thenable, which gives nothing once it has been sent.
-    const payload = await (handler === true
-      ? sendProblem(reply, refusal)
-      : handler(refusal, request, reply))
+    const payload = await handler(refusal, request, reply)
     await (payload === undefined ? reply : reply.send(payload))
   }
   return send().catch((thrown) => Promise.reject(asFailure(thrown)))

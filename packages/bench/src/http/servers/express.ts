@@ -1,6 +1,6 @@
 import { createServer, type Server } from 'node:http'
 import express from 'express'
-import { permit, strongParams, strongParamsErrors } from 'strong-parameters-express'
+import { permit, strongParams } from 'strong-parameters-express'
 import { fields, queryFields } from '../../person/fields'
 import { personSchema, querySchema } from '../../person/zod'
 
@@ -9,7 +9,7 @@ export function ours(): Server {
   app.post('/people', permit.query(queryFields).body(fields), (req, res) => {
     res.json({ query: req.query, body: req.body })
   })
-  return createServer(app.use(strongParamsErrors()))
+  return createServer(app)
 }
 
 export function peer(): Server {
