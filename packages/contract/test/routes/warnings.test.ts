@@ -131,11 +131,11 @@ describe.each([...EXPRESS, ...KOA])('a slip on $name', (framework) => {
       expect(await ask('/api/users', json({}))).toEqual([])
       expect(await ask('/api/users')).toEqual([
         expect.stringMatching(
-          /^POST \/api\/users .* its body .* POST \/api\/:hook has permit\.raw/,
+          /^POST \/api\/users got its undeclared body .* POST \/api\/:hook has permit\.raw/,
         ),
       ])
       expect(await ask('/api/teams?q=1')).toEqual([
-        expect.stringMatching(/^POST \/api\/teams .* its query /),
+        expect.stringMatching(/^POST \/api\/teams got its undeclared query /),
       ])
     })
 

@@ -77,7 +77,7 @@ export class Warnings<Request> {
     warnedOfRaw.add(chain)
     warn(
       this.#exchange,
-      `${escapeText(name)} does not declare its ${part} but got it as sent, as the earlier route ${escapeText(earlier)} has permit.raw(). Declare it, or give that route a pattern of its own.`,
+      `${escapeText(name)} got its undeclared ${part} as sent, because the earlier route ${escapeText(earlier)} has permit.raw(). Declare it, or give that route a pattern of its own.`,
     )
   }
 }
