@@ -164,7 +164,7 @@ export class Parts<Request> {
   assign(source: Source, result: unknown): void {
     const holder = this.holder()
     if (source === 'body') {
-      if (!Reflect.set(holder, 'body', result)) define(holder, 'body', result)
+      setBody(holder, result)
     } else if (source === 'query') {
       setQuery(holder, Object.getOwnPropertyDescriptor(holder, source), result)
     } else {
@@ -219,6 +219,15 @@ function normalisedQuery(query: string): string {
   const pairs = new URLSearchParams(query)
   pairs.sort()
   return String(pairs)
+}
+
+/** The app may have given the body only a getter. */
+function setBody(holder: BodyHolder, body: unknown): void {
+  try {
+    holder.body = body
+  } catch {
+    define(holder, 'body', body)
+  }
 }
 
 /** Express 5 has only a getter here, and Koa's setter would flatten the query into the URL. */

@@ -4,7 +4,8 @@ import { isBracketed, markBracketed } from '../data/tags'
 import { isBranch, isPlainObject, type PlainObject, Undecodable } from '../data/values'
 import { malformed } from '../errors'
 import { decode } from '../form/decode'
-import { fieldsOf, nestForm, QUERY_STRING_PARSER } from '../form/form'
+import { nestForm, QUERY_STRING_PARSER } from '../form/form'
+import type { Field } from '../form/names'
 import { nestEntries } from '../form/query'
 import type { Settings } from '../options/settings'
 import { readQueryString } from './sources'
@@ -29,7 +30,9 @@ export function readParsedQuery(parsed: unknown, text: string, settings: Setting
   // An app may have switched its framework's parser off, or for one that gives no data.
   if (isPairs(parsed)) return nestEntries(parsed, settings)
   if (!isPlainObject(parsed)) return readQueryString(text, settings)
-  const data = nestForm(fieldsOf(parsed), settings, QUERY_STRING_PARSER)
+  // No parser makes symbol keys, so there are none to name.
+  const fields = Object.keys(parsed).map((name): Field => [name, parsed[name]])
+  const data = nestForm(fields, settings, QUERY_STRING_PARSER)
   if (text.length > PARSER_PAIR_LIMIT) assertNotCutOff(data, text, settings)
   if (!MAY_BE_MISREAD.test(text)) return data
   restoreDottedNames(data, parsed, text, settings)

@@ -1,6 +1,6 @@
 import { own, put } from '../data/keys'
 import { isDate } from '../data/platform'
-import { type Branch, isPlainObject, isScalar, type PlainObject } from '../data/values'
+import { type Branch, eachItem, isPlainObject, isScalar, type PlainObject } from '../data/values'
 
 // Few results are large, and looking for repeats costs more than recording a small one twice.
 const MOST_UNCHECKED = 64
@@ -127,7 +127,7 @@ function contentAsList(object: object): unknown[] {
  */
 function addContent(object: object, into: unknown[]): boolean {
   if (Array.isArray(object)) {
-    for (const item of Object.values(object)) into.push(item)
+    eachItem(object, (item) => into.push(item))
     return true
   }
   for (const key in object) {
