@@ -7,10 +7,12 @@ import cookieParser from 'cookie-parser'
 import http2Express from 'http2-express'
 import methodOverride from 'method-override'
 import morgan from 'morgan'
+import multer from 'multer'
 import pinoHttp from 'pino-http'
 import { EXPRESS, FRAMEWORKS } from '../support/frameworks'
 import { AUTHENTICATORS, csrfOn } from '../support/logins'
 import { afterThisTest, form, json, listen, send } from '../support/loopback'
+import { setQuery } from '../support/parts'
 import { ADAPTERS, native, serveRoutes, signal } from '../support/route-apps'
 import { temporaryFolder } from '../support/uploaders'
 
@@ -193,6 +195,48 @@ describe.each(FRAMEWORKS)("common middleware under 'deny' on $name", (framework)
   })
 })
 
+const withoutOperators = (query) =>
+  JSON.parse(JSON.stringify(query), (key, value) => (/[$.]/.test(key) ? undefined : value))
+
+describe.each(EXPRESS)("a sanitiser before strongParams, under 'deny' on $name", (framework) => {
+  function sanitising(more) {
+    const sanitise = (req, _res, next) => {
+      setQuery(req, { ...withoutOperators(req.query), ...more })
+      next()
+    }
+    const routes = [{ method: 'get', handler: ({ query }) => query }]
+    return serveRoutes(framework, 'deny', { outermost: [sanitise], routes })
+  }
+
+  test.each(['WT.mc_id=mail', 'page=2&$deep_link=true', 'price[$gt]=1&price[max]=2'])(
+    'that only removes keys from ?%s leaves the link working',
+    async (query) => {
+      const { status, body } = await (await sanitising())(`/?${query}`)
+      expect([status, body]).toEqual([200, {}])
+    },
+  )
+
+  test.each([{ team: 'red' }, { page: '1' }, { price: { max: '2', min: '1' } }, { scope: {} }])(
+    'that also sets %j has the query refused',
+    async (more) => {
+      const ask = await sanitising(more)
+      expect((await ask('/?page=2&price[max]=2&$where=1')).status).toBe(400)
+    },
+  )
+})
+
+test.each(FRAMEWORKS)(
+  "'log' takes a removed key of the query for no change on $name",
+  async (framework) => {
+    const before = [({ request }) => setQuery(request, withoutOperators(request.query))]
+    const ask = await serveRoutes(framework, 'log', { before, routes: [{ method: 'get' }] })
+    await ask('/?page=2&WT.mc_id=mail')
+    expect(ask.lines).toEqual([
+      'GET / does not declare its query. This would fit: permit.query({ page: String })',
+    ])
+  },
+)
+
 describe.each(EXPRESS)("method-override after strongParams, under 'deny' on $name", (framework) => {
   const routes = ['get', 'delete'].map((method) => ({ method, handler: (view) => view.query }))
   const overriding = (getter) =>
@@ -212,6 +256,21 @@ describe.each(EXPRESS)("method-override after strongParams, under 'deny' on $nam
     expect(ask.lines).toEqual([expect.not.stringContaining('has changed it')])
   })
 })
+
+test.each(EXPRESS)(
+  'the line for an undeclared route with multer says to declare after it on $name',
+  async (framework) => {
+    const routes = [{ path: '/avatar', steps: [native(multer().none())] }, { path: '/stream' }]
+    const ask = await serveRoutes(framework, 'deny', { routes })
+    const body = new FormData()
+    body.set('caption', 'Me')
+    for (const { path } of routes) await ask(path, { method: 'POST', body })
+    expect(ask.lines).toEqual([
+      expect.stringContaining('put permit.body({ … }) right after it'),
+      expect.not.stringContaining('right after it'),
+    ])
+  },
+)
 
 test.each(EXPRESS)(
   'http2-express keeps its URL when a query is withheld on $name',

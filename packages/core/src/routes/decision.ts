@@ -1,3 +1,4 @@
+import { own } from '../data/keys'
 import { isBytes } from '../data/platform'
 import { isBlank, isBranch, isPlainObject } from '../data/values'
 import { isUnread } from '../http/body/body'
@@ -44,18 +45,25 @@ export function decide<Request>(
   const isWatched = notes.queryWatch || parts.isCopy || settings.onUndeclaredRoute.query === 'log'
   const mayWithhold = part === 'query' && SAFE_METHODS.includes(method) && isWatched
   if (!mayWithhold) return { sent, refuses: true, logs }
-  const isChanged = notes.queryWatch?.wasAssigned || differsFromUrl(parts)
+  const isChanged = notes.queryWatch?.wasAssigned || goesBeyondUrl(parts)
   return { sent, refuses: isChanged, logs, isChanged }
 }
 
-function differsFromUrl<Request>(parts: Parts<Request>): boolean {
+function goesBeyondUrl<Request>(parts: Parts<Request>): boolean {
   if (parts.isQueryRewritten()) return true
   try {
-    return JSON.stringify(parts.parseOriginalQuery()) !== JSON.stringify(parts.current('query'))
+    return !isWithin(parts.current('query'), parts.parseOriginalQuery())
   } catch {
     // The parser refuses the text, or the app has added what JSON can't spell, such as a cycle.
     return true
   }
+}
+
+/** Keys may be missing, as a sanitiser leaves them: withholding then takes nothing of the app's. */
+function isWithin(now: unknown, sent: unknown): boolean {
+  return isPlainObject(now) && isPlainObject(sent)
+    ? Object.entries(now).every(([key, value]) => isWithin(value, own(sent, key)))
+    : JSON.stringify(now) === JSON.stringify(sent)
 }
 
 /**

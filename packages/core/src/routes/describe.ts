@@ -15,6 +15,8 @@ import { Sample } from './sample'
 import type { Remark } from './suggestion'
 
 const LONGEST_PARSED = 128 * 1024
+const MAY_HAVE_PARSER =
+  'If the route has its own parser, such as multer, put permit.body({ … }) right after it, and not permit.raw(), which filters nothing.'
 
 type SentPart = Part & Partial<BodyPart>
 
@@ -41,8 +43,11 @@ export function describePart<Request>(
     // Express 4 leaves `{}` for a type that its parsers skip.
     if (typeof whole !== 'object' || (isOther && isBlank(whole.data))) {
       const { body } = parts.sentHolder()
-      const kind = kindOfContent(body, isStreamUntouched(parts.message()))
+      const isUntouched = isStreamUntouched(parts.message())
+      const kind = kindOfContent(body, isUntouched)
       notes.push(`It arrived as ${kind} (${printable(mediaType(parts.message())) || 'no type'}).`)
+      // `'deny'` stops a request before its route's parser can show itself.
+      if (isUntouched && details.remarks?.includes('goesFirst')) notes.push(MAY_HAVE_PARSER)
       const data = objectIn(body)
       if (data === undefined) return log.lineAbout(kind, route, saying(notes, 'notData'))
       // Its remark also says what to do for other text.
