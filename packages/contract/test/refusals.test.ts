@@ -9,6 +9,7 @@ import {
   required,
   UploadedFile,
 } from 'strong-parameters'
+import request from 'supertest'
 import { z } from 'zod'
 import { EXPRESS, FASTIFY, FRAMEWORKS, serve } from './support/frameworks'
 import { form, json, multipart, typed } from './support/loopback'
@@ -263,6 +264,18 @@ describe.each(EXPRESS)('the next of handleErrors on $name', (framework) => {
     const app = route((_error, _req, _res, next) => next('route'))
     expect((await (await serve(framework, app))('/', json({}))).status).toBe(404)
   })
+
+  test.each(['/', '/after-a-route'])(
+    "can't leave a declaration that is in no route, at %s",
+    async (path) => {
+      const { steps, handler } = route((_error, _req, _res, next) => next('route'))
+      const app = framework.express().set('env', 'test').use(framework.express.json())
+      app.post('/after-a-route', (_req, _res, next) => next()).use(steps)
+      app.post(path, (_req, res) => res.end(handler()))
+      await request(app).post(path).send({}).expect(400)
+      expect(handler).not.toHaveBeenCalled()
+    },
+  )
 })
 
 describe.each(FASTIFY)('handleErrors on $name', (framework) => {

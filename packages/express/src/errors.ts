@@ -1,7 +1,7 @@
 import type { ParamsError } from 'strong-parameters'
 import { type AppConfig, type AppOptions, asFailure } from 'strong-parameters/adapter'
 import { CONFIG } from './handlers'
-import { matches, stackOf } from './internals'
+import { matches, stackOf, type WithRouterNext } from './internals'
 import { layer, type Next, type Request, type Response } from './layer'
 
 interface RequestInApp extends Request {
@@ -60,9 +60,11 @@ export function refuse(error: unknown, req: Request, res: unknown, next: Next): 
   // A unit test may pass no reply.
   const isOpen = refusal !== undefined && !(res as Response | undefined)?.headersSent
   const handler = isOpen && layer.takeErrorHandler(req, error)
-  return typeof handler === 'function'
-    ? callHandler(handler, refusal as ParamsError, req, res, next)
-    : next(error)
+  if (typeof handler !== 'function') return next(error)
+  // In middleware of `use`, Express takes `next('route')` for a bare `next()`.
+  const isInRoute = req.route !== undefined && next !== (req as WithRouterNext).next
+  const passOn: Next = (passed) => next(passed === 'route' && !isInRoute ? refusal : passed)
+  return callHandler(handler, refusal as ParamsError, req, res, passOn)
 }
 
 async function callHandler(
