@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http'
+import { types } from 'node:util'
 
 // All the private fields of Express that the adapter uses, and those of libraries that wrap its
 // handlers. Express has no public way to a route's handlers, nor to the apps that are mounted in one.
@@ -53,6 +54,7 @@ export interface App {
 interface RouterFields extends App {
   readonly handle?: unknown
   readonly stack?: readonly Layer[]
+  readonly params?: Readonly<Record<string, Handler[]>>
   /** Only Express 4 has these two, and there reading `router` throws. */
   readonly lazyrouter?: unknown
   readonly _router?: RouterFields
@@ -74,6 +76,11 @@ export function stackOf(handler: unknown): readonly Layer[] | undefined {
   if (own.lazyrouter && own._router) express4Routers.add(Object.getPrototypeOf(own._router))
   // In Express 4, an app without routes has no router yet.
   return (own.lazyrouter ? own._router : own.router)?.stack ?? []
+}
+
+/** The lists of callbacks that `param` has added to an app or a router of Express 4. */
+export function paramCallbacksOf(appOrRouter: RouterFields): Handler[][] {
+  return Object.values({ ...(appOrRouter._router ?? appOrRouter).params })
 }
 
 /** A route's handlers, or nothing if this Express keeps them elsewhere. */
@@ -236,6 +243,11 @@ function untraced(handler: Traced): Handler {
   const original = handler.__original ?? handler.__sentry_original__
   // OpenTelemetry marks an error handler as its own original.
   return original && original !== handler ? untraced(original) : handler
+}
+
+/** Whether the app wrote this as an `async` function. */
+export function isAsync(handler: Handler): boolean {
+  return types.isAsyncFunction(untraced(handler))
 }
 
 // The function in which `app.use` hides an app. A minifier takes its name, but not these words.

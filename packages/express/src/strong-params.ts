@@ -1,4 +1,5 @@
 import {
+  type AppConfig,
   type OpenApiBase,
   type OpenApiDocument,
   openApiDocument,
@@ -10,10 +11,12 @@ import {
 import { declarations, declaring } from './declared'
 import { survey } from './find-routes'
 import { CONFIG } from './handlers'
+import { type App, isExpress4 } from './internals'
 import { keepLastResort } from './last-resort'
 import { layer, type Middleware, type Request, type StrongParamsOptions } from './layer'
 import { rootOf } from './places'
 import { guard, routeGuard } from './raise'
+import { wrapAsyncMiddleware } from './rejections'
 import { check, type Watcher, watchRoutes, watchUnchecked } from './routes'
 
 export type { OpenApiBase, OpenApiDocument, RouteEntry, RouteFinding }
@@ -45,7 +48,7 @@ export function strongParams(options?: StrongParamsOptions): Middleware {
     layer.enter(req, config)
     check.observe(req)
     noteDeclarations?.(req)
-    hasLateDeclaration ??= check.review(req, config, () => survey(rootOf(req)))
+    hasLateDeclaration ??= meetApp(req, config)
     if (checksRoutes || noteDeclarations) watchRoutes(req, watcher)
     else watchUnchecked(req, hasLateDeclaration)
     keepLastResort(req)
@@ -95,6 +98,13 @@ export function auditRoutes(app: object): RouteFinding[] {
  */
 export function openapi(app: object, base?: OpenApiBase): OpenApiDocument {
   return openApiDocument(declarations.addTo(survey(app).routes), base)
+}
+
+/** The work of the first request. It tells whether some route has a late declaration. */
+function meetApp(req: Request & { app?: App }, config: AppConfig): boolean {
+  const root = rootOf(req)
+  if (isExpress4(req.app)) wrapAsyncMiddleware(root)
+  return check.review(req, config, () => survey(root))
 }
 
 /**

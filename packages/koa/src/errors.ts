@@ -33,8 +33,19 @@ async function callHandler(
   try {
     await handler(refusal, ctx)
   } catch (thrown) {
-    throw asFailure(thrown)
+    const failure = asFailure(thrown)
+    thrownInstead.set(ctx, failure)
+    throw failure
   }
+}
+
+/** What a request's `handleErrors` has thrown, as `ctx.throw(422)` does. */
+const thrownInstead = new WeakMap<Context, unknown>()
+
+/** Whether `error` is the client's, or stands in the place of one that is. */
+export function isRefusal(ctx: Context, error: unknown): boolean {
+  if (layer.clientError(ctx, error) !== undefined) return true
+  return error !== undefined && thrownInstead.get(ctx) === error
 }
 
 const TOO_LATE =

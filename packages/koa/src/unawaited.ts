@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { types } from 'node:util'
-import { answer } from './errors'
-import { type Context, layer } from './layer'
+import { answer, isRefusal } from './errors'
+import type { Context } from './layer'
 
 // A refusal travels up to `strongParams()` as a rejection, so that the middleware between can catch
 // it. Middleware that calls `next()` without awaiting it drops that promise, and an unhandled
@@ -17,12 +17,14 @@ export interface Waiter {
   isOver: boolean
   /** A refusal that has yet to be passed up. */
   held: unknown
+  /** A refusal that was still awaited after its wait, and so needs no second one. */
+  passed: unknown
 }
 
 type Waited = Context & { [WAITER]?: Waiter }
 
 export function startWaiting(ctx: Waited): Waiter {
-  ctx[WAITER] = { isOver: false, held: undefined }
+  ctx[WAITER] = { isOver: false, held: undefined, passed: undefined }
   return ctx[WAITER]
 }
 
@@ -33,13 +35,13 @@ export function safeToDrop(ctx: Waited, work: () => unknown): unknown {
   try {
     result = work()
   } catch (error) {
-    if (layer.clientError(ctx, error) === undefined) throw error
+    if (!isRefusal(ctx, error)) throw error
     return markHandled(passUp(ctx, error, waiter))
   }
   // Not `instanceof`, which fails across realms, as in Jest.
   if (!types.isPromise(result)) return result
   const passed: Promise<unknown> = result.catch((error) => {
-    if (layer.clientError(ctx, error) === undefined) throw error
+    if (!isRefusal(ctx, error)) throw error
     markHandled(passed)
     return passUp(ctx, error, waiter)
   })
@@ -49,11 +51,12 @@ export function safeToDrop(ctx: Waited, work: () => unknown): unknown {
 /** Rejects only if the request is still awaited once the middleware above has had time to return. */
 async function passUp(ctx: Context, error: unknown, waiter: Waiter | undefined): Promise<void> {
   if (waiter ? waiter.isOver : ctx.res?.writableEnded) return answerLate(ctx, error)
-  if (waiter === undefined) throw error
+  if (waiter === undefined || waiter.passed === error) throw error
   waiter.held = error
   await nextTurn()
   if (waiter.isOver) return
   waiter.held = undefined
+  waiter.passed = error
   throw error
 }
 

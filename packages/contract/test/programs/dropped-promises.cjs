@@ -29,12 +29,25 @@ function* expressApps() {
     'a bug that the handler passes on': caught((error, _res, next) => next(error)),
     'a bug that the handler answers': caught((_error, res) => res.sendStatus(503)),
   }
-  for (const [name, handler] of Object.entries(handlers)) {
-    yield [
-      name,
-      framework().set('env', 'test').use(framework.json(), strongParams()).post('/', handler),
-    ]
-  }
+  const app = () => framework().set('env', 'test').use(framework.json(), strongParams())
+  for (const [name, handler] of Object.entries(handlers)) yield [name, app().post('/', handler)]
+  const router = () => framework.Router().use(handlers.expect)
+  const withParam = (callback) =>
+    framework
+      .Router()
+      .param('id', callback)
+      .post('/:id', (_req, res) => res.end())
+  const toId = (req, _res, next) => next(void Object.assign(req, { url: '/7' }))
+  const takesId = async (_req, res, next, id, name) =>
+    id === '7' && name === 'id' ? next() : res.sendStatus(418)
+  yield ['middleware', app().use(handlers.expect)]
+  yield ['middleware of a router', app().use(router())]
+  yield ['middleware of a router in a route', app().post('/', router())]
+  yield ['middleware of a mounted app', app().use(framework().use(router()))]
+  yield ['param of a router', app().use(toId, withParam(handlers.expect))]
+  yield ['param of the app', app().use(toId).param('id', handlers.expect).post('/:id', bug)]
+  yield ['param that accepts', app().use(toId, withParam(takesId))]
+  yield ['a bug in middleware', app().use(handlers.bug)]
 }
 
 function* koaApps() {
@@ -52,6 +65,7 @@ function* koaApps() {
     'async expect': [{}, async (ctx) => expectUser(ctx)],
     'expect under raise': [{ onUndeclaredRoute: 'raise' }, expectUser],
     'handleErrors false': [{ handleErrors: false }, needsName, () => {}],
+    'handleErrors throws': [{ handleErrors: (_error, ctx) => ctx.throw(422) }, needsName, () => {}],
     bug: [{}, bug],
   }
   for (const [kind, [options, ...handlers]] of Object.entries(refusals)) {

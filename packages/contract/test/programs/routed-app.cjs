@@ -39,6 +39,7 @@ async function expressApp(express, options, seen) {
     .use('/teams/:team', users)
     .post('/own-parser', (req, res) => express.text()(req, res, () => res.json('ok')))
     .post('/expect', later, async (req) => req.parameters.expect('absent'))
+    .use('/middleware', async (req) => req.parameters.expect('absent'))
   return {
     server: app.listen(0, '127.0.0.1'),
     app,
@@ -128,6 +129,7 @@ exports.run = async (family, framework, onUndeclaredRoute, tracing) => {
   if (family === 'Express') {
     replies.ownParser = (await post('/own-parser', 'text/plain', 'a')).status
     replies.expect = (await post('/expect', 'application/json', '{}')).headers.get('content-type')
+    replies.middleware = (await post('/middleware', 'application/json', '{}')).status
   }
   return { replies, lines, table: library.listRoutes(app), document: document(), seen }
 }

@@ -46,6 +46,7 @@ describe.each(FRAMEWORKS)('on $name', ({ name, family }) => {
     if (family !== 'Express') return
     expect([table[0].path, seen]).toEqual(['/admin/x', []])
     expect(replies.expect).toMatch('application/problem+json')
+    expect(replies.middleware).toBe(400)
   })
 
   test.each(
