@@ -41,6 +41,37 @@ expectTypeOf(bodyOf(permit.body(choose(() => 'admin', { admin })))).toEqualTypeO
   core.Infer<typeof admin>
 >()
 
+// Choices that differ only in optional keys, and so are assignable to each other
+const post = filter({ title: required(String) })
+const pinned = choose(roleOf, { member: post, admin: filter(post, { pinned: Boolean }) })
+expectTypeOf(bodyOf(permit.body(pinned)).pinned).toEqualTypeOf<boolean | undefined>()
+const deeper = choose(roleOf, {
+  member: { post: required(post), posts: required(list(post)) },
+  admin: {
+    post: required(filter(post, { top: Boolean })),
+    posts: required(list(filter(post, { rank: Integer }))),
+  },
+})
+expectTypeOf(bodyOf(permit.body(deeper)).post.top).toEqualTypeOf<boolean | undefined>()
+expectTypeOf(bodyOf(permit.body(deeper)).posts[0]?.rank).toEqualTypeOf<number | undefined>()
+
+// What the choices share keeps its type
+interface Tree {
+  name: string
+  children: Tree[]
+}
+declare const tree: z.ZodType<Tree>
+const shared = filter({ tree, json: z.json(), unknown: z.unknown(), meta: {} })
+const sharing = bodyOf(
+  permit.body(choose(roleOf, { member: shared, admin: filter(shared, { role: String }) })),
+)
+type Shared = core.Infer<typeof shared>
+expectTypeOf(sharing.role).toEqualTypeOf<string | undefined>()
+expectTypeOf(sharing.tree).toEqualTypeOf<Tree>()
+expectTypeOf(sharing.unknown).toBeUnknown()
+expectTypeOf(sharing.meta).toEqualTypeOf<Shared['meta']>()
+expectTypeOf(sharing.json).toEqualTypeOf<Shared['json']>()
+
 // At any depth
 const nested = choose(roleOf, {
   member: { user: required({ id: required(String), pets: list({ born: Date }) }) },

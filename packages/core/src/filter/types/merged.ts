@@ -7,11 +7,18 @@ import type { Flat, IsUnion } from './utility'
 export type Merged<T> = Merge<T extends unknown ? [T] : never>
 
 type Merge<Each extends [unknown]> =
-  true extends IsUnion<Each>
+  true extends AreSeveral<Each>
     ? true extends HasAlternatives<Each>
       ? Each[0]
       : Others<Each[0]> | MergeObjects<Objects<Each[0]>> | MergeLists<Lists<Each[0]>>
     : Each[0]
+
+/** By identity, as objects that differ only in optional keys are assignable to each other. */
+type AreSeveral<Each, All = Each> = Each extends unknown
+  ? (<G>() => G extends Each ? 1 : 2) extends <G>() => G extends All ? 1 : 2
+    ? false
+    : true
+  : never
 
 /** Merging the objects of an `either` would leave no way to tell them apart. */
 type HasAlternatives<Each> = Each extends [infer T] ? IsUnion<Objects<T>> : never
