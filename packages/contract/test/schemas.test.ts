@@ -126,8 +126,14 @@ test.each(MULTERS)("a tuple's index is a position with $name", async ({ framewor
   })
 })
 
+const smallPng = z
+  .instanceof(UploadedFile)
+  .refine(({ size }) => size < 100)
+  .refine(({ type }) => type === 'image/png')
+
 describe.each([
   ['Zod', z.object({ f: z.instanceof(UploadedFile), more: z.array(z.instanceof(UploadedFile)) })],
+  ['refined Zod', z.object({ f: smallPng, more: z.array(smallPng) })],
   [
     'ArkType',
     type({ f: type.instanceOf(UploadedFile), more: type.instanceOf(UploadedFile).array() }),

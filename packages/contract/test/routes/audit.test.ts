@@ -119,6 +119,8 @@ describe('the keys that the audit points out', () => {
     [{ a: record({}, { keys: /^x/ }) }, ['open-keys "a[*][**]"']],
     [z.looseObject({ a: z.string() }), ['open-keys "*[**]"']],
     [{ a: z.record(z.string(), z.number()), b: z.any() }, ['open-keys "a[*]" "b[**]"']],
+    [{ a: z.instanceof(UploadedFile).refine(({ size }) => size < 100) }, []],
+    [{ a: z.instanceof(Object).refine(() => true) }, ['open-keys "a[**]"']],
     [{ '*': String, '**': String, '<unknown>': String }, []],
     [
       { is_admin: Boolean, a: list({ OwnerId: Integer }) },

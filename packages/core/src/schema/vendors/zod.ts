@@ -32,7 +32,8 @@ import {
 // - `_zod.check`, to catch what a refinement throws or rejects with.
 // - `_zod.innerType`, the one schema that a lazy schema stands for. `unwrap()` makes a new one, and
 //   `_cachedInner` must be left out of a copy for the same reason.
-// - `_zod.bag.Class`, the class of `z.instanceof`.
+// - `_zod.bag.Class`, the class of `z.instanceof`, and `_zod.parent`, the schema that a refined one
+//   was made from, which alone has that class.
 
 interface Issue {
   continue?: boolean | undefined
@@ -73,6 +74,7 @@ interface ZodSchema extends StandardSchema {
     readonly def: Definition
     readonly bag: { readonly Class?: unknown }
     readonly innerType?: ZodSchema
+    readonly parent?: ZodSchema
     run: Run
     check(payload: Payload): unknown
   }
@@ -286,9 +288,16 @@ function dropUnwritable(json: JSONSchema): void {
   }
 }
 
-function specialType({ _zod: { def, bag } }: ZodSchema, types: SpecialTypes): JSONSchema {
+function classOf({ _zod: { bag, parent } }: ZodSchema): unknown {
+  return bag.Class ?? (parent && classOf(parent))
+}
+
+function specialType(schema: ZodSchema, types: SpecialTypes): JSONSchema {
+  const { def, bag } = schema._zod
   if (def.type === 'date' || def.type === 'bigint') return types[def.type]
-  if (bag.Class !== undefined) return types[typeOfClass(bag.Class)]
+  const type = typeOfClass(classOf(schema))
+  // A refined schema of another class stays open, as that class may be `Object`.
+  if (type !== 'other' || bag.Class !== undefined) return types[type]
   return OTHER_TYPES.has(def.type) ? types.other : {}
 }
 
