@@ -1,4 +1,6 @@
 import { INDEX } from '../../data/keys'
+import { isPlainObject } from '../../data/values'
+import { InvalidFilter } from '../../errors'
 import type { StandardSchema } from '../../schema/standard'
 
 /** `expected` is for the root keys of `expect`: required, unless their schema accepts absence. */
@@ -133,7 +135,18 @@ export function listOf(item: PlanNode): ListNode {
 }
 
 export function schemaNode(schema: StandardSchema, whole: boolean): SchemaNode {
+  if (isSpreadFilter(schema)) {
+    throw new InvalidFilter(
+      "a Filter can't be spread into an object, as the keys beside it would be ignored; write filter(it, { … })",
+    )
+  }
   return { kind: 'schema', ...STRICT, schema, whole }
+}
+
+/** `{ ...user, role: String }` copies `~standard`, and so passes for the schema of `user` alone. */
+function isSpreadFilter(schema: StandardSchema): boolean {
+  const isOurs = schema['~standard'].vendor === 'strong-parameters'
+  return isOurs && isPlainObject(schema) && Object.keys(schema).length > 1
 }
 
 export function isRequired({ need }: Modifiers): boolean {

@@ -117,3 +117,20 @@ describe('a whole part', () => {
     expect(invalidFilterOf(() => rows.pick('a'))).toContain('pick() needs a filter of keys')
   })
 })
+
+describe('a Filter that is spread into an object', () => {
+  const user = filter({ role: String })
+  const narrower = { ...user, role: z.literal('member') }
+
+  test.each([
+    ['as the whole filter', () => filter(narrower)],
+    ['under a key', () => filter({ user: narrower })],
+    ['in a wrapper', () => filter({ users: list(narrower) })],
+  ])('is refused %s, as the keys beside it would be ignored', (_, call) => {
+    expect(invalidFilterOf(call)).toContain('write filter(it, { … })')
+  })
+
+  test('is a schema like any other if it has no keys beside it', () => {
+    expect(filter({ ...user }).parse({ role: 'member' })).toEqual({ role: 'member' })
+  })
+})
