@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
-import { FRAMEWORKS, serve } from './support/frameworks'
+import { strongParams as fastifyParams } from 'strong-parameters-fastify'
+import { FASTIFY, FRAMEWORKS, serve } from './support/frameworks'
 import { afterThisTest, json } from './support/loopback'
 
 afterEach(() => jest.restoreAllMocks())
@@ -130,4 +131,10 @@ describe.each(FRAMEWORKS.filter(({ family }) => family !== 'Fastify'))('on $name
     expect((await ask('/?admin=1')).status).toBe(200)
     expect(warn).not.toHaveBeenCalled()
   })
+})
+
+test.each(FASTIFY)('$name says how to register strongParams if it is called', async (framework) => {
+  const register = async () =>
+    await framework.fastify().register(fastifyParams({ onUndeclaredRoute: 'deny' }))
+  await expect(register()).rejects.toThrow('app.register(strongParams, options)')
 })

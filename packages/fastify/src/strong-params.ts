@@ -35,6 +35,9 @@ const REGISTER_OPTIONS: readonly string[] = ['prefix', 'logLevel', 'logSerialize
  */
 export const strongParams: FastifyPluginAsync<StrongParamsOptions> = fastifyPlugin(
   async (app: FastifyInstance, options: StrongParamsOptions): Promise<void> => {
+    if (options === undefined) {
+      throw new TypeError('strongParams is a plugin; write app.register(strongParams, options)')
+    }
     const { routeSchemas, ...others } = options
     const ours = Object.entries(others).filter(([name]) => !REGISTER_OPTIONS.includes(name))
     const outer = configsOf(app)
