@@ -137,7 +137,7 @@ export function listOf(item: PlanNode): ListNode {
 export function schemaNode(schema: StandardSchema, whole: boolean): SchemaNode {
   if (isSpreadFilter(schema)) {
     throw new InvalidFilter(
-      "a Filter can't be spread into an object, as the keys beside it would be ignored; write filter(it, { … })",
+      "a Filter can't be spread into an object, as the keys beside it would be ignored; write filter(it, { … }), or filter(it.omit('key'), { key: … }) to replace a key",
     )
   }
   return { kind: 'schema', ...STRICT, schema, whole }
