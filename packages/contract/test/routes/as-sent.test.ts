@@ -30,6 +30,14 @@ describe.each(FRAMEWORKS)('a part that is left as it was sent, on $name', (frame
     expect(await seen(mode, description)).toEqual(await seen('ignore'))
   })
 
+  test("has no key of ours under 'deny', if it is a query of only _csrf", async () => {
+    const handler = ({ query }) => structureOf(query)
+    const [denied, plain] = await Promise.all(
+      ['deny', 'ignore'].map((mode) => serveRoutes(framework, mode, { method: 'get', handler })),
+    )
+    expect((await denied('/?_csrf=t')).body).toEqual((await plain('/?_csrf=t')).body)
+  })
+
   test("takes an assignment on an object that inherits from the request, under 'log'", async () => {
     const handler = ({ request }) => {
       const heir = Object.create(holderOf(request))

@@ -96,7 +96,9 @@ export class Visit<Request> implements DeclarationListener {
 
   /** Where the client sent no data, the other keys are the app's own, and stay. False if data stays. */
   #withhold(part: RoutePart, sent: Sent, settings: Settings): boolean {
-    const { parts, state } = this.#exchange
+    const { parts, state, notes } = this.#exchange
+    // A query of only tokens is not replaced, so the handlers would meet its watch.
+    if (part === 'query' && sent === 'empty') notes.queryWatch?.stop()
     const keeps = (key: string): boolean => sent === 'empty' && !isAlwaysPermitted(key, settings)
     const restore = emptyPart(parts, part, settings, keeps)
     if (restore === undefined) {
