@@ -13,6 +13,14 @@ export function declaresPart(
   return part === 'body' && merged !== undefined && options.over(app).sources.includes('body')
 }
 
+/** The position of the last step that is neither a declaration nor an error handler, or -1. */
+export function lastHandlerAt(handlers: readonly unknown[]): number {
+  // An error handler takes four arguments.
+  return handlers.findLastIndex(
+    (handler) => typeof handler === 'function' && handler.length <= 3 && !isBare(handler),
+  )
+}
+
 /**
  * The handlers of one route, and what they declare.
  *
@@ -48,10 +56,7 @@ export class RouteChain {
     // What `handle` returns is a declaration and the handler after it in one.
     this.#firstHoldsHandler = this.#first !== -1 && !('with' in (handlers[this.#first] as object))
     this.hasRaw = this.#declarations.some(({ statement }) => statement.isRaw)
-    // An error handler takes four arguments.
-    const last = handlers.findLastIndex(
-      (handler) => typeof handler === 'function' && handler.length <= 3 && !isBare(handler),
-    )
+    const last = lastHandlerAt(handlers)
     const late = this.#declarations.find(
       ({ statement, position }) => position > last && !statement.isRaw,
     )

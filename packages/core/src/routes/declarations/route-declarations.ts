@@ -1,12 +1,11 @@
 import { isPlainObject } from '../../data/values'
-import { isBare } from '../../http/declaration/statement'
 import { type AppConfig, settingsOf } from '../../options/layer'
 import { DEFAULTS } from '../../options/settings'
 import { warn } from '../../report/log'
 import { rootScope } from '../../report/scope'
 import type { RequestLayer } from '../../request-layer'
 import type { RouteFinding } from '../audit'
-import { RouteChain } from '../chain'
+import { lastHandlerAt, RouteChain } from '../chain'
 import { RouteCheck } from '../check'
 import type { FoundRoute } from '../found-route'
 import { takes, unmatchedKeys, withEntries } from './listing'
@@ -156,10 +155,7 @@ export class RouteDeclarations<Request extends object> {
     )
     if (found !== undefined) return found
     const steps = entries.flatMap((entry) => entry.steps)
-    const last = handlers.findLastIndex(
-      // Express takes a function of four arguments for an error handler.
-      (handler) => typeof handler === 'function' && handler.length <= 3 && !isBare(handler),
-    )
+    const last = lastHandlerAt(handlers)
     const declared = { entries, steps, last, chain: new RouteChain([...steps, ...handlers]) }
     this.#routes.set(handlers, [...known, declared])
     return declared
