@@ -127,6 +127,34 @@ describe.each([...EXPRESS, ...KOA])('a route that passes requests on, on $name,'
     await ask('/none', json({ a: 1 }))
     expect(ask.lines).toEqual([expect.stringMatching(/permit.body\({ a: Number }\)$/)])
   })
+
+  const rest = framework.name === 'Express 4' ? '*' : '*rest'
+  const beforeCatchAll = async (method, path) => {
+    const ask = await serveRoutes(framework, 'log', {
+      routes: [
+        { method, path, wrap: onward },
+        { method: 'all', path: `/${rest}` },
+      ],
+    })
+    await ask('/items/0', json({ a: 1 }))
+    return ask.lines
+  }
+
+  test('keeps its keys if only a catch-all route, as for "not found", comes after it', async () => {
+    expect(await beforeCatchAll('post', '/items/:id')).toEqual([
+      'POST /items/:id does not declare its body. This would fit: permit.body({ a: Number })',
+      expect.stringContaining(`ALL /${rest} also does not declare its body`),
+    ])
+  })
+
+  test.each([
+    ['all', '/items/:id'],
+    ['post', `/items/${rest}`],
+  ])('is named as such before a catch-all route, if it is %s %s', async (method, path) => {
+    expect(await beforeCatchAll(method, path)).toContain(
+      `${method.toUpperCase()} ${path} ${PASSES}`,
+    )
+  })
 })
 
 describe.each(EXPRESS)('a line on $name', (framework) => {

@@ -1,6 +1,6 @@
 import { escapeText } from '../format'
 import type { RoutePart } from '../http/state'
-import { UNKNOWN } from '../routes/paths'
+import { pathOf, UNKNOWN } from '../routes/paths'
 import { isSensitiveKey } from '../routes/sensitive-keys'
 import { fieldsOf, type Kinds, someKinds } from '../routes/sketch'
 import { isEmptyList, isEmptyObject, REMARKS, spell, spellField } from '../routes/suggestion'
@@ -110,7 +110,7 @@ function notesOn(part: RoutePart, { kinds, remarks, added }: MergedPart): string
     remarks.includes('asSent') &&
       `It got a ${part} that no filter takes. If it needs such input as sent, use ${asSent}.`,
     added.length > 0 &&
-      `The app added ${names} to the ${part} before this route, and a declaration drops that.\nMove the middleware that adds it into the route.`,
+      `The app added ${names} to the ${part} before this route, and a declaration drops that.\nMove the middleware that adds it into the route. If it is a schema's default, declare it.`,
     remarks.includes('cutShort') &&
       `The suggestion for its ${part} was cut short. ${REMARKS.cutShort}`,
     has(isEmptyObject) && `Name the keys of each empty filter() in its ${part}, as none were sent.`,
@@ -137,10 +137,6 @@ function printObject(kinds: Kinds): string {
   const inline = lines.join(' ')
   const fitsInline = inline.length <= LONGEST_INLINE && !/\n|\/\/ /.test(inline)
   return fitsInline ? `{ ${inline.slice(0, -1)} }` : `{\n${indent(lines.join('\n'))}\n}`
-}
-
-function pathOf(name: string): string {
-  return name.slice(name.indexOf(' ') + 1)
 }
 
 /** The same order in every locale. */

@@ -14,6 +14,11 @@ export function joinPaths(mount: string, path: string): string {
   return /^\{?\//.test(path) ? prefix + path : `${prefix}/${path}`
 }
 
+/** The path in a route's name, such as `POST /users`. */
+export function pathOf(name: string): string {
+  return name.slice(name.indexOf(' ') + 1)
+}
+
 const PARAMETER = /^:[$\p{ID_Continue}]+$/u
 /** The text at the start of a segment, up to the first character that may be optional or special. */
 const LITERAL_START = /^(?:[\p{L}\p{N}_.~%@,=-](?!\?))*/u
@@ -43,6 +48,11 @@ export function liesWithin(inner: string, outer: string): boolean {
   const start = outer.replace(WILDCARD, '')
   if (start === outer) return spelled(inner) === spelled(outer)
   return inner === outer || `${spelled(inner)}/`.startsWith(`${spelled(start)}/`)
+}
+
+/** Whether `outer` ends in a wildcard that takes every path of `inner`, which ends in none. */
+export function isCatchAllFor(outer: string, inner: string): boolean {
+  return WILDCARD.test(outer) && !WILDCARD.test(inner) && liesWithin(inner, outer)
 }
 
 function segmentsOf(pattern: string): string[] {

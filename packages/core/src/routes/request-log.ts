@@ -5,6 +5,7 @@ import type { RoutePart } from '../http/state'
 import { DEFAULTS, type Settings } from '../options/settings'
 import { describePart } from './describe'
 import { PartLog } from './log'
+import { isCatchAllFor, pathOf } from './paths'
 import { routeName } from './route-name'
 import { passingLineOf, type Remark } from './suggestion'
 
@@ -109,7 +110,12 @@ export class RequestLog<Request> {
   arrive(): void {
     const left = this.#route
     this.#route = undefined
-    if (left === undefined || left.passesOn || left.name === routeName(this.#exchange)) return
+    if (
+      left === undefined ||
+      left.passesOn ||
+      !showsPassingOn(left.name, routeName(this.#exchange))
+    )
+      return
     this.finish()
     left.passesOn = true
     this.#sayIfPassesOn(left)
@@ -134,6 +140,14 @@ export class RequestLog<Request> {
       writeAtClose(server, log, (held) => warn(exchange, held))
     }
   }
+}
+
+/**
+ * Whether a request that goes from one route to another shows that the first leaves its input to
+ * others. A route that answers may also call `next()`, for a catch-all route to say "not found".
+ */
+function showsPassingOn(from: string, to: string): boolean {
+  return from !== to && (from.startsWith('ALL ') || !isCatchAllFor(pathOf(to), pathOf(from)))
 }
 
 function warn<Request>(exchange: Exchange<Request>, line: string): void {

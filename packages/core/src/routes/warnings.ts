@@ -7,6 +7,7 @@ import { listOf } from '../report/findings'
 import type { RouteChain } from './chain'
 import { decide, isChecked } from './decision'
 import { appSettingsOf, type FoundRoute } from './found-route'
+import { pathOf } from './paths'
 import { routeName } from './route-name'
 import { type Row, rowsOf, statusOf } from './rows'
 
@@ -73,7 +74,7 @@ export class Warnings<Request> {
   #warnOfRaw(chain: RouteChain, part: RoutePart, earlier: string): void {
     if (warnedOfRaw.has(chain) || decide(this.#exchange, part, true).sent !== 'data') return
     const name = routeName(this.#exchange)
-    if (patternIn(name) === patternIn(earlier)) return
+    if (pathOf(name) === pathOf(earlier)) return
     warnedOfRaw.add(chain)
     warn(
       this.#exchange,
@@ -110,10 +111,6 @@ function isOpen(row: Row): boolean {
   const isAnswered = (part: RoutePart): boolean =>
     onUndeclaredRoute[part] !== 'ignore' || ['declared', 'raw'].includes(statusOf(row, part))
   return Boolean(row.route.handlers?.length) && !ROUTE_PARTS.every(isAnswered)
-}
-
-function patternIn(name: string): string {
-  return name.slice(name.indexOf(' '))
 }
 
 function warn<Request>(exchange: Exchange<Request>, line: string): void {

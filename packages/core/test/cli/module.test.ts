@@ -96,7 +96,7 @@ describe('an entry', () => {
       line('PUT /', '{ a: String }', {
         says: 'The app added "x", "y[z]", so don\'t permit that. Check whether a client may set "a".',
       }),
-      /The app added "x", "y\[z\]" to the body .*\n\/\/ Move the middleware/,
+      /The app added "x", "y\[z\]" to the body .*\n\/\/ Move the middleware .* a schema's default, declare it/,
     ],
   ])('has a comment about %s', async (_, logged, comment) => {
     const entries = await entriesFor([logged, logged])

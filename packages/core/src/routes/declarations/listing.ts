@@ -2,7 +2,7 @@ import { distance } from '../../format'
 import type { AppConfig } from '../../options/layer'
 import type { RouteFinding } from '../audit'
 import { type FoundRoute, methodsOf } from '../found-route'
-import { UNKNOWN } from '../paths'
+import { pathOf, UNKNOWN } from '../paths'
 import { type Entry, entriesFor, entriesOf } from './option'
 
 // The option `declarations` in the table, the audit and OpenAPI.
@@ -57,7 +57,7 @@ export function unmatchedKeys(routes: readonly FoundRoute[], config: AppConfig):
 function adviceOn(key: string, keys: readonly string[]): string {
   const distances = keys.map((other) => distance(key, other))
   const nearest = keys[distances.indexOf(Math.min(...distances))]
-  const path = key.slice(key.indexOf(' ') + 1)
+  const path = pathOf(key)
   const unseen = keys.find((other) => {
     const [start, ...rest] = other.split(`/${UNKNOWN}`)
     return (
