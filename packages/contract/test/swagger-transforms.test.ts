@@ -118,9 +118,20 @@ describe.each(FASTIFY)("the app's transforms for @fastify/swagger on $name", (fr
     expect(warnings.mock.calls).toEqual([[expect.stringContaining('Await strongParams first')]])
   })
 
-  test('registered first, it warns only of a style that it cannot show', async () => {
+  test('registered first, it warns that a declared route goes without the transform', async () => {
+    const transform = ({ url }) => ({ schema: { hide: true }, url })
+    await document({ openapi, transform }, { '/': {} }, { isFirst: true })
+    expect(warnings).not.toHaveBeenCalled()
+    const routes = { '/': { preHandler: library.permit.body('name') } }
+    const { paths } = await document({ openapi, transform }, routes, { isFirst: true })
+    expect(paths['/'].post.requestBody).toMatchObject(WITH_NAME)
+    expect(warnings.mock.calls).toEqual([[expect.stringContaining('its transform')]])
+  })
+
+  test("registered first, it warns of a style that a route's own transform lacks", async () => {
     const { permit, record } = library
-    const withQuery = (fields) => ({ '/': { preHandler: permit.query(fields) } })
+    const config = { swaggerTransform: ({ schema, url }) => ({ schema, url }) }
+    const withQuery = (fields) => ({ '/': { preHandler: permit.query(fields), config } })
     await document({ openapi }, withQuery({ tags: [] }), { isFirst: true })
     expect(warnings).not.toHaveBeenCalled()
     const { paths } = await document({ openapi }, withQuery({ tags: record(String) }), {
@@ -128,5 +139,12 @@ describe.each(FASTIFY)("the app's transforms for @fastify/swagger on $name", (fr
     })
     expect(warnings).toHaveBeenCalledTimes(1)
     expect(JSON.stringify(paths)).not.toContain('x-strong')
+  })
+
+  test('a transform gets a schema for a declared route that has none', async () => {
+    const transform = ({ schema, url }) => ({ schema: { tags: schema.tags ?? ['other'] }, url })
+    const routes = { '/': { preHandler: library.permit.body('name') } }
+    const { paths } = await document({ openapi, transform }, routes)
+    expect(paths['/'].post).toMatchObject({ tags: ['other'], requestBody: WITH_NAME })
   })
 })

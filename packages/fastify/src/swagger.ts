@@ -38,11 +38,14 @@ export function documentRoute(
     const docs = docsOf(documented, context, steps, isMergedOnly)
     const isOpenApi = documented.openapiObject !== undefined
     const inputs = isOpenApi ? forOpenApi(docs) : forSwagger2(docs)
-    const { schema: given = documented.schema, url } = transform?.(documented) ?? documented
+    // A declaration stands in for a schema, so a transform may count on getting one.
+    const transformed = transform?.({ ...documented, schema: documented.schema ?? {} })
+    const { schema: given = documented.schema, url } = transformed ?? documented
     const schema = withNotes({ ...withOperation(inputs, docs, isOpenApi), ...defined(given) }, docs)
     const spellings = isOpenApi ? spellingsOf(docs, given) : undefined
     if (spellings && isExtended) schema[SPELLINGS] = spellings
-    else if (spellings) warnOfOrder(context)
+    // Nothing shows whether the app has a `transform`, whose place ours has taken.
+    if (!isExtended && (spellings || !own)) warnOfOrder(context)
     return { schema, url: url ?? documented.url }
   }
   // A transform for a library's schemas would refuse our JSON Schema, so it runs first.
@@ -120,8 +123,8 @@ function warnOfOrder(context: FastifyInstance): void {
   if (hasWarned || !context.hasPlugin(SWAGGER)) return
   hasWarned = true
   process.emitWarning(
-    `strong-parameters: ${SWAGGER} was registered before strongParams, so its document can't ` +
-      'show all that declarations take. Await strongParams first.',
+    `strong-parameters: ${SWAGGER} was registered before strongParams, so a route with a ` +
+      'declaration goes without its transform, or is not shown in full. Await strongParams first.',
   )
 }
 
