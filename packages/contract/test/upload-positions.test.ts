@@ -55,8 +55,14 @@ describe.each(UPLOADERS)('$name', ({ framework, uploads }) => {
     const limits = { pairs: 10 }
     const two = [file('a[6]', 'x'), file('b[6]', 'y')]
     expect(await submit({ a: photos, b: photos }, two, { limits })).toBe(past('b', 10))
-    expect(await submit({ a: photos }, [file('a[4294967294]', 'x')], { limits })).toBe(
-      past('a', 10),
-    )
+  })
+
+  test('an index past limits.pairs, such as a timestamp, is no position', async () => {
+    const parts = [file('photos[1700000000002]', 'y'), file('photos[1700000000001]', 'x')]
+    expect(await submit({ photos }, parts)).toEqual({ photos: ['file: x', 'file: y'] })
+    const limits = { pairs: 10 }
+    const at = (index) => submit({ photos }, [file(`photos[${index}]`, 'x')], { limits })
+    expect((await at(9)).photos).toHaveLength(10)
+    expect(await at(10)).toEqual({ photos: ['file: x'] })
   })
 })

@@ -138,6 +138,8 @@ function withEmptyInputs(source: PlainObject, walk: Walk): PlainObject {
   const indexes = Object.keys(source).filter((key) => INDEX.test(key))
   const sent = new Set(indexes.map(Number).filter((index) => index >= 0))
   const length = [...sent].reduce((most, index) => Math.max(most, index + 1), 0)
+  // No form has so many inputs, so these are ids, such as timestamps, and not positions.
+  if (length > walk.scope.settings.limits.pairs) return source
   countAdded(length - sent.size, walk)
   const filled = { ...source }
   for (let index = 0; index < length; index++) if (!sent.has(index)) filled[index] = NO_FILE
