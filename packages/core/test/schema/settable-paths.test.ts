@@ -2,6 +2,7 @@ import { type } from 'arktype'
 import * as v from 'valibot'
 import { z } from 'zod'
 import { settablePaths } from '../../src/schema/settable-paths'
+import { Effect4 } from './es-modules'
 
 const pathsOf = (schema) =>
   settablePaths(schema)?.map((path) =>
@@ -55,4 +56,22 @@ test('a schema that would keep unnamed keys permits only those that it names', (
 test('a schema without JSON Schema is unknown, and one that takes anything says so', () => {
   expect(pathsOf(v.object({ a: v.string() }))).toBeUndefined()
   expect(pathsOf(z.unknown())).toEqual(['<anything>'])
+})
+
+test("Effect's structs permit only the keys that they name, and its records any", () => {
+  const { Struct, StructWithRest, Record, String: text, Unknown } = Effect4
+  const open = Record(text, Unknown)
+  const schema = Struct({
+    home: Struct({ city: text }),
+    labels: Record(text, text),
+    meta: open,
+    more: StructWithRest(Struct({ id: text }), [open]),
+  })
+  expect(pathsOf(Effect4.toStandardJSONSchemaV1(Effect4.toStandardSchemaV1(schema)))).toEqual([
+    'home.city',
+    'labels.<any key>',
+    'meta.<any key>.<anything>',
+    'more.id',
+    'more.<any key>.<anything>',
+  ])
 })

@@ -3,8 +3,9 @@ import { unescapeStep } from '../../schema/keywords'
 import { isDeepEqual } from '../../schema/plain'
 import { profileOf } from '../../schema/profile'
 import type { JSONSchema, StandardSchema } from '../../schema/standard'
+import { mapSubschemas } from '../../schema/subschemas'
 import type { SchemaNode } from '../plan/nodes'
-import { type Dialect, isOpenApi30, mapSubschemas } from './dialect'
+import { type Dialect, isOpenApi30 } from './dialect'
 
 /** Schemas from other libraries, whose `#` references still point at their own root. */
 const foreign = new WeakSet<JSONSchema>()

@@ -4,11 +4,12 @@ import { DEFAULTS } from '../../options/settings'
 import { rootScope } from '../../report/scope'
 import { Walk } from '../../report/walk'
 import type { JSONSchema } from '../../schema/standard'
+import { mapSubschemas } from '../../schema/subschemas'
 import { applyValue } from '../interpreter/value'
 import { optionsOf } from '../plan/merge'
 import { isRequired, type ObjectNode, type PlanNode, type RecordNode } from '../plan/nodes'
 import { describe } from './describe'
-import { type Dialect, isOpenApi30, keyPattern, mapSubschemas } from './dialect'
+import { type Dialect, isOpenApi30, keyPattern } from './dialect'
 
 export function describeObject(node: ObjectNode, dialect: Dialect): JSONSchema {
   const fields = [...node.fields]

@@ -1,8 +1,9 @@
 import { memoize } from '../../data/memo'
 import { type Branch, isBranch, type PlainObject } from '../../data/values'
 import { andThen } from '../../report/answers'
-import type { StandardSchema } from '../standard'
-import { type Library, type Result, standard } from './library'
+import type { JSONSchema, StandardSchema } from '../standard'
+import { mapSubschemas } from '../subschemas'
+import { inputSchemaOf, type Library, type Result, standard } from './library'
 
 // No private field is used: a schema's `ast` is public.
 //
@@ -41,8 +42,23 @@ export function effect(schema: StandardSchema & { readonly ast?: Node }): Librar
         return result
       })
     },
+    describe() {
+      const accepted = inputSchemaOf(schema)
+      return accepted && asKept(accepted)
+    },
     strips: true,
   }
+}
+
+/**
+ * Effect describes the keys that it accepts, not those that it keeps. `additionalProperties` is
+ * `true` for a struct, which removes other keys, and absent for a record of unknown values.
+ */
+function asKept(accepted: JSONSchema): JSONSchema {
+  const schema = mapSubschemas(accepted, asKept)
+  if (schema.type !== 'object') return schema
+  const { additionalProperties, ...closed } = schema
+  return additionalProperties === true ? closed : { additionalProperties: true, ...schema }
 }
 
 const OPEN_TAGS = ['Any', 'AnyKeyword', 'Unknown', 'UnknownKeyword', 'ObjectKeyword']
