@@ -1,4 +1,6 @@
 import Router from '@koa/router'
+import * as yup from 'yup'
+import { z } from 'zod'
 import { CREATED, documentedRoutes } from '../support/documented-routes'
 import { EXPRESS, KOA } from '../support/frameworks'
 import { json } from '../support/loopback'
@@ -212,5 +214,30 @@ describe('the paths of openapi', () => {
     expect(document).toMatchObject({ ...base, openapi: '3.1.0' })
     expect([document.paths['/a'].get.parameters.length, JSON.stringify(base)]).toEqual([1, before])
     expect(() => openapi(require('express')(), { openapi: '3.0.3' })).toThrow('writes OpenAPI 3.1')
+  })
+})
+
+describe('a body with a whole schema', () => {
+  const [{ express }] = EXPRESS
+  const { openapi, permit } = ADAPTERS.Express
+  const user = z.object({ name: z.string() })
+  const isRequired = (...schemas) => {
+    const app = express().post('/', ...schemas.map((schema) => permit.body(schema)), handler)
+    return openapi(app, { info }).paths['/'].post.requestBody.required
+  }
+
+  test('is optional if the schema takes a request without one', () => {
+    expect(isRequired(user.optional())).toBe(false)
+    expect(isRequired(user.default({ name: 'Ada' }))).toBe(false)
+  })
+
+  test('is required if any schema refuses that, or answers too late', () => {
+    const late = {
+      '~standard': { ...user['~standard'], vendor: 'late', validate: async () => ({}) },
+    }
+    expect(isRequired(user)).toBe(true)
+    expect(isRequired(user.optional(), user)).toBe(true)
+    expect(isRequired(yup.object({ name: yup.string().required() }))).toBe(true)
+    expect(isRequired(late)).toBe(true)
   })
 })

@@ -13,6 +13,7 @@ import { holdsFile, withoutFiles } from './files'
 import { type Input, inputsOf } from './inputs'
 import { notesOn } from './notes'
 import { problemSchema } from './problem'
+import { requiresBody } from './required-body'
 import type { RouteFacts } from './route-description'
 import {
   alternatives,
@@ -39,6 +40,8 @@ export interface RouteDocs {
   readonly freeQuery: JSONSchema | undefined
   /** The body as JSON, unless it needs a file. */
   readonly json: JSONSchema | undefined
+  /** Whether a request without a body is refused. */
+  readonly isBodyRequired?: boolean
   /** The body as a form, if it has files or a field that is spelled for text. */
   readonly form: { readonly type: string; readonly fields: readonly TextField[] } | undefined
   /** Paragraphs of Markdown on the names that the route reads, but OpenAPI can't spell. */
@@ -63,6 +66,7 @@ export function routeDocs(route: FoundRoute, facts: RouteFacts): RouteDocs {
   const { path, query, body } = inputsOf(statements, app, facts)
   const inPath = fieldsOf(path, facts)
   const inQuery = fieldsOf(query, facts)
+  const asJson = schemaOf(body, facts, false)
   const hasFiles = holdsFile(schemaOf(body, facts, true))
   const inForm = fieldsOf(body, facts).map((field) => formField(field, hasFiles))
   const isForm = hasFiles || inForm.some(({ isJson, separator }) => isJson || separator)
@@ -76,7 +80,8 @@ export function routeDocs(route: FoundRoute, facts: RouteFacts): RouteDocs {
     path: facts.pathKeys.map((name) => pathField(name, inPath)),
     query: offered(inQuery),
     freeQuery: freeKeysOf(query, inQuery),
-    json: withoutFiles(schemaOf(body, facts, false)),
+    json: withoutFiles(asJson),
+    isBodyRequired: requiresBody(body, asJson),
     form: isForm ? { type, fields: offered(inForm) } : undefined,
     notes: [...notesOn('query', inQuery), ...(isForm ? notesOn('form', inForm) : [])],
     operation: Object.assign({}, ...statements.map(({ operation }) => operation)),

@@ -47,7 +47,7 @@ function contentOf({ schema, isJson }: TextField): PlainObject {
   return isJson ? { content: { 'application/json': { schema } } } : { schema }
 }
 
-function requestBodyOf({ json, form }: RouteDocs): PlainObject | undefined {
+function requestBodyOf({ json, form, isBodyRequired }: RouteDocs): PlainObject | undefined {
   if (json === undefined && form === undefined) return undefined
   const content: PlainObject = json ? { 'application/json': { schema: json } } : {}
   if (form) {
@@ -61,8 +61,7 @@ function requestBodyOf({ json, form }: RouteDocs): PlainObject | undefined {
       ...(encodings.length > 0 && { encoding: fromEntries(encodings) }),
     }
   }
-  const required = json ? refusesNothingSent(json) : form?.fields.some((field) => field.isRequired)
-  return { required, content }
+  return { required: isBodyRequired, content }
 }
 
 /**
@@ -75,14 +74,4 @@ export function objectOf(fields: readonly TextField[]): JSONSchema {
   const required = fields.filter(({ isRequired }) => isRequired).map(({ name }) => name)
   const properties = fromEntries(fields.map(({ name, schema }) => [name, schema]))
   return { type: 'object', properties, ...(required.length > 0 && { required }) }
-}
-
-/** No body reads as `{}`. */
-function refusesNothingSent(schema: JSONSchema): boolean {
-  const { type, required, minProperties, allOf, anyOf = schema.oneOf } = schema
-  if (Array.isArray(allOf) && allOf.some(refusesNothingSent)) return true
-  if (Array.isArray(anyOf) && anyOf.every(refusesNothingSent)) return true
-  return (
-    type === 'array' || Boolean(minProperties) || (Array.isArray(required) && required.length > 0)
-  )
 }
