@@ -153,6 +153,12 @@ describe.each(FASTIFY)(
       expect(await nesting('/?where[owner]=me', DELETE)).toEqual([{ where: { owner: 'me' } }, []])
     })
 
+    test('other brackets stay in a name that additionalProperties keeps', async () => {
+      const schema = object({ n: string, ids }, { additionalProperties: true })
+      const ask = await serve(fastify(), deleting(schema))
+      expect(await ask('/?n[gt]=1&ids[]=2', DELETE)).toEqual([{ 'n[gt]': '1', ids: [2] }, []])
+    })
+
     test('a name that the schema spells with brackets stays as it is', async () => {
       const patternProperties = { '^sort\\[': string }
       const schema = object({ ids: string, 'ids[]': ids, sort: string }, { patternProperties })

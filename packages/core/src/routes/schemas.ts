@@ -127,7 +127,12 @@ export function declareBySchemas<Request>(
           const reading = readingFor(exchange, entry, knownType)
           const input = exchange.parts.current(entry.part)
           if (reading && isPlainObject(input) && isText(exchange, entry.part)) {
-            readBracketedNames(entry.part, input, (key) => isNamed(reading, key))
+            readBracketedNames(
+              entry.part,
+              input,
+              (key) => isNamed(reading, key),
+              reading.term?.rest !== undefined,
+            )
           }
           return [entry.part, { reading, input, isReplaced: false }]
         })
