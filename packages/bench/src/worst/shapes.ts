@@ -1,4 +1,12 @@
-import { type FilterItem, list, type Options, record, required } from 'strong-parameters'
+import {
+  either,
+  type FilterItem,
+  list,
+  type Options,
+  record,
+  required,
+  type ValueFilter,
+} from 'strong-parameters'
 import { deepListOf, fill, formOf, keysOf, listOf, nest, short } from './text'
 
 /** A body that is as much work as its size allows, for the filters that it is sent to. */
@@ -17,10 +25,10 @@ const fields = <Field>(count: number, field: Field, name = 'field'): Record<stri
   Object.fromEntries(Array.from({ length: count }, (_, at) => [`${name}${at}`, field]))
 
 /** An object or a record at each level, of which only the innermost can fail. */
-function alternatives(levels: number): FilterItem[] {
-  if (levels === 0) return [{ a: Number }]
+function alternatives(levels: number): Record<string, ValueFilter> {
+  if (levels === 0) return { a: Number }
   const inner = alternatives(levels - 1)
-  return [{ a: inner }, { a: record(inner) }] as FilterItem[]
+  return { a: either(inner, record(inner)) }
 }
 
 const ANYTHING = [{ r: {} }]

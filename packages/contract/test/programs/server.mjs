@@ -6,7 +6,7 @@ import { createRequire } from 'node:module'
 const require = createRequire(import.meta.url)
 const [family, packageName, route] = process.argv.slice(2)
 const framework = require(packageName)
-const { list, permit, record, required, strongParams, strongParamsErrors } = require(
+const { either, list, permit, record, required, strongParams, strongParamsErrors } = require(
   `strong-parameters-${family.toLowerCase()}`,
 )
 
@@ -16,9 +16,9 @@ const rowOf = (length) =>
   Object.fromEntries(Array.from({ length }, (_, at) => [`field${at}`, required(String)]))
 
 function alternatives(levels) {
-  if (levels === 0) return [{ a: list(String) }]
+  if (levels === 0) return { a: list(String) }
   const inner = alternatives(levels - 1)
-  return [{ a: inner }, { a: record(inner) }]
+  return { a: either(inner, record(inner)) }
 }
 
 function count(issues) {
@@ -33,7 +33,7 @@ const declaration = {
   'rows of 10': () => permit({ r: list(rowOf(10)) }),
   'two lists': () => permit({ r: list(String) }, { r: list(Number) }),
   anything: () => permit({ r: {} }).with({ onUnpermitted: count }),
-  alternatives: () => permit(...alternatives(8)),
+  alternatives: () => permit(alternatives(8)),
   indifferent: () =>
     permit('longName', `long${'Name'.repeat(70)}`).with({
       indifferentKeys: true,
