@@ -33,7 +33,7 @@ export function paths(): Promise<void> {
 export function schemas(): Promise<void> {
   return compare("filter(schema).parse beside the Zod schema's own parse", {
     'No input has undeclared keys': ['schema', 2],
-    'Half of the inputs have undeclared keys': ['schemaStripping', 2],
+    'Half of the inputs have undeclared keys': ['schemaStripping', 1.5],
     'Half have them, and a callback gets them': ['schemaReporting', 2],
   })
 }

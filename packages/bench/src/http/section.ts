@@ -8,9 +8,9 @@ import { type Exchange, WORKLOADS } from './workloads'
 
 // A turn is about 25 ms of work, so that neighbouring turns meet the same state of the machine.
 const FRAMEWORKS = {
-  express: { title: 'Express 5, express-zod-safe', aim: 'under 1×', requestsPerTurn: 100 },
-  koa: { title: 'Koa 3, Zod by hand', aim: '1.15×', requestsPerTurn: 300 },
-  fastify: { title: 'Fastify 5, its own schemas', aim: '1.2×', requestsPerTurn: 400 },
+  express: { title: 'Express 5, express-zod-safe', aim: '1×', requestsPerTurn: 100 },
+  koa: { title: 'Koa 3, Zod by hand', aim: '1.1×', requestsPerTurn: 300 },
+  fastify: { title: 'Fastify 5, its own schemas', aim: '1.15×', requestsPerTurn: 400 },
 }
 
 type Framework = keyof typeof FRAMEWORKS
