@@ -33,7 +33,8 @@ type InlineRequest<Parts> = (Parts extends { body: infer Body } ? { body: Body }
   (Parts extends { query: infer Query } ? { query: Query & Request['query'] } : unknown)
 
 /** Express' own defaults for the type of a reply, and of `res.locals`. */
-type Defaults = Response extends Response<infer Body, infer Locals> ? [Body, Locals] : never
+type Defaults =
+  Response extends Response<infer Body, infer Locals extends object> ? [Body, Locals] : never
 
 // While `Locals` is still being inferred it is `never`, which would leave a handler without types
 // if it stood in a generic wrapper.
