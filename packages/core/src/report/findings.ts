@@ -72,10 +72,15 @@ export function summaryOf({ path, cause, source }: Finding): string {
   return `${formatPath(path, source)} ${cause}`
 }
 
-export function toIssue(found: Finding): Issue {
-  const { code, path, source, expected, schemaIssue } = found
+function plainIssue(found: Finding): Issue {
+  const { code, path, source } = found
   const message = found.schemaMessage ?? summaryOf(found)
-  const issue = source === undefined ? { code, path, message } : { code, path, message, source }
+  return source === undefined ? { code, path, message } : { code, path, message, source }
+}
+
+export function toIssue(found: Finding): Issue {
+  const { expected, schemaIssue } = found
+  const issue = plainIssue(found)
   if (expected !== undefined) defineHidden(issue, 'expected', expected)
   if (schemaIssue !== undefined) defineHidden(issue, 'cause', schemaIssue)
   return issue
@@ -184,9 +189,9 @@ export function refusal(findings: readonly Finding[], dropped = findings.length)
   )
 }
 
-/** The issues that `refusal` would hold, without the cost of an error's stack. */
+/** The issues for Standard Schema, without the cost of an error or of the members that are hidden. */
 export function issuesOf(findings: readonly Finding[]): Issue[] {
-  return gravestFirst(findings).map(toIssue)
+  return gravestFirst(findings).map(plainIssue)
 }
 
 function gravestFirst(findings: readonly Finding[]): readonly Finding[] {
