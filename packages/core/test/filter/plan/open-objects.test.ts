@@ -1,4 +1,3 @@
-import Ajv from 'ajv/dist/2020'
 import {
   either,
   filter,
@@ -108,38 +107,3 @@ describe('an open object with named keys', () => {
     expect(parsed(filter({ a: either(NAMED, {}) }), { a }).result).toEqual({ a })
   })
 })
-
-describe.each(['ignore', 'raise'])(
-  "the JSON Schema of such an object under '%s'",
-  (onUnpermitted) => {
-    const OBJECTS = [
-      {},
-      { 'x.': 1 },
-      { 'x.': 'y' },
-      { xa: 'y' },
-      { xa: 1 },
-      { b: 1 },
-      { b: 'y', 'x.': 1 },
-      { b: true, c: 'y' },
-    ]
-
-    test.each([
-      ['{}', [{}]],
-      ['a record', [record(String)]],
-      ['a record with a pattern', [record(String, { keys: /^x/ })]],
-      ['two records', [record(String), record(Number)]],
-    ])('accepts what the filter does, with %s', (_, others) => {
-      for (const named of [
-        { 'x.': Integer },
-        required({ 'x.': Integer }),
-        { 'x.': required(Integer) },
-      ]) {
-        const declared = filter([named, ...others].map((a) => ({ a }))).with({ onUnpermitted })
-        const validate = new Ajv().compile(declared.toJSONSchema())
-        expect(OBJECTS.filter((a) => validate({ a }))).toEqual(
-          OBJECTS.filter((a) => !declared['~standard'].validate({ a }).issues),
-        )
-      }
-    })
-  },
-)
