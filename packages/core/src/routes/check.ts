@@ -9,7 +9,7 @@ import { warn } from '../report/log'
 import { rootScope } from '../report/scope'
 import type { RequestLayer } from '../request-layer'
 import { RouteChain } from './chain'
-import { isChecked, SAFE_METHODS } from './decision'
+import { isDeniedOrLogged, SAFE_METHODS } from './decision'
 import type { FoundRoute } from './found-route'
 import { isUndeclared, Visit } from './visit'
 import { Warnings, warnOfEarlyRoutes } from './warnings'
@@ -62,7 +62,7 @@ export class RouteCheck<Request extends object> {
     }
     const checking = app.configs.filter((other) => {
       const settings = settingsOf([other]) ?? DEFAULTS
-      return ROUTE_PARTS.some((part) => isChecked(settings, part))
+      return ROUTE_PARTS.some((part) => isDeniedOrLogged(settings, part))
     })
     if (checking.includes(config))
       warnOfEarlyRoutes(this.#layer.exchange(request), config, checking, app.routes)

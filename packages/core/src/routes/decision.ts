@@ -26,7 +26,7 @@ export interface Decision {
 export const SAFE_METHODS: readonly unknown[] = ['GET', 'HEAD', 'OPTIONS']
 
 /** Whether the part is under `'deny'` or `'log'`. */
-export function isChecked({ onUndeclaredRoute }: Settings, part: RoutePart): boolean {
+export function isDeniedOrLogged({ onUndeclaredRoute }: Settings, part: RoutePart): boolean {
   const mode = part === 'body' ? onUndeclaredRoute.body : onUndeclaredRoute.query
   return mode === 'deny' || mode === 'log'
 }

@@ -5,7 +5,7 @@ import { hasRead, ROUTE_PARTS, type RoutePart } from '../http/state'
 import { emptyPart } from '../http/withhold'
 import { DEFAULTS, isAlwaysPermitted, type Settings } from '../options/settings'
 import type { RouteChain } from './chain'
-import { decide, isChecked, type Sent } from './decision'
+import { decide, isDeniedOrLogged, type Sent } from './decision'
 import { RequestLog } from './request-log'
 import type { Warnings } from './warnings'
 
@@ -129,7 +129,7 @@ export function isUndeclared<Request>(
   position: number,
   part: RoutePart,
 ): boolean {
-  if (state.isDeclared(part) || !isChecked(settings, part)) return false
+  if (state.isDeclared(part) || !isDeniedOrLogged(settings, part)) return false
   return !chain.declares(part, position, settings)
 }
 

@@ -5,7 +5,7 @@ import type { AppConfig } from '../options/layer'
 import { DEFAULTS } from '../options/settings'
 import { listOf } from '../report/findings'
 import type { RouteChain } from './chain'
-import { decide, isChecked } from './decision'
+import { decide, isDeniedOrLogged } from './decision'
 import { appSettingsOf, type FoundRoute } from './found-route'
 import { pathOf } from './paths'
 import { routeName } from './route-name'
@@ -37,7 +37,7 @@ export class Warnings<Request> {
     if (position >= chain.lateAt || this.#late?.chain !== chain) this.leave()
     if (position < chain.lateAt) this.#awaitReply(chain)
     for (const part of ROUTE_PARTS) {
-      if (!isChecked(settings, part)) continue
+      if (!isDeniedOrLogged(settings, part)) continue
       const isInherited = state.of(part) === 'raw' && this.#rawIn[part] !== undefined
       if (chain.takesRaw(part)) {
         if (isInherited || !state.isDeclared(part)) this.#rawIn[part] = routeName(this.#exchange)
